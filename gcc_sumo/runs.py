@@ -10,7 +10,7 @@ from gcc_sumo.controls.base import Control, prepared
 from gcc_sumo.engines.oracle import run_oracle
 from gcc_sumo.engines.sumo.engine import run_sumo
 from gcc_sumo.engines.sumo.files import NETWORK_FILE, network_for
-from gcc_sumo.inputs.scenario import write_scenario
+from gcc_sumo.engines.sumo.options import SumoOptions
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.bounds import reserve_capacity_bound, signal_reserve_capacity
 from gcc_sumo.planning.checker import check_plan, plan_gaps, refusal
@@ -21,9 +21,10 @@ from gcc_sumo.planning.prediction import mean_wait_s
 from gcc_sumo.planning.reservations.base import Reservations
 from gcc_sumo.planning.webster import SignalProgram
 from gcc_sumo.report.pictures import save_picture
-from gcc_sumo.report.records import delay_figures, movement_table, vehicle_records
+from gcc_sumo.report.records import delay_figures, vehicle_records
+from gcc_sumo.report.run_files import save_design, save_records
 from gcc_sumo.report.summaries import described, design_figures
-from gcc_sumo.report.tables import conflict_table, window_table
+from gcc_sumo.report.tables import conflict_table
 from sumo_kit.errors import InputError
 from sumo_kit.run_folder import run_folder, write_summary
 from sumo_kit.session import require_display
@@ -68,7 +69,7 @@ def design(site: Site, control: Control, *, out: str | Path) -> DesignResult:
         if (timetable := timetable_of(designed)) is None:
             raise InputError(f"{control.name} has no timetable to design. Run it instead.")
         conflicts, figures = find_conflicts(site), design_figures(site, designed)
-        _save(folder, site, designed)
+        save_design(folder, site, designed)
         write_csv(folder / "conflicts.csv", conflict_table(conflicts))
         write_xml(folder / NETWORK_FILE, network_for(site, timetable))
         save_picture(folder / "plan.png", site, timetable)
@@ -94,6 +95,8 @@ def run(
     gui: bool = False,
     fcd: bool = False,
     force: bool = False,
+    junction_check: bool = True,
+    traci: bool = False,
     on_progress: OnProgress = lambda share: None,
 ) -> RunResult:
     """Simulate a site under a control, and write the result to the folder `out`.
@@ -106,6 +109,10 @@ def run(
         Show the run in sumo-gui; write SUMO's ``fcd.xml``.
     force
         Drive a plan even though the checker refuses it.
+    junction_check
+        Let SUMO look for collisions inside the junction. Our own audit runs either way.
+    traci
+        Drive SUMO over a socket, as the GUI is, and not through libsumo.
     on_progress
         Called with the share of vehicles served so far.
     """
@@ -119,15 +126,14 @@ def run(
         site = prepared(site, control)
         designed, faults = checked_design(site, control, force=force)
         if engine == "sumo":
-            outcome = run_sumo(site, designed, folder, gui=gui, fcd=fcd, on_progress=on_progress)
+            options = SumoOptions(gui=gui, fcd=fcd, junction_check=junction_check, traci=traci)
+            outcome = run_sumo(site, designed, folder, options, on_progress=on_progress)
         elif designed is None or getattr(designed, "actuation", None):
             raise InputError(f"the oracle has no model of {control.name}. Use --engine sumo.")
         else:
             outcome = run_oracle(site, designed)
-        _save(folder, site, designed)
         records = vehicle_records(site, outcome)
-        write_csv(folder / "vehicles.csv", records)
-        write_csv(folder / "movements.csv", movement_table(records))
+        save_records(folder, site, designed, records)
         refused = [f"the checker refused this plan: {fault}" for fault in faults[:1]]
         results = {
             "failures": outcome.failures + refused,
@@ -157,13 +163,3 @@ def checked_design(
     if faults and (not force or plan_gaps(plan, site)):
         raise refusal(site, faults)
     return designed, faults
-
-
-def _save(folder: Path, site: Site, designed: Design) -> None:
-    if site.is_generated:
-        write_scenario(folder / "scenario.toml", site.inputs["scenario"])
-    if (timetable := timetable_of(designed)) is not None:
-        timetable.save(folder / ("plan.json" if isinstance(timetable, Plan) else "signal.json"))
-        write_csv(folder / "windows.csv", window_table(timetable))
-    for number, plan in enumerate(getattr(designed, "later_plans", ()), start=2):
-        plan.save(folder / f"plan-{number}.json")

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from gcc_sumo import Webster, load_site
 from gcc_sumo.engines.sumo.files import write_inputs
+from gcc_sumo.engines.sumo.options import HEADLESS
 from gcc_sumo.inputs.scenario import presets
 
 FOLDER = Path(__file__).resolve().parent.parent / "networks" / "gcc"
@@ -15,7 +16,7 @@ def write_examples(folder: Path) -> None:
     for name, source in {**presets(), **{p.stem: p for p in FOLDER.glob("*.toml")}}.items():
         site = load_site(source, duration_s=60)
         (folder / name).mkdir(parents=True, exist_ok=True)
-        write_inputs(folder / name, site, Webster().design(site), begin_s=0, fcd=False)
+        write_inputs(folder / name, site, Webster().design(site), HEADLESS, begin_s=0)
 
 
 if __name__ == "__main__":

@@ -17,12 +17,15 @@ from sumo_kit.programs import failure, program_environment, program_path, run_pr
 _GUI_START_LIMIT_S = 120
 
 
-def sumo_session(config: Path, *, gui: bool = False) -> contextlib.AbstractContextManager[Any]:
+def sumo_session(
+    config: Path, *, gui: bool = False, traci: bool = False
+) -> contextlib.AbstractContextManager[Any]:
     """Open a .sumocfg and give the TraCI interface to it. Only one may be open in a process.
 
+    With `gui` or `traci`, SUMO is a process of its own behind a socket; otherwise it is libsumo.
     Errors of SUMO, at the start or later, are raised as `SumoError` in SUMO's own words.
     """
-    return _with_window(config) if gui else _headless(config)
+    return _over_socket(config, gui=gui) if gui or traci else _headless(config)
 
 
 def require_display() -> None:
@@ -59,13 +62,15 @@ def _headless(config: Path) -> Iterator[Any]:
 
 
 @contextlib.contextmanager
-def _with_window(config: Path) -> Iterator[Any]:
-    require_display()
+def _over_socket(config: Path, *, gui: bool) -> Iterator[Any]:
+    if gui:
+        require_display()
     import traci
     from sumolib.miscutils import getFreeSocketPort
 
     port = getFreeSocketPort()
-    command = [program_path("sumo-gui"), "-c", config.name, "--start", "--quit-on-end"]
+    program = "sumo-gui" if gui else "sumo"
+    command = [program_path(program), "-c", config.name, *("--start", "--quit-on-end") * gui]
     errors = (traci.exceptions.TraCIException, traci.exceptions.FatalTraCIError, OSError)
     with tempfile.TemporaryFile("w+", encoding="utf-8", errors="replace") as log:
         process = subprocess.Popen(
@@ -82,9 +87,9 @@ def _with_window(config: Path) -> Iterator[Any]:
         except errors as error:
             log.seek(0)
             output = log.read()
-            if "Error" not in output and "closed by SUMO" in str(error):
+            if gui and "Error" not in output and "closed by SUMO" in str(error):
                 raise SumoError("The sumo-gui window was closed before the run ended.") from error
-            raise failure("sumo-gui", f"{output}\n{error}") from error
+            raise failure(program, f"{output}\n{error}") from error
         finally:
             process.kill()
             process.wait()

@@ -1,6 +1,7 @@
 """The ridehail-sumo command."""
 
-from ridehail_sumo.cli import files, simulating, studying
+from ridehail_sumo.cli import comparing, files, simulating, studying
+from sumo_kit import doctor
 from sumo_kit.terminal import new_app, run_app
 
 app = new_app("Price and relocate a ride-hailing fleet, and drive it in SUMO.")
@@ -12,6 +13,8 @@ app.command("calibrate")(studying.calibrate_command)
 app.command("validate")(studying.validate_command)
 app.command("size")(studying.size_command)
 app.command("export")(files.export_command)
+for command in (*comparing.COMMANDS, *doctor.COMMANDS):
+    app.command()(command)
 
 
 def main() -> None:

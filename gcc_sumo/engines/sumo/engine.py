@@ -9,6 +9,7 @@ from gcc_sumo.engines.outcome import Outcome, end_of_run_s
 from gcc_sumo.engines.sumo.controller import Controller
 from gcc_sumo.engines.sumo.files import COLLISIONS_FILE, write_inputs
 from gcc_sumo.engines.sumo.fleet import Fleet, step_length_s
+from gcc_sumo.engines.sumo.options import HEADLESS, SumoOptions
 from gcc_sumo.engines.sumo.probe import Probe
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design, Schedule
@@ -23,26 +24,25 @@ def run_sumo(
     site: Site,
     design: Design,
     folder: Path,
+    options: SumoOptions = HEADLESS,
     *,
-    gui: bool = False,
-    fcd: bool = False,
     on_progress: OnProgress = lambda share: None,
     until_s: float | None = None,
 ) -> Outcome:
     """Simulate until the last vehicle has left, or `until_s`, auditing every step."""
     step_s, count = step_length_s(site), len(site.arrivals)
     begin_s = math.floor(site.arrivals[0].time_s) if count else 0
-    config = write_inputs(folder, site, design, begin_s=begin_s, fcd=fcd)
+    config = write_inputs(folder, site, design, options, begin_s=begin_s)
     controller = None
     if isinstance(design, Schedule):
         controller = Controller(site, design, Fleet(site, design), step_s)
     auditor = Auditor(site, step_s)
     left = teleports = 0
     inside_s = 0.0
-    with sumo_session(config, gui=gui) as sumo:
-        probe = Probe(sumo, site, remote=gui)
+    with sumo_session(config, gui=options.gui, traci=options.traci) as sumo:
+        probe = Probe(sumo, site, remote=options.gui or options.traci)
         auditor.driven, auditor.promises = probe.driven, controller.promises if controller else {}
-        screenshot_due = gui
+        screenshot_due = options.gui
         started = time.perf_counter()
         for step in range(
             round(begin_s / step_s), math.ceil((until_s or end_of_run_s(site)) / step_s)

@@ -5,6 +5,7 @@ from pathlib import Path
 from lxml import etree
 
 from gcc_sumo.engines.sumo.fleet import ROUTES_FILE, TYPES_FILE, Fleet, step_length_s
+from gcc_sumo.engines.sumo.options import SumoOptions
 from gcc_sumo.engines.sumo.signal import install_signal
 from gcc_sumo.engines.sumo.view import POINTS_FILE, VIEW_FILE, write_tracking_points, write_view
 from gcc_sumo.model.site import Site
@@ -28,7 +29,9 @@ def network_for(site: Site, design: Design) -> Element:
     return net
 
 
-def write_inputs(folder: Path, site: Site, design: Design, *, begin_s: float, fcd: bool) -> Path:
+def write_inputs(
+    folder: Path, site: Site, design: Design, switches: SumoOptions, *, begin_s: float
+) -> Path:
     """Write everything that SUMO loads, and return the configuration. None is the own control."""
     net, step_s = network_for(site, design), step_length_s(site)
     colours, additional = movement_colours(site, timetable_of(design)), [TYPES_FILE]
@@ -54,14 +57,14 @@ def write_inputs(folder: Path, site: Site, design: Design, *, begin_s: float, fc
         "step-length": step_s,
         "seed": site.seed,
         # By default SUMO ignores junctions, counts a short gap as a collision, and teleports.
-        "collision.check-junctions": True,
+        "collision.check-junctions": switches.junction_check,
         "collision.mingap-factor": 0,
         "collision.action": "warn",
         "time-to-teleport": -1,
         "collision-output": COLLISIONS_FILE,
         "tripinfo-output": "tripinfo.xml",
         "statistic-output": "statistics.xml",
-        "fcd-output": "fcd.xml" if fcd else None,
+        "fcd-output": "fcd.xml" if switches.fcd else None,
         "precision": 4,
         "error-log": "sumo.log",
         "no-warnings": True,

@@ -1,0 +1,5 @@
+"""The command that compares controls."""
+
+from collections.abc import Callable
+
+COMMANDS: tuple[Callable[..., None], ...] = ()
