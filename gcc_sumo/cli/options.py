@@ -1,6 +1,6 @@
 """The flags that commands share, and the control and the site that they describe."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -24,9 +24,28 @@ Scale = Annotated[float, _option("X", "Multiplies the demand.")]
 Seed = Annotated[int, _option("N", "Fixes everything random.")]
 ProfileName = Annotated[str | None, _option("NAME", "dissertation or cautious.")]
 JunctionId = Annotated[str | None, _option("ID", "Of a .sumocfg, unless only one is signalled.")]
+JunctionIds = Annotated[
+    list[str] | None,
+    _option("ID", "Of a .sumocfg, unless only one is signalled. With --in-place, repeat it."),
+]
 Median = Annotated[float | None, _option("M", "The median of a generated junction.")]
 CalibrationFile = Annotated[Path | None, _option("FILE", "A calibration.json, for signals.")]
 Gui = Annotated[bool, typer.Option("--gui", help="Watch in sumo-gui.")]
+EngineName = Annotated[str, _option("NAME", "sumo or oracle.")]
+Force = Annotated[bool, typer.Option("--force", help="Drive a plan that the checker refuses.")]
+Fcd = Annotated[bool, typer.Option("--fcd", help="Write SUMO's fcd.xml at every step.")]
+JunctionCheck = Annotated[
+    bool,
+    typer.Option(
+        "--junction-check/--no-junction-check",
+        help="SUMO's costly search for collisions in the junction. The audit runs either way.",
+    ),
+]
+Traci = Annotated[bool, typer.Option("--traci", help="Drive SUMO over a socket, not by libsumo.")]
+InPlace = Annotated[
+    bool, typer.Option("--in-place", help="Control junctions inside the whole of a .sumocfg.")
+]
+StepLength = Annotated[float | None, _option("S", "SUMO's step, for --in-place.")]
 
 ControlName = Annotated[str, _option("NAME", f"One of: {', '.join(CONTROLS)}.")]
 PlanFile = Annotated[Path | None, _option("FILE", "Drive this plan.json.")]
@@ -83,9 +102,19 @@ def site_of(flags: Mapping[str, Any], control: Control | None = None) -> Site:
         "scale": flags["scale"],
         "duration_s": flags.get("duration"),
         "seed": flags.get("seed", 1),
-        "junction_id": flags.get("junction"),
+        "junction_id": _one_junction(flags.get("junction")),
         "median_m": flags.get("median"),
         "calibration": flags.get("calibration"),
     }
+    if flags.get("step_length") is not None:
+        raise InputError("--step-length is for --in-place. Otherwise the profile sets the step.")
     profile = flags["profile"] or (control.plan.profile if isinstance(control, GivenPlan) else None)
     return load_site(flags["source"], profile=profile, **options)
+
+
+def _one_junction(given: str | Sequence[str] | None) -> str | None:
+    if given is None or isinstance(given, str):
+        return given
+    if len(given) > 1:
+        raise InputError(f"--junction is given {len(given)} times. Name one, or add --in-place.")
+    return given[0] if given else None
