@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+import pandas as pd
+
 from gcc_sumo.model.site import Site
 
 _LEAST_DRAIN_S = 3600
@@ -22,6 +24,8 @@ class Outcome:
     """Figures for the summary that records do not hold."""
     failures: list[str] = field(default_factory=list)
     """Each safety check that failed, as a sentence."""
+    tracks: pd.DataFrame | None = None
+    """Where each vehicle was during a minute of the run, for the replay."""
     wall_s: float = 0.0
 
 

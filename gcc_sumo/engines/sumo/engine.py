@@ -6,16 +6,22 @@ from pathlib import Path
 
 from gcc_sumo.engines.audit.auditor import Auditor
 from gcc_sumo.engines.outcome import Outcome, end_of_run_s
+from gcc_sumo.engines.recorder import Recorder
 from gcc_sumo.engines.sumo.controller import Controller
-from gcc_sumo.engines.sumo.files import COLLISIONS_FILE, write_inputs
+from gcc_sumo.engines.sumo.files import write_inputs
 from gcc_sumo.engines.sumo.fleet import Fleet, step_length_s
 from gcc_sumo.engines.sumo.options import HEADLESS, SumoOptions
+from gcc_sumo.engines.sumo.outputs import (
+    COLLISIONS_FILE,
+    emission_figures,
+    read_collisions,
+    read_trip_table,
+)
 from gcc_sumo.engines.sumo.probe import Probe
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design, Schedule
 from sumo_kit.session import sumo_session
 from sumo_kit.terminal import OnProgress
-from sumo_kit.xml_files import read_xml
 
 SCREENSHOT_FILE = "gui.png"
 
@@ -36,7 +42,7 @@ def run_sumo(
     controller = None
     if isinstance(design, Schedule):
         controller = Controller(site, design, Fleet(site, design), step_s)
-    auditor = Auditor(site, step_s)
+    auditor, recorder = Auditor(site, step_s), Recorder(site, step_s)
     left = teleports = 0
     inside_s = 0.0
     with sumo_session(config, gui=options.gui, traci=options.traci) as sumo:
@@ -55,7 +61,8 @@ def run_sumo(
             before = time.perf_counter()
             sumo.simulationStep()
             inside_s += time.perf_counter() - before
-            auditor.see(probe.look(step))
+            auditor.see(sighting := probe.look(step))
+            recorder.see(sighting)
             teleports += sumo.simulation.getStartingTeleportNumber()
             if arrived := sumo.simulation.getArrivedNumber():
                 left += arrived
@@ -64,13 +71,14 @@ def run_sumo(
                 break
         measures, failures = auditor.close(scheduled=controller is not None)
         wall_s = time.perf_counter() - started
-    crashes = read_xml(folder / COLLISIONS_FILE).iterfind("collision")
-    collisions = len({frozenset((c.get("collider"), c.get("victim"))) for c in crashes})
+    collisions = len(read_collisions(folder))
     if teleports:
         failures.insert(0, f"SUMO teleported {teleports} vehicles")
     if collisions:
         failures.insert(0, f"SUMO's own check found {collisions} collisions ({COLLISIONS_FILE})")
     measures |= {"collisions": collisions, "teleports": teleports}
+    measures |= emission_figures(read_trip_table(folder))
+    measures |= {"junction_check": options.junction_check}
     measures |= {"step_length_s": step_s, "sumo_step_s": inside_s}
     if controller:
         measures["vehicles_handed_back"] = controller.handed_back
@@ -83,5 +91,6 @@ def run_sumo(
         driven={index: movement.id for index, movement in probe.driven.items()},
         measures=measures,
         failures=failures,
+        tracks=recorder.tracks(),
         wall_s=wall_s,
     )

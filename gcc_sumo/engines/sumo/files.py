@@ -6,6 +6,7 @@ from lxml import etree
 
 from gcc_sumo.engines.sumo.fleet import ROUTES_FILE, TYPES_FILE, Fleet, step_length_s
 from gcc_sumo.engines.sumo.options import SumoOptions
+from gcc_sumo.engines.sumo.outputs import output_options
 from gcc_sumo.engines.sumo.signal import install_signal
 from gcc_sumo.engines.sumo.view import POINTS_FILE, VIEW_FILE, write_tracking_points, write_view
 from gcc_sumo.model.site import Site
@@ -17,7 +18,6 @@ from sumo_kit.xml_files import Element, write_config, write_xml
 
 NETWORK_FILE = "network.net.xml"
 CONFIG_FILE = "run.sumocfg"
-COLLISIONS_FILE = "collisions.xml"
 _OWN_CONTROL_FILE = "signals.add.xml"
 
 
@@ -56,20 +56,8 @@ def write_inputs(
         "begin": begin_s,
         "step-length": step_s,
         "seed": site.seed,
-        # By default SUMO ignores junctions, counts a short gap as a collision, and teleports.
-        "collision.check-junctions": switches.junction_check,
-        "collision.mingap-factor": 0,
-        "collision.action": "warn",
         "time-to-teleport": -1,
-        "collision-output": COLLISIONS_FILE,
-        "tripinfo-output": "tripinfo.xml",
-        "statistic-output": "statistics.xml",
-        "fcd-output": "fcd.xml" if switches.fcd else None,
-        "precision": 4,
-        "error-log": "sumo.log",
-        "no-warnings": True,
-        "no-step-log": True,
-        "xml-validation": "never",
+        **output_options(switches),
     }
     if isinstance(design, Schedule):  # each insertion is planned, and there is no signal
         options |= {"insertion-checks": "none", "tls.all-off": True}
