@@ -19,7 +19,7 @@ from ridehail_sumo.studies.bench import Bench, Seeds
 from ridehail_sumo.studies.time_errors import chance_error, compare_times, named, weighted_error
 from ridehail_sumo.tables import Floats, Frozen
 from sumo_kit import text_files
-from sumo_kit.intervals import Interval, mean_interval
+from sumo_kit.intervals import Interval, mean_interval, verdict, worst_verdict
 from sumo_kit.run_folder import run_folder, write_summary
 from sumo_kit.terminal import OnProgress
 
@@ -97,7 +97,7 @@ def validate(
         summary = {
             **bench.conclude(market, plan, []),
             "passed": verdicts == {"pass"},
-            "verdict": next(word for word in ("fail", "unsure", "pass") if word in verdicts),
+            "verdict": worst_verdict(verdicts),
             "measures": measures,
             "fluid_bound": bound,
             "inputs": setting.describe() | run_options.model_dump() | limits.model_dump(),
@@ -105,21 +105,17 @@ def validate(
         return write_summary(folder, summary)
 
 
-def verdict(difference: Interval, tolerance: float) -> str:
-    """Pass an interval that lies within the tolerance, and fail one that lies wholly outside."""
-    if -tolerance <= difference.low and difference.high <= tolerance:
-        return "pass"
-    return "fail" if difference.low > tolerance or difference.high < -tolerance else "unsure"
-
-
 def _judge(sumo: pd.Series, model: pd.Series, tolerance: float) -> dict[str, Any]:
-    difference = mean_interval(sumo - model)
+    return _row(sumo.mean(), model.mean(), mean_interval(sumo - model), tolerance)
+
+
+def _row(sumo: float, model: float, difference: Interval, tolerance: float) -> dict[str, Any]:
     return {
-        "sumo": float(sumo.mean()),
-        "model": float(model.mean()),
+        "sumo": float(sumo),
+        "model": float(model),
         "difference": asdict(difference),
         "tolerance": float(tolerance),
-        "verdict": verdict(difference, tolerance),
+        "verdict": verdict(difference.low, difference.high, tolerance, otherwise="unsure"),
     }
 
 
@@ -131,14 +127,8 @@ def _judge_bound(utility: pd.Series, bound: float) -> dict[str, Any]:
 def _judge_times(pairs: pd.DataFrame) -> dict[str, Any]:
     """Chance inflates an absolute error, so the true one lies below it, by up to that much."""
     error, chance = weighted_error(pairs), chance_error(pairs)
-    difference = Interval(error, max(error - chance, 0), error)
-    return {
-        "sumo": float(np.average(pairs.sumo_min, weights=pairs.trips)),
-        "model": float(np.average(pairs.model_min, weights=pairs.trips)),
-        "difference": asdict(difference),
-        "tolerance": _TIME_TOLERANCE,
-        "verdict": verdict(difference, _TIME_TOLERANCE),
-    }
+    sumo, model = np.average(pairs[["sumo_min", "model_min"]], axis=0, weights=pairs.trips)
+    return _row(sumo, model, Interval(error, max(error - chance, 0), error), _TIME_TOLERANCE)
 
 
 def _factors(pairs: pd.DataFrame, size: int) -> Floats:

@@ -16,8 +16,7 @@ from ridehail_sumo import (
     validate,
 )
 from ridehail_sumo.planning.capacity import resize, theorem_fleet
-from ridehail_sumo.studies.validate import _judge_bound, verdict
-from sumo_kit.intervals import Interval
+from ridehail_sumo.studies.validate import _judge_bound
 
 
 @pytest.fixture(scope="module")
@@ -57,14 +56,7 @@ def test_calibration_that_does_not_settle_says_why(cli, grid_net):
     assert "raise --seeds or --hours" in printed
 
 
-def test_verdicts():
-    intervals = [(-1, 2), (1, 4), (3.5, 5), (-9, -4)]
-    assert [verdict(Interval(0, *ends), 3) for ends in intervals] == [
-        "pass",
-        "unsure",
-        "fail",
-        "fail",
-    ]
+def test_utility_above_the_bound_fails():
     assert _judge_bound(pd.Series([10.0, 10.1, 10.2]), 9)["verdict"] == "fail"
     with pytest.raises(InputError, match="micro or meso"):
         validate("grid-city", "unused", engine="oracle")
