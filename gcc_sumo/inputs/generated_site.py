@@ -70,11 +70,17 @@ def reshaped(site: Site, **changes: Any) -> Site:
     return dataclasses.replace(site, junction=built.junction, network=built.network, inputs=inputs)
 
 
+def redrawn(site: Site, seed: int) -> Site:
+    """Return a generated site as it would be loaded with another seed."""
+    scenario = Scenario(**site.inputs["scenario"])
+    arrivals = _draw(site.junction, scenario, site.types, site.flows, site.duration_s, seed)
+    return dataclasses.replace(site, arrivals=arrivals, seed=seed)
+
+
 def other_arrivals(site: Site, duration_s: float) -> Site:
     """Return a generated site with an independent draw of its traffic, to tune a control on."""
-    scenario, seed = Scenario(**site.inputs["scenario"]), site.seed + 2**31
-    arrivals = _draw(site.junction, scenario, site.types, site.flows, duration_s, seed)
-    return dataclasses.replace(site, arrivals=arrivals, duration_s=duration_s)
+    other = redrawn(dataclasses.replace(site, duration_s=duration_s), site.seed + 2**31)
+    return dataclasses.replace(other, seed=site.seed)
 
 
 def _profile_changes(scenario: Scenario) -> tuple[tuple[float, Profile], ...]:

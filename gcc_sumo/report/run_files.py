@@ -9,6 +9,7 @@ from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design, timetable_of
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.report.records import movement_table
+from gcc_sumo.report.service import service_table
 from gcc_sumo.report.tables import window_table
 from sumo_kit.text_files import write_csv
 
@@ -25,7 +26,8 @@ def save_design(folder: Path, site: Site, designed: Design) -> None:
 
 
 def save_records(folder: Path, site: Site, designed: Design, records: pd.DataFrame) -> None:
-    """Write the design, one row a vehicle, and one row a movement."""
+    """Write the design, one row a vehicle, one row a movement, and the service table."""
     save_design(folder, site, designed)
     write_csv(folder / "vehicles.csv", records)
     write_csv(folder / "movements.csv", movement_table(records))
+    write_csv(folder / "service.csv", service_table(site, designed, records))
