@@ -5,17 +5,15 @@ from pathlib import Path
 import numpy as np
 import tomli_w
 
+from ridehail_sumo.constants import PRESET_FOLDER, PRESETS
 from ridehail_sumo.market import Market, Period
 from sumo_kit.errors import InputError
 from sumo_kit.text_files import check_format_version, read_toml, validate
 
-_PRESET_FOLDER = Path(__file__).parent / "presets"
-PRESETS = tuple(sorted(path.stem for path in _PRESET_FOLDER.glob("*.toml")))
-
 
 def load_market(source: str | Path) -> Market:
     """Read a preset by its name, or a market file."""
-    path = _PRESET_FOLDER / f"{source}.toml" if source in PRESETS else Path(source)
+    path = PRESET_FOLDER / f"{source}.toml" if source in PRESETS else Path(source)
     if not path.suffix and not path.is_file():
         raise InputError(
             f"{source} is neither a preset nor a market file. The presets are {', '.join(PRESETS)}."

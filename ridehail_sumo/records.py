@@ -1,5 +1,6 @@
 """What an engine reports: a row for each request and a row for each empty trip."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import nan
@@ -86,18 +87,19 @@ class Log:
         self._relocations[number][-2:] = time_s, distance_m
 
     def close(self, hours: float, fleet_at_end: int) -> Records:
-        """Return the records, without any event that was scheduled for after the end."""
-        filled = {key: np.array(getattr(self, key), dtype=float) for key in _EVENT_COLUMNS}
+        """Return the records, without any request or event that was due after the end."""
+        count = bisect_left(self.request_s, round(hours * 3600, 6))
+        filled = {key: np.array(getattr(self, key)[:count], float) for key in _EVENT_COLUMNS}
         empty = np.array(self._relocations, dtype=float).reshape(-1, len(_RELOCATION_COLUMNS))
         relocations = dict(zip(_RELOCATION_COLUMNS, empty.T, strict=True))
         for times in filled["pickup_s"], filled["dropoff_s"], relocations["end_s"]:
             times[times >= hours * 3600] = nan
         rides = {
-            "rider": np.arange(len(self.origin)),
-            "origin": np.array(self.origin, dtype=int),
-            "destination": np.array(self.destination, dtype=int),
-            "price": np.array(self.price, dtype=float),
-            "request_s": np.array(self.request_s, dtype=float),
+            "rider": np.arange(count),
+            "origin": np.array(self.origin[:count], dtype=int),
+            "destination": np.array(self.destination[:count], dtype=int),
+            "price": np.array(self.price[:count], dtype=float),
+            "request_s": np.array(self.request_s[:count], dtype=float),
         }
         numbers = {key: relocations[key].astype(int) for key in _RELOCATION_COLUMNS[:3]}
         return Records(

@@ -1,15 +1,17 @@
 """The tables that the commands print."""
 
+from __future__ import annotations
+
 import sys
+from math import isnan
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
-from ridehail_sumo.demand import mean_prices
-from ridehail_sumo.market import Market
-from ridehail_sumo.planning.plan import Plan
 from sumo_kit.terminal import print_table
+
+if TYPE_CHECKING:
+    from ridehail_sumo.market import Market
+    from ridehail_sumo.planning.plan import Plan
 
 _MOST_ROWS = 30
 _RUN_ROWS = {
@@ -54,7 +56,7 @@ def print_run(summary: dict[str, Any], out: Path) -> None:
     ]
     print(headline(summary))
     print_table([f"Objective: {summary['objective']}", *columns], rows)
-    print_closing(summary, f"Results are in {out}; the picture is {out / 'run.png'}.")
+    print_closing(summary, f"Results are in {out}.")
 
 
 def print_solution(summary: dict[str, Any], market: Market, plan: Plan, out: Path) -> None:
@@ -70,6 +72,8 @@ def print_solution(summary: dict[str, Any], market: Market, plan: Plan, out: Pat
 
 
 def _print_period(unit: str, market: Market, plan: Plan) -> None:
+    from ridehail_sumo.demand import mean_prices
+
     columns = (
         mean_prices(market, plan.prices),
         plan.rides_per_vehicle_hour.sum(axis=1) * market.fleet,
@@ -77,7 +81,7 @@ def _print_period(unit: str, market: Market, plan: Plan) -> None:
         plan.dwell_rates_per_hour,
     )
     rows = [
-        [name, *("" if np.isnan(figure) else f"{figure:,.2f}" for figure in figures)]
+        [name, *("" if isnan(figure) else f"{figure:,.2f}" for figure in figures)]
         for name, *figures in zip(market.regions, *columns, strict=True)
     ]
     if len(rows) <= _MOST_ROWS:

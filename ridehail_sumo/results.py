@@ -1,4 +1,4 @@
-"""The folder that ``solve`` writes, and what all summaries say of their inputs."""
+"""The folder that ``solve`` writes, and what summaries have in common."""
 
 from pathlib import Path
 from typing import Any
@@ -8,8 +8,12 @@ import pandas as pd
 
 from ridehail_sumo.market import Market
 from ridehail_sumo.market_files import save_market
+from ridehail_sumo.metrics import measure
 from ridehail_sumo.planning.assumption import explain_traps
 from ridehail_sumo.planning.plan import Plan, save_plan
+from ridehail_sumo.planning.solve import fluid_bound
+from ridehail_sumo.records import Records
+from ridehail_sumo.run_options import RunOptions
 from sumo_kit.run_folder import file_digest, run_folder, write_summary
 from sumo_kit.text_files import write_csv
 
@@ -59,6 +63,22 @@ def _pairs(market: Market, plan: Plan) -> pd.DataFrame:
         "relocation_share": plan.relocation_shares.ravel(),
     }
     return pd.DataFrame(columns)
+
+
+def describe_run(
+    records: Records, market: Market, about_policy: dict[str, Any], options: RunOptions
+) -> dict[str, Any]:
+    """Return what a run's summary says, whoever drove it."""
+    objective, warm_up_hours = options.objective, options.warm_up_hours
+    return {
+        **describe_market(market),
+        **about_policy,
+        "engine": options.engine,
+        "objective": objective,
+        "seed": options.seed,
+        **measure(records, market, objective=objective, warm_up_hours=warm_up_hours),
+        "fluid_bound": fluid_bound(market, objective, warm_up_hours, records.hours),
+    }
 
 
 def describe_market(market: Market) -> dict[str, Any]:

@@ -22,12 +22,18 @@ class RunOptions(Frozen):
     travel_times: str | None = None
     matching: Annotated[Literal["nearest", "longest-idle"], AnyCase] = "nearest"
     gui: bool = False
+    traci: bool = False
+
+    @property
+    def has_measured_times(self) -> bool:
+        """Whether ``travel_times`` names a file, and not a distribution."""
+        return (self.travel_times or "").lower().endswith(".json")
 
     @model_validator(mode="after")
     def _check_together(self) -> Self:
         check_warm_up(self.warm_up_hours, self.hours)
-        if self.engine == "oracle" and (self.gui or self.background_per_hour):
-            raise ValueError("--gui and background traffic need --engine micro or meso.")
+        if self.engine == "oracle" and (self.gui or self.traci or self.background_per_hour):
+            raise ValueError("--gui, --traci and background traffic need --engine micro or meso.")
         if self.engine != "oracle" and self.travel_times is not None:
             raise ValueError("--travel-times needs --engine oracle. SUMO drives its own.")
         return self

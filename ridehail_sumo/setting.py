@@ -1,9 +1,9 @@
 """The market and the roads that a simulation takes place on, from the user's sources."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from ridehail_sumo.engine.background import copy_background, random_background
 from ridehail_sumo.horizon import check_horizon
@@ -17,6 +17,7 @@ from sumo_kit.errors import InputError
 from sumo_kit.text_files import validate
 
 _SYNTHETIC_PRESET = "grid-city"
+_LEAST_SCALE, _MOST_SCALE = 0.001, 1000
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,11 @@ class Setting:
     taz: str | Path | None = None
     zones: int | None = None
     background: str | Path | None = None
+    scale: float = 1.0
+
+    def with_default_net(self, net: Path) -> Self:
+        """Return the setting on this network, unless the user or the market names one."""
+        return self if self.net or self._written().roads.net else replace(self, net=net)
 
     def describe(self, *more_files: object) -> dict[str, object]:
         """Return what a summary records of these inputs."""
@@ -36,12 +42,23 @@ class Setting:
         return {
             "source": source.name if isinstance(source, Market) else str(source),
             "fleet": self.fleet,
+            "scale": self.scale,
             "zones": self.zones,
             "files": digests(source, self.net, self.taz, self.background, *more_files),
         }
 
     def build(self, folder: Path, options: RunOptions) -> tuple[Market, City | None]:
         """Return the market, and its city if it needs roads. Their files go in the folder."""
+        if not _LEAST_SCALE <= self.scale <= _MOST_SCALE:
+            raise InputError(
+                f"--scale {self.scale:g}: give a number from {_LEAST_SCALE} to {_MOST_SCALE}."
+            )
+        market, city = self._place(folder, options)
+        if city is not None:
+            market = _with_background(market, city, options, folder)
+        return market.with_demand_scaled(self.scale), city
+
+    def _place(self, folder: Path, options: RunOptions) -> tuple[Market, City | None]:
         written = self._read(options)
         market = written if self.fleet is None else written.with_fleet(self.fleet)
         check_horizon(market, options.hours, options.seed)
@@ -59,10 +76,13 @@ class Setting:
             if self.net is not None:
                 times = city.estimate_times(market.fleet, market.potential_demand_per_hour)
                 market = market.with_times(**times)
-        return _with_background(market, city, options, folder), city
+        return market, city
+
+    def _written(self) -> Market:
+        return self.source if isinstance(self.source, Market) else load_market(self.source)
 
     def _read(self, options: RunOptions) -> Market:
-        market = self.source if isinstance(self.source, Market) else load_market(self.source)
+        market = self._written()
         if self.background and (options.background_per_hour or options.engine == "oracle"):
             raise InputError("--background goes with neither --background-per-hour nor the oracle.")
         if self.taz and not (self.net or market.roads.net):

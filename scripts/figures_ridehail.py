@@ -21,8 +21,9 @@ from ridehail_sumo import (
     simulate_queues,
     solve,
 )
+from ridehail_sumo.constants import SIZING_CYCLE_SHARE
 from ridehail_sumo.metrics import timeline
-from ridehail_sumo.planning.capacity import SIZING_CYCLE_SHARE, resize, theorem_fleet
+from ridehail_sumo.planning.capacity import resize, theorem_fleet
 from sumo_kit.intervals import mean_interval
 
 Point = tuple[int, str, float, float]

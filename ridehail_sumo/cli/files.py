@@ -5,9 +5,9 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+import ridehail_sumo
 from ridehail_sumo.cli import flags
-from ridehail_sumo.exporting.export import FORMATS, export
-from ridehail_sumo.fitting.fit import fit
+from ridehail_sumo.constants import EXPORT_FORMATS
 from ridehail_sumo.report import print_closing
 from sumo_kit.errors import InputError
 from sumo_kit.terminal import print_table
@@ -46,7 +46,9 @@ def fit_command(
     pairs = [given.partition("=") for given in options.pop("column") or ()]
     if odd := [role for role, _, name in pairs if not name]:
         raise InputError(f"--column {odd[0]}: write ROLE=NAME, such as origin=From.")
-    summary = fit(**options, columns={role.strip().lower(): name for role, _, name in pairs})
+    summary = ridehail_sumo.fit(
+        **options, columns={role.strip().lower(): name for role, _, name in pairs}
+    )
     rows = [("Rows read", summary["rows_read"])]
     rows += [(f"  dropped: {reason}", count) for reason, count in summary["rows_dropped"].items()]
     labels = {
@@ -69,11 +71,13 @@ def export_command(
     result: Annotated[Path, Argument(help="A folder written by run, solve, calibrate or size.")],
     out: flags.Out,
     formats: Annotated[
-        str | None, Option("--format", help=f"Some of {','.join(FORMATS)}. By default all.")
+        str | None, Option("--format", help=f"Some of {','.join(EXPORT_FORMATS)}. By default all.")
     ] = None,
     hours: Annotated[float | None, Option(help="How much of a plan to export.")] = None,
 ) -> None:
     """Write prices, demand and empty trips for spreadsheets, SUMO, VISUM, OMX readers and maps."""
-    summary = export(result, out, formats=formats.split(",") if formats else None, hours=hours)
+    summary = ridehail_sumo.export(
+        result, out, formats=formats.split(",") if formats else None, hours=hours
+    )
     print(*summary["files"], sep="\n")
     print_closing(summary, f"The {summary['figures']} figures are in {out}.")

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from ridehail_sumo.market_files import PRESETS
+from ridehail_sumo.constants import PRESETS
 
 POLICIES = "fluid (the paper's), adaptive, proportional, static, none (prices only) or flat."
 OBJECTIVES = "revenue, welfare or throughput."
@@ -17,6 +17,7 @@ Objective = Annotated[str, Option(help=OBJECTIVES)]
 Engine = Annotated[str, Option(help="micro or meso (SUMO), or oracle (queueing network).")]
 SumoEngine = Annotated[str, Option(help="micro or meso.")]
 Fleet = Annotated[int | None, Option(help="Number of taxis, if not the market's own.")]
+Scale = Annotated[float, Option(help="Multiply the demand by this.")]
 Hours = Annotated[float, Option(help="Simulated hours.")]
 WarmUp = Annotated[float, Option(help="Hours at the start to leave out of the figures.")]
 Seed = Annotated[int, Option(help="The same seed gives every engine and policy the same people.")]
@@ -28,6 +29,7 @@ Background = Annotated[Path | None, Option(help="A route file of other traffic."
 BackgroundRate = Annotated[float, Option(help="Other cars, on random trips.")]
 Matching = Annotated[str, Option(help="The idle taxi that a rider gets: nearest or longest-idle.")]
 Gui = Annotated[bool, Option("--gui", help="Watch in sumo-gui.")]
+Traci = Annotated[bool, Option("--traci", help="Drive SUMO over a socket, in place of libsumo.")]
 CycleShare = Annotated[
     float | None,
     Option(help="Share of the fleet that drives empty round all regions. For fluid, 0.01."),

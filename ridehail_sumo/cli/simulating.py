@@ -5,13 +5,9 @@ from typing import Annotated, Any
 
 from typer import Option
 
+import ridehail_sumo
 from ridehail_sumo.cli import flags
-from ridehail_sumo.market_files import load_market
-from ridehail_sumo.planning.plan import load_plan
-from ridehail_sumo.planning.solve import solve
 from ridehail_sumo.report import print_run, print_solution
-from ridehail_sumo.results import write_solution
-from ridehail_sumo.runs import run
 from sumo_kit.errors import InputError
 from sumo_kit.terminal import progress_bar
 
@@ -44,9 +40,11 @@ def solve_command(
     """Find prices, relocation rates and the fluid bound, and write the policy file."""
     options = flags.as_keywords(dict(locals()))
     del options["source"], options["out"], options["fleet"]
-    market = load_market(source)
+    from ridehail_sumo.results import write_solution
+
+    market = ridehail_sumo.load_market(source)
     market = market if fleet is None else market.with_fleet(fleet)
-    plan = solve(market, **options)
+    plan = ridehail_sumo.solve(market, **options)
     print_solution(write_solution(source, market, plan, out), market, plan, out)
 
 
@@ -66,6 +64,7 @@ def run_command(
     ] = None,
     engine: flags.Engine = "micro",
     fleet: flags.Fleet = None,
+    scale: flags.Scale = 1.0,
     hours: flags.Hours = 2.0,
     warm_up: flags.WarmUp = 0.0,
     seed: flags.Seed = 0,
@@ -80,16 +79,18 @@ def run_command(
     ] = None,
     matching: flags.Matching = "nearest",
     gui: flags.Gui = False,
+    traci: flags.Traci = False,
+    report: Annotated[bool, Option(help="Draw the pictures of the run.")] = True,
 ) -> None:
     """Simulate a fleet under a policy."""
     given = dict(locals())
     if policy and plan:
         raise InputError("--plan already names its policy. Leave out --policy.")
     del given["plan"]
-    _run_and_print(given | {"policy": load_plan(plan) if plan else policy or "fluid"})
+    _run_and_print(given | {"policy": ridehail_sumo.load_plan(plan) if plan else policy or "fluid"})
 
 
 def _run_and_print(given: dict[str, Any]) -> None:
     with progress_bar("Simulating") as on_progress:
-        summary = run(**flags.as_keywords(given), on_progress=on_progress)
+        summary = ridehail_sumo.run(**flags.as_keywords(given), on_progress=on_progress)
     print_run(summary, given["out"])

@@ -5,12 +5,10 @@ from typing import Annotated, Any
 
 from typer import Exit, Option
 
+import ridehail_sumo
 from ridehail_sumo.cli import flags
-from ridehail_sumo.planning.capacity import SIZING_CYCLE_SHARE
+from ridehail_sumo.constants import SIZING_CYCLE_SHARE
 from ridehail_sumo.report import headline, print_closing, utility_unit
-from ridehail_sumo.studies.calibrate import calibrate
-from ridehail_sumo.studies.sizing import size
-from ridehail_sumo.studies.validate import validate
 from sumo_kit.terminal import print_table, progress_bar
 
 _ROWS = {
@@ -50,7 +48,7 @@ def calibrate_command(
     matching: flags.Matching = "nearest",
 ) -> None:
     """Measure trip times in SUMO and solve again, until they hold. Exits with 1 if they do not."""
-    summary = _study(calibrate, dict(locals()))
+    summary = _study(ridehail_sumo.calibrate, dict(locals()))
     columns = {
         "round": ("Round", "{}"),
         "time_error": ("Error of times", "{:.1%}"),
@@ -86,7 +84,7 @@ def validate_command(
     matching: flags.Matching = "nearest",
 ) -> None:
     """Test SUMO against the oracle and the fluid bound. Exits with 1 unless all measures pass."""
-    summary, rows = _study(validate, dict(locals())), []
+    summary, rows = _study(ridehail_sumo.validate, dict(locals())), []
     for key, found in summary["measures"].items():
         label, level, gap = _ROWS[key]
         limits = " to ".join(gap.format(found["difference"][end]) for end in ("low", "high"))
@@ -128,7 +126,7 @@ def size_command(
     matching: flags.Matching = "nearest",
 ) -> None:
     """Simulate the fleet of Theorem 4, and find the least fleet that meets your targets."""
-    summary = _study(size, dict(locals()))
+    summary = _study(ridehail_sumo.size, dict(locals()))
     fleets = {"Theorem 4": summary["theorem_4"], "Least for the targets": summary["least"]}
     fleets = {title: found for title, found in fleets.items() if found}
     rows = [["Taxis", *(f"{found['fleet']:,}" for found in fleets.values())]]

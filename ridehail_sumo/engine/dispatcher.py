@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections import defaultdict, deque
 from dataclasses import dataclass
+from itertools import islice
 from math import ceil, inf
 from random import Random
 
@@ -23,9 +24,10 @@ from ridehail_sumo.policies.interface import (
 from ridehail_sumo.roads.trip_times import ALIGHTING_S
 from ridehail_sumo.run_options import RunOptions
 from ridehail_sumo.tables import Floats
+from sumo_kit.errors import SumoError
 
 
-@dataclass
+@dataclass(slots=True)
 class _Taxi:
     """A taxi. Its region and stop are where it stands, or where its present trip ends."""
 
@@ -49,15 +51,17 @@ class Dispatcher:
         self._scenario, self._policy, self._vehicles = scenario, policy, vehicles
         self._rng = Random(f"dispatch {options.seed}")
         self._nearest = options.matching == "nearest"
+        self._drive_s_to = np.ascontiguousarray(scenario.city.drive_s.T)
         self._now = 0
         self._next_review_s = 0.0
-        self._appearing = range(0)
+        self.appearing = range(0)
         regions = range(len(scenario.market.regions))
         self._taxis = [
             _Taxi(number, number % len(regions), stop)
             for number, stop in enumerate(scenario.start_stop)
         ]
-        self.idle: list[dict[int, _Taxi]] = [{} for _ in regions]
+        # For each region, the stop of each idle taxi, in the order in which they came free.
+        self.idle: list[dict[int, int]] = [{} for _ in regions]
         self.waiting: list[dict[int, None]] = [{} for _ in regions]
         self._approaching: list[dict[int, _Taxi]] = [{} for _ in regions]
         self._ordered: list[deque[int]] = [deque() for _ in regions]
@@ -70,9 +74,9 @@ class Dispatcher:
     def before_step(self, now: int) -> Floats | None:
         """Review the fleet if it is time, and announce riders. Return any prices just posted."""
         posted = self._review(now) if now >= self._next_review_s else None
-        first = self._appearing.stop
-        self._appearing = range(first, bisect_right(self.log.request_s, now, lo=first))
-        for rider in self._appearing:
+        first = self.appearing.stop
+        self.appearing = range(first, bisect_right(self.log.request_s, now, lo=first))
+        for rider in self.appearing:
             self._vehicles.announce(rider)
         return posted
 
@@ -85,7 +89,7 @@ class Dispatcher:
             if taxi.turn == turn:
                 self._approaching[taxi.region][taxi.number] = taxi
                 self._match(taxi.region)
-        for rider in self._appearing:
+        for rider in self.appearing:
             log.idle_taxis[rider] = len(self.idle[log.origin[rider]])
             self.waiting[log.origin[rider]][rider] = None
             self._patience_ends[now + round(log.patience_s[rider])].append(rider)
@@ -97,8 +101,12 @@ class Dispatcher:
                 self._vehicles.dismiss(rider)
         for taxi, turn, destination in self._dwell_ends.pop(now, ()):
             if taxi.turn == turn:
-                del self.idle[taxi.region][taxi.number]
-                self._relocate(taxi, destination)
+                self._relocate(self._take(taxi.number), destination)
+        if (fleet := self._vehicles.count()) != len(self._taxis):
+            raise SumoError(
+                f"After {now} s SUMO holds {fleet} taxis of a fleet of {len(self._taxis)}, so the "
+                "run is void. Look in sumo-gui for a jam, a collision or a missing connection."
+            )
 
     def _review(self, now: int) -> Floats:
         idle, waiting = (np.array([*map(len, queues)]) for queues in (self.idle, self.waiting))
@@ -111,9 +119,9 @@ class Dispatcher:
         self._ordered = [*map(deque, destinations_by_region(orders.moves, len(idle)))]
         for taxis, ordered in zip(self.idle, self._ordered, strict=True):
             while taxis and ordered:
-                self._relocate(taxis.pop(next(iter(taxis))), ordered.popleft())
+                self._relocate(self._take(next(iter(taxis))), ordered.popleft())
             for number in list(taxis) if orders.ask_again else ():
-                self._free(taxis.pop(number), "start")
+                self._free(self._take(number), "start")
         return orders.prices
 
     def _note(self, event: Event, taxi: _Taxi) -> None:
@@ -150,8 +158,13 @@ class Dispatcher:
         if self._ordered[taxi.region] and not self.waiting[taxi.region]:
             self._relocate(taxi, self._ordered[taxi.region].popleft())
             return
-        self.idle[taxi.region][taxi.number] = taxi
+        self.idle[taxi.region][taxi.number] = taxi.stop
         self._match(taxi.region)
+
+    def _take(self, number: int) -> _Taxi:
+        taxi = self._taxis[number]
+        del self.idle[taxi.region][number]
+        return taxi
 
     def _match(self, region: int) -> None:
         """Give the first waiting rider an idle taxi, or the first one to approach."""
@@ -161,11 +174,11 @@ class Dispatcher:
             return
         del queue[rider := next(iter(queue))]
         if idle:
-            taxi = next(iter(idle.values()))
+            place = 0
             if self._nearest:
-                fetch_s = self._scenario.city.drive_s[:, self._scenario.pickup_stop[rider]].tolist()
-                taxi = min(idle.values(), key=lambda taxi: fetch_s[taxi.stop])
-            self._serve(idle.pop(taxi.number), rider)
+                fetch_s = self._drive_s_to[self._scenario.pickup_stop[rider]]
+                place = fetch_s[np.fromiter(idle.values(), int, len(idle))].argmin()
+            self._serve(taxi := self._take(next(islice(idle, place, None))), rider)
         else:
             taxi = approaching.pop(next(iter(approaching)))
             taxi.next_rider = rider

@@ -4,20 +4,22 @@ from pathlib import Path
 from typing import Any
 
 from ridehail_sumo.colours import COLOURS
+from ridehail_sumo.engine.census import Census
 from ridehail_sumo.engine.scenario import RIDER, TAXI, Scenario
-from ridehail_sumo.engine.vehicles import Event
+from ridehail_sumo.engine.vehicles import Event, Happening
 
 _NEW_RESERVATIONS = 1
-_WHOLE_FLEET = -1
-_DRIVING = 3
 _PARKED_UNTIL_TRIGGERED = 3
 
 
 def write_inputs(scenario: Scenario, folder: Path) -> tuple[list[str], dict[str, object]]:
     """Write the taxis, and return the route files and SUMO's options."""
     scenario.write_taxis(folder / "taxis.rou.xml")
-    options = {"device.taxi.dispatch-algorithm": "traci", "device.taxi.dispatch-period": 1}
-    return ["taxis.rou.xml"], options
+    return ["taxis.rou.xml"], {
+        "device.taxi.dispatch-algorithm": "traci",
+        "device.taxi.dispatch-period": 1,
+        "routing-algorithm": "astar",
+    }
 
 
 class MicroVehicles:
@@ -29,10 +31,15 @@ class MicroVehicles:
         self._odometer_m = dict.fromkeys(self._ids, 0.0)
         self._reservations: dict[str, str] = {}
         self._parking = set(self._ids)
-        self._starting = set(self._ids)
+        self._census = Census(sumo)
         self._fetching: set[str] = set()
         self._boarding_m: dict[str, float] = {}
         self._taxi_of: dict[str, str] = {}
+
+    def observe(self, now: int) -> None:
+        """Check that no taxi left in the step just made."""
+        self._census.turnover()
+        self._census.check(self._odometer_m)
 
     def events(self, now: int) -> list[Event]:
         """Return the arrivals, pick-ups and drop-offs of the last step."""
@@ -56,20 +63,12 @@ class MicroVehicles:
         return events
 
     def count(self) -> int:
-        """Count SUMO's taxi fleet, with the taxis that are still waiting to be inserted."""
-        fleet = self._sumo.vehicle.getTaxiFleet(_WHOLE_FLEET)
-        if self._starting:
-            self._starting &= set(self._sumo.simulation.getPendingVehicles())
-        return len(fleet) + len(self._starting)
+        """Count the taxis that SUMO still holds, or is about to insert."""
+        return len(self._ids) - len(self._census.lost)
 
     def announce(self, rider: int) -> None:
         """Add a person who orders a taxi."""
-        scenario, person = self._scenario, f"{RIDER}{rider}"
-        pickup = self._stops[scenario.pickup_stop[rider]]
-        dropoff = self._stops[scenario.dropoff_stop[rider]]
-        ride = {"line": "taxi", "edges": [dropoff.edge], "arrivalPos": dropoff.stop_m}
-        self._sumo.person.add(person, pickup.edge, pickup.stop_m)
-        self._sumo.person.appendStage(person, self._sumo.simulation.Stage(type=_DRIVING, **ride))
+        self._scenario.add_person(self._sumo, rider, line="taxi")
 
     def serve(self, taxi: int, stop: int, rider: int) -> None:
         """Dispatch the taxi to the rider's reservation."""
@@ -94,7 +93,9 @@ class MicroVehicles:
         del self._reservations[person]
         self._sumo.person.remove(person)
 
-    def _event(self, kind: Any, name: str, state: str, reading_m: float | None = None) -> Event:
+    def _event(
+        self, kind: Happening, name: str, state: str, reading_m: float | None = None
+    ) -> Event:
         before_m = self._odometer_m[name]
         if reading_m is None:
             reading_m = self._sumo.vehicle.getDistance(name)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 from random import Random
+from typing import Any
 
 import numpy as np
 
@@ -15,15 +16,23 @@ from ridehail_sumo.roads.trip_times import ALIGHTING_S, BOARDING_S
 from ridehail_sumo.tables import Floats
 from sumo_kit.xml_files import Element, element, write_xml
 
-TAXI_TYPE = "ridehail.taxi"
-TAXI, RIDER = "ridehail.taxi.", "ridehail.rider."
+FLEET = "ridehail"
+TAXI, RIDER = f"{FLEET}.taxi.", f"{FLEET}.rider."
+_SPEED_DEVIATION = 0.05
+_DRIVING = 3
 
 
 class Scenario:
-    """A market's fleet and requests, placed at a city's stops and timed in whole seconds."""
+    """A market's fleet and requests, placed at a city's stops and timed in whole seconds.
 
-    def __init__(self, market: Market, city: City, seconds: int, seed: int) -> None:
-        self.market, self.city = market, city
+    All its ids in SUMO begin with ``name``.
+    """
+
+    def __init__(
+        self, market: Market, city: City, seconds: int, seed: int, name: str = FLEET
+    ) -> None:
+        self.market, self.city, self.seconds = market, city, seconds
+        self.taxi_type, self.taxi, self.rider = f"{name}.taxi", f"{name}.taxi.", f"{name}.rider."
         riders = draw_riders(market, seconds / 3600, seed)
         self._riders = replace(riders, time_s=np.floor(riders.time_s))
         self.log = Log(self._riders)
@@ -42,17 +51,39 @@ class Scenario:
             self.pickup_stop.append(pickup := self.city.pick_stop(riders.origin[who], here))
             self.dropoff_stop.append(self.city.pick_stop(riders.destination[who], there, pickup))
 
+    def add_type(self, sumo: Any) -> None:
+        """Define the taxis' vehicle type in a running simulation."""
+        sumo.vehicletype.copy("DEFAULT_TAXITYPE", self.taxi_type)
+        sumo.vehicletype.setSpeedDeviation(self.taxi_type, _SPEED_DEVIATION)
+        sumo.vehicletype.setParameter(self.taxi_type, "has.taxi.device", "false")
+        sumo.vehicletype.setColor(self.taxi_type, COLOURS["idle"])
+
+    def add_person(self, sumo: Any, rider: int, line: str) -> None:
+        """Put a rider at the kerb of a running simulation, to wait for a line."""
+        person, stops = f"{self.rider}{rider}", self.city.stops
+        pickup, dropoff = stops[self.pickup_stop[rider]], stops[self.dropoff_stop[rider]]
+        ride = {"line": line, "edges": [dropoff.edge], "arrivalPos": dropoff.stop_m}
+        sumo.person.add(person, pickup.edge, pickup.stop_m)
+        sumo.person.appendStage(person, sumo.simulation.Stage(type=_DRIVING, **ride))
+
+    def write_type(self, routes: Element) -> Element:
+        """Add the taxis' vehicle type to a routes element."""
+        looks = {"speedDev": _SPEED_DEVIATION, "color": ",".join(map(str, COLOURS["idle"]))}
+        return element("vType", routes, id=self.taxi_type, vClass="taxi", **looks)
+
     def write_taxis(self, path: Path) -> None:
         """Write taxis that start parked, waiting for a person: those never leave the network."""
         root = element("routes")
-        kind = taxi_type(root)
+        kind = self.write_type(root)
         element("param", kind, key="has.taxi.device", value=True)
         element("param", kind, key="device.taxi.pickUpDuration", value=BOARDING_S)
         element("param", kind, key="device.taxi.dropOffDuration", value=ALIGHTING_S)
         for taxi, number in enumerate(self.start_stop):
             stop = self.city.stops[number]
             start = {"depart": 0, "departPos": "stop", "departLane": stop.lane}
-            vehicle = element("vehicle", root, id=f"{TAXI}{taxi}", type=TAXI_TYPE, **start)
+            vehicle = element(
+                "vehicle", root, id=f"{self.taxi}{taxi}", type=self.taxi_type, **start
+            )
             element("route", vehicle, edges=stop.edge)
             place = {"lane": f"{stop.edge}_{stop.lane}", "endPos": stop.stop_m}
             element("stop", vehicle, **place, parking=True, triggered="person")
@@ -65,13 +96,7 @@ class Scenario:
             pickup = self.city.stops[self.pickup_stop[rider]]
             dropoff = self.city.stops[self.dropoff_stop[rider]]
             start = {"depart": time_s, "departPos": pickup.stop_m}
-            person = element("person", root, id=f"{RIDER}{rider}", **start)
+            person = element("person", root, id=f"{self.rider}{rider}", **start)
             way = {"from": pickup.edge, "to": dropoff.edge, "arrivalPos": dropoff.stop_m}
             element("ride", person, **way, lines="taxi")
         write_xml(path, root)
-
-
-def taxi_type(parent: Element) -> Element:
-    """Add the taxis' vehicle type to a routes element."""
-    idle = ",".join(map(str, COLOURS["idle"]))
-    return element("vType", parent, id=TAXI_TYPE, vClass="taxi", speedDev=0.05, color=idle)

@@ -16,7 +16,6 @@ from ridehail_sumo.roads.city import City
 from ridehail_sumo.roads.place import NET_FILE
 from ridehail_sumo.run_options import RunOptions
 from ridehail_sumo.tables import Floats
-from sumo_kit.errors import SumoError
 from sumo_kit.session import sumo_session
 from sumo_kit.terminal import OnProgress
 from sumo_kit.xml_files import write_config
@@ -46,10 +45,8 @@ def simulate_in_sumo(
     seconds, seed, mesoscopic = round(options.hours * 3600), options.seed, options.engine == "meso"
     prices = checked_prices(policy.prices, market.regions)
     scenario = Scenario(market, city, seconds, seed)
-    config = write_configs(
-        scenario, prices, folder, mesoscopic=mesoscopic, seconds=seconds, seed=seed
-    )
-    with sumo_session(config, gui=options.gui) as sumo:
+    config = _write_configs(scenario, prices, folder, mesoscopic=mesoscopic, seed=seed)
+    with sumo_session(config, gui=options.gui, traci=options.traci) as sumo:
         mechanics = meso.MesoVehicles if mesoscopic else micro.MicroVehicles
         vehicles: Vehicles = mechanics(sumo, scenario)
         dispatcher = Dispatcher(scenario, policy, vehicles, options)
@@ -61,12 +58,8 @@ def simulate_in_sumo(
             before = time.perf_counter()
             sumo.simulationStep()
             in_sumo_s += time.perf_counter() - before
+            vehicles.observe(now)
             dispatcher.after_step(now)
-            if (fleet := vehicles.count()) != market.fleet:
-                raise SumoError(
-                    f"At {now} s SUMO holds {fleet} taxis of a fleet of {market.fleet}, so the run "
-                    "is void. Look for a jam or a missing connection with --gui."
-                )
             if on_progress and now % 30 == 0:
                 on_progress(now / seconds)
         wall_s = time.perf_counter() - started
@@ -77,11 +70,11 @@ def simulate_in_sumo(
     if not mesoscopic:
         scenario.write_riders(folder / _RIDERS_FILE)
     timing = {"wall_s": wall_s, "sumo_step_s": in_sumo_s}
-    return dispatcher.log.close(seconds / 3600, fleet), counts | timing
+    return dispatcher.log.close(seconds / 3600, market.fleet), counts | timing
 
 
-def write_configs(
-    scenario: Scenario, prices: Floats, folder: Path, *, mesoscopic: bool, seconds: int, seed: int
+def _write_configs(
+    scenario: Scenario, prices: Floats, folder: Path, *, mesoscopic: bool, seed: int
 ) -> Path:
     """Write SUMO's inputs, and return the options that the engine drives it with.
 
@@ -110,6 +103,6 @@ def write_configs(
     if mesoscopic:
         alone = {key: value for key, value in mechanics.items() if key.startswith("meso")}
         alone["route-files"] = ",".join([routes[0], meso.LEGS_FILE])
-    write_config(folder / "run.sumocfg", common | alone | {"end": seconds})
+    write_config(folder / "run.sumocfg", common | alone | {"end": scenario.seconds})
     write_config(folder / "engine-options.xml", common | mechanics | _OUTPUTS)
     return folder / "engine-options.xml"

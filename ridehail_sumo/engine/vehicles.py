@@ -1,12 +1,14 @@
-"""What the dispatcher needs of SUMO, which the micro and meso mechanics each provide."""
+"""What the dispatcher needs of SUMO, which each kind of mechanics provides."""
 
 from typing import Literal, NamedTuple, Protocol
+
+Happening = Literal["parked", "picked up", "dropped off"]
 
 
 class Event(NamedTuple):
     """What a taxi did in the last step, and the metres that it drove since its previous event."""
 
-    kind: Literal["parked", "picked up", "dropped off"]
+    kind: Happening
     taxi: int
     distance_m: float
 
@@ -14,8 +16,11 @@ class Event(NamedTuple):
 class Vehicles(Protocol):
     """The taxis and riders in a running simulation. Stops are numbered as in the city."""
 
+    def observe(self, now: int) -> None:
+        """Look at the step just made, which is the whole or a part of the second ``now``."""
+
     def events(self, now: int) -> list[Event]:
-        """Return what happened in the step just made. Every taxi's first event is ``parked``."""
+        """Return what happened in that second. Every taxi's first event is ``parked``."""
 
     def count(self) -> int:
         """Count the taxis, by SUMO's account wherever SUMO holds them."""

@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from ridehail_sumo.constants import EXPORT_FORMATS
 from ridehail_sumo.exporting.flows import Flows, planned_flows, recorded_flows
 from ridehail_sumo.exporting.geojson import write_geojson
 from ridehail_sumo.horizon import check_horizon
@@ -24,7 +25,6 @@ from sumo_kit.run_folder import run_folder, write_summary
 from sumo_kit.text_files import write_csv
 from sumo_kit.xml_files import read_xml, write_xml
 
-FORMATS = ("csv", "sumo", "visum", "omx", "geojson")
 _TABLES = ("demand", "relocations", "prices")
 
 
@@ -39,9 +39,9 @@ def export(
 
     ``formats`` are among csv, sumo, visum, omx and geojson: by default all that the roads allow.
     """
-    result, chosen = Path(result), {name.strip().lower() for name in formats or FORMATS}
-    if unknown := chosen - set(FORMATS):
-        raise InputError(f"--format {min(unknown)} is not known. Use {', '.join(FORMATS)}.")
+    result, chosen = Path(result), {name.strip().lower() for name in formats or EXPORT_FORMATS}
+    if unknown := chosen - set(EXPORT_FORMATS):
+        raise InputError(f"--format {min(unknown)} is not known. Use {', '.join(EXPORT_FORMATS)}.")
     if result.resolve() == Path(out).resolve():
         raise InputError(f"--out {out} would replace the result itself. Choose another folder.")
     market, flows, recorded = _read(result, hours)

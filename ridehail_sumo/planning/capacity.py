@@ -7,7 +7,6 @@ from ridehail_sumo.objectives import Payoffs
 from ridehail_sumo.planning.plan import Plan
 from ridehail_sumo.planning.program import solve_flows
 
-SIZING_CYCLE_SHARE = 0.04
 _LEAST_BUFFER = 0.5
 
 

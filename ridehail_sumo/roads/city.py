@@ -46,7 +46,10 @@ class City:
 
         No trip ends on the edge where it began: SUMO may skip the loop that it needs.
         """
-        stops = [stop for stop in self.zone_stops[zone] if stop != other_than]
+        stops = self.zone_stops[zone]
+        if other_than in stops:
+            stops = stops.copy()
+            stops.remove(other_than)
         return stops[int(draw * len(stops))]
 
     def estimate_times(self, fleet: int, demand: Floats | None = None) -> dict[str, Floats]:

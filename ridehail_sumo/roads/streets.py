@@ -1,7 +1,7 @@
 """The part of a SUMO network that taxis can use, and driving times within it."""
 
 import contextlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -70,6 +70,10 @@ class Streets:
     def to_degrees(self, points: Floats) -> Floats:
         """Turn rows of the network's metres into longitude and latitude."""
         return np.column_stack(self._net.convertXY2LonLat(*points.T.copy()))
+
+    def turns(self) -> Iterator[tuple[int, int]]:
+        """Give each pair of usable streets that a taxi may turn between."""
+        return zip(*(ends.tolist() for ends in self._graph.nonzero()), strict=True)
 
     def drive_s(self, streets: Sequence[int]) -> Floats:
         """Estimate the time from each of these streets' stops to each other's, without traffic."""

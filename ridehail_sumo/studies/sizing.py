@@ -10,10 +10,11 @@ from typing import Annotated, Any
 import pandas as pd
 from pydantic import Field
 
+from ridehail_sumo.constants import SIZING_CYCLE_SHARE
 from ridehail_sumo.horizon import MAX_VEHICLE_HOURS
 from ridehail_sumo.market import MAX_FLEET, Market
 from ridehail_sumo.market_files import load_market
-from ridehail_sumo.planning.capacity import SIZING_CYCLE_SHARE, resize, theorem_fleet
+from ridehail_sumo.planning.capacity import resize, theorem_fleet
 from ridehail_sumo.planning.solve import solve
 from ridehail_sumo.setting import split_options
 from ridehail_sumo.studies.bench import Bench, Seeds
