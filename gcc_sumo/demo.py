@@ -4,7 +4,6 @@ from pathlib import Path
 
 from gcc_sumo.controls import Gcc, GivenPlan, Webster
 from gcc_sumo.model.site import Site
-from gcc_sumo.report.pictures import save_picture
 from gcc_sumo.runs import RunResult, run
 from sumo_kit.run_folder import run_folder, write_summary
 from sumo_kit.session import require_display
@@ -15,6 +14,8 @@ PICTURE_FILE = "demo.png"
 
 def run_demo(site: Site, out: Path, *, gui: bool) -> list[RunResult]:
     """Run both controls into subfolders of `out`, and draw the picture. The GUI shows GCC."""
+    from gcc_sumo.report.pictures import save_picture
+
     if gui:
         require_display()
     results = {}

@@ -1,6 +1,6 @@
 """Design a control or run it, and write the result folder."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Literal
 
@@ -10,7 +10,7 @@ from gcc_sumo.controls.base import Control, prepared
 from gcc_sumo.engines.oracle import run_oracle
 from gcc_sumo.engines.sumo.engine import run_sumo
 from gcc_sumo.engines.sumo.files import NETWORK_FILE, network_for
-from gcc_sumo.engines.sumo.options import SumoOptions
+from gcc_sumo.engines.sumo.options import HEADLESS, SumoOptions
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.bounds import reserve_capacity_bound, signal_reserve_capacity
 from gcc_sumo.planning.checker import check_plan, plan_gaps, refusal
@@ -20,10 +20,10 @@ from gcc_sumo.planning.plan import Plan
 from gcc_sumo.planning.prediction import mean_wait_s
 from gcc_sumo.planning.reservations.base import Reservations
 from gcc_sumo.planning.webster import SignalProgram
-from gcc_sumo.report.pictures import save_picture
+from gcc_sumo.report.pages.run import write_run_report
 from gcc_sumo.report.records import delay_figures, vehicle_records
 from gcc_sumo.report.run_files import save_design, save_records
-from gcc_sumo.report.summaries import described, design_figures
+from gcc_sumo.report.summaries import described, design_figures, is_modelled
 from gcc_sumo.report.tables import conflict_table
 from sumo_kit.errors import InputError
 from sumo_kit.run_folder import run_folder, write_summary
@@ -61,19 +61,36 @@ class RunResult:
         return list(self.summary["failures"])
 
 
+@dataclass(frozen=True)
+class Ready:
+    """A control's checked design, with the site that it runs on and the design's figures."""
+
+    site: Site
+    control: Control
+    designed: Design
+    figures: dict[str, Any]
+    faults: list[str]
+
+    def with_arrivals(self, other: Site) -> "Ready":
+        """Return the same design for another seed's draw of the same demand."""
+        return replace(self, site=replace(self.site, arrivals=other.arrivals, seed=other.seed))
+
+
 def design(site: Site, control: Control, *, out: str | Path) -> DesignResult:
     """Design and check a control, and write it to the folder `out` with its bounds."""
+    from gcc_sumo.report.pictures import save_picture
+
     with run_folder(Path(out)) as folder:
-        site = prepared(site, control)
-        designed, _ = checked_design(site, control)
+        ready = make_ready(site, control)
+        site, designed, figures = ready.site, ready.designed, ready.figures
         if (timetable := timetable_of(designed)) is None:
             raise InputError(f"{control.name} has no timetable to design. Run it instead.")
-        conflicts, figures = find_conflicts(site), design_figures(site, designed)
+        conflicts = find_conflicts(site)
         save_design(folder, site, designed)
         write_csv(folder / "conflicts.csv", conflict_table(conflicts))
         write_xml(folder / NETWORK_FILE, network_for(site, timetable))
         save_picture(folder / "plan.png", site, timetable)
-        predictable = figures["reserve_capacity"] > 1 and not getattr(timetable, "actuation", None)
+        predictable = figures["reserve_capacity"] > 1 and is_modelled(timetable)
         results = {
             "site": site.name,
             "control": control.name,
@@ -116,50 +133,71 @@ def run(
     on_progress
         Called with the share of vehicles served so far.
     """
+    options = SumoOptions(gui=gui, fcd=fcd, junction_check=junction_check, traci=traci)
+    check_engine(engine, options)
+    with run_folder(Path(out)) as folder:
+        ready = make_ready(site, control, force=force)
+        return run_ready(ready, folder, engine, options, on_progress)
+
+
+def check_engine(engine: str, options: SumoOptions) -> None:
+    """Refuse an engine that is unknown, or that cannot do what the options ask."""
     if engine not in ("sumo", "oracle"):
         raise InputError(f"--engine is {engine!r}. Choose sumo or oracle.")
-    if engine == "oracle" and (gui or fcd):
+    if engine == "oracle" and (options.gui or options.fcd):
         raise InputError("--gui and --fcd need --engine sumo: the oracle moves no vehicles.")
-    if gui:
+    if options.gui:
         require_display()
-    with run_folder(Path(out)) as folder:
-        site = prepared(site, control)
-        designed, faults = checked_design(site, control, force=force)
-        if engine == "sumo":
-            options = SumoOptions(gui=gui, fcd=fcd, junction_check=junction_check, traci=traci)
-            outcome = run_sumo(site, designed, folder, options, on_progress=on_progress)
-        elif designed is None or getattr(designed, "actuation", None):
-            raise InputError(f"the oracle has no model of {control.name}. Use --engine sumo.")
-        else:
-            outcome = run_oracle(site, designed)
-        records = vehicle_records(site, outcome)
-        save_records(folder, site, designed, records)
-        refused = [f"the checker refused this plan: {fault}" for fault in faults[:1]]
-        results = {
-            "failures": outcome.failures + refused,
-            "site": site.name,
-            "control": control.name,
-            "engine": engine,
-            **delay_figures(records),
-            **design_figures(site, designed),
-            **(designed.figures if isinstance(designed, Reservations) else {}),
-            **dict.fromkeys(_SUMO_ONLY_KEYS),
-            "wall_s": outcome.wall_s,
-            "sumo_step_s": 0.0,
-            **outcome.measures,
-        }
-        summary = write_summary(folder, described(results, site, control))
+
+
+def no_oracle(control: Control) -> InputError:
+    """Return the error for a control that only SUMO can run."""
+    return InputError(f"the oracle has no model of {control.name}. Use --engine sumo.")
+
+
+def run_ready(
+    ready: Ready,
+    folder: Path,
+    engine: Engine = "sumo",
+    options: SumoOptions = HEADLESS,
+    on_progress: OnProgress = lambda share: None,
+) -> RunResult:
+    """Simulate a checked design, and write the result straight into a new or empty folder."""
+    site, control, designed = ready.site, ready.control, ready.designed
+    folder.mkdir(exist_ok=True)
+    if engine == "sumo":
+        outcome = run_sumo(site, designed, folder, options, on_progress=on_progress)
+    elif is_modelled(designed):
+        outcome = run_oracle(site, designed)
+    else:
+        raise no_oracle(control)
+    records = vehicle_records(site, outcome)
+    save_records(folder, site, designed, records)
+    refused = [f"the checker refused this plan: {fault}" for fault in ready.faults[:1]]
+    results = {
+        "failures": outcome.failures + refused,
+        "site": site.name,
+        "control": control.name,
+        "engine": engine,
+        **delay_figures(records),
+        **ready.figures,
+        **(designed.figures if isinstance(designed, Reservations) else {}),
+        **dict.fromkeys(_SUMO_ONLY_KEYS),
+        "wall_s": outcome.wall_s,
+        "sumo_step_s": 0.0,
+        **outcome.measures,
+    }
+    summary = write_summary(folder, described(results, site, control))
+    write_run_report(folder, site, designed, summary, records, outcome.tracks)
     return RunResult(summary=summary, records=records, timetable=timetable_of(designed), site=site)
 
 
-def checked_design(
-    site: Site, control: Control, *, force: bool = False
-) -> tuple[Design, list[str]]:
-    """Return a control's design and the checker's faults. Unless forced, a fault is an error."""
-    designed = control.design(site)
-    if not isinstance(plan := timetable_of(designed), Plan):
-        return designed, []
-    faults = check_plan(plan, site)
-    if faults and (not force or plan_gaps(plan, site)):
-        raise refusal(site, faults)
-    return designed, faults
+def make_ready(site: Site, control: Control, *, force: bool = False) -> Ready:
+    """Prepare a site, design its control and check it. Unless forced, a fault is an error."""
+    site = prepared(site, control)
+    designed, faults = control.design(site), []
+    if isinstance(plan := timetable_of(designed), Plan):
+        faults = check_plan(plan, site)
+        if faults and (not force or plan_gaps(plan, site)):
+            raise refusal(site, faults)
+    return Ready(site, control, designed, design_figures(site, designed), faults)

@@ -17,16 +17,24 @@ def _option(metavar: str, text: str) -> Any:
     return typer.Option(metavar=metavar, help=text)
 
 
-Source = Annotated[str, typer.Argument(help="A preset, a scenario .toml or a .sumocfg.")]
+Source = Annotated[
+    str,
+    typer.Argument(help="A preset, a scenario .toml, a .sumocfg, or a counts, UTDF or GMNS file."),
+]
 Out = Annotated[Path, _option("DIR", "The folder for the results.")]
 Duration = Annotated[float | None, _option("S", "How long vehicles arrive; the run then drains.")]
 Scale = Annotated[float, _option("X", "Multiplies the demand.")]
 Seed = Annotated[int, _option("N", "Fixes everything random.")]
 ProfileName = Annotated[str | None, _option("NAME", "dissertation or cautious.")]
-JunctionId = Annotated[str | None, _option("ID", "Of a .sumocfg, unless only one is signalled.")]
+JunctionId = Annotated[
+    str | None, _option("ID", "Of a .sumocfg or a counts file, unless there is only one.")
+]
 JunctionIds = Annotated[
     list[str] | None,
-    _option("ID", "Of a .sumocfg, unless only one is signalled. With --in-place, repeat it."),
+    _option(
+        "ID",
+        "Of a .sumocfg or a counts file, unless there is only one. With --in-place, repeat it.",
+    ),
 ]
 Median = Annotated[float | None, _option("M", "The median of a generated junction.")]
 CalibrationFile = Annotated[Path | None, _option("FILE", "A calibration.json, for signals.")]
@@ -76,40 +84,59 @@ _CONTROL_FIELDS = {
 
 def control_of(flags: Mapping[str, Any]) -> Control:
     """Make the control that a command's arguments describe."""
-    name = flags["control"].strip().lower()
-    if (kind := CONTROLS.get(name)) is None:
-        raise InputError(f"--control is {name!r}. Choose from: {', '.join(CONTROLS)}.")
-    given = [
-        flag for flag in _CONTROL_FIELDS if flags[flag] is not None and flags[flag] is not False
-    ]
-    if flags.get("plan") is not None:
-        if given or kind is not Gcc:
-            raise InputError("--plan is a finished design. Leave out the flags that design one.")
-        return GivenPlan(read_plan(flags["plan"]))
-    for flag in given:
-        if not hasattr(kind, _CONTROL_FIELDS[flag]):
-            shown = flag.replace("_", "-")
-            raise InputError(f"--{shown} does not apply to --control {name}. Leave it out.")
-    options = {_CONTROL_FIELDS[flag]: flags[flag] for flag in given}
-    if kind is Gcc and "max_cycle" in given:
-        options.setdefault("objective", "capacity")
-    return kind(**options)
+    return controls_of([flags["control"]], flags, "--control")[0]
+
+
+def controls_of(names: Sequence[str], flags: Mapping[str, Any], option: str) -> list[Control]:
+    """Make several controls. Each takes the flags that apply to it, and `gcc` any ``--plan``."""
+    names = [name.strip().lower() for name in names]
+    for name in names:
+        if name not in CONTROLS:
+            raise InputError(f"{option} is {name!r}. Choose from: {', '.join(CONTROLS)}.")
+    given = {
+        field: flag
+        for flag, field in _CONTROL_FIELDS.items()
+        if flags[flag] is not None and flags[flag] is not False
+    }
+    planned = flags.get("plan") is not None
+    designed = [CONTROLS[name] for name in names if not (planned and name == "gcc")]
+    unused = [flag for field, flag in given.items() if not any(hasattr(k, field) for k in designed)]
+    if planned and (unused or "gcc" not in names):
+        raise InputError("--plan is a finished design. Leave out the flags that design one.")
+    if unused:
+        shown = unused[0].replace("_", "-")
+        raise InputError(f"--{shown} does not apply to {option} {','.join(names)}. Leave it out.")
+
+    def control(kind: type[Control]) -> Control:
+        if kind is Gcc and planned:
+            return GivenPlan(read_plan(flags["plan"]))
+        options = {field: flags[flag] for field, flag in given.items() if hasattr(kind, field)}
+        if kind is Gcc and "max_cycle_s" in options:
+            options.setdefault("objective", "capacity")
+        return kind(**options)
+
+    return [control(CONTROLS[name]) for name in names]
 
 
 def site_of(flags: Mapping[str, Any], control: Control | None = None) -> Site:
     """Load the site that a command's arguments describe. A given plan brings its profile."""
-    options = {
-        "scale": flags["scale"],
+    options = site_options(flags, [] if control is None else [control])
+    return load_site(flags["source"], scale=flags["scale"], **options)
+
+
+def site_options(flags: Mapping[str, Any], controls: Sequence[Control]) -> dict[str, Any]:
+    """Return the keywords of `load_site`, but for the scale."""
+    if flags.get("step_length") is not None:
+        raise InputError("--step-length is for --in-place. Otherwise the profile sets the step.")
+    planned = (control.plan.profile for control in controls if isinstance(control, GivenPlan))
+    return {
         "duration_s": flags.get("duration"),
         "seed": flags.get("seed", 1),
+        "profile": flags["profile"] or next(planned, None),
         "junction_id": _one_junction(flags.get("junction")),
         "median_m": flags.get("median"),
         "calibration": flags.get("calibration"),
     }
-    if flags.get("step_length") is not None:
-        raise InputError("--step-length is for --in-place. Otherwise the profile sets the step.")
-    profile = flags["profile"] or (control.plan.profile if isinstance(control, GivenPlan) else None)
-    return load_site(flags["source"], profile=profile, **options)
 
 
 def _one_junction(given: str | Sequence[str] | None) -> str | None:

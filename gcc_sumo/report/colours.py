@@ -1,7 +1,5 @@
 """The colours of movement groups, the same in sumo-gui and in pictures."""
 
-from matplotlib.colors import TABLEAU_COLORS
-
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.plan import Timetable
 
@@ -12,7 +10,8 @@ _PALETTE = (
     "#f03c96",
     "#f0d800",
     "#a878ff",
-    *map(str, TABLEAU_COLORS.values()),
+    *("#1f77b4", "#ff7f0e", "#2ca02c", "#d62728", "#9467bd"),
+    *("#8c564b", "#e377c2", "#7f7f7f", "#bcbd22", "#17becf"),
 )
 
 

@@ -1,10 +1,17 @@
 """The parts of a summary that designs and runs share."""
 
-from typing import Any
+from typing import Any, TypeGuard
 
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.designs import Design, timetable_of
+from gcc_sumo.planning.designs import Design, Schedule, timetable_of
 from gcc_sumo.planning.prediction import reserve_capacity
+from gcc_sumo.planning.webster import SignalProgram
+
+
+def is_modelled(designed: Design) -> TypeGuard[Schedule | SignalProgram]:
+    """Tell whether a design's slots are known without driving it, as the oracle needs."""
+    actuated = isinstance(designed, SignalProgram) and designed.actuation is not None
+    return designed is not None and not actuated
 
 
 def design_figures(site: Site, designed: Design) -> dict[str, Any]:
@@ -37,12 +44,16 @@ def described(results: dict[str, Any], site: Site, control: object) -> dict[str,
         f"{name}: a new plan at {change['at_s']:.0f} s, for a change of {change['because']}."
         for change in results.get("plan_changes", ())
     ]
-    values = getattr(control, "__dict__", {})
-    options = {k: v for k, v in values.items() if isinstance(v, str | int | float)}
-    options |= {"plan": "plan.json"} if "plan" in values else {}
     return {
         **results,
         "notes": notes,
         "seed": site.seed,
-        "inputs": {**site.inputs, "control": options},
+        "inputs": {**site.inputs, "control": control_options(control)},
     }
+
+
+def control_options(control: object) -> dict[str, Any]:
+    """Return a control's settings, as far as a summary can hold them."""
+    values = getattr(control, "__dict__", {})
+    options = {k: v for k, v in values.items() if isinstance(v, str | int | float)}
+    return options | ({"plan": "plan.json"} if "plan" in values else {})

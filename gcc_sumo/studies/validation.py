@@ -1,6 +1,5 @@
 """Compare SUMO with the oracle and with the demanded counts, and give each measure a verdict."""
 
-import dataclasses
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,14 +9,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from gcc_sumo.controls.base import Control, Designed, prepared
+from gcc_sumo.controls.base import Control
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.plan import Plan
-from gcc_sumo.report.summaries import described, design_figures
-from gcc_sumo.runs import RunResult, checked_design, run
+from gcc_sumo.report.summaries import described, is_modelled
+from gcc_sumo.runs import RunResult, make_ready, run_ready
 from gcc_sumo.studies.saturation import measure_capacity
 from sumo_kit.errors import InputError
-from sumo_kit.intervals import mean_interval
+from sumo_kit.intervals import mean_interval, verdict, worst_verdict
 from sumo_kit.run_folder import run_folder, write_summary
 from sumo_kit.terminal import OnProgress
 from sumo_kit.text_files import write_csv
@@ -53,29 +52,23 @@ def validate(
     """
     if len(sites) < 2 or len({site.seed for site in sites}) < len(sites):
         raise InputError("an interval needs two or more different seeds. Raise --seeds.")
-    first = prepared(sites[0], control)
-    designed = checked_design(first, control)[0]
+    ready = make_ready(sites[0], control)
+    first, designed, figures = ready.site, ready.designed, ready.figures
     if saturated and not isinstance(designed, Plan):
         raise InputError(f"--saturated needs a fixed plan, and {control.name} has none.")
     with run_folder(Path(out)) as folder:
         driven, modelled = [], []
         for site in sites:
-            if site.is_generated:  # every seed has the same demand, and so the same design
-                site = dataclasses.replace(first, arrivals=site.arrivals, seed=site.seed)
-                fixed = Designed(control.name, designed)
-            else:
-                site = prepared(site, control)
-                fixed = Designed(control.name, control.design(site))
-            driven.append(run(site, fixed, out=folder / f"seed-{site.seed}"))
-            if designed is not None and not getattr(designed, "actuation", None):
-                place = folder / f"seed-{site.seed}-oracle"
-                modelled.append(run(site, fixed, out=place, engine="oracle"))
+            same = site.is_generated or site is sites[0]  # the same demand has the same design
+            own = ready.with_arrivals(site) if same else make_ready(site, control)
+            driven.append(run_ready(own, folder / f"seed-{site.seed}"))
+            if is_modelled(designed):
+                modelled.append(run_ready(own, folder / f"seed-{site.seed}-oracle", "oracle"))
             on_progress(len(driven) / len(sites))
         failures = [failure for result in driven for failure in result.failures]
         rows = [
             _compared(key, driven, modelled) for key in ("mean_delay_s", "p95_delay_s") if modelled
         ]
-        figures = design_figures(first, designed)
         if saturated and isinstance(designed, Plan):
             (folder / "saturated").mkdir()
             carried, unsafe = measure_capacity(
@@ -98,13 +91,12 @@ def validate(
             _row("unserved", unserved, 0, 0),
             _row("unsafe", len(failures), 0, 0),
         ]
-        verdicts = {row["verdict"] for row in rows}
         measures = pd.DataFrame(rows, columns=_COLUMNS)
         write_csv(folder / "measures.csv", measures)
         write_csv(folder / "counts.csv", counts)
         results = {
             "failures": failures,
-            "verdict": next(v for v in ("fail", "inconclusive", "pass") if v in verdicts),
+            "verdict": worst_verdict(row["verdict"] for row in rows),
             "site": first.name,
             "control": control.name,
             **figures,
@@ -125,13 +117,9 @@ def _row(
     measure: str, value: float, reference: float, tolerance: float, limits: Sequence[float] = ()
 ) -> dict[str, Any]:
     low, high = limits or (value - reference,) * 2
-    verdict = "inconclusive"
-    if max(-low, high) <= tolerance + 1e-12:
-        verdict = "pass"
-    elif max(low, -high) > tolerance:
-        verdict = "fail"
+    word = verdict(low, high, tolerance)
     shown = limits or (None, None)
-    return dict(zip(_COLUMNS, (measure, value, reference, *shown, tolerance, verdict), strict=True))
+    return dict(zip(_COLUMNS, (measure, value, reference, *shown, tolerance, word), strict=True))
 
 
 def _compared(key: str, driven: list[RunResult], modelled: list[RunResult]) -> dict[str, Any]:

@@ -1,0 +1,53 @@
+"""The report of a comparison of controls."""
+
+from pathlib import Path
+
+from gcc_sumo.report.pages.run import DELAY_METHOD
+from gcc_sumo.report.pages.tables import grade_cell
+from gcc_sumo.report.service import level_of_service
+from sumo_kit.pages.comparison import arm_cell, write_comparison_page
+from sumo_kit.pages.page import Section, Table
+from sumo_kit.sweeps.comparison import ComparisonResult
+
+
+def write_comparison_report(folder: Path, result: ComparisonResult) -> None:
+    """Write report.html."""
+    summary = result.summary
+    method = [DELAY_METHOD, "One seed gives every control the same vehicles at the same times."]
+    if summary["warm_up_s"]:
+        method.append(f"Delays and counts leave out the first {summary['warm_up_s']:g} s.")
+    if summary["engine"] == "oracle":
+        method.append("These figures are from the oracle, a queueing model that checks no safety.")
+    elif not result.failures:
+        method.append("No run failed a safety check.")
+    write_comparison_page(
+        folder,
+        result,
+        kind="Comparison of junction controls",
+        subject=summary["site"],
+        level_label="demand (scale)",
+        method=" ".join(method),
+        sections=[Section("Level of service", _grades(result))],
+    )
+
+
+def _grades(result: ComparisonResult) -> list[Table]:
+    grid, delays = result.grid, result.means[result.means.measure == "mean_delay_s"]
+    grades = {
+        (row["control"], row["scale"]): level_of_service(row["mean"])
+        for row in delays.to_dict("records")
+    }
+    unserved = result.runs[result.runs.vehicles_unserved > 0]
+    grades |= dict.fromkeys(zip(unserved.control, unserved.scale, strict=True), "F")
+    scales = sorted(grid.levels)
+    rows = [
+        [arm_cell(grid, arm), *(grade_cell(grades.get((arm, x))) for x in scales)]
+        for arm in grid.arms
+    ]
+    caption = (
+        "The junction's mean delay, graded by the Highway Capacity Manual's limits for signals. "
+        "Each run's report grades every movement."
+    )
+    return [Table(["Control", *(f"Scale {x:g}" for x in scales)], rows, caption=caption)] * bool(
+        grades
+    )

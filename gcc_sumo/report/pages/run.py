@@ -1,0 +1,126 @@
+"""The report of one run at one junction."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from gcc_sumo.model.compass import compass_of
+from gcc_sumo.model.site import Site
+from gcc_sumo.planning.designs import Design, timetable_of
+from gcc_sumo.report.pages.diagrams import delay_charts, time_space_figures
+from gcc_sumo.report.pages.drawing import plan_figure
+from gcc_sumo.report.pages.replay import modelled_tracks, replay_figure
+from gcc_sumo.report.pages.tables import emission_block, safety_block, service_block
+from gcc_sumo.report.summaries import is_modelled
+from sumo_kit.pages.page import Section, Tile, Verdict, number, write_page
+
+DELAY_METHOD = (
+    "Delay is travel time through the approach, the junction and the exit, less that of a lone "
+    "vehicle at the speed limits."
+)
+_DRIVEN = "The busiest minute, as SUMO drove it."
+_MODELLED = (
+    "The busiest minute, as the oracle models it. Its queues take no room, so each vehicle "
+    "appears at the entry line."
+)
+
+
+def write_run_report(
+    folder: Path,
+    site: Site,
+    designed: Design,
+    summary: Mapping[str, Any],
+    records: pd.DataFrame,
+    tracks: pd.DataFrame | None,
+) -> None:
+    """Write report.html into a folder that holds the run's service.csv."""
+    service, codes = pd.read_csv(folder / "service.csv"), compass_of(site.junction).codes
+    service.loc[service.level == "junction", "delay_s"] = summary[
+        "mean_delay_s"
+    ]  # not rounded twice
+    timetable = timetable_of(designed)
+    driven, grade = summary.get("engine") != "oracle", service.los.fillna("").iloc[-1]
+    tracks = tracks if driven else modelled_tracks(site, designed, records)
+    drawings, diagrams = [plan_figure(site, timetable, codes)], []
+    if tracks is not None and len(tracks):
+        drawings += filter(
+            None, [replay_figure(site, designed, tracks, _DRIVEN if driven else _MODELLED)]
+        )
+        fixed = timetable if timetable is designed and is_modelled(designed) else None
+        diagrams = time_space_figures(site, fixed, tracks, codes)
+    checks = [
+        safety_block(summary, site.profile),
+        emission_block(summary, summary["vehicles_served"]),
+    ]
+    lines = (
+        "Each line is a vehicle's tip during the replay, in the busiest lane of an approach. The "
+        "grey band is the junction, and a flat line is a standing vehicle."
+    )
+    write_page(
+        folder,
+        summary,
+        kind="Junction run" if driven else "Junction run, by the oracle",
+        title=f"{summary['site']} under {summary['control']}",
+        verdict=_verdict(summary, grade, driven=driven),
+        tiles=_tiles(summary, grade),
+        notes=summary.get("notes", ()),
+        sections=[
+            Section("The junction", drawings),
+            Section("Level of service", [service_block(service)]),
+            Section("Delay", delay_charts(records), DELAY_METHOD),
+            Section("Time-space diagrams", diagrams, lines * bool(diagrams)),
+            Section("Safety, fuel and CO₂", [table for table in checks if table.rows]),
+        ],
+    )
+
+
+def unsafe_verdict(failures: list[str]) -> Verdict:
+    """Return the verdict on a run that failed a safety check."""
+    headline = "Unsafe: this run failed a safety check. Do not use its figures."
+    return Verdict("bad", headline, [f"{text[:1].upper()}{text[1:]}." for text in failures])
+
+
+def _verdict(summary: Mapping[str, Any], grade: str, *, driven: bool) -> Verdict:
+    if summary.get("failures"):
+        return unsafe_verdict(summary["failures"])
+    control, served = summary["control"], summary["vehicles_served"]
+    safety = (
+        "Every safety check passed."
+        if driven
+        else ("The oracle is a queueing model. Safety, fuel and CO₂ need a run in SUMO.")
+    )
+    if summary.get("junction_check") is False:
+        safety = "The audit found no fault. SUMO's own check inside the junction was switched off."
+    if not summary["vehicles_demanded"]:
+        return Verdict("warning", "No vehicle arrived. Raise the duration or the scale.")
+    delay = f"a mean delay of {number(summary['mean_delay_s'], 1, 's')}"
+    if unserved := summary["vehicles_unserved"]:
+        headline = f"{control} left {unserved:,} of {served + unserved:,} vehicles unserved."
+        return Verdict("warning", headline, [f"The others had {delay}.", safety])
+    if (reserve := summary.get("reserve_capacity")) is not None and reserve < 1:
+        headline = (
+            f"Over capacity: {control} carries {reserve:.0%} of the demand on the worst lane."
+        )
+        return Verdict("warning", headline, [f"The {served:,} vehicles had {delay}.", safety])
+    headline = f"{control} served all {served:,} vehicles, with {delay}: level of service {grade}."
+    return Verdict(
+        "warning" if grade in "EF" else "good" if driven else "plain", headline, [safety]
+    )
+
+
+def _tiles(summary: Mapping[str, Any], grade: str) -> list[Tile]:
+    shown = {
+        "mean_delay_s": ("Mean delay", 1, "s", f"level of service {grade}"),
+        "p95_delay_s": ("95th percentile", 1, "s", "of delay"),
+        "vehicles_served": ("Vehicles served", 0, "", f"of {summary['vehicles_demanded']:,}"),
+        "reserve_capacity": ("Reserve capacity", 2, "", "times this demand"),
+        "cycle_s": ("Cycle", 1, "s", "of the timetable"),
+        "co2_g_per_vehicle": ("CO₂", 0, "g", "per vehicle"),
+    }
+    return [
+        Tile(label, number(summary[key], digits, unit), note)
+        for key, (label, digits, unit, note) in shown.items()
+        if summary.get(key) is not None
+    ]

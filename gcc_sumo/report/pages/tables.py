@@ -1,0 +1,91 @@
+"""A run's tables: level of service, and safety."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import pandas as pd
+
+from gcc_sumo.engines.audit.auditor import SCHEDULE_TOLERANCE_S
+from gcc_sumo.model.profile import Profile
+from sumo_kit.pages.page import Cell, Table, Tone, number
+
+_GRADE_TONES: dict[str, Tone] = {"D": "warning", "E": "warning", "F": "bad"}
+_SERVICE_COLUMNS = {
+    "volume_veh_h": ("Volume (veh/h)", 0),
+    "capacity_veh_h": ("Capacity (veh/h)", 0),
+    "v_c": ("v/c", 2),
+    "delay_s": ("Mean delay (s)", 1),
+    "queue_95_veh": ("95th-percentile queue (veh)", 0),
+    "queue_95_m": ("95th-percentile queue (m)", 0),
+}
+
+
+def grade_cell(grade: object) -> str | Cell:
+    """Return a level of service as a badge."""
+    if not isinstance(grade, str) or not grade:
+        return number(None)
+    return Cell(grade, tone=_GRADE_TONES.get(grade, "good"))
+
+
+def service_block(service: pd.DataFrame) -> Table:
+    """Lay out service.csv, with approaches and the junction in bold."""
+    columns = {key: shown for key, shown in _SERVICE_COLUMNS.items() if service[key].notna().any()}
+    rows = []
+    for row in service.to_dict("records"):
+        names = {"approach": f"{row['name']} approach", "junction": "Junction"}
+        figures = [number(row[key], digits) for key, (_, digits) in columns.items()]
+        rows.append([names.get(row["level"], row["name"]), *figures, grade_cell(row["los"])])
+    return Table(
+        ["Movement", *(title for title, _ in columns.values()), "LOS"],
+        rows,
+        totals=tuple(service.index[service.level != "movement"]),
+        caption="LOS grades the simulated mean delay by the Highway Capacity Manual's limits for "
+        "signals: A to 10 s, B to 20, C to 35, D to 55 and E to 80. A movement over capacity is F. "
+        "v/c is that of the busiest lane.",
+    )
+
+
+def safety_block(summary: Mapping[str, Any], profile: Profile) -> Table:
+    """Set the worst that was seen beside each limit. Only vehicles with slots keep the profile."""
+    scheduled = summary.get("max_schedule_error_s") is not None
+    checked = "" if summary.get("junction_check", True) else " (not inside the junction)"
+    counts = {
+        "collisions": f"Collisions found by SUMO{checked}",
+        "body_overlaps": "Overlapping bodies found by the audit",
+        "teleports": "Teleports",
+    }
+    limits = {
+        "min_crossing_headway_s": ("Crossing headway", "s", "≥", profile.crossing_headway_s),
+        "min_following_headway_s": ("Following headway", "s", "≥", profile.following_headway_s),
+        "min_gap_m": ("Gap to the vehicle ahead", "m", "≥", profile.least_gap_m),
+        "max_acceleration_m_s2": ("Acceleration", "m/s²", "≤", profile.acceleration_m_s2),
+        "max_braking_m_s2": ("Braking", "m/s²", "≤", profile.braking_m_s2),
+        "max_schedule_error_s": ("Schedule error", "s", "≤", SCHEDULE_TOLERANCE_S),
+    }
+    rows: list[list[str | Cell]] = [
+        [label, Cell(str(summary[key]), tone="bad" if summary[key] else "good"), "0"]
+        for key, label in counts.items()
+        if summary.get(key) is not None
+    ]
+    rows += [
+        [
+            label,
+            number(summary[key], 2, unit),
+            f"{sign} {number(limit, 2, unit)}" if scheduled else "none",
+        ]
+        for key, (label, unit, sign, limit) in limits.items()
+        if summary.get(key) is not None
+    ]
+    caption = "Headways run from the leader's tail to the follower's tip, at each conflict point."
+    return Table(["Check", "Worst seen", "Limit"], rows, "Safety", caption, wide=False)
+
+
+def emission_block(summary: Mapping[str, Any], served: int) -> Table:
+    """Give SUMO's fuel and CO2 for a vehicle and for the whole run."""
+    rows = [
+        [label, number(grams, 1, "g"), number(grams * served / 1000, 1, "kg")]
+        for label, key in (("Fuel", "fuel_g_per_vehicle"), ("CO₂", "co2_g_per_vehicle"))
+        if (grams := summary.get(key)) is not None
+    ]
+    caption = "From SUMO's emission model for each vehicle type, over the whole simulated trip."
+    return Table(["", "Per vehicle", "All vehicles"], rows, "Fuel and CO₂", caption, wide=False)

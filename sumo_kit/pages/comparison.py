@@ -1,0 +1,237 @@
+"""The report of a comparison, which is alike in both products."""
+
+import itertools
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from sumo_kit.pages.chart import INK, SERIES, Axis, Chart
+from sumo_kit.pages.page import (
+    REPORT_FILE,
+    Cell,
+    Figure,
+    Section,
+    Table,
+    Tone,
+    Verdict,
+    number,
+    write_page,
+)
+from sumo_kit.sweeps.comparison import ComparisonResult
+from sumo_kit.sweeps.grid import Grid, Measure
+
+_MOST_FAILURES = 6
+_MOST_COLUMNS = 6
+_LOG_FROM_RATIO = 40
+_MOST_SEEDS = 10
+_ROUNDING = 1e-9
+
+
+def write_comparison_page(
+    folder: Path,
+    result: ComparisonResult,
+    *,
+    kind: str,
+    subject: str,
+    level_label: str,
+    method: str,
+    bound: Measure | None = None,
+    sections: Sequence[Section] = (),
+) -> None:
+    """Write report.html. `bound` is a measure to draw beside the first. `sections` are added."""
+    grid, summary, failures = result.grid, result.summary, result.failures
+    decided = any(finding["best"] for finding in summary["findings"])
+    details = failures[:_MOST_FAILURES] + ["runs.csv lists the rest."] * (
+        len(failures) > _MOST_FAILURES
+    )
+    if summary["runs_unsafe"]:
+        details.append("Figures marked unsafe include such runs, and must not be used.")
+    verdict = Verdict(
+        "bad" if failures else "good" if decided else "plain",
+        summary["verdict"],
+        details + [finding["text"] for finding in summary["findings"]],
+    )
+    measured = [m for m in grid.measures if m.key in set(result.means.measure)]
+    charts = [
+        _chart(result, measure, level_label, bound if measure is grid.measures[0] else None)
+        for measure in measured
+        if measure.better is not None
+    ]
+    seeds = f"{len(grid.seeds)} seed{'s' * (len(grid.seeds) > 1)}"
+    limits = f"Each point is the mean over {seeds}, and its bar the 95% confidence interval."
+    paired = (
+        f"Each {grid.arm} less {grid.arms[0]}, seed by seed, with 95% limits. A coloured "
+        "difference is clear of zero: green is better and red worse. differences.csv has all pairs."
+    )
+    shown = measured[:_MOST_COLUMNS]
+    write_page(
+        folder,
+        summary,
+        kind=kind,
+        title=f"{subject}: {', '.join(grid.arms)}",
+        verdict=verdict,
+        notes=summary["notes"],
+        sections=[
+            Section("Results", charts, f"{method} {limits}"),
+            Section("Means", [_means(result, shown)] * bool(shown)),
+            *[Section("Paired differences", [_differences(result, shown)], paired)]
+            * bool(len(result.differences)),
+            *sections,
+            Section("Runs", [_runs(result)]),
+        ],
+    )
+
+
+def summary_table(result: ComparisonResult) -> Table:
+    """Return the means of the first two measures, for a terminal."""
+    return _means(result, result.grid.measures[:2])
+
+
+def arm_cell(grid: Grid, arm: str) -> Cell:
+    """Return an arm's name beside the colour that it has in charts."""
+    return Cell(arm, colour=_colours(grid)[arm])
+
+
+def _colours(grid: Grid) -> dict[str, str]:
+    return dict(zip(grid.arms, itertools.cycle(SERIES)))
+
+
+def _chart(
+    result: ComparisonResult, measure: Measure, level_label: str, bound: Measure | None
+) -> Figure:
+    grid, colours = result.grid, _colours(result.grid)
+    own = result.means[result.means.measure == measure.key]
+    limit = (
+        result.means[result.means.measure == (bound and bound.key)]
+        .groupby(grid.level)["mean"]
+        .mean()
+    )
+    values = own[["mean", "low", "high"]].to_numpy(float) * measure.factor
+    log = bool(0 < values[:, 0].min() * _LOG_FROM_RATIO < values[:, 0].max())
+    # Few seeds can give limits so wide that the means would vanish, so bars may run off the chart.
+    top = np.abs(values[:, 0]).max()
+    seen = (
+        values[:, 0]
+        if log
+        else np.append(values.clip(min(0, 1.5 * values[:, 0].min()), 1.5 * top), limit)
+    )
+    levels = sorted(grid.levels)
+    span = (levels[-1] - levels[0]) or levels[0]
+    x = Axis(
+        level_label,
+        levels[0] - 0.1 * span,
+        levels[-1] + 0.1 * span,
+        ticks=tuple(levels) * (len(levels) <= 10),
+    )
+    axis = measure.unit if len(measure.unit) > 8 else measure.title
+    chart = Chart(x, Axis.around(axis + ", log scale" * log, seen, log=log))
+    if bound and len(limit):
+        chart.line(
+            [x.low, x.high] if len(limit) == 1 else limit.index, limit, INK, width=1.5, dashed=True
+        )
+    apart = span * (0.008 if len(levels) > 1 else 0.2 / len(grid.arms))
+    for k, arm in enumerate(grid.arms):
+        rows = own[own[grid.arm] == arm]
+        at = rows[grid.level].to_numpy(float) + (k - (len(grid.arms) - 1) / 2) * apart
+        chart.line(at, rows["mean"] * measure.factor, colours[arm])
+        for place, row in zip(at, rows.to_dict("records"), strict=True):
+            chart.line(
+                place,
+                np.multiply([row["low"], row["high"]], measure.factor),
+                colours[arm],
+                width=1.5,
+            )
+            hint = f"{arm}: {_mean_cell(measure, row)}"
+            chart.dot(
+                place,
+                row["mean"] * measure.factor,
+                colours[arm],
+                hint,
+                hollow=row["unsafe_runs"] > 0,
+            )
+    legend = {arm: colour for arm, colour in colours.items() if arm in set(own[grid.arm])}
+    legend |= {bound.label.lower(): INK} if bound and len(limit) else {}
+    caption = "A hollow point includes unsafe runs." * bool(own.unsafe_runs.any())
+    return Figure(f"{measure.label} against {level_label}", chart.svg(), legend, caption)
+
+
+def _means(result: ComparisonResult, measures: Sequence[Measure]) -> Table:
+    grid, rows = result.grid, []
+    for level, arm, by_measure in _grouped(grid, result.means):
+        first = next(iter(by_measure.values()))
+        cells = [
+            _mean_cell(m, by_measure[m.key]) if m.key in by_measure else number(None)
+            for m in measures
+        ]
+        count = max(row["runs"] for row in by_measure.values())
+        runs = Cell(f"{count}, unsafe", tone="bad") if first["unsafe_runs"] else str(count)
+        rows.append([arm_cell(grid, arm), f"{level:g}", runs, *cells])
+    header = [grid.arm.capitalize(), grid.level.capitalize(), "Runs", *(m.title for m in measures)]
+    return Table(
+        header, rows, caption="After ± stands the half-width of the 95% confidence interval."
+    )
+
+
+def _mean_cell(measure: Measure, row: dict[str, Any]) -> Cell:
+    half = row["high"] - row["mean"]
+    return Cell(measure.show(row["mean"]), f"±{measure.show(half)}" if half > _ROUNDING else "")
+
+
+def _differences(result: ComparisonResult, measures: Sequence[Measure]) -> Table:
+    grid, measures = result.grid, [m for m in measures if m.better]
+
+    def cell(measure: Measure, row: dict[str, Any] | None) -> str | Cell:
+        if row is None:
+            return number(None)
+        clear = row["verdict"] != "unclear"
+        tone: Tone = "good" if row["verdict"] == measure.better else "bad"
+        return Cell(
+            measure.show(row["mean"], signed=True),
+            _mean_cell(measure, row).aside,
+            tone if clear else None,
+        )
+
+    against = result.differences[result.differences.baseline == grid.arms[0]]
+    rows = [
+        [arm_cell(grid, arm), f"{level:g}", *(cell(m, own.get(m.key)) for m in measures)]
+        for level, arm, own in _grouped(grid, against)
+    ]
+    return Table(
+        [grid.arm.capitalize(), grid.level.capitalize(), *(m.title for m in measures)], rows
+    )
+
+
+def _grouped(grid: Grid, table: pd.DataFrame) -> list[tuple[float, str, dict[str, Any]]]:
+    """Return each level and arm, in order, with its rows by measure."""
+    groups: dict[tuple[float, int], dict[str, Any]] = {}
+    for row in table.to_dict("records"):
+        groups.setdefault((row[grid.level], grid.arms.index(row[grid.arm])), {})[row["measure"]] = (
+            row
+        )
+    return [(level, grid.arms[k], groups[level, k]) for level, k in sorted(groups)]
+
+
+def _runs(result: ComparisonResult) -> Table:
+    grid, measure = result.grid, result.grid.measures[0]
+
+    def cell(row: dict[str, Any]) -> Cell:
+        if row["status"] == "failed":
+            return Cell("failed", tone="warning")
+        text = number(None) if math.isnan(row[measure.key]) else measure.show(row[measure.key])
+        tone: Tone | None = "bad" if row["status"] == "unsafe" else None
+        return Cell(text, tone=tone, link=f"{row['folder']}/{REPORT_FILE}")
+
+    shown = result.runs[result.runs.seed.isin(grid.seeds[:_MOST_SEEDS])]
+    rows: list[list[str | Cell]] = [
+        [arm_cell(grid, arm), f"{level:g}", *map(cell, own.to_dict("records"))]
+        for level, at_level in shown.groupby(grid.level)
+        for arm, own in at_level.groupby(grid.arm, sort=False)
+    ]
+    seeds = [f"Seed {seed}" for seed in grid.seeds[:_MOST_SEEDS]]
+    rest = " runs.csv has the other seeds." * (len(grid.seeds) > _MOST_SEEDS)
+    caption = f"{measure.title}. Each figure links to its run's report, in the folder runs.{rest}"
+    return Table([grid.arm.capitalize(), grid.level.capitalize(), *seeds], rows, caption=caption)

@@ -1,0 +1,1 @@
+"""Many runs in worker processes: here or on a Dask cluster, resumable, and with statistics."""

@@ -1,0 +1,140 @@
+"""Run a comparison, and write its tables, summary and report."""
+
+import sys
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from sumo_kit.run_folder import run_folder, write_summary
+from sumo_kit.sweeps.grid import Grid
+from sumo_kit.sweeps.running import Ended, Task, Where, run_tasks
+from sumo_kit.sweeps.statistics import Finding, difference_table, findings, mean_table, run_table
+from sumo_kit.sweeps.store import Store
+from sumo_kit.terminal import OnProgress
+from sumo_kit.text_files import write_csv
+
+
+@dataclass(frozen=True, kw_only=True)
+class ComparisonResult:
+    """What `compare` wrote: the summary, and the tables runs.csv, means.csv, differences.csv."""
+
+    summary: dict[str, Any]
+    runs: pd.DataFrame
+    means: pd.DataFrame
+    differences: pd.DataFrame
+    grid: Grid
+
+    @property
+    def failures(self) -> list[str]:
+        """Each run that could not be finished, or that failed a safety check."""
+        return list(self.summary["failures"])
+
+
+def run_comparison(
+    grid: Grid,
+    tasks: Iterable[Task],
+    *,
+    out: Path,
+    study: str,
+    where: Where,
+    about: Mapping[str, Any],
+    write_report: Callable[[Path, ComparisonResult], None],
+    on_progress: OnProgress | None,
+) -> ComparisonResult:
+    """Do a grid's tasks. `study` is the digest of their common inputs; `about` joins the summary.
+
+    A run that fails is reported on standard error at once, since the rest may take hours.
+    """
+    count, told = 0, set()
+
+    def on_ended(run: Ended) -> None:
+        nonlocal count
+        count += 1
+        if run.error is not None and (run.arm, run.error) not in told:
+            told.add((run.arm, run.error))
+            print(
+                f"Failed: {grid.name(run.arm, run.level, run.seed)}: {run.error}", file=sys.stderr
+            )
+        if on_progress:
+            on_progress(count / len(grid))
+
+    ended = run_tasks(grid, tasks, Store(out, study), where, on_ended)
+    runs = run_table(grid, ended)
+    tables = {
+        "runs": runs,
+        "means": mean_table(grid, runs),
+        "differences": difference_table(grid, runs),
+    }
+    found = findings(grid, runs)
+    results = {
+        "failures": [
+            f"{grid.name(row[grid.arm], row[grid.level], row['seed'])}: {row['message']}"
+            for row in runs[runs.status != "ok"].to_dict("records")
+        ],
+        "verdict": _headline(grid, runs, found),
+        "findings": [{grid.level: f.level, "best": f.best, "text": f.sentence} for f in found],
+        **about,
+        "seeds": list(grid.seeds),
+        "runs": len(runs),
+        "runs_failed": int(runs.status.eq("failed").sum()),
+        "runs_unsafe": int(runs.status.eq("unsafe").sum()),
+        "runs_resumed": sum(run.resumed for run in ended),
+        "means": _records(tables["means"]),
+        "differences": _records(tables["differences"]),
+        "notes": [*about.get("notes", ()), *_notes(grid, ended)],
+    }
+    with run_folder(out) as folder:
+        for name, table in tables.items():
+            write_csv(folder / f"{name}.csv", table)
+        result = ComparisonResult(summary=write_summary(folder, results), grid=grid, **tables)
+        write_report(folder, result)
+    return result
+
+
+def _headline(grid: Grid, runs: pd.DataFrame, found: Sequence[Finding]) -> str:
+    for status, what in ("unsafe", "failed a safety check"), ("failed", "could not be finished"):
+        if len(bad := runs[runs.status == status]):
+            arms = _joined(list(bad[grid.arm].unique()))
+            return f"{len(bad)} of {len(runs)} runs {what}, under {arms}."
+    measure = grid.measures[0]
+    goal = f"the {'lowest' if measure.better == 'lower' else 'highest'} {measure.label.lower()}"
+    wins: dict[str, list[str]] = {}
+    for finding in found:
+        if finding.best is not None:
+            wins.setdefault(finding.best, []).append(f"{finding.level:g}")
+    if len(grid.arms) == 1:
+        return f"Every run of {grid.arms[0]} was finished."
+    if len(grid.seeds) == 1:
+        return f"One seed cannot tell which {grid.arm} has {goal}."
+    if not wins:
+        return f"No {grid.arm} clearly has {goal}."
+    (first, levels), *others = wins.items()
+    if len(levels) == len(grid.levels):
+        return f"{first} has {goal}" + f" at every {grid.level} tested" * (len(levels) > 1) + "."
+    parts = [f"{first} has {goal} at {grid.level} {_joined(levels)}"]
+    parts += [f"{arm} at {_joined(own)}" for arm, own in others]
+    undecided = sum(map(len, wins.values())) < len(grid.levels)
+    return "; ".join(parts) + "; elsewhere none is clearly ahead" * undecided + "."
+
+
+def _notes(grid: Grid, ended: Sequence[Ended]) -> list[str]:
+    """Say each of the runs' own notes once for each arm, with the levels at which it came up."""
+    levels: dict[tuple[str, str], set[float]] = {}
+    for run in sorted(ended, key=lambda run: (grid.arms.index(run.arm), run.level, run.seed)):
+        for note in run.figures.get("notes", ()):
+            levels.setdefault((run.arm, note), set()).add(run.level)
+    return [
+        f"{arm} at {grid.level} {_joined([f'{level:g}' for level in sorted(own)])}: {note}"
+        for (arm, note), own in levels.items()
+    ]
+
+
+def _joined(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, (", ".join(words[:-1]), words[-1])))
+
+
+def _records(table: pd.DataFrame) -> list[dict[str, Any]]:
+    return list(table.astype(object).where(table.notna(), None).to_dict("records"))

@@ -1,0 +1,82 @@
+"""Digests of inputs, by which a stored run is known to be the one that is wanted."""
+
+import dataclasses
+import functools
+import hashlib
+import sys
+from collections.abc import Iterator, Mapping
+from importlib.metadata import version
+from pathlib import Path
+
+import cloudpickle
+import numpy as np
+from pydantic import BaseModel
+
+from sumo_kit.run_folder import file_digest
+
+_DECISIVE_PACKAGES = ("eclipse-sumo", "numpy", "scipy", "cvxpy")
+
+
+def fingerprint(*values: object) -> str:
+    """Return a digest of values, and of the source file of each one's class.
+
+    It is the same in every process for data, dataclasses, models and plain objects. Anything else
+    is pickled, which may tell equal values apart, but never takes different ones for the same.
+    """
+    digest = hashlib.sha256()
+    for part in _parts(values, ()):
+        digest.update(b"%d:" % len(part) + part)
+    return digest.hexdigest()
+
+
+@functools.cache
+def software_fingerprint(package: str) -> str:
+    """Return a digest of the versions in use and of a product's code, which may be a checkout."""
+    folders = (Path(sys.modules[name].__path__[0]) for name in (package, "sumo_kit"))
+    code = [file_digest(path) for folder in folders for path in sorted(folder.rglob("*.py"))]
+    return fingerprint(code, [version(name) for name in _DECISIVE_PACKAGES])
+
+
+def _parts(value: object, within: tuple[int, ...]) -> Iterator[bytes]:
+    if value is None or isinstance(value, str | int | float | Path):
+        yield repr(value).encode()
+    elif isinstance(value, bytes):
+        yield from (b"bytes", value)
+    elif isinstance(value, np.ndarray) and value.dtype != object:
+        yield from (f"{value.dtype}{value.shape}".encode(), value.tobytes())
+    elif isinstance(value, set | frozenset):
+        yield from _parts(sorted(map(fingerprint, value)), within)
+    elif id(value) in within:
+        yield b"back %d" % within.index(id(value))
+    elif (members := _members(value)) is None:
+        yield cloudpickle.dumps(value)
+        yield (_source_digest(getattr(value, "__module__", None)) or "").encode()
+    else:
+        yield b"%d" % len(members)
+        for member in members:
+            yield from _parts(member, (*within, id(value)))
+
+
+def _members(value: object) -> list[object] | None:
+    """Return what a value consists of, or None for code that only pickling can describe."""
+    if isinstance(value, list | tuple):
+        return list(value)
+    if isinstance(value, Mapping):
+        return list(value.items())
+    if isinstance(value, type):
+        source = _source_digest(value.__module__)
+        return None if source is None else [value.__qualname__, source]
+    if callable(value) or _source_digest(type(value).__module__) is None:
+        return None
+    if isinstance(value, BaseModel):
+        return [type(value), *value]
+    if dataclasses.is_dataclass(value):
+        return [type(value), *(getattr(value, f.name) for f in dataclasses.fields(value))]
+    state = value.__reduce_ex__(2)[1:]
+    return [type(value), *(list(part) if isinstance(part, Iterator) else part for part in state)]
+
+
+@functools.cache
+def _source_digest(module: str | None) -> str | None:
+    path = Path(getattr(sys.modules.get(module or ""), "__file__", None) or "")
+    return file_digest(path) if path.suffix == ".py" and path.is_file() else None
