@@ -46,9 +46,7 @@ class FleetController(AttachedFleet):
                 f"{warm_up_hours * 3600:g} s. Call simulationStep() for longer."
             )
         summary = describe_run(records, self.market, self._about, self._options)
-        return FleetResults(
-            summary | {"hours": records.hours, "teleports": self._teleports}, records
-        )
+        return FleetResults(summary | {"teleports": self._teleports}, records)
 
 
 def attach(

@@ -76,6 +76,7 @@ def describe_run(
         "engine": options.engine,
         "objective": objective,
         "seed": options.seed,
+        "hours": records.hours,
         **measure(records, market, objective=objective, warm_up_hours=warm_up_hours),
         "fluid_bound": fluid_bound(market, objective, warm_up_hours, records.hours),
     }

@@ -4,6 +4,8 @@ import time
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from ridehail_sumo.adoption import adopt, objective_of, read_forecast
 from ridehail_sumo.checks import cross_check, sumo_warnings
 from ridehail_sumo.engine.reconcile import reconcile
@@ -17,10 +19,10 @@ from ridehail_sumo.planning.plan import Plan, save_plan
 from ridehail_sumo.policies.interface import Policy
 from ridehail_sumo.records import Records
 from ridehail_sumo.results import describe_run
-from ridehail_sumo.roads.city import City
 from ridehail_sumo.run_options import RunOptions
 from ridehail_sumo.setting import Setting
-from sumo_kit.run_folder import run_folder, write_summary
+from sumo_kit.interruption import INTERRUPTIONS
+from sumo_kit.run_folder import keep_interrupted, run_folder, write_summary
 from sumo_kit.session import require_display
 from sumo_kit.terminal import OnProgress
 from sumo_kit.text_files import validate, write_csv, write_json
@@ -81,30 +83,46 @@ def run(
         market, city = setting.build(folder, options)
         believed = read_forecast(forecast, market, fleet)
         adopted = adopt(policy, believed, options, tuning)
-        acting, about_policy = adopted.policy, adopted.about
-        if city is None or options.engine == "oracle":
-            records, results = _run_oracle(market, acting, options)
-        else:
-            records, results = _run_sumo(market, acting, city, options, folder, on_progress)
-        summary = {
-            **describe_run(records, market, about_policy, options),
-            **results,
-            "warnings": about_policy["warnings"] + results["warnings"],
-            "inputs": setting.describe(travel_times, forecast) | options.model_dump(),
-        }
-        by_minute = timeline(records, market, options.objective)
         save_market(market, folder / "market.toml")
         if adopted.plan is not None:
             save_plan(adopted.plan, folder / "policy.json")
         if forecast is not None:
             save_market(believed, folder / "forecast.toml")
-        records.write(folder, market.regions)
-        write_csv(folder / "timeline.csv", by_minute)
-        if report:
-            from ridehail_sumo.picture import draw_run
+        inputs = {"inputs": setting.describe(travel_times, forecast) | options.model_dump()}
+        simulated: list[Records] = []
+        try:
+            if city is None or options.engine == "oracle":
+                records, results = _run_oracle(market, adopted.policy, options)
+            else:
+                records, results = simulate_in_sumo(
+                    market, adopted.policy, city, folder, options, on_progress, simulated.append
+                )
+                results |= _check_sumo(records, market, adopted.policy, options, folder)
+                results["warnings"] = sumo_warnings(results)
+            summary = describe_run(records, market, adopted.about, options) | results | inputs
+            summary["warnings"] = adopted.about["warnings"] + results["warnings"]
+            by_minute = _write_tables(records, market, options, folder)
+            if report:
+                from ridehail_sumo.picture import draw_run
 
-            draw_run(folder / "run.png", summary, by_minute, market, records, city)
+                draw_run(folder / "run.png", summary, by_minute, market, records, city)
+        except INTERRUPTIONS:
+            if simulated and (records := simulated[0]).hours > options.warm_up_hours:
+                _write_tables(records, market, options, folder)
+                summary = describe_run(records, market, adopted.about, options) | inputs
+                keep_interrupted(folder, summary)
+            raise
         return write_summary(folder, summary)
+
+
+def _write_tables(
+    records: Records, market: Market, options: RunOptions, folder: Path
+) -> pd.DataFrame:
+    """Write the records and the timeline, and return the timeline."""
+    by_minute = timeline(records, market, options.objective)
+    records.write(folder, market.regions)
+    write_csv(folder / "timeline.csv", by_minute)
+    return by_minute
 
 
 def _run_oracle(
@@ -120,20 +138,12 @@ def _run_oracle(
     return records, {"teleports": 0, "wall_s": wall_s, "sumo_step_s": 0.0, "warnings": []}
 
 
-def _run_sumo(
-    market: Market,
-    policy: Policy,
-    city: City,
-    options: RunOptions,
-    folder: Path,
-    on_progress: OnProgress | None,
-) -> tuple[Records, dict[str, Any]]:
-    records, results = simulate_in_sumo(market, policy, city, folder, options, on_progress)
+def _check_sumo(
+    records: Records, market: Market, policy: Policy, options: RunOptions, folder: Path
+) -> dict[str, Any]:
+    """Write the measured times, and hold the run against SUMO's output and the oracle."""
     times = MeasuredTimes.from_runs([records], market)
     write_json(folder / "measured_times.json", times.model_dump())
     save_market(times.apply_to(market), folder / "measured_market.toml")
-    results["reconciliation"] = reconcile(
-        records, folder / TRIPS_FILE, mesoscopic=options.engine == "meso"
-    )
-    results |= cross_check(records, market, policy, times, options)
-    return records, results | {"warnings": sumo_warnings(results)}
+    accounts = reconcile(records, folder / TRIPS_FILE, mesoscopic=options.engine == "meso")
+    return {"reconciliation": accounts, **cross_check(records, market, policy, times, options)}

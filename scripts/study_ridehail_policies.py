@@ -41,8 +41,7 @@ def cases(brooklyn: Path | None, folder: Path) -> Iterator[tuple[str, Market, Ma
 
 def figures(bench: Bench, market: Market, forecast: Market, plan: Plan, seeds: int) -> pd.DataFrame:
     """Return a row of figures for each seed."""
-    runs = bench.simulate(market, plan, range(seeds), forecast)
-    return pd.DataFrame(bench.measure(records, market) for records in runs)
+    return bench.simulate(market, plan, range(seeds), forecast)[1]
 
 
 def compare(

@@ -1,4 +1,4 @@
-"""The two failures that are reported to a user without a traceback."""
+"""The failures that are reported to a user without a traceback."""
 
 
 class InputError(ValueError):
@@ -7,3 +7,7 @@ class InputError(ValueError):
 
 class SumoError(RuntimeError):
     """A SUMO program failed. The message carries SUMO's own words."""
+
+
+class WindowClosedError(SumoError):
+    """The user closed sumo-gui before the run ended."""

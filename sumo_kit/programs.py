@@ -2,16 +2,19 @@
 
 import importlib.util
 import os
+import signal
 import subprocess
 from collections.abc import Sequence
 from pathlib import Path
 
 from sumo_kit.errors import SumoError
+from sumo_kit.system_libraries import lacks_a_library, library_remedy
 
-_LIBRARY_HINT = (
-    "SUMO needs system libraries. On Debian or Ubuntu: "
-    "sudo apt-get install libgl1 libx11-6 libxext6 libxrender1 libatomic1"
-)
+DISTRIBUTION = "gcc-ridehail-sumo"
+# Validation is what makes SUMO follow a file's references to schemas, DTDs and external entities.
+_VALIDATION = ("--xml-validation", "--xml-validation.net", "--xml-validation.routes")
+_VALIDATING = {"sumo": 3, "sumo-gui": 3, "duarouter": 3, "netconvert": 2}
+_MOST_LINES = 12
 
 
 def sumo_home() -> Path:
@@ -40,25 +43,42 @@ def run_program(name: str, arguments: Sequence[str | Path], cwd: Path | None = N
     Pass file names relative to ``cwd`` where possible: SUMO splits a path at commas, and copies
     it into the header of what it writes.
     """
-    done = subprocess.run(
-        [program_path(name), *map(str, arguments)],
-        cwd=cwd,
-        env=program_environment(),
-        capture_output=True,
-        encoding="utf-8",
-        errors="replace",
-        check=False,
-    )
+    try:
+        done = subprocess.run(
+            command_line(name, arguments),
+            cwd=cwd,
+            env=program_environment(),
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
+            check=False,
+        )
+    except OSError as error:
+        raise unable_to_start(name, error) from error
     if done.returncode:
-        raise failure(name, done.stderr)
+        raise failure(name, done.stderr or done.stdout, done.returncode)
     return done.stderr
 
 
-def failure(name: str, output: str) -> SumoError:
+def command_line(name: str, arguments: Sequence[str | Path]) -> list[str]:
+    """Return a SUMO program's command, set to read no file or address that its XML refers to."""
+    given = ["--xml-validation" if word == "-X" else str(word) for word in arguments]
+    unset = [option for option in _VALIDATION[: _VALIDATING.get(name, 1)] if option not in given]
+    return [program_path(name), *given, *(f"{option}=never" for option in unset)]
+
+
+def unable_to_start(name: str, error: OSError) -> SumoError:
+    """Turn the system's refusal to start a SUMO program into an error."""
+    return SumoError(f"{name} cannot be started: {error}. The command doctor says how to mend it.")
+
+
+def failure(name: str, output: str, exit_code: int | None = None) -> SumoError:
     """Turn what a failed SUMO program printed into an error that leads with the cause."""
     lines = [line for line in output.splitlines() if line.strip()]
     first = next((i for i, line in enumerate(lines) if line.startswith("Error")), None)
-    cause = "\n".join(lines[-5:] if first is None else lines[first : first + 5])
-    if "shared libraries" in output or "cannot open shared object" in output:
-        cause += f"\n{_LIBRARY_HINT}"
-    return SumoError(f"{name} failed: {cause or 'it gave no message'}")
+    lines = lines[-5:] if first is None else lines[first : first + _MOST_LINES]
+    if exit_code is not None and exit_code < 0:
+        lines.append(f"It was ended by signal {-exit_code} ({signal.strsignal(-exit_code)}).")
+    if lacks_a_library(output):
+        lines.append(f"SUMO needs system libraries: {library_remedy()}")
+    return SumoError(f"{name} failed: " + ("\n".join(lines) or "it gave no message"))

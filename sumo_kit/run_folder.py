@@ -12,11 +12,14 @@ from pathlib import Path
 from typing import Any
 
 from sumo_kit.errors import InputError
+from sumo_kit.interruption import INTERRUPTIONS, uninterrupted
+from sumo_kit.programs import DISTRIBUTION
 from sumo_kit.text_files import write_json
 
 SUMMARY_FORMAT_VERSION = 1
 _MANIFEST = ".written.json"
-_PACKAGES = ("gcc-ridehail-sumo", "eclipse-sumo", "numpy", "scipy", "shapely", "cvxpy")
+_KEEP, _INTERRUPTED = ".keep", "interrupted"
+_PACKAGES = (DISTRIBUTION, "eclipse-sumo", "numpy", "scipy", "shapely", "cvxpy")
 
 
 @contextlib.contextmanager
@@ -35,8 +38,22 @@ def run_folder(out: Path) -> Iterator[Path]:
             f"--out {out}: cannot write in {nearest} ({error.strerror}). Choose another folder."
         ) from error
     with staging as name:
-        yield Path(name)
-        _publish(Path(name), out)
+        folder = Path(name)
+        try:
+            yield folder
+        except INTERRUPTIONS as error:
+            if (folder / _KEEP).exists():
+                (folder / _KEEP).unlink()
+                _publish(folder, out / _INTERRUPTED)
+                error.add_note(f"What was finished is in {out / _INTERRUPTED}.")
+            raise
+        _publish(folder, out)
+
+
+def keep_interrupted(folder: Path, results: Mapping[str, Any]) -> None:
+    """Have `run_folder` keep an interrupted folder, with this summary, in ``out/interrupted``."""
+    write_summary(folder, {"interrupted": True, **results})
+    (folder / _KEEP).touch()
 
 
 def write_summary(folder: Path, results: Mapping[str, Any]) -> dict[str, Any]:
@@ -53,6 +70,7 @@ def file_digest(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
+@uninterrupted()
 def _publish(staging: Path, out: Path) -> None:
     written = _digests(staging)
     try:

@@ -11,21 +11,29 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from sumo_kit.errors import InputError, SumoError
-from sumo_kit.programs import failure, program_environment, program_path, run_program
+from sumo_kit.errors import InputError, WindowClosedError
+from sumo_kit.programs import (
+    command_line,
+    failure,
+    program_environment,
+    run_program,
+    unable_to_start,
+)
 
-_GUI_START_LIMIT_S = 120
+_START_LIMIT_S = 120
+_LAST_WORDS_S = 1
 
 
 def sumo_session(
     config: Path, *, gui: bool = False, traci: bool = False
 ) -> contextlib.AbstractContextManager[Any]:
-    """Open a .sumocfg and give the TraCI interface to it. Only one may be open in a process.
+    """Open a .sumocfg and give the TraCI interface to it.
 
-    With `gui` or `traci`, SUMO is a process of its own behind a socket; otherwise it is libsumo.
+    SUMO is libsumo, or a process behind a socket: with `gui` or `traci`, or if libsumo is in use.
     Errors of SUMO, at the start or later, are raised as `SumoError` in SUMO's own words.
     """
-    return _over_socket(config, gui=gui) if gui or traci else _headless(config)
+    in_use = "libsumo" in sys.modules and sys.modules["libsumo"].isLoaded()
+    return _over_socket(config, gui=gui) if gui or traci or in_use else _headless(config)
 
 
 def require_display() -> None:
@@ -43,12 +51,12 @@ def _headless(config: Path) -> Iterator[Any]:
         with contextlib.redirect_stdout(io.StringIO()):
             import libsumo
     except ImportError as error:
-        raise failure("libsumo", str(error)) from error
+        raise failure("libsumo", f"{error}\nThe command doctor says how to mend it.") from error
     errors = (libsumo.TraCIException, libsumo.FatalTraCIError)
     # SUMO splits a path at commas, and opens some files late, so it works in the config's folder.
     with contextlib.chdir(config.parent):
         try:
-            libsumo.start(["sumo", "-c", config.name])
+            libsumo.start(["sumo", *command_line("sumo", ["-c", config.name])[1:]])
         except errors as error:
             # libsumo often says only "Process Error"; the program itself names the cause.
             run_program("sumo", ["-c", config.name, "--end", "0", "--begin", "0"])
@@ -70,37 +78,44 @@ def _over_socket(config: Path, *, gui: bool) -> Iterator[Any]:
 
     port = getFreeSocketPort()
     program = "sumo-gui" if gui else "sumo"
-    command = [program_path(program), "-c", config.name, *("--start", "--quit-on-end") * gui]
-    errors = (traci.exceptions.TraCIException, traci.exceptions.FatalTraCIError, OSError)
+    options = ["-c", config.name, "--remote-port", str(port), *("--start", "--quit-on-end") * gui]
+    # Not traci.exceptions.TraCIException: importing libsumo replaces that with its own.
+    errors = (traci.TraCIException, traci.FatalTraCIError, ConnectionError)
     with tempfile.TemporaryFile("w+", encoding="utf-8", errors="replace") as log:
-        process = subprocess.Popen(
-            [*command, "--remote-port", str(port)],
-            cwd=config.parent,
-            env=program_environment(),
-            stdout=log,
-            stderr=log,
-        )
+        try:
+            process = subprocess.Popen(
+                command_line(program, options),
+                cwd=config.parent,
+                env=program_environment(),
+                stdout=log,
+                stderr=log,
+            )
+        except OSError as error:
+            raise unable_to_start(program, error) from error
         try:
             connection = _connect(traci, port, process)
             yield connection
             connection.close()
         except errors as error:
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                process.wait(_LAST_WORDS_S)
             log.seek(0)
-            output = log.read()
-            if gui and "Error" not in output and "closed by SUMO" in str(error):
-                raise SumoError("The sumo-gui window was closed before the run ended.") from error
-            raise failure(program, f"{output}\n{error}") from error
+            output, ended = log.read(), not isinstance(error, traci.TraCIException)
+            if gui and ended and "Error" not in output and not process.returncode:
+                message = "The sumo-gui window was closed before the run ended."
+                raise WindowClosedError(message) from error
+            raise failure(program, f"{output}\n{error}", process.returncode) from error
         finally:
             process.kill()
             process.wait()
 
 
 def _connect(traci: Any, port: int, process: subprocess.Popen[bytes]) -> Any:
-    deadline = time.monotonic() + _GUI_START_LIMIT_S
+    deadline = time.monotonic() + _START_LIMIT_S
     while True:
         try:
             return traci.connect(port, numRetries=0, proc=process)
-        except traci.exceptions.FatalTraCIError:
+        except traci.FatalTraCIError:
             if time.monotonic() > deadline:
                 raise
-            time.sleep(0.1)
+            time.sleep(0.05)

@@ -4,6 +4,7 @@ import contextlib
 import io
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NoReturn
 
 import typer
 from rich.console import Console
@@ -12,6 +13,7 @@ from rich.table import Table
 from rich.text import Text
 
 from sumo_kit.errors import InputError, SumoError
+from sumo_kit.interruption import interruptible
 
 OnProgress = Callable[[float], None]
 """Called with the share of the work that is done, from 0 to 1."""
@@ -29,14 +31,30 @@ def new_app(description: str) -> typer.Typer:
 
 
 def run_app(app: typer.Typer) -> None:
-    """Run a command line. Bad input exits with 2 and a failure of SUMO with 1, in one message."""
+    """Run a command line, which ends in one message if it fails or is interrupted.
+
+    Bad input exits with 2, a failure of SUMO with 1, and a signal with 128 plus its number.
+    """
     if isinstance(sys.stdout, io.TextIOWrapper):  # a user's name may not exist in the code page
         sys.stdout.reconfigure(errors="backslashreplace")
-    try:
-        app()
-    except (InputError, SumoError) as error:
-        print(f"Error: {error}", file=sys.stderr)
-        sys.exit(2 if isinstance(error, InputError) else 1)
+    with interruptible() as signals:
+        try:
+            app()
+        except BaseException as error:
+            # Typer and compiled libraries turn an interruption into other errors.
+            if signals:
+                _stop("Interrupted.", error, 128 + signals[0])
+            if isinstance(error, InputError | SumoError):
+                _stop(f"Error: {error}", error, 2 if isinstance(error, InputError) else 1)
+            raise
+
+
+def _stop(message: str, error: BaseException | None, exit_code: int) -> NoReturn:
+    while error is not None:
+        message = " ".join([message, *getattr(error, "__notes__", ())])
+        error = error.__context__
+    print(message, file=sys.stderr)
+    sys.exit(exit_code)
 
 
 @contextlib.contextmanager

@@ -2,19 +2,24 @@
 
 import codecs
 import difflib
+import io
 import json
 import tomllib
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
-import pandas as pd
 from pydantic import BaseModel, ValidationError
 
 from sumo_kit.errors import InputError
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 Model = TypeVar("Model", bound=BaseModel)
 
+MAX_TOML_MB, MAX_TEXT_MB = 100, 500
+CHUNK_BYTES = 2**22
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -24,17 +29,32 @@ _MARKS = (
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, most_mb: int = MAX_TEXT_MB) -> bytes:
     """Read a file, or say why it cannot be read."""
+    content = io.BytesIO()
     try:
-        return path.read_bytes()
+        require_size(path, path.stat().st_size, most_mb)
+        with path.open("rb") as file:
+            while chunk := file.read(CHUNK_BYTES):  # a pipe or a device states no size
+                content.write(chunk)
+                require_size(path, content.tell(), most_mb)
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}. Check the path.") from error
+    return content.getvalue()
 
 
-def read_text(path: Path) -> str:
+def require_size(path: Path, size: int, most_mb: int) -> None:
+    """Refuse a file whose content is past its limit."""
+    if size > most_mb * 10**6:
+        raise InputError(
+            f"{path}: it holds more than {most_mb:,} MB, the limit for this kind of file. "
+            "Check that it is the right one, or cut it down to what the study needs."
+        )
+
+
+def read_text(path: Path, most_mb: int = MAX_TEXT_MB) -> str:
     """Decode a text file by its byte-order mark, else as UTF-8, and unify its line ends."""
-    content = read_bytes(path)
+    content = read_bytes(path, most_mb)
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8-sig")
     if encoding == "utf-8-sig" and b"\0" in content[:2]:
         encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
@@ -51,17 +71,19 @@ def read_text(path: Path) -> str:
 
 def read_toml(path: Path) -> dict[str, Any]:
     """Parse a TOML file."""
+    text = read_text(path, MAX_TOML_MB)
     try:
-        return tomllib.loads(read_text(path))
-    except tomllib.TOMLDecodeError as error:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
         raise InputError(f"{path}: not valid TOML: {error}. Correct that line.") from error
 
 
 def read_json(path: Path) -> Any:
     """Parse a JSON file."""
+    text = read_text(path)
     try:
-        return json.loads(read_text(path))
-    except json.JSONDecodeError as error:
+        return json.loads(text)
+    except (ValueError, RecursionError) as error:
         raise InputError(f"{path}: not valid JSON: {error}. Correct that line.") from error
 
 
@@ -102,7 +124,7 @@ def write_json(path: Path, data: object) -> None:
     path.write_text(text + "\n", encoding="utf-8")
 
 
-def write_csv(path: Path, table: pd.DataFrame) -> None:
+def write_csv(path: Path, table: "pd.DataFrame") -> None:
     """Write a table. Text that a spreadsheet would run as a formula gets a leading apostrophe."""
     safe = table.rename(columns=_as_text)
     for column in safe.select_dtypes(exclude=["number", "bool"]):

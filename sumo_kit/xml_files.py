@@ -1,6 +1,7 @@
 """Read and write SUMO's XML files."""
 
 import gzip
+import io
 import zlib
 from collections.abc import Mapping
 from pathlib import Path
@@ -9,9 +10,13 @@ from typing import Any
 from lxml import etree
 
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import read_bytes
+from sumo_kit.text_files import CHUNK_BYTES, read_bytes, require_size
 
 Element = Any
+
+MAX_XML_MB = 1000
+_MOST_PACKING, _ANY_PACKING_BYTES = 200, 50 * 10**6
+_CLOSED = {"resolve_entities": False, "load_dtd": False, "no_network": True}
 
 
 def element(tag: str, parent: Element | None = None, /, **attributes: object) -> Element:
@@ -36,15 +41,37 @@ def write_config(path: Path, options: Mapping[str, object]) -> None:
 
 
 def read_xml(path: Path) -> Element:
-    """Parse an XML file, plain or gzipped, without its comments."""
-    content = read_bytes(path)
-    parser = etree.XMLParser(resolve_entities=False, remove_comments=True, remove_pis=True)
+    """Parse an XML file, plain or gzipped, without its comments. It may refer to nothing else."""
+    content = read_bytes(path, MAX_XML_MB)
+    parser = etree.XMLParser(**_CLOSED, remove_comments=True, remove_pis=True)
     try:
         if content.startswith(b"\x1f\x8b"):
-            content = gzip.decompress(content)
-        return etree.fromstring(content, parser)
+            content = _unpacked(content, path)
+        root = etree.fromstring(content, parser)
     except (etree.XMLSyntaxError, OSError, EOFError, zlib.error) as error:
         raise InputError(f"{path}: not valid XML ({error}). Repair or save it again.") from error
+    about = root.getroottree().docinfo
+    if about.system_url or (about.internalDTD is not None and about.internalDTD.entities()):
+        raise InputError(
+            f"{path}: its <!DOCTYPE> declares entities or names another file, and these are not "
+            "read. Remove it, and write the values out."
+        )
+    return root
+
+
+def _unpacked(packed: bytes, path: Path) -> bytes:
+    """Unpack in pieces, so as to stop early in a small archive that would fill the memory."""
+    source, content = io.BytesIO(packed), io.BytesIO()
+    with gzip.open(source) as file:
+        while chunk := file.read(CHUNK_BYTES):
+            content.write(chunk)
+            require_size(path, content.tell(), MAX_XML_MB)
+            if content.tell() > max(_MOST_PACKING * source.tell(), _ANY_PACKING_BYTES):
+                raise InputError(
+                    f"{path}: it unpacks to over {_MOST_PACKING} times its size, which no SUMO "
+                    "file does. Check it, and give it unpacked if it is right."
+                )
+    return content.getvalue()
 
 
 def _text(value: object) -> str:

@@ -47,7 +47,7 @@ class Dispatcher:
     def __init__(
         self, scenario: Scenario, policy: Policy, vehicles: Vehicles, options: RunOptions
     ) -> None:
-        self.log = scenario.log
+        self._log = scenario.log
         self._scenario, self._policy, self._vehicles = scenario, policy, vehicles
         self._rng = Random(f"dispatch {options.seed}")
         self._nearest = options.matching == "nearest"
@@ -75,14 +75,14 @@ class Dispatcher:
         """Review the fleet if it is time, and announce riders. Return any prices just posted."""
         posted = self._review(now) if now >= self._next_review_s else None
         first = self.appearing.stop
-        self.appearing = range(first, bisect_right(self.log.request_s, now, lo=first))
+        self.appearing = range(first, bisect_right(self._log.request_s, now, lo=first))
         for rider in self.appearing:
             self._vehicles.announce(rider)
         return posted
 
     def after_step(self, now: int) -> None:
         """Act on what happened in the second ``now``."""
-        self._now, log = now, self.log
+        self._now, log = now, self._log
         for event in self._vehicles.events(now):
             self._note(event, self._taxis[event.taxi])
         for taxi, turn in self._approaches.pop(now, ()):
@@ -97,7 +97,7 @@ class Dispatcher:
         for rider in self._patience_ends.pop(now, ()):
             if rider in (queue := self.waiting[log.origin[rider]]):
                 del queue[rider]
-                self.log.renege_s[rider] = now
+                self._log.renege_s[rider] = now
                 self._vehicles.dismiss(rider)
         for taxi, turn, destination in self._dwell_ends.pop(now, ()):
             if taxi.turn == turn:
@@ -125,7 +125,7 @@ class Dispatcher:
         return orders.prices
 
     def _note(self, event: Event, taxi: _Taxi) -> None:
-        log, now, rider = self.log, self._now, taxi.rider
+        log, now, rider = self._log, self._now, taxi.rider
         if rider is None:
             if taxi.relocation is not None:
                 log.end_relocation(taxi.relocation, now, event.distance_m)
@@ -182,13 +182,13 @@ class Dispatcher:
         else:
             taxi = approaching.pop(next(iter(approaching)))
             taxi.next_rider = rider
-        self.log.match_s[rider], self.log.taxi[rider] = self._now, taxi.number
+        self._log.match_s[rider], self._log.taxi[rider] = self._now, taxi.number
 
     def _serve(self, taxi: _Taxi, rider: int) -> None:
         self._vehicles.serve(taxi.number, taxi.stop, rider)
-        self.log.start_s[rider] = self._now
+        self._log.start_s[rider] = self._now
         taxi.turn += 1
-        taxi.trip = Trip(taxi.region, self.log.destination[rider], self._now, True)
+        taxi.trip = Trip(taxi.region, self._log.destination[rider], self._now, True)
         taxi.rider, taxi.next_rider, taxi.stop = rider, None, self._scenario.pickup_stop[rider]
 
     def _relocate(self, taxi: _Taxi, region: int) -> None:
@@ -196,7 +196,7 @@ class Dispatcher:
         taxi.turn += 1
         taxi.trip = Trip(taxi.region, region, self._now, False)
         self._vehicles.relocate(taxi.number, taxi.stop, stop)
-        taxi.relocation = self.log.start_relocation(taxi.number, taxi.region, region, self._now)
+        taxi.relocation = self._log.start_relocation(taxi.number, taxi.region, region, self._now)
         self._head_for(taxi, region, stop, 0)
 
     def _head_for(self, taxi: _Taxi, region: int, stop: int, stay_s: float) -> None:

@@ -56,7 +56,9 @@ def _meso_rides(trips: Path, end_s: float) -> Iterator[tuple[int, float]]:
 
 def _elements(path: Path, tag: str, prefix: str) -> Iterator[Element]:
     with path.open("rb") as file:
-        for _, found in etree.iterparse(file, tag=tag):
-            if found.get("id").startswith(prefix):
+        for _, found in etree.iterparse(file, tag=("tripinfo", "personinfo")):
+            if found.tag == tag and found.get("id").startswith(prefix):
                 yield found
             found.clear()
+            while found.getprevious() is not None:
+                del found.getparent()[0]

@@ -1,6 +1,7 @@
 """Run a policy in SUMO."""
 
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -40,8 +41,12 @@ def simulate_in_sumo(
     folder: Path,
     options: RunOptions,
     on_progress: OnProgress | None = None,
+    on_stop: Callable[[Records], None] | None = None,
 ) -> tuple[Records, dict[str, Any]]:
-    """Simulate a market whose roads are in the folder. Return the records and SUMO's own counts."""
+    """Simulate a market whose roads are in the folder. Return the records and SUMO's own counts.
+
+    ``on_stop`` is given the records when the loop ends, also if it is cut short.
+    """
     seconds, seed, mesoscopic = round(options.hours * 3600), options.seed, options.engine == "meso"
     prices = checked_prices(policy.prices, market.regions)
     scenario = Scenario(market, city, seconds, seed)
@@ -50,27 +55,32 @@ def simulate_in_sumo(
         mechanics = meso.MesoVehicles if mesoscopic else micro.MicroVehicles
         vehicles: Vehicles = mechanics(sumo, scenario)
         dispatcher = Dispatcher(scenario, policy, vehicles, options)
-        started, in_sumo_s = time.perf_counter(), 0.0
-        for now in range(seconds):
-            posted = dispatcher.before_step(now)
-            if options.gui and posted is not None:
-                show_prices(sumo, scenario, posted, now)
-            before = time.perf_counter()
-            sumo.simulationStep()
-            in_sumo_s += time.perf_counter() - before
-            vehicles.observe(now)
-            dispatcher.after_step(now)
-            if on_progress and now % 30 == 0:
-                on_progress(now / seconds)
-        wall_s = time.perf_counter() - started
+        started, in_sumo_s, now = time.perf_counter(), 0.0, 0
+        try:
+            while now < seconds:
+                posted = dispatcher.before_step(now)
+                if options.gui and posted is not None:
+                    show_prices(sumo, scenario, posted, now)
+                before = time.perf_counter()
+                sumo.simulationStep()
+                in_sumo_s += time.perf_counter() - before
+                vehicles.observe(now)
+                dispatcher.after_step(now)
+                now += 1
+                if on_progress and now % 30 == 0:
+                    on_progress(now / seconds)
+        finally:
+            timing = {"wall_s": time.perf_counter() - started, "sumo_step_s": in_sumo_s}
+            records = scenario.log.close(now / 3600, vehicles.count())
+            if on_stop:
+                on_stop(records)
         counts = {
             key: int(sumo.simulation.getParameter("", f"stats.{name}"))
             for key, name in (("teleports", "teleports.total"), ("collisions", "safety.collisions"))
         }
     if not mesoscopic:
         scenario.write_riders(folder / _RIDERS_FILE)
-    timing = {"wall_s": wall_s, "sumo_step_s": in_sumo_s}
-    return dispatcher.log.close(seconds / 3600, market.fleet), counts | timing
+    return records, counts | timing
 
 
 def _write_configs(

@@ -52,7 +52,8 @@ def planned_flows(folder: Path, market: Market, hours: float) -> list[Flows]:
 def recorded_flows(folder: Path, market: Market) -> list[Flows]:
     """Return what a run's records hold for each period, with the mean price of the requests."""
     try:
-        hours = float(read_json(folder / "summary.json")["inputs"]["hours"])
+        summary = read_json(folder / "summary.json")
+        hours = float(summary["hours"] if "hours" in summary else summary["inputs"]["hours"])
         rides = _records(folder / "rides.csv", market, ["request_s", "price"])
         empty = _records(folder / "relocations.csv", market, ["start_s"])
     except (KeyError, TypeError, ValueError, OSError) as error:

@@ -90,7 +90,7 @@ def copy_streets(source: Path, copy: Path) -> Streets:
         )
     write_xml(copy, root)
     try:
-        run_program("sumo", ["-n", copy.name, "--end", "0", "-X", "never"], cwd=copy.parent)
+        run_program("sumo", ["-n", copy.name, "--end", "0"], cwd=copy.parent)
     except SumoError as error:
         raise InputError(f"{source}: SUMO cannot load this network. {error}") from error
     with contextlib.chdir(copy.parent):

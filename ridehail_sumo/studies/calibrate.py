@@ -3,7 +3,6 @@
 from pathlib import Path
 from typing import Annotated, Any
 
-import numpy as np
 from pydantic import Field
 
 from ridehail_sumo.market import LONGEST_TRIP_MIN, SHORTEST_TRIP_MIN, Market
@@ -11,7 +10,7 @@ from ridehail_sumo.measured import MeasuredTimes
 from ridehail_sumo.planning.solve import fluid_bound, solve
 from ridehail_sumo.records import Records
 from ridehail_sumo.setting import split_options
-from ridehail_sumo.studies.bench import Bench, Seeds
+from ridehail_sumo.studies.bench import Seeds, open_bench
 from ridehail_sumo.studies.time_errors import (
     chance_error,
     compare_times,
@@ -20,7 +19,7 @@ from ridehail_sumo.studies.time_errors import (
     weighted_error,
 )
 from ridehail_sumo.tables import Frozen
-from sumo_kit.run_folder import run_folder, write_summary
+from sumo_kit.run_folder import write_summary
 from sumo_kit.terminal import OnProgress
 from sumo_kit.text_files import validate, write_csv, write_json
 
@@ -55,17 +54,14 @@ def calibrate(
     limits = validate(_Limits, {"seeds": seeds, "rounds": rounds, "tolerance": tolerance}, "option")
     setting, run_options = split_options(source, options, needs_sumo=True)
     objective, hours = run_options.objective, run_options.hours
-    with run_folder(Path(out)) as folder:
-        market, city = setting.build(folder, run_options)
-        bench, history, batches = Bench(city, run_options, folder, on_progress), [], []
+    with open_bench(setting, run_options, out, on_progress) as (bench, market):
+        history, batches = [], []
         for number in range(rounds):
             plan = solve(market, policy=policy, objective=objective)
             first = _FIRST_SEED + number * seeds
-            batches.append(bench.simulate(market, plan, range(first, first + seeds)))
-            pairs = compare_times(batches[-1], market)
-            utilities = [
-                bench.measure(run, market)["utility_per_vehicle_hour"] for run in batches[-1]
-            ]
+            runs, figures = bench.simulate(market, plan, range(first, first + seeds))
+            batches.append(runs)
+            pairs = compare_times(runs, market)
             history.append(
                 {
                     "round": number + 1,
@@ -73,7 +69,7 @@ def calibrate(
                     "chance_error": chance_error(pairs),
                     "time_ratio": time_ratio(pairs),
                     "fluid_bound": fluid_bound(market, objective, 0, hours),
-                    "utility_per_vehicle_hour": float(np.mean(utilities)),
+                    "utility_per_vehicle_hour": float(figures.utility_per_vehicle_hour.mean()),
                 }
             )
             # The first round followed a plan for the wrong times, so later ones leave it out.
@@ -81,8 +77,8 @@ def calibrate(
             market, times = _updated(market, pooled)
             if stable := history[-1]["time_error"] <= tolerance:
                 break
-        write_csv(folder / "times.csv", named(pairs, market))
-        write_json(folder / "measured_times.json", times.model_dump())
+        write_csv(bench.folder / "times.csv", named(pairs, market))
+        write_json(bench.folder / "measured_times.json", times.model_dump())
         plan = solve(market, policy=policy, objective=objective)
         summary = {
             **bench.conclude(market, plan, [] if stable else [_advice(history[-1], tolerance)]),
@@ -92,7 +88,7 @@ def calibrate(
             "rounds": history,
             "inputs": setting.describe() | run_options.model_dump() | limits.model_dump(),
         }
-        return write_summary(folder, summary)
+        return write_summary(bench.folder, summary)
 
 
 def _updated(market: Market, runs: list[Records]) -> tuple[Market, MeasuredTimes]:

@@ -17,11 +17,11 @@ from ridehail_sumo.market_files import load_market
 from ridehail_sumo.planning.capacity import resize, theorem_fleet
 from ridehail_sumo.planning.solve import solve
 from ridehail_sumo.setting import split_options
-from ridehail_sumo.studies.bench import Bench, Seeds
+from ridehail_sumo.studies.bench import Seeds, open_bench
 from ridehail_sumo.tables import Frozen
 from sumo_kit.errors import InputError
 from sumo_kit.intervals import mean_interval
-from sumo_kit.run_folder import run_folder, write_summary
+from sumo_kit.run_folder import write_summary
 from sumo_kit.terminal import OnProgress
 from sumo_kit.text_files import validate, write_csv
 
@@ -69,15 +69,13 @@ def size(
     wanted = {key: target for key, target in targets.items() if target is not None}
     options = {key: value for key, value in options.items() if value is not None}
     setting, run_options = split_options(source, _usual_options(source, options) | options)
-    with run_folder(Path(out)) as folder:
-        market, city = setting.build(folder, run_options)
-        bench, trials = Bench(city, run_options, folder, on_progress), []
+    with open_bench(setting, run_options, out, on_progress) as (bench, market):
+        trials = []
         plan = solve(market, objective=run_options.objective, cycle_share=cycle_share)
 
         def trial(fleet: int, batch: int = 0) -> dict[str, Any]:
             sized, own_plan = resize(market, plan, fleet)
-            runs = bench.simulate(sized, own_plan, range(batch * seeds, (batch + 1) * seeds))
-            figures = pd.DataFrame([bench.measure(run, sized) for run in runs], dtype=float)
+            _, figures = bench.simulate(sized, own_plan, range(batch * seeds, (batch + 1) * seeds))
             found = {key: asdict(mean_interval(figures[key].fillna(0))) for key in _MEASURES}
             # With nobody picked up there is no wait to average, and no target is met.
             met = figures.served.any() and all(found[key]["high"] <= wanted[key] for key in wanted)
@@ -89,7 +87,7 @@ def size(
             _MOST_GROWTH * theorem["fleet"], MAX_FLEET, int(MAX_VEHICLE_HOURS / run_options.hours)
         )
         least = _least_fleet(trial, theorem, most, wanted) if wanted else None
-        write_csv(folder / "trials.csv", pd.json_normalize(trials, sep="_"))
+        write_csv(bench.folder / "trials.csv", pd.json_normalize(trials, sep="_"))
         summary = {
             **bench.conclude(
                 *resize(market, plan, (least or theorem)["fleet"]), _warnings(least, wanted)
@@ -104,7 +102,7 @@ def size(
             | wishes.model_dump()
             | {"cycle_share": cycle_share},
         }
-        return write_summary(folder, summary)
+        return write_summary(bench.folder, summary)
 
 
 def _warnings(least: dict[str, Any] | None, wanted: dict[str, float]) -> list[str]:

@@ -15,12 +15,12 @@ from ridehail_sumo.oracles.queueing import simulate_queues
 from ridehail_sumo.planning.solve import fluid_bound, solve
 from ridehail_sumo.policies.build import policy_from_plan
 from ridehail_sumo.setting import split_options
-from ridehail_sumo.studies.bench import Bench, Seeds
+from ridehail_sumo.studies.bench import Seeds, open_bench
 from ridehail_sumo.studies.time_errors import chance_error, compare_times, named, weighted_error
 from ridehail_sumo.tables import Floats, Frozen
 from sumo_kit import text_files
 from sumo_kit.intervals import Interval, mean_interval, verdict, worst_verdict
-from sumo_kit.run_folder import run_folder, write_summary
+from sumo_kit.run_folder import write_summary
 from sumo_kit.terminal import OnProgress
 
 _ORACLE_REPEATS = 3
@@ -58,11 +58,9 @@ def validate(
     limits = text_files.validate(_Limits, {"seeds": seeds}, "option")
     setting, run_options = split_options(source, options, needs_sumo=True)
     objective, hours = run_options.objective, run_options.hours
-    with run_folder(Path(out)) as folder:
-        market, city = setting.build(folder, run_options)
-        bench = Bench(city, run_options, folder, on_progress)
+    with open_bench(setting, run_options, out, on_progress) as (bench, market):
         plan = solve(market, policy=policy, objective=objective)
-        runs = bench.simulate(market, plan, range(seeds))
+        runs, sumo = bench.simulate(market, plan, range(seeds))
         pairs = compare_times(runs, market)
         times = MeasuredTimes.from_runs(runs, market).scaled(*_factors(pairs, len(market.regions)))
         acting = policy_from_plan(plan, market, trip_time_shape=TRIP_TIME_SHAPE)
@@ -74,7 +72,6 @@ def validate(
             return bench.measure(records, market)
 
         numbers = range(run_options.seed, run_options.seed + seeds)
-        sumo = pd.DataFrame([bench.measure(run, market) for run in runs], dtype=float)
         oracle = pd.DataFrame(
             [mean_figures([twin(seed, n) for n in range(_ORACLE_REPEATS)]) for seed in numbers],
             dtype=float,
@@ -91,8 +88,8 @@ def validate(
             t.assign(seed=numbers, engine=e)
             for t, e in ((sumo, run_options.engine), (oracle, "oracle"))
         ]
-        text_files.write_csv(folder / "runs.csv", pd.concat(both))
-        text_files.write_csv(folder / "times.csv", named(pairs, market))
+        text_files.write_csv(bench.folder / "runs.csv", pd.concat(both))
+        text_files.write_csv(bench.folder / "times.csv", named(pairs, market))
         verdicts = {found["verdict"] for found in measures.values()}
         summary = {
             **bench.conclude(market, plan, []),
@@ -102,7 +99,7 @@ def validate(
             "fluid_bound": bound,
             "inputs": setting.describe() | run_options.model_dump() | limits.model_dump(),
         }
-        return write_summary(folder, summary)
+        return write_summary(bench.folder, summary)
 
 
 def _judge(sumo: pd.Series, model: pd.Series, tolerance: float) -> dict[str, Any]:
