@@ -28,10 +28,12 @@ from .policies.interface import (
 from .records import Records
 from .runs import run
 from .studies.calibrate import calibrate
+from .studies.comparison import ComparisonResult, compare
 from .studies.sizing import size
 from .studies.validate import validate
 
 __all__ = [
+    "ComparisonResult",
     "PRESETS",
     "FleetController",
     "FleetResults",
@@ -51,6 +53,7 @@ __all__ = [
     "Trip",
     "attach",
     "calibrate",
+    "compare",
     "exact_availability",
     "explain_traps",
     "export",

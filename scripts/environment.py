@@ -21,7 +21,8 @@ SYSTEM_LIBRARIES = {
     "libXrender.so.1": "libxrender1",
     "libatomic.so.1": "libatomic1",
 }
-VIRTUAL_SCREEN = ["xvfb", "xauth", "libgl1-mesa-dri"]
+# The tests of sumo-gui need a virtual screen, and those of the reports a browser.
+TEST_PROGRAMS = {"xvfb-run": ["xvfb", "xauth", "libgl1-mesa-dri"], "chromium": ["chromium"]}
 
 
 def prepare(*, for_tests: bool = False) -> None:
@@ -51,14 +52,15 @@ def run(program: str, *arguments: str, cwd: Path = ROOT) -> None:
 
 def _prepare_linux(for_tests: bool) -> None:
     needed = [package for name, package in SYSTEM_LIBRARIES.items() if not _loads(name)]
-    screen = VIRTUAL_SCREEN if for_tests and not shutil.which("xvfb-run") else []
-    if not needed and not screen:
+    lacking = (name for name in TEST_PROGRAMS if for_tests and not shutil.which(name))
+    tools = [package for name in lacking for package in TEST_PROGRAMS[name]]
+    if not needed and not tools:
         return
     if os.geteuid() == 0 and shutil.which("apt-get"):
-        print("Installing system packages for SUMO:", *needed, *screen, flush=True)
+        print("Installing system packages:", *needed, *tools, flush=True)
         quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
         subprocess.run(["apt-get", "update", "-qq"], check=False, env=quiet)
-        subprocess.run(["apt-get", "install", "-qq", *needed, *screen], check=True, env=quiet)
+        subprocess.run(["apt-get", "install", "-qq", *needed, *tools], check=True, env=quiet)
     elif needed:
         sys.exit(f"SUMO needs system libraries. On Debian: sudo apt-get install {' '.join(needed)}")
 

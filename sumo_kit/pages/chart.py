@@ -94,13 +94,6 @@ class Chart:
         outline = np.concatenate([self._at(x, low), self._at(x, high)[::-1]])
         self._marks.append(tag("polygon", points=points(outline), fill=colour, opacity=opacity))
 
-    def bars(self, edges: ArrayLike, heights: ArrayLike, colour: str) -> None:
-        """Draw a histogram."""
-        sides = np.asarray(edges, dtype=float)
-        for left, right, top in zip(sides[:-1], sides[1:], np.asarray(heights), strict=True):
-            gap = (right - left) * 0.05
-            self.band([left + gap, right - gap], 0, top, colour)
-
     def dot(self, x: float, y: float, colour: str, hint: str, *, hollow: bool = False) -> None:
         """Mark a point. `hint` shows under the pointer."""
         cx, cy = self._at(x, y)[0]
@@ -143,6 +136,18 @@ class Chart:
     def _at(self, x: ArrayLike, y: ArrayLike) -> Floats:
         shares = np.broadcast_arrays(self.x.share(x), 1 - self.y.share(y))
         return np.asarray(np.column_stack(shares) * self._size)
+
+
+def histogram(values: ArrayLike, x_label: str, y_label: str) -> Markup:
+    """Draw the percentage of some values in each of about 25 round intervals from zero."""
+    sample = np.asarray(values, dtype=float).clip(min=0)
+    x = Axis.around(x_label, [max(1, sample.max())])
+    counts, edges = np.histogram(sample, np.linspace(0, x.high, 5 * len(x.marks()) - 4))
+    shares = 100 * counts / len(sample)
+    chart = Chart(x, Axis.around(y_label, shares))
+    for left, share in zip(edges, shares, strict=False):
+        chart.band(left + edges[1] * np.array([0.05, 0.95]), 0, share, SERIES[0])
+    return chart.svg()
 
 
 def _round_step(span: float) -> float:

@@ -6,6 +6,7 @@ neither a crash of SUMO nor a long step disturbs it.
 
 import contextlib
 import queue
+import sys
 import threading
 import warnings
 from collections.abc import Iterator
@@ -14,13 +15,14 @@ from importlib.metadata import version
 from typing import Any
 
 from sumo_kit.errors import InputError
+from sumo_kit.programs import DISTRIBUTION
 from sumo_kit.sweeps.serve import Reply
 from sumo_kit.sweeps.workers import Call, Pool, Worker
 
 _CONNECT_S = 10
 _IDLE_S = 2.0  # a process waits this long for another call, which then need not import anything
 _LOOK_S = 0.5
-_MUST_MATCH = ("gcc-ridehail-sumo", "eclipse-sumo")
+_MUST_MATCH = (DISTRIBUTION, "eclipse-sumo")
 
 _idle: queue.SimpleQueue[Worker] = queue.SimpleQueue()
 
@@ -41,6 +43,8 @@ def cluster_pool(address: str, jobs: int | None) -> Iterator[Pool]:
             f"--scheduler {address}: {error}. Give the address that `dask scheduler` prints."
         ) from error
     with client:
+        if not client.nthreads():
+            print(f"{address} has no workers yet. The runs wait for some.", file=sys.stderr)
         yield _ClusterPool(client, jobs)
 
 

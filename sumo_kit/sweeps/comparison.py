@@ -1,5 +1,6 @@
 """Run a comparison, and write its tables, summary and report."""
 
+import re
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -121,15 +122,17 @@ def _headline(grid: Grid, runs: pd.DataFrame, found: Sequence[Finding]) -> str:
 
 
 def _notes(grid: Grid, ended: Sequence[Ended]) -> list[str]:
-    """Say each of the runs' own notes once for each arm, with the levels at which it came up."""
-    levels: dict[tuple[str, str], set[float]] = {}
+    """Say each of the runs' own notes once for each arm, though its figures may vary."""
+    alike: dict[tuple[str, str], list[tuple[float, str]]] = {}
     for run in sorted(ended, key=lambda run: (grid.arms.index(run.arm), run.level, run.seed)):
         for note in run.figures.get("notes", ()):
-            levels.setdefault((run.arm, note), set()).add(run.level)
-    return [
-        f"{arm} at {grid.level} {_joined([f'{level:g}' for level in sorted(own)])}: {note}"
-        for (arm, note), own in levels.items()
-    ]
+            alike.setdefault((run.arm, re.sub(r"[\d.,]+", "", note)), []).append((run.level, note))
+    notes = []
+    for (arm, _), own in alike.items():
+        levels = _joined(list(dict.fromkeys(f"{level:g}" for level, _ in own)))
+        varied = ", for example" * (len({note for _, note in own}) > 1)
+        notes.append(f"{arm} at {grid.level} {levels}{varied}: {own[0][1]}")
+    return notes
 
 
 def _joined(words: Sequence[str]) -> str:

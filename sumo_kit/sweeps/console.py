@@ -1,6 +1,5 @@
 """What the two `compare` commands share: flags, and how a comparison is shown."""
 
-import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -25,12 +24,8 @@ def compare_and_print(compare: Callable[[OnProgress], "ComparisonResult"], out: 
     """Print the verdict and the first measure. Exit with 1 if any run failed or was unsafe."""
     from sumo_kit.pages.comparison import summary_table
 
-    try:
-        with progress_bar("Comparing") as advance:
-            result = compare(advance)
-    except KeyboardInterrupt:
-        print(f"Finished runs are kept in {out}. Repeat the command to go on.", file=sys.stderr)
-        raise
+    with progress_bar("Comparing") as advance:
+        result = compare(advance)
     summary, table = result.summary, summary_table(result)
     print(summary["verdict"])
     for failure in result.failures:

@@ -13,6 +13,7 @@ from typing import Any
 import cloudpickle
 
 from sumo_kit.errors import InputError
+from sumo_kit.interruption import uninterrupted
 from sumo_kit.sweeps.cluster import cluster_pool
 from sumo_kit.sweeps.grid import Grid
 from sumo_kit.sweeps.serve import Reply
@@ -92,8 +93,9 @@ def run_tasks(
         try:
             while sweep.hand_in():
                 sweep.take_back()
-        except KeyboardInterrupt:
+        except KeyboardInterrupt as error:
             sweep.save_finished()
+            error.add_note("The finished runs are kept. Repeat the command to go on.")
             raise
     if sweep.refused == len(sweep.ended):
         raise InputError(sweep.ended[0].error)
@@ -130,16 +132,17 @@ class _Sweep:
     def take_back(self) -> None:
         """Wait for a call to end. One whose process died gets a second try."""
         future = self._done.get()
-        (work, call, again), reply = self._running[future], future.result()
-        if reply.cause == "death" and not again:
-            self._submit(work, call, again=True)
-        elif isinstance(work, Shared):
-            self._shared[work.key] = reply
-            self._ready += self._waiting.pop(work.key)
-        else:
-            self._finish(work, reply)
-        del self._running[future]
+        with uninterrupted():
+            (work, call, again), reply = self._running.pop(future), future.result()
+            if reply.cause == "death" and not again:
+                self._submit(work, call, again=True)
+            elif isinstance(work, Shared):
+                self._shared[work.key] = reply
+                self._ready += self._waiting.pop(work.key)
+            else:
+                self._finish(work, reply)
 
+    @uninterrupted()
     def save_finished(self) -> None:
         """Keep the runs that have come back and are not saved yet."""
         for future, (work, *_) in self._running.items():

@@ -7,7 +7,7 @@ import pandas as pd
 
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.plan import Timetable
-from sumo_kit.pages.chart import INK, MUTED, SERIES, Axis, Chart
+from sumo_kit.pages.chart import INK, MUTED, SERIES, Axis, Chart, histogram
 from sumo_kit.pages.page import Figure
 
 _MOST_DIAGRAMS = 4
@@ -70,12 +70,7 @@ def delay_charts(records: pd.DataFrame) -> list[Figure]:
     served = records[records.delay_s.notna()]
     if served.empty:
         return []
-    delays = served.delay_s.clip(lower=0)
-    x = Axis.around("delay (s)", [max(1, delays.max())])
-    counts, edges = np.histogram(delays, np.linspace(0, x.high, 5 * len(x.marks()) - 4))
-    spread = Chart(x, Axis.around("share of vehicles (%)", 100 * counts / len(delays)))
-    spread.bars(edges, 100 * counts / len(delays), SERIES[0])
-
+    spread = histogram(served.delay_s, "delay (s)", "share of vehicles (%)")
     first, span = served.arrival_s.min() // 5 * 5, np.ptp(served.arrival_s)
     most = min(_MOST_INTERVALS, max(4, len(served) / _VEHICLES_AN_INTERVAL))
     step = next((s for s in _INTERVALS_S if span / s <= most), _INTERVALS_S[-1])
@@ -89,6 +84,6 @@ def delay_charts(records: pd.DataFrame) -> list[Figure]:
         course.dot(time_s, delay_s, SERIES[0], f"{delay_s:.1f} s")
     legend = {f"mean of each {step} s": SERIES[0], "95th percentile": MUTED}
     return [
-        Figure("Distribution of delay", spread.svg()),
+        Figure("Distribution of delay", spread),
         Figure("Delay through the run", course.svg(), legend),
     ]
