@@ -56,7 +56,8 @@ def print_run(summary: dict[str, Any], out: Path) -> None:
     ]
     print(headline(summary))
     print_table([f"Objective: {summary['objective']}", *columns], rows)
-    print_closing(summary, f"Results are in {out}.")
+    page = out / "report.html"
+    print_closing(summary, f"Report: {page}" if page.exists() else f"Results are in {out}.")
 
 
 def print_solution(summary: dict[str, Any], market: Market, plan: Plan, out: Path) -> None:

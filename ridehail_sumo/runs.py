@@ -15,6 +15,7 @@ from ridehail_sumo.market_files import save_market
 from ridehail_sumo.measured import MeasuredTimes
 from ridehail_sumo.metrics import timeline
 from ridehail_sumo.oracles.queueing import simulate_queues
+from ridehail_sumo.pages.run import write_run_report
 from ridehail_sumo.planning.plan import Plan, save_plan
 from ridehail_sumo.policies.interface import Policy
 from ridehail_sumo.records import Records
@@ -51,6 +52,7 @@ def run(
     gui: bool = False,
     traci: bool = False,
     report: bool = True,
+    picture: bool = True,
     on_progress: OnProgress | None = None,
     **tuning: float | None,
 ) -> dict[str, Any]:
@@ -60,7 +62,8 @@ def run(
     file or a market. ``policy`` is a name, a plan, or any object with the `Policy` interface; with
     a name, further keywords go to `solve`. ``forecast`` is the market that the policy believes in,
     if not the true one. ``objective`` defaults to that of a given plan, or else to revenue.
-    ``on_progress`` is called with the share of a SUMO run that is done.
+    ``on_progress`` is called with the share of a SUMO run that is done. Without ``picture`` the
+    report is report.html alone, with no run.png.
     """
     given = {
         "engine": engine,
@@ -102,7 +105,10 @@ def run(
             summary = describe_run(records, market, adopted.about, options) | results | inputs
             summary["warnings"] = adopted.about["warnings"] + results["warnings"]
             by_minute = _write_tables(records, market, options, folder)
+            summary = write_summary(folder, summary)
             if report:
+                write_run_report(folder, summary, by_minute, market, records, city)
+            if report and picture:
                 from ridehail_sumo.picture import draw_run
 
                 draw_run(folder / "run.png", summary, by_minute, market, records, city)
@@ -112,7 +118,7 @@ def run(
                 summary = describe_run(records, market, adopted.about, options) | inputs
                 keep_interrupted(folder, summary)
             raise
-        return write_summary(folder, summary)
+    return summary
 
 
 def _write_tables(

@@ -22,7 +22,7 @@ _LEAST_SCALE, _MOST_SCALE = 0.001, 1000
 
 @dataclass(frozen=True)
 class Setting:
-    """What the user named. ``market`` and ``build`` read it."""
+    """What the user named. ``build`` reads it."""
 
     source: str | Path | Market
     fleet: int | None = None
@@ -31,6 +31,12 @@ class Setting:
     zones: int | None = None
     background: str | Path | None = None
     scale: float = 1.0
+
+    def __post_init__(self) -> None:
+        if not _LEAST_SCALE <= self.scale <= _MOST_SCALE:
+            raise InputError(
+                f"--scale {self.scale:g}: give a number from {_LEAST_SCALE} to {_MOST_SCALE}."
+            )
 
     def with_default_net(self, net: Path) -> Self:
         """Return the setting on this network, unless the user or the market names one."""
@@ -49,10 +55,6 @@ class Setting:
 
     def build(self, folder: Path, options: RunOptions) -> tuple[Market, City | None]:
         """Return the market, and its city if it needs roads. Their files go in the folder."""
-        if not _LEAST_SCALE <= self.scale <= _MOST_SCALE:
-            raise InputError(
-                f"--scale {self.scale:g}: give a number from {_LEAST_SCALE} to {_MOST_SCALE}."
-            )
         market, city = self._place(folder, options)
         if city is not None:
             market = _with_background(market, city, options, folder)

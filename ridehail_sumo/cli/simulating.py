@@ -80,7 +80,7 @@ def run_command(
     matching: flags.Matching = "nearest",
     gui: flags.Gui = False,
     traci: flags.Traci = False,
-    report: Annotated[bool, Option(help="Draw the pictures of the run.")] = True,
+    report: Annotated[bool, Option(help="Write report.html and run.png.")] = True,
 ) -> None:
     """Simulate a fleet under a policy."""
     given = dict(locals())
