@@ -53,7 +53,7 @@ def utility_figure(by_minute: pd.DataFrame, summary: Mapping[str, Any]) -> Figur
     chart.line(hours, recent, MUTED, width=1.3)
     chart.line(hours, total, SERIES[0])
     for bound, colour in bounds.values():
-        chart.line([0, chart.x.high], bound, colour, width=1.5, dashed=True)
+        chart.line([0, chart.x.high], bound, colour, width=1.5, dashed=colour != INK)
     legend = {"since the start": SERIES[0], f"last {SMOOTHING_MIN} minutes": MUTED}
     legend |= {name: colour for name, (_, colour) in bounds.items()}
     caption = (

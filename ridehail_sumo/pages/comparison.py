@@ -10,7 +10,9 @@ def write_comparison_report(folder: Path, result: ComparisonResult) -> None:
     """Write report.html."""
     summary, grid = result.summary, result.grid
     engine = "the queueing oracle" if summary["engine"] == "oracle" else f"SUMO {summary['engine']}"
-    method = f"Each run is {summary['hours']:g} h in {engine}"
+    method = (
+        f"The objective is {summary['objective']}. Each run is {summary['hours']:g} h in {engine}"
+    )
     if summary["warm_up_hours"]:
         method += f", of which the first {summary['warm_up_hours']:g} h are left out"
     write_comparison_page(

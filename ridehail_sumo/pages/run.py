@@ -71,7 +71,7 @@ def write_run_report(
 
 def _verdict(summary: dict[str, Any]) -> Verdict:
     utility, bound = summary["utility_per_vehicle_hour"], summary["fluid_bound"]
-    text = f"The fleet made {number(utility, 2)} {utility_unit(summary)}"
+    text = f"Utility is {number(utility, 2)} {utility_unit(summary).removeprefix('money ')}"
     text += f", {utility / bound:.0%} of the fluid bound." if bound > 0 else "."
     riders = (
         f"Of {summary['requests']:,} requests, {summary['served']:,} were picked up, "
@@ -88,7 +88,9 @@ def _tiles(summary: Mapping[str, Any]) -> list[Tile]:
     unit, p95 = utility_unit(dict(summary)), number(summary["p95_wait_s"], 0, "s")
     return [
         Tile(
-            summary["objective"].capitalize(), number(summary["utility_per_vehicle_hour"], 2), unit
+            f"Utility ({summary['objective']})",
+            number(summary["utility_per_vehicle_hour"], 2),
+            unit,
         ),
         Tile("Fluid bound", number(summary["fluid_bound"], 2), unit),
         Tile("Mean wait", number(summary["mean_wait_s"], 0, "s"), f"95th percentile {p95}"),

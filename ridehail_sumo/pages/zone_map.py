@@ -91,13 +91,13 @@ def map_figure(market: Market, records: Records, city: City | None) -> Figure:
         if labelled and at is not None:
             short = name if len(name) <= 16 else f"{name[:15]}…"
             words = [
-                tag("tspan", short, x=at.real, font_weight=600),
-                tag("tspan", number(price, 2), x=at.real, dy=14),
+                tag("tspan", short, x=at.real, font_weight=700),
+                tag("tspan", number(price, 2), x=at.real, dy=15),
             ]
-            marks.append(tag("text", words, y=at.imag - 2, text_anchor="middle", font_size=12))
-    steps = np.linspace(low, high, _LEGEND_STEPS) if known.size else []
+            marks.append(tag("text", words, y=at.imag - 2, text_anchor="middle", font_size=13))
+    steps = np.linspace(low, high, _LEGEND_STEPS if known.size else 0)
     legend = {number(price, 2, unit): _shade(price, low, high) for price in steps}
-    caption = "Shades give the mean price of a ride from each region. "
+    caption = "Shades give the mean price of a ride from each region, over the whole run. "
     if len(counts):
         legend["empty trips"] = HEX_COLOURS["relocating"]
         caption += (

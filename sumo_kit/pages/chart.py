@@ -13,7 +13,7 @@ INK, MUTED = "#1c2733", "#8793a0"
 SERIES = ("#0b6bcb", "#e36209", "#1a8a5a", "#b83280", "#6f52c9", "#8a6d00", "#0e8a9c", "#57606a")
 """Colours for things that have none of their own."""
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 54, 14, 10, 42
+_LEFT, _RIGHT, _TOP, _BOTTOM = 62, 14, 10, 42
 _TICKS = 6
 
 Floats = NDArray[np.float64]

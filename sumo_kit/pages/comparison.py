@@ -64,8 +64,9 @@ def write_comparison_page(
     seeds = f"{len(grid.seeds)} seed{'s' * (len(grid.seeds) > 1)}"
     limits = f"Each point is the mean over {seeds}, and its bar the 95% confidence interval."
     paired = (
-        f"Each {grid.arm} less {grid.arms[0]}, seed by seed, with 95% limits. A coloured "
-        "difference is clear of zero: green is better and red worse. differences.csv has all pairs."
+        f"Each {grid.arm} minus the baseline ({grid.arms[0]}), seed by seed, with 95% limits. "
+        "A coloured difference is clear of zero: green is better and red worse. "
+        "differences.csv has all pairs."
     )
     shown = measured[:_MOST_COLUMNS]
     write_page(
@@ -127,8 +128,7 @@ def _chart(
         levels[-1] + 0.1 * span,
         ticks=tuple(levels) * (len(levels) <= 10),
     )
-    axis = measure.unit if len(measure.unit) > 8 else measure.title
-    chart = Chart(x, Axis.around(axis + ", log scale" * log, seen, log=log))
+    chart = Chart(x, Axis.around(measure.title + ", log scale" * log, seen, log=log))
     if bound and len(limit):
         chart.line(
             [x.low, x.high] if len(limit) == 1 else limit.index, limit, INK, width=1.5, dashed=True

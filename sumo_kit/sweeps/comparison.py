@@ -118,7 +118,7 @@ def _headline(grid: Grid, runs: pd.DataFrame, found: Sequence[Finding]) -> str:
     parts = [f"{first} has {goal} at {grid.level} {_joined(levels)}"]
     parts += [f"{arm} at {_joined(own)}" for arm, own in others]
     undecided = sum(map(len, wins.values())) < len(grid.levels)
-    return "; ".join(parts) + "; elsewhere none is clearly ahead" * undecided + "."
+    return "; ".join(parts) + f"; elsewhere no {grid.arm} is clearly ahead" * undecided + "."
 
 
 def _notes(grid: Grid, ended: Sequence[Ended]) -> list[str]:

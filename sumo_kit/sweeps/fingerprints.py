@@ -38,7 +38,9 @@ def software_fingerprint(package: str) -> str:
 
 
 def _parts(value: object, within: tuple[int, ...]) -> Iterator[bytes]:
-    if value is None or isinstance(value, str | int | float | Path):
+    if isinstance(value, float):  # a duration of 60 and one of 60.0 are the same input
+        yield repr(int(value) if value.is_integer() else float(value)).encode()
+    elif value is None or isinstance(value, str | int | Path):
         yield repr(value).encode()
     elif isinstance(value, bytes):
         yield from (b"bytes", value)
@@ -69,7 +71,7 @@ def _members(value: object) -> list[object] | None:
     if callable(value) or _source_digest(type(value).__module__) is None:
         return None
     if isinstance(value, BaseModel):
-        return [type(value), *value]
+        return [type(value), *(getattr(value, name) for name in type(value).model_fields)]
     if dataclasses.is_dataclass(value):
         return [type(value), *(getattr(value, f.name) for f in dataclasses.fields(value))]
     state = value.__reduce_ex__(2)[1:]

@@ -14,6 +14,7 @@ import cloudpickle
 
 from sumo_kit.errors import InputError
 from sumo_kit.interruption import uninterrupted
+from sumo_kit.session import require_display
 from sumo_kit.sweeps.cluster import cluster_pool
 from sumo_kit.sweeps.grid import Grid
 from sumo_kit.sweeps.serve import Reply
@@ -72,6 +73,8 @@ class Where:
             raise InputError(f"--jobs is {self.jobs}. Give a value from 1 to {MOST_JOBS}.")
         if self.gui and self.scheduler is not None:
             raise InputError("--gui cannot show a cluster's runs. Leave out one of the two.")
+        if self.gui:
+            require_display()
 
     def pool(self) -> contextlib.AbstractContextManager[Pool]:
         """Open the pool. By default there is a job for each core, or one for the GUI."""

@@ -41,7 +41,10 @@ def write_run_report(
         "mean_delay_s"
     ]  # not rounded twice
     timetable = timetable_of(designed)
-    driven, grade = summary.get("engine") != "oracle", service.los.fillna("").iloc[-1]
+    driven, grade = (
+        summary.get("engine") != "oracle",
+        service.los.astype(object).fillna("").iloc[-1],
+    )
     tracks = tracks if driven else modelled_tracks(site, designed, records)
     drawings, diagrams = [plan_figure(site, timetable, codes)], []
     if tracks is not None and len(tracks):

@@ -32,7 +32,7 @@ def test_the_verdict_names_a_best_only_where_it_leads_every_other(sweep):
     table |= {("a", 3): COMMON, ("b", 3): worse, ("c", 3): noisy}
     result = sweep(by_table(table), arms=("a", "b", "c"), levels=(1, 2, 3), seeds=4)
     assert result.summary["verdict"] == (
-        "a has the lowest cost at scale 1; b at 2; elsewhere none is clearly ahead."
+        "a has the lowest cost at scale 1; b at 2; elsewhere no arm is clearly ahead."
     )
 
 
