@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from gcc_sumo.engines.audit.auditor import Sighting
+from gcc_sumo.engines.audit.bodies import Sighting
 from gcc_sumo.model.site import Site
 
 REPLAY_S = 60.0
@@ -23,9 +23,13 @@ class Recorder:
         self._step_s = step_s
         self._seen: list[Sighting] = []
 
+    def wants(self, step: int) -> bool:
+        """Tell whether a step is one of the replay's frames."""
+        return step in self._steps
+
     def see(self, sighting: Sighting) -> None:
         """Take one step's sighting."""
-        if sighting.step in self._steps and len(sighting.vehicles):
+        if self.wants(sighting.step) and len(sighting.vehicles):
             self._seen.append(sighting)
 
     def tracks(self) -> pd.DataFrame | None:

@@ -24,13 +24,18 @@ def read_shape(text: str) -> tuple[tuple[float, float], ...]:
     return tuple((float(p[0]), float(p[1])) for p in (point.split(",") for point in text.split()))
 
 
-def read_junction(net: Element, junction_id: str) -> Junction:
-    """Return a junction's movements that some motor vehicle may take."""
-    lanes = {
+def read_lanes(net: Element) -> dict[tuple[str, str], Lane]:
+    """Return every lane, by its edge and its index as a connection gives them."""
+    return {
         (edge.get("id"), str(index)): _lane(edge.get("id"), index, lane)
         for edge in net.iterfind("edge")
         for index, lane in enumerate(edge.iterfind("lane"))  # real nets misstate `index`
     }
+
+
+def read_junction(net: Element, junction_id: str) -> Junction:
+    """Return a junction's movements that some motor vehicle may take."""
+    lanes = read_lanes(net)
     by_id = {lane.id: lane for lane in lanes.values()}
     links = [(lanes[c.get("from"), c.get("fromLane")], c) for c in net.iterfind("connection")]
     onward = {lane.id: link.get("via") for lane, link in links if lane.id.startswith(":")}
@@ -80,4 +85,5 @@ def _lane(edge_id: str, index: int, lane: Element) -> Lane:
         speed_m_s=float(lane.get("speed")),
         shape=read_shape(lane.get("shape")),
         allowed=frozenset(classes("allow", "all") - classes("disallow", "") - {"ignoring"}),
+        width_m=float(lane.get("width", Lane.width_m)),
     )

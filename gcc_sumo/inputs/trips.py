@@ -16,6 +16,10 @@ from sumo_kit.programs import run_program
 from sumo_kit.xml_files import Element, element, read_xml
 
 
+class NoDemandError(InputError):
+    """The files send no motor vehicle through the junction."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Passage:
     """One vehicle crossing the junction once. Unhindered, it is at the line at `at_line_s`."""
@@ -90,7 +94,7 @@ def read_trips(config: SumoConfig, net: Element, junction: Junction, seed: int) 
 
 def _route(config: SumoConfig, seed: int) -> tuple[Element, str]:
     if not config.route_files and not config.additional_files:
-        raise InputError("route-files is missing, so there is no demand. Name a route file.")
+        raise NoDemandError("route-files is missing, so there is no demand. Name a route file.")
     end_s = config.begin_s + LONGEST_DURATION_S if config.end_s is None else config.end_s
     with tempfile.TemporaryDirectory() as folder:
         out = Path(folder) / "routes.xml"
@@ -105,8 +109,7 @@ def _route(config: SumoConfig, seed: int) -> tuple[Element, str]:
             "precision": 4,
             "skip-new-routes": True,
             "unsorted-input": True,
-            "ignore-errors": config.ignore_route_errors,
-            "xml-validation": "never",
+            "ignore-errors": config.is_on("ignore-route-errors"),
             "no-step-log": True,
         }
         arguments = [f"--{name}={value}" for name, value in options.items() if value != ""]

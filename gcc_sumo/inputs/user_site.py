@@ -12,14 +12,13 @@ from gcc_sumo.inputs.cutout import cut_out, find_junction
 from gcc_sumo.inputs.limits import check_vehicle_count
 from gcc_sumo.inputs.network import read_junction
 from gcc_sumo.inputs.own_control import drop_custom_detectors, move_programs
-from gcc_sumo.inputs.sumo_config import read_config
-from gcc_sumo.inputs.trips import Passage, Trips, read_trips
+from gcc_sumo.inputs.sumo_config import SumoConfig, read_config
+from gcc_sumo.inputs.trips import NoDemandError, Passage, Trips, read_trips
 from gcc_sumo.model.junction import Junction, Movement
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Arrival, Site
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import file_digest
-from sumo_kit.xml_files import read_xml
+from sumo_kit.xml_files import Element, read_xml
 
 _COPY_SPREAD_S = 300  # a copy made by --scale arrives within this time of its original
 
@@ -32,17 +31,27 @@ def user_site(
     duration_s: float | None,
     seed: int,
 ) -> Site:
-    """Cut the junction out of the user's network, and put the user's vehicles on its lanes."""
+    """Read a .sumocfg, and cut one junction out of it."""
     config = read_config(path)
-    net = read_xml(config.folder / config.net_file)
-    if net.tag != "net":
-        raise InputError(f"net-file {config.net_file!r} is no SUMO network. Name a .net.xml file.")
-    junction_id = find_junction(net, junction_id)
+    net = config.read_network()
+    return cut_site(config, net, find_junction(net, junction_id), profile, scale, duration_s, seed)
+
+
+def cut_site(
+    config: SumoConfig,
+    net: Element,
+    junction_id: str,
+    profile: Profile,
+    scale: float,
+    duration_s: float | None,
+    seed: int,
+) -> Site:
+    """Cut the junction out of the user's network, and put the user's vehicles on its lanes."""
     cutout = cut_out(net, junction_id)
     junction = read_junction(cutout, junction_id)
     trips = read_trips(config, net, junction, seed)
     if not trips.passages:
-        raise InputError(
+        raise NoDemandError(
             f"no motor vehicle crosses junction {junction_id} between begin and end. "
             "Check route-files, the times and --junction."
         )
@@ -68,7 +77,7 @@ def user_site(
         notes.append(f"The demand ends after {period:g} s, before --duration does.")
     counts = Counter((arrival.movement, arrival.type) for arrival in arrivals)
     return Site(
-        name=path.stem,
+        name=config.name,
         junction=junction,
         profile=profile,
         types={kind: trips.types[kind] for _, kind in counts},
@@ -79,12 +88,7 @@ def user_site(
         network=etree.tostring(cutout),
         own_control=etree.tostring(programs),
         notes=tuple(notes),
-        inputs={
-            "clock_shift_s": shift,
-            "sha256": {
-                name: file_digest(config.folder / name) for name in (path.name, *config.files)
-            },
-        },
+        inputs={"clock_shift_s": shift, "sha256": config.digests()},
     )
 
 

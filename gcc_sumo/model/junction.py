@@ -35,6 +35,8 @@ class Lane:
     speed_m_s: float
     shape: tuple[tuple[float, float], ...]
     allowed: frozenset[str]
+    """The motor vehicle classes that may use it."""
+    width_m: float = 3.2
 
 
 @dataclass(frozen=True, kw_only=True)

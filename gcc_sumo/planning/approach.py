@@ -19,6 +19,13 @@ from gcc_sumo.model.motion import Motion
 _SLACK_M = 0.005  # a leader's sampled trajectory cuts the corners of its true one by about this
 
 
+def highest_under(cap: Floats, shortening_m: float) -> Floats:
+    """Return the highest curve under a cap whose every move is at most so much below the last."""
+    braking = shortening_m * np.arange(len(cap) - 1)
+    moves = isotonic_regression(np.diff(cap) + braking).x - braking
+    return np.append(cap[0], cap[0] + moves.cumsum())
+
+
 @dataclass(frozen=True)
 class Trajectory:
     """A tip's position at every step from `first_step` to the end of the exit."""
@@ -86,9 +93,7 @@ class Approach:
             cap = np.minimum(cap, np.minimum(by_gap, by_time + _SLACK_M))
         reach = cruise * dt * np.arange(count)
         cap = np.minimum.accumulate(cap - reach) + reach  # a leader may be faster than this one
-        braking = motion.size.braking_m_s2 * dt**2 * np.arange(count - 1)
-        moves = isotonic_regression(np.diff(cap) + braking).x - braking
-        planned = cap[0] + np.r_[0, moves.cumsum()]
+        planned = highest_under(cap, motion.size.braking_m_s2 * dt**2)
 
         steady = times - slot_s >= -motion.run_in_m / motion.speed_m_s
         if np.abs(planned - positions[:count])[steady].max() > 1e-5:

@@ -29,6 +29,11 @@ class Sweep:
         self._area = shapely.union_all(self._bodies[::4]).buffer(4 * SAMPLE_M, quad_segs=2)
         shapely.prepare(self._area)
 
+    def area(self, start_m: float, end_m: float) -> shapely.Geometry:
+        """Return the ground that the body covers while its tip is between two positions."""
+        within = (self.positions >= start_m) & (self.positions <= end_m)
+        return shapely.union_all(self._bodies[within][::2])
+
     def contacts(self, other: "Sweep") -> tuple[Floats, Floats]:
         """Return this and the other vehicle's positions, for every pair of bodies that touch."""
         mine = np.flatnonzero(shapely.intersects(other._area, self._bodies))

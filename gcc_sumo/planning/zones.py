@@ -67,11 +67,12 @@ def find_zones(
         )
         for a, b in sorted(contacts)
         if a < b and motions[a].movement.entry.id != motions[b].movement.entry.id
-        for at_a, at_b in _places(contacts[a, b])
+        for at_a, at_b in places_of(contacts[a, b])
     )
 
 
-def _places(touch: Touch) -> Iterator[Touch]:
+def places_of(touch: Touch) -> Iterator[Touch]:
+    """Split two vehicles' contacts into the separate places where they meet."""
     order = np.argsort(touch[0])
     for rows in np.split(order, np.flatnonzero(np.diff(touch[0][order]) > _APART_M) + 1):
         yield touch[0][rows], touch[1][rows]

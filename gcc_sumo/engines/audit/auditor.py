@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from gcc_sumo.engines.audit.bodies import Bodies, compare_bodies
+from gcc_sumo.engines.audit.bodies import BodyLog, Sighting
 from gcc_sumo.engines.audit.headways import Headway, HeadwayLog
 from gcc_sumo.model.junction import Floats, Movement
 from gcc_sumo.model.motion import Motion
@@ -18,21 +17,6 @@ SCHEDULE_TOLERANCE_S = 0.05
 ACCELERATION_TOLERANCE_M_S2 = 0.01
 GAP_TOLERANCE_M = 0.01
 
-_BATCH = 50_000  # sightings that are examined together
-
-
-@dataclass(frozen=True, kw_only=True)
-class Sighting:
-    """All vehicles at one step. Vehicles are indices into the site's arrivals."""
-
-    step: int
-    vehicles: np.ndarray
-    tips: np.ndarray
-    """x + iy of each front bumper's middle."""
-    bearings_deg: Floats
-    positions_m: Floats
-    """Distance past the entry line."""
-
 
 class Auditor:
     """Takes sightings step by step, and keeps the worst that it finds."""
@@ -41,13 +25,11 @@ class Auditor:
         self._site, self._step_s = site, step_s
         self._lengths = np.array([site.types[a.type].length_m for a in site.arrivals])
         self._widths = np.array([site.types[a.type].width_m for a in site.arrivals])
-        self._sightings: list[Sighting] = []
-        self._waiting = 0
+        self._bodies = BodyLog(step_s, site.profile.least_gap_m + 1)
         self._traces: dict[int, tuple[int, list[Floats]]] = {}
-        self._headways = HeadwayLog(site)
-        self.overlaps: dict[tuple[int, int], float] = {}
+        self._headways = HeadwayLog(site.junction)
+        self.overlaps = self._bodies.overlaps
         """When each pair of vehicles first overlapped."""
-        self._gap_m = math.inf
         self._acceleration = self._braking = self._schedule_error_s = 0.0
         self._strays: list[int] = []
         self.driven: dict[int, Movement] = {}
@@ -59,9 +41,7 @@ class Auditor:
 
     def see(self, sighting: Sighting) -> None:
         """Take one step's sighting."""
-        self._sightings.append(sighting)
-        self._waiting += len(sighting.vehicles)
-        if self._waiting >= _BATCH:
+        if self._bodies.see(sighting):
             self._examine()
 
     def close(self, *, scheduled: bool) -> tuple[dict[str, Any], list[str]]:
@@ -76,7 +56,7 @@ class Auditor:
                 f"min_{name}_headway_s": min((seen.seconds for seen in least), default=None)
                 for name, least in headways.items()
             },
-            "min_gap_m": self._gap_m if math.isfinite(self._gap_m) else None,
+            "min_gap_m": self._bodies.gap_m if math.isfinite(self._bodies.gap_m) else None,
             "max_acceleration_m_s2": self._acceleration,
             "max_braking_m_s2": self._braking,
             "max_schedule_error_s": self._schedule_error_s if scheduled else None,
@@ -103,8 +83,8 @@ class Auditor:
         ):
             if rate > limit + ACCELERATION_TOLERANCE_M_S2:
                 failures.append(f"{name} reached {rate:.2f} m/s2, above the profile's {limit:g}")
-        if self._gap_m < profile.least_gap_m - GAP_TOLERANCE_M:
-            failures.append(f"a gap was {self._gap_m:.2f} m, not {profile.least_gap_m:g} m")
+        if self._bodies.gap_m < profile.least_gap_m - GAP_TOLERANCE_M:
+            failures.append(f"a gap was {self._bodies.gap_m:.2f} m, not {profile.least_gap_m:g} m")
         if self._schedule_error_s > SCHEDULE_TOLERANCE_S:
             failures.append(f"a vehicle was {self._schedule_error_s:.2f} s off its schedule")
         if self._strays:
@@ -116,29 +96,14 @@ class Auditor:
         return f"{' and '.join(self._site.arrivals[v].id for v in vehicles)} at {time_s:.2f} s"
 
     def _examine(self) -> None:
-        if not self._sightings:
+        if not (seen := self._bodies.examine(self._lengths, self._widths)):
             return
-        seen, self._sightings, self._waiting = self._sightings, [], 0
         vehicles = np.concatenate([s.vehicles for s in seen])
         steps = np.repeat([s.step for s in seen], [len(s.vehicles) for s in seen])
-        if len(vehicles):
-            bodies = Bodies(
-                step=steps - steps[0],
-                tip=np.concatenate([s.tips for s in seen]),
-                heading=np.exp(
-                    1j * np.radians(90 - np.concatenate([s.bearings_deg for s in seen]))
-                ),
-                length_m=self._lengths[vehicles],
-                width_m=self._widths[vehicles],
-            )
-            pairs, gap = compare_bodies(bodies, self._site.profile.least_gap_m + 1)
-            self._gap_m = min(self._gap_m, gap)
-            for pair in pairs[np.argsort(steps[pairs[:, 0]])]:
-                first, second = sorted(vehicles[pair].tolist())
-                self.overlaps.setdefault((first, second), float(steps[pair[0]] * self._step_s))
-            positions = np.concatenate([s.positions_m for s in seen])
-            order = np.argsort(vehicles, kind="stable")
-            for rows in np.split(order, np.flatnonzero(np.diff(vehicles[order])) + 1):
+        positions = np.concatenate([s.positions_m for s in seen])
+        order = np.argsort(vehicles, kind="stable")
+        for rows in np.split(order, np.flatnonzero(np.diff(vehicles[order])) + 1):
+            if len(rows):
                 trace = self._traces.setdefault(int(vehicles[rows[0]]), (int(steps[rows[0]]), []))
                 trace[1].append(positions[rows])
         for vehicle in self._traces.keys() - set(seen[-1].vehicles.tolist()):
@@ -157,7 +122,8 @@ class Auditor:
         planned = self._site.movements[self._site.arrivals[vehicle].movement]
         movement = self.driven.get(vehicle, planned)
         self.crossed_s[vehicle] = float(np.interp(0, tips, times))
-        self._headways.add(vehicle, movement, self._lengths[vehicle], times, tips)
+        profile = self._site.profile_at(self._site.arrivals[vehicle].time_s)
+        self._headways.add(vehicle, movement, self._lengths[vehicle], profile, times, tips)
         if left:  # SUMO removes a vehicle within the next step; its last speed tells when
             remaining = movement.length_m + movement.exit.length_m - tips[-1]
             share = min(max(remaining / max(tips[-1] - tips[-2], 1e-9), 0), 3)

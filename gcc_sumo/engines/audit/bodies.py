@@ -9,6 +9,20 @@ from gcc_sumo.model.junction import Floats
 
 _IN_LINE_M = 0.05
 _TOUCH_M = 1e-3
+_BATCH = 50_000  # bodies that are examined together
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sighting:
+    """All vehicles at one step. Vehicles are numbers, such as places in a site's arrivals."""
+
+    step: int
+    vehicles: np.ndarray
+    tips: np.ndarray
+    """x + iy of each front bumper's middle."""
+    bearings_deg: Floats
+    positions_m: Floats
+    """Distance past the entry line."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,6 +34,46 @@ class Bodies:
     heading: np.ndarray
     length_m: Floats
     width_m: Floats
+
+
+class BodyLog:
+    """Gathers sightings, and examines them in batches."""
+
+    def __init__(self, step_s: float, reach_m: float) -> None:
+        self._step_s, self._reach_m = step_s, reach_m
+        self._sightings: list[Sighting] = []
+        self._waiting = 0
+        self.overlaps: dict[tuple[int, int], float] = {}
+        """When each pair of vehicles first overlapped."""
+        self.gap_m = np.inf
+        """The least gap in line, if it is within the reach."""
+
+    def see(self, sighting: Sighting) -> bool:
+        """Take one step's sighting, and tell whether a batch is due to be examined."""
+        self._sightings.append(sighting)
+        self._waiting += len(sighting.vehicles)
+        return self._waiting >= _BATCH
+
+    def examine(self, lengths_m: Floats, widths_m: Floats) -> list[Sighting]:
+        """Examine and return the sightings gathered, given each vehicle's size."""
+        seen, count, self._sightings, self._waiting = self._sightings, self._waiting, [], 0
+        if count:
+            vehicles = np.concatenate([s.vehicles for s in seen])
+            steps = np.repeat([s.step for s in seen], [len(s.vehicles) for s in seen])
+            bearings = np.concatenate([s.bearings_deg for s in seen])
+            bodies = Bodies(
+                step=steps - steps[0],
+                tip=np.concatenate([s.tips for s in seen]),
+                heading=np.exp(1j * np.radians(90 - bearings)),
+                length_m=lengths_m[vehicles],
+                width_m=widths_m[vehicles],
+            )
+            pairs, gap = compare_bodies(bodies, self._reach_m)
+            self.gap_m = min(self.gap_m, gap)
+            for pair in pairs[np.argsort(steps[pairs[:, 0]])]:
+                first, second = sorted(vehicles[pair].tolist())
+                self.overlaps.setdefault((first, second), float(steps[pair[0]] * self._step_s))
+        return seen
 
 
 def compare_bodies(bodies: Bodies, reach_m: float) -> tuple[np.ndarray, float]:

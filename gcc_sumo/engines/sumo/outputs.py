@@ -60,6 +60,12 @@ def read_trip_table(folder: Path) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["vehicle", "type", *_TRIP_COLUMNS, "fuel_g", "co2_g"])
 
 
+def read_person_count(folder: Path) -> int:
+    """Return how many persons finished their journey."""
+    persons = etree.iterparse(folder / TRIPS_FILE, tag="personinfo", resolve_entities=False)
+    return sum(float(person.get("duration")) >= 0 for _, person in persons)
+
+
 def emission_figures(trips: pd.DataFrame) -> dict[str, float | None]:
     """Return the mean fuel and CO2 of some trips, by SUMO's model of each type's emission class."""
     return {

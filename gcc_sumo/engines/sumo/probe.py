@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from traci.constants import VAR_ANGLE, VAR_DISTANCE, VAR_POSITION
 
-from gcc_sumo.engines.audit.auditor import Sighting
+from gcc_sumo.engines.audit.bodies import Sighting
 from gcc_sumo.model.junction import Movement
 from gcc_sumo.model.site import Site
 

@@ -29,7 +29,7 @@ class Batches(Reservations):
 
     def __init__(self, conflicts: Conflicts, most_vehicles: int, flows: Flows = "lane") -> None:
         super().__init__(conflicts)
-        self._most = most_vehicles
+        self.most_vehicles = most_vehicles
         if most_vehicles > 1:
             self.figures = {"batch_size": most_vehicles, "batch_flows": flows}
         # Vehicles cannot overtake, so a shared lane goes with the flow of its busiest stream.
@@ -51,10 +51,10 @@ class Batches(Reservations):
             leading = ledger.settle(first, 0, ledger.clear_s, can_make)
             yield leading
             closes_s = arrivals[first].time_s + leading.time_s - ledger.ready_s[first]
-            end, limit = first + 1, min(first + self._most, len(arrivals))
+            end, limit = first + 1, min(first + self.most_vehicles, len(arrivals))
             while end < limit and arrivals[end].time_s <= closes_s:
                 end += 1
-            if end == first + self._most:
+            if end == first + self.most_vehicles:
                 closes_s = arrivals[end - 1].time_s
             by_flow: dict[object, list[int]] = {self._flows[ledger.streams[first]]: []}
             for vehicle in range(first + 1, end):

@@ -7,8 +7,8 @@ import pytest
 import shapely
 from shapely import affinity
 
-from gcc_sumo.engines.audit.auditor import Auditor, Sighting
-from gcc_sumo.engines.audit.bodies import Bodies, compare_bodies
+from gcc_sumo.engines.audit.auditor import Auditor
+from gcc_sumo.engines.audit.bodies import Bodies, Sighting, compare_bodies
 from gcc_sumo.model.site import Arrival
 
 STEP_S = 0.05

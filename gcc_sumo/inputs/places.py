@@ -1,0 +1,194 @@
+"""Load the junctions that are to be controlled in place, or say why one cannot be."""
+
+import dataclasses
+from collections.abc import Collection, Sequence
+
+from lxml import etree
+
+from gcc_sumo.inputs.cutout import cut_out, find_junction
+from gcc_sumo.inputs.network import read_junction
+from gcc_sumo.inputs.sumo_config import HUMAN_PARAMETER, SumoConfig, is_yes
+from gcc_sumo.inputs.surroundings import Network
+from gcc_sumo.inputs.trips import NoDemandError
+from gcc_sumo.inputs.user_site import cut_site
+from gcc_sumo.inputs.vehicle_types import read_type
+from gcc_sumo.model.profile import Profile
+from gcc_sumo.model.site import Site
+from gcc_sumo.model.surroundings import Place
+from sumo_kit.errors import InputError
+from sumo_kit.xml_files import Element, element, read_xml
+
+LONGEST_STEP_S = 0.25
+MOST_JUNCTIONS = 50
+
+_ASSUMED_FLOW_VEH_H = 50.0
+_ROOM_BEHIND_M = 4.0
+_CAR_M = 5.0
+_RAIL = {"tram", "rail", "rail_urban", "rail_electric", "rail_fast", "subway"}
+
+
+def load_places(
+    config: SumoConfig,
+    junction_ids: Sequence[str],
+    *,
+    profile: Profile,
+    scale: float = 1.0,
+    seed: int = 1,
+    controlled: bool = True,
+    human_types: Collection[str] = (),
+) -> list[Place]:
+    """Return the junctions named, or the only signalled one.
+
+    Unless they are `controlled`, they are only to be watched, and none is refused.
+    """
+    if len(junction_ids) > MOST_JUNCTIONS:
+        raise InputError(
+            f"--junction is given {len(junction_ids)} times. The limit is {MOST_JUNCTIONS}."
+        )
+    if config.is_on("mesosim"):
+        raise InputError("mesosim is on, and has no vehicles inside junctions. Turn it off.")
+    net = config.read_network()
+    ids = list(dict.fromkeys(find_junction(net, wanted) for wanted in junction_ids or [None]))
+    network = Network(net, ids)
+    places = [network.place(_site(config, net, key, profile, scale, seed)) for key in ids]
+    if controlled:
+        _check_options(config)
+        others = [read_xml(config.folder / name) for name in config.files[1:]]
+        for place in places:
+            reason = (
+                _rails(net, place)
+                or _shared_signal(network, [net, *others], place, ids)
+                or _short_exit(network, place, ids)
+                or _unprotected(place, others, human_types)
+            )
+            if reason:
+                raise InputError(
+                    f"junction {place.site.junction.id} cannot be controlled safely: {reason}"
+                )
+    return places
+
+
+def _site(
+    config: SumoConfig, net: Element, junction_id: str, profile: Profile, scale: float, seed: int
+) -> Site:
+    """Cut out the junction with the whole period's demand, or with an even one if it has none."""
+    try:
+        return dataclasses.replace(
+            cut_site(config, net, junction_id, profile, scale, None, seed), notes=()
+        )
+    except NoDemandError:
+        cutout = cut_out(net, junction_id)
+    junction, car = (
+        read_junction(cutout, junction_id),
+        read_type(element("vType", id="DEFAULT_VEHTYPE")),
+    )
+    movements = [
+        key for key, movement in junction.movements.items() if movement.allows("passenger")
+    ]
+    if not movements:
+        raise InputError(f"no car can cross junction {junction_id}. Choose another.")
+    return Site(
+        name=config.name,
+        junction=junction,
+        profile=profile,
+        types={car.id: car},
+        flows={(key, car.id): _ASSUMED_FLOW_VEH_H for key in movements},
+        arrivals=(),
+        duration_s=3600.0,
+        seed=seed,
+        network=etree.tostring(cutout),
+        own_control=etree.tostring(element("additional")),
+        notes=(
+            f"The files send no vehicle through {junction_id}: its plan is for an even demand.",
+        ),
+        inputs={"sha256": config.digests()},
+    )
+
+
+def _check_options(config: SumoConfig) -> None:
+    if config.step_s > LONGEST_STEP_S:
+        raise InputError(
+            f"the step is {config.step_s:g} s, too long to keep headways of under a second. "
+            f"Give --step-length {LONGEST_STEP_S:g} or less; 0.1 is usual."
+        )
+    if float(config.options.get("lateral-resolution") or -1) > 0:
+        raise InputError(
+            "lateral-resolution turns on the sublane model, in which vehicles leave the paths that "
+            "slots are worked out for. Leave it out."
+        )
+    if config.is_on("no-internal-links") or config.is_on("tls.all-off"):
+        raise InputError(
+            "no-internal-links or tls.all-off is on, and control needs both. Turn it off."
+        )
+
+
+def _rails(net: Element, place: Place) -> str | None:
+    inside = place.way_of.keys()
+    for lane in net.iterfind("edge/lane"):
+        if lane.get("id") in inside and set(lane.get("allow", "all").split()) <= _RAIL:
+            return (
+                f"lane {lane.get('id')} is a track, and a train cannot stop for a slot or a window."
+            )
+    return None
+
+
+def _shared_signal(
+    network: Network, roots: Sequence[Element], place: Place, ids: Collection[str]
+) -> str | None:
+    """Refuse a signal that also serves others, unless their part of it can be replayed."""
+    own = place.site.junction.id
+    indices = {index for group in place.groups for index in group.indices}
+    foreign = {
+        (network.ends[start.edge], int(link.get("linkIndex")))
+        for start, _, link in network.connections
+        if place.signal and link.get("tl") == place.signal and network.ends[start.edge] != own
+    }
+    if shared := sorted(other for other, index in foreign if index in indices):
+        return (f"signal {place.signal} shows one light here and at {shared[0]}. "
+"Give each link its own index in netedit.")
+    programs = (p for root in roots for p in root.iter("tlLogic") if p.get("id") == place.signal)
+    fixed = all(
+        p.get("type", "static") == "static" and p.find("phase[@next]") is None for p in programs
+    )
+    if not fixed and (left := sorted({other for other, _ in foreign} - set(ids))):
+        return (f"its signal {place.signal} responds to traffic, and also runs {', '.join(left)}. "
+"Control them too, with --junction.")
+    return None
+
+
+def _short_exit(network: Network, place: Place, ids: Collection[str]) -> str | None:
+    """Refuse an exit on which a vehicle that stops at the next signal blocks this junction."""
+    longest_m = max(kind.length_m for kind in place.site.types.values())
+    for way in (way for way in place.ways if way.id in place.site.junction.movements):
+        following, links = network.ends[way.exit.edge], place.roads.links.get(way.exit.id, ())
+        needed_m = longest_m + _ROOM_BEHIND_M if following in ids else _CAR_M
+        if way.exit.length_m < needed_m and any(link.rule == "signal" for link in links):
+            return (
+                f"exit lane {way.exit.id} is {way.exit.length_m:g} m long, and a vehicle that "
+                f"waits at {following} needs {needed_m:g} m. Join the junctions in netedit."
+            )
+    return None
+
+
+def _unprotected(
+    place: Place, demand: Sequence[Element], human_types: Collection[str]
+) -> str | None:
+    """Refuse a junction at which those who get no slot would have no signal to protect them."""
+    bare = [group for group in place.groups if not group.indices]
+    remedy = "Give it a signal in netedit."
+    if any(group.kerbs for group in bare) and any(
+        next(root.iter("person", "personFlow"), None) is not None for root in demand
+    ):
+        return f"the demand has pedestrians, and a crossing has no signal. {remedy}"
+    marks = (
+        p.get("value", "")
+        for root in demand
+        for p in root.iterfind(f".//param[@key='{HUMAN_PARAMETER}']")
+    )
+    classes = {kind.get("vClass") for root in demand for kind in root.iter("vType")}
+    cyclists = "bicycle" in classes or any(
+        root.find("*[@type='DEFAULT_BIKETYPE']") is not None for root in demand
+    )
+    if place.signal is None and (human_types or cyclists or any(map(is_yes, marks))):
+        return f"the demand has human drivers or cyclists, and it has no signal. {remedy}"
+    return None

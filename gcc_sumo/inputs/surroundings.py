@@ -1,0 +1,127 @@
+"""Read the roads around a junction, and its signal groups, out of a whole network."""
+
+from collections import defaultdict
+from collections.abc import Collection
+
+import networkx as nx
+
+from gcc_sumo.inputs.network import read_lanes
+from gcc_sumo.model.junction import Lane
+from gcc_sumo.model.site import Site
+from gcc_sumo.model.surroundings import Link, Place, Roads, Rule, SignalGroup, Way
+from sumo_kit.errors import InputError
+from sumo_kit.xml_files import Element
+
+_LEAST_REACH_M, _GREATEST_REACH_M = 100.0, 250.0
+
+
+class Network:
+    """A parsed network, in which some junctions are to be controlled."""
+
+    def __init__(self, net: Element, controlled: Collection[str]) -> None:
+        lanes = read_lanes(net)
+        self._controlled = controlled
+        self._kinds = {edge.get("id"): edge.get("function") for edge in net.iterfind("edge")}
+        self.ends = {
+            edge.get("id"): edge.get("to") or edge.get("id")[1:].rpartition("_")[0]
+            for edge in net.iterfind("edge")
+        }
+        """The junction at the end of each road, or around each edge inside one."""
+        self.connections: list[tuple[Lane, Lane, Element]] = [
+            (lanes[c.get("from"), c.get("fromLane")], lanes[c.get("to"), c.get("toLane")], c)
+            for c in net.iterfind("connection")
+        ]
+        links: dict[str, list[Link]] = defaultdict(list)
+        for start, end, c in self.connections:
+            if not self.is_footway(start) and not self.is_footway(end):
+                links[start.id].append(Link(end.id, c.get("via") or end.id, self._rule(start, c)))
+        self.roads = Roads(
+            lanes={lane.id: lane for lane in lanes.values()},
+            links={key: tuple(own) for key, own in links.items()},
+        )
+
+    def is_footway(self, lane: Lane) -> bool:
+        """Tell whether a lane is a pedestrian crossing or a walking area."""
+        return self._kinds[lane.edge] in ("crossing", "walkingarea")
+
+    def place(self, site: Site) -> Place:
+        """Return a site's junction with all that surrounds it."""
+        own = [link for link in self.connections if self.ends[link[0].edge] == site.junction.id]
+        if len(signals := {c.get("tl") for _, _, c in own} - {None}) > 1:
+            raise InputError(
+                f"junction {site.junction.id} has the signals {' and '.join(sorted(signals))}. "
+                "Join them in netedit."
+            )
+        groups = self._groups(own)
+        number = {lane.id: k for k, group in enumerate(groups) for lane in group.approaches}
+        ways = []
+        for start, end, _ in own:
+            if start.id[0] != ":" and not self.is_footway(end):
+                inside = self.roads.follow(start.id, [end.id])[0][1:-1]
+                via = tuple(self.roads.lanes[lane] for lane in inside)
+                ways += [Way(entry=start, via=via, exit=end, group=number[start.id])] * bool(via)
+        # Room to stop from the speed limit, and to regain it before the line.
+        speed, profile = max(way.entry.speed_m_s for way in ways), site.profile
+        reach = (
+            speed**2 / 2 * (1 / profile.braking_m_s2 + 1 / profile.acceleration_m_s2) + 2 * speed
+        )
+        reach = min(max(reach, _LEAST_REACH_M), _GREATEST_REACH_M)
+        return Place(
+            site=site,
+            roads=self.roads,
+            signal=next(iter(signals), None),
+            ways=tuple(ways),
+            groups=groups,
+            reach_m=reach,
+            zone=self._zone(ways, reach),
+        )
+
+    def _rule(self, start: Lane, connection: Element) -> Rule:
+        ours = start.id[0] != ":" and self.ends[start.edge] in self._controlled
+        if ours or connection.get("tl"):
+            return "signal"
+        return "free" if connection.get("state") == "M" else "yield"
+
+    def _groups(self, own: list[tuple[Lane, Lane, Element]]) -> tuple[SignalGroup, ...]:
+        """Join what starts on one lane, or on one crossing, or shows one signal."""
+        graph, led_onto, kerbs = nx.Graph(), defaultdict(list), defaultdict(list)
+        for start, end, c in own:
+            if crossing := next(
+                (x for x in (start, end) if self._kinds[x.edge] == "crossing"), None
+            ):
+                key, led_onto[crossing] = crossing, [crossing]
+                kerbs[key].append(end.edge if crossing is start else start.edge)
+            elif c.get("via") and (start.id[0] != ":" or c.get("tl")):
+                lanes, rules = self.roads.follow(start.id, [end.id])
+                last = next((k for k, r in enumerate(rules) if k and r == "signal"), len(rules) - 1)
+                key = start
+                led_onto[key] += [self.roads.lanes[lane] for lane in lanes[1 : last + 1]]
+            else:
+                continue
+            graph.add_node(key)
+            if c.get("tl") and int(c.get("linkIndex")) >= 0:
+                graph.add_edge(key, int(c.get("linkIndex")))
+        groups = []
+        for members in nx.connected_components(graph):
+            keys = sorted((x for x in members if isinstance(x, Lane)), key=lambda lane: lane.id)
+            groups.append(
+                SignalGroup(
+                    indices=frozenset(x for x in members if isinstance(x, int)),
+                    lanes=tuple(lane for key in keys for lane in led_onto[key]),
+                    approaches=tuple(key for key in keys if key not in kerbs),
+                    kerbs=tuple(kerb for key in keys for kerb in kerbs.get(key, ())),
+                )
+            )
+        return tuple(groups)
+
+    def _zone(self, ways: list[Way], reach_m: float) -> frozenset[str]:
+        """Return the edges that lead to the junction, back to any other that is controlled."""
+        lanes, upstream = self.roads.lanes, nx.DiGraph()
+        upstream.add_nodes_from(way.entry.edge for way in ways)
+        for lane, links in self.roads.links.items():
+            if self.ends[lanes[lane].edge] not in self._controlled:
+                for after in (lanes[link.next_lane] for link in links):
+                    upstream.add_edge(after.edge, lanes[lane].edge, weight=after.length_m)
+        entries = {way.entry.edge for way in ways}
+        near = nx.multi_source_dijkstra_path_length(upstream, entries, cutoff=reach_m)
+        return frozenset([*near, *(lane.edge for way in ways for lane in way.via)])

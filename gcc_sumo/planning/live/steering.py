@@ -1,0 +1,59 @@
+"""The speed that keeps a vehicle on its path, and out of the way of one that is not on its own.
+
+Bookings fix who goes first at each place, and nobody passes a gate out of turn. That order comes
+from paths that can all be driven, so however late the vehicles are, it cannot lock.
+"""
+
+import math
+
+from gcc_sumo.planning.live.booking import Booking
+
+_ON_PATH_M = 0.02
+_UPSET_M, _UPSET_M_S = 0.3, 0.3
+_GUARD_SHARE = 0.7  # of the emergency braking: the rest covers the step that it takes to react
+_SHORT_OF_GATE_M = 0.1
+
+
+def stopping_speed_m_s(room_m: float, braking_m_s2: float, step_s: float) -> float:
+    """Return the greatest speed for the next step that still lets a vehicle stop in some room."""
+    lost = braking_m_s2 * step_s
+    return math.sqrt(lost**2 + 2 * braking_m_s2 * max(room_m, 0.0)) - lost
+
+
+def observe(booking: Booking, now_s: float, position_m: float, speed_m_s: float) -> float:
+    """Note how a vehicle is keeping to its path, and return how far behind it is."""
+    path = booking.path
+    step = min(round((now_s - path.start_s) / path.step_s), len(path.positions) - 1)
+    behind_m = float(path.positions[step]) - position_m
+    booking.position_m, booking.speed_m_s = position_m, speed_m_s
+    booking.upset = behind_m > _UPSET_M or speed_m_s < path.speeds[step] - _UPSET_M_S
+    booking.late_s = max(0.0, now_s - float(path.time_at(position_m))) if booking.upset else 0.0
+    return behind_m
+
+
+def next_speed_m_s(booking: Booking, now_s: float, behind_m: float) -> float:
+    """Return the speed for the next step."""
+    path, speed = booking.path, booking.speed_m_s
+    step = min(round((now_s - path.start_s) / path.step_s) + 1, len(path.speeds) - 1)
+    wanted = float(path.speeds[step])
+    if abs(behind_m) > _ON_PATH_M or booking.upset:
+        top = max(booking.course.speed_at(booking.position_m), min(wanted, speed))
+        gain = booking.body.size.acceleration_m_s2 * path.step_s
+        loss = booking.brakes.usual_m_s2 * path.step_s
+        wanted = max(min(wanted + behind_m, top, speed + gain), speed - loss, 0.0)
+    for first, gates in booking.waits:
+        if not (first.upset and first.active) or first.body.movement is booking.body.movement:
+            continue
+        room = gates.behind_m - booking.position_m
+        # Ease off, so as to come to each gate when the late vehicle's headway has run out.
+        until = first.path.time_at(gates.ahead_m) + first.late_s + gates.headways_s - now_s
+        if (closed := (room > 0) & (until > 0)).any():
+            easy = float((room[closed] / until[closed]).min())
+            wanted = min(wanted, max(easy, speed - booking.body.size.braking_m_s2 * path.step_s))
+        sure_m = first.position_m + first.speed_m_s**2 / (2 * first.brakes.emergency_m_s2)
+        if (closed := (gates.ahead_m > sure_m) & (room > -1)).any():
+            hard = booking.brakes.emergency_m_s2
+            free_m = float(room[closed].min()) - _SHORT_OF_GATE_M
+            safe = stopping_speed_m_s(free_m, _GUARD_SHARE * hard, path.step_s)
+            wanted = min(wanted, max(safe, speed - hard * path.step_s))
+    return wanted
