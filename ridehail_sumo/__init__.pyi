@@ -33,8 +33,8 @@ from .studies.sizing import size
 from .studies.validate import validate
 
 __all__ = [
-    "ComparisonResult",
     "PRESETS",
+    "ComparisonResult",
     "FleetController",
     "FleetResults",
     "FleetState",

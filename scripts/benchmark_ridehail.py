@@ -1,9 +1,11 @@
 """Measure the speed and memory figures of docs/ridehail-checks.md, on Linux or macOS.
 
-Name the benchmarks to run, or none for all. Speeds are ratios measured within one run.
+Name the benchmarks to run. By default they are those of the engines, which take about five
+minutes. Speeds are ratios measured within one run.
 """
 
 import argparse
+import json
 import os
 import subprocess
 import sys
@@ -21,33 +23,55 @@ from ridehail_sumo import Market, run, save_market
 def command_cost(*arguments: object) -> tuple[float, float]:
     """Run ridehail-sumo in a process of its own, and return its CPU seconds and peak megabytes."""
     program = [sys.executable, "-c", "from ridehail_sumo.cli import main; main()"]
-    process = subprocess.Popen([*program, *map(str, arguments)], stdout=subprocess.DEVNULL)
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    process = subprocess.Popen([*program, *map(str, arguments)], **quiet)
     _, status, usage = os.wait4(process.pid, 0)
     if status:
-        sys.exit(f"ridehail-sumo {arguments[0]} failed.")
+        sys.exit(f"This failed: ridehail-sumo {' '.join(map(str, arguments))}")
     megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     return usage.ru_utime + usage.ru_stime, megabytes
 
 
-def compare(folder: Path, slow: dict[str, str], fast: dict[str, str]) -> None:
-    """Time the simulation loops of two runs of nine-region: 2,000 taxis for two hours."""
-    slow_s, fast_s = (run("nine-region", folder, **options)["wall_s"] for options in (slow, fast))
-    print(f"{slow}: {slow_s:.2f} s; {fast}: {fast_s:.3f} s; ratio {slow_s / fast_s:.0f}")
+def loop(folder: Path, effort: float) -> None:
+    """Time the whole loop against SUMO's own steps, and the oracle against meso."""
+    cases = {"nine-region": {"micro": 0.5, "meso": 2}, "grid-city": {"micro": 1, "meso": 2}}
+    for preset, hours_by_engine in cases.items():
+        for engine, hours in hours_by_engine.items():
+            options = {"hours": hours * effort, "report": False}
+            summary = run(preset, folder, engine=engine, **options)
+            wall_s, step_s = summary["wall_s"], summary["sumo_step_s"]
+            print(
+                f"{preset}, {summary['fleet']:,} taxis, {engine}, {options['hours']:g} h: loop "
+                f"{wall_s:.2f} s, SUMO's steps {step_s:.2f} s, ratio {wall_s / step_s:.2f}",
+                flush=True,
+            )
+        for policy in "fluid", "adaptive":
+            oracle_s = run(preset, folder, engine="oracle", policy=policy, **options)["wall_s"]
+            print(f"  meso's loop over the oracle's with {policy}: {wall_s / oracle_s:.1f}")
 
 
-def oracle(folder: Path) -> None:
-    """Time the oracle against meso SUMO."""
-    compare(folder, {"engine": "meso"}, {"engine": "oracle"})
+def duration(folder: Path, effort: float) -> None:
+    """Run the whole command for a time, and for ten times as long."""
+    for preset, engine, hours in ("nine-region", "meso", 2), ("grid-city", "micro", 1):
+        costs = []
+        for length in hours * effort, 10 * hours * effort:
+            options = "--engine", engine, "--hours", length, "--out", folder
+            cpu_s, megabytes = command_cost("run", preset, *options)
+            loop_s = json.loads((folder / "summary.json").read_bytes())["wall_s"]
+            costs.append((cpu_s, loop_s, megabytes))
+            figures = f"{cpu_s:.1f} s of CPU, loop {loop_s:.1f} s, {megabytes:.0f} MB"
+            print(f"{preset}, {engine}, {length:g} h: {figures}", flush=True)
+        print("  ratios: CPU {:.1f}, loop {:.1f}, memory {:.2f}".format(*np.divide(*costs[::-1])))
 
 
-def solve(folder: Path) -> None:
+def solve(folder: Path, effort: float) -> None:
     """Solve 263 regions with demand between every pair."""
-    rng = np.random.default_rng(0)
-    centres = rng.uniform(0, 25, (263, 2))
+    rng, count = np.random.default_rng(0), round(263 * effort)
+    centres = rng.uniform(0, 25, (count, 2))
     minutes = 4 + 2.5 * cdist(centres, centres)
-    demand = np.outer(*rng.lognormal(0, 1, (2, 263))) * np.exp(-minutes / 15)
+    demand = np.outer(*rng.lognormal(0, 1, (2, count))) * np.exp(-minutes / 15)
     market = Market(
-        regions=list(range(263)),
+        regions=list(range(count)),
         fleet=13_000,
         potential_demand_per_hour=demand * 60_000 / demand.sum(),
         travel_time_min=minutes,
@@ -58,17 +82,14 @@ def solve(folder: Path) -> None:
     for objective in "revenue", "welfare", "throughput":
         options = "--objective", objective, "--out", folder / "plan"
         seconds, megabytes = command_cost("solve", folder / "large.toml", *options)
-        print(f"solve, 263 regions, {objective}: {seconds:.0f} s, {megabytes:.0f} MB", flush=True)
-
-
-def adaptive(folder: Path) -> None:
-    """Time the policy adaptive in the oracle against the policy fluid in micro SUMO."""
-    compare(folder, {"engine": "micro"}, {"engine": "oracle", "policy": "adaptive"})
+        print(
+            f"solve, {count} regions, {objective}: {seconds:.0f} s, {megabytes:.0f} MB", flush=True
+        )
 
 
 def write_records(path: Path, rows: int, *, points: bool) -> None:
     """Write a month of made-up trips in the form of NYC TLC's files, by zone or by coordinates."""
-    rng, block = np.random.default_rng(0), 50_000
+    rng, block = np.random.default_rng(0), min(rows, 50_000)
     for first in range(0, rows, block):
         start = np.datetime64("2019-03-01", "s") + rng.integers(0, 31 * 86400, block)
         seconds = rng.integers(120, 2400, block)
@@ -84,28 +105,31 @@ def write_records(path: Path, rows: int, *, points: bool) -> None:
         pd.DataFrame(table).to_csv(path, mode="a" if first else "w", header=not first, index=False)
 
 
-def fit(folder: Path) -> None:
+def fit(folder: Path, effort: float) -> None:
     """Fit more and more records."""
-    for points, rows in product((False, True), (750_000, 1_500_000, 3_000_000)):
+    for points, millions in product((False, True), (0.75, 1.5, 3)):
+        rows = round(millions * 1e6 * effort**2)
         write_records(folder / "trips.csv", rows, points=points)
         seconds, megabytes = command_cost("fit", folder / "trips.csv", "--out", folder / "fit")
         kind = "coordinates" if points else "zone ids"
         print(f"fit, {rows:,} records with {kind}: {seconds:.0f} s, {megabytes:.0f} MB", flush=True)
 
 
-BENCHMARKS = {"oracle": oracle, "solve": solve, "adaptive": adaptive, "fit": fit}
+BENCHMARKS = {"loop": loop, "duration": duration, "solve": solve, "fit": fit}
 
 
 def main() -> None:
     """Run the benchmarks."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=", ".join(BENCHMARKS))
-    names = parser.parse_args().names or BENCHMARKS
+    parser.add_argument("--quick", action="store_true", help="tiny cases, to try the script")
+    arguments = parser.parse_args()
+    names = arguments.names or (["loop"] if arguments.quick else ["loop", "duration"])
     if unknown := set(names) - set(BENCHMARKS):
         parser.error(f"{min(unknown)} is not one of {', '.join(BENCHMARKS)}")
     for name in names:
         with tempfile.TemporaryDirectory() as folder:
-            BENCHMARKS[name](Path(folder))
+            BENCHMARKS[name](Path(folder), 0.02 if arguments.quick else 1)
 
 
 if __name__ == "__main__":

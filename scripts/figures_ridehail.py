@@ -7,6 +7,7 @@ import argparse
 from collections.abc import Iterator
 from itertools import product
 from pathlib import Path
+from typing import NamedTuple
 
 import pandas as pd
 from matplotlib.figure import Figure
@@ -31,8 +32,6 @@ Point = tuple[int, str, float, float]
 
 NINE = load_market("nine-region")
 OBJECTIVES = ("throughput", "revenue", "welfare")
-POLICIES = ("fluid", "static", "adaptive")
-SIZES = (200, 400, 800, 1200, 1600, 2000)
 SHARE, SIZE = "share of the fluid bound", "market size N"
 PANELS = {
     2: ("Throughput in 2 hours", SIZE, SHARE),
@@ -51,34 +50,49 @@ PANELS = {
 PICTURES = {"utility": range(2, 8), "loss": range(8, 11), "capacity": range(11, 14)}
 
 
+class Effort(NamedTuple):
+    """How much is simulated. The defaults are the dissertation's cases."""
+
+    seeds: int
+    policies: tuple[str, ...] = ("fluid", "static", "adaptive")
+    sizes: tuple[int, ...] = (200, 400, 800, 1200, 1600, 2000)
+    capacity_sizes: tuple[int, ...] = (500, 1000, 2000, 3500, 5000)
+
+
+QUICK = Effort(seeds=2, policies=("fluid",), sizes=(100,), capacity_sizes=(100,))
+
+
 def runs(market: Market, plan: Plan, hours: float, seeds: int) -> Iterator[Records]:
     """Run a plan with exponential travel times, from an idle fleet spread evenly."""
     policy = policy_from_plan(plan, market)
     return (simulate_queues(market, policy, hours=hours, seed=seed) for seed in range(seeds))
 
 
-def by_size(seeds: int) -> Iterator[Point]:
+def by_size(effort: Effort) -> Iterator[Point]:
     """Give Figures 1.2 to 1.4, 1.8 and 1.10."""
-    for fleet, (number, objective), name in product(SIZES, enumerate(OBJECTIVES, 2), POLICIES):
+    for fleet, (number, objective), name in product(
+        effort.sizes, enumerate(OBJECTIVES, 2), effort.policies
+    ):
         market = NINE.with_fleet(fleet)
         plan = solve(market, policy=name, objective=objective)
-        for records in runs(market, plan, 2, seeds):
+        for records in runs(market, plan, 2, effort.seeds):
             found = measure(records, market, objective=objective)
             yield number, name, fleet, found["utility_per_vehicle_hour"] / plan.fluid_bound
             if objective == "revenue":
                 yield 8, name, fleet, 100 * found["loss_share"]
-    for fleet, rate in product(SIZES, (3, 6, 12)):
+    for fleet, rate in product(effort.sizes, (3, 6, 12)):
         market = NINE.with_fleet(fleet).replace(patience_min=60 / rate)
-        for records in runs(market, solve(market), 2, seeds):
+        for records in runs(market, solve(market), 2, effort.seeds):
             yield 10, f"θ = {rate} an hour", fleet, 100 * measure(records, market)["loss_share"]
 
 
-def by_time(seeds: int) -> Iterator[Point]:
+def by_time(effort: Effort) -> Iterator[Point]:
     """Give Figures 1.5 to 1.7 and 1.9."""
-    for (number, objective), name in product(enumerate(OBJECTIVES, 5), POLICIES):
-        plan = solve(NINE, policy=name, objective=objective)
-        for records in runs(NINE, plan, 10, seeds):
-            earned, rides = timeline(records, NINE, objective).utility_per_vehicle, records.rides
+    market = NINE.with_fleet(max(effort.sizes))
+    for (number, objective), name in product(enumerate(OBJECTIVES, 5), effort.policies):
+        plan = solve(market, policy=name, objective=objective)
+        for records in runs(market, plan, 10, effort.seeds):
+            earned, rides = timeline(records, market, objective).utility_per_vehicle, records.rides
             for hours in range(1, 11):
                 yield number, name, hours, earned[hours * 60] / hours / plan.fluid_bound
                 if objective == "revenue":
@@ -86,15 +100,15 @@ def by_time(seeds: int) -> Iterator[Point]:
                     yield 9, name, hours, 100 * lost / asked
 
 
-def by_capacity(seeds: int) -> Iterator[Point]:
+def by_capacity(effort: Effort) -> Iterator[Point]:
     """Give Figures 1.11 to 1.13, for three hours from the start and after a warm-up of three."""
-    for size, epsilon in product((500, 1000, 2000, 3500, 5000), (0.05, 0.1, 0.2)):
+    for size, epsilon in product(effort.capacity_sizes, (0.05, 0.1, 0.2)):
         market = NINE.with_fleet(size)
         plan = solve(market, cycle_share=SIZING_CYCLE_SHARE)
         sized, own = resize(market, plan, theorem_fleet(market, plan, epsilon))
         yield 13, f"ε = {epsilon}", size, sized.fleet
         for warm_up, start in (3, "warm"), (0, "cold"):
-            for records in runs(sized, own, warm_up + 3, seeds):
+            for records in runs(sized, own, warm_up + 3, effort.seeds):
                 found, name = (
                     measure(records, sized, warm_up_hours=warm_up),
                     f"ε = {epsilon}, {start}",
@@ -128,8 +142,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--out", type=Path, default=Path("out/ridehail-figures"))
     parser.add_argument("--seeds", type=int, default=10)
+    parser.add_argument("--quick", action="store_true", help="a few seconds, to try the script")
     arguments = parser.parse_args()
-    points = [point for part in (by_size, by_time, by_capacity) for point in part(arguments.seeds)]
+    effort = QUICK if arguments.quick else Effort(arguments.seeds)
+    points = [point for part in (by_size, by_time, by_capacity) for point in part(effort)]
     keys = ["figure", "curve", "x"]
     groups = pd.DataFrame(points, columns=[*keys, "y"]).groupby(keys, sort=False).y
     table = pd.DataFrame(

@@ -31,14 +31,19 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--out", type=Path, default=Path("out/ridehail-calibration"))
     parser.add_argument("--net", type=Path, default=DISTRICT, help="by default SUMO's own district")
+    parser.add_argument("--quick", action="store_true", help="a few seconds, to try the script")
     arguments = parser.parse_args()
     net, out, roads = arguments.net, arguments.out, arguments.net.name.split(".")[0]
-    report(roads, "estimated", validate("grid-city", out / "before", net=net, fleet=100))
-    rounds = calibrate("grid-city", out / "calibrated", net=net, fleet=100)["rounds"]
+    effort = {"engine": "meso", "seeds": 2, "hours": 0.2} if arguments.quick else {}
+    place = {"net": net, "fleet": 20 if arguments.quick else 100}
+    report(roads, "estimated", validate("grid-city", out / "before", **place, **effort))
+    limit = {"rounds": 1} if arguments.quick else {}
+    rounds = calibrate("grid-city", out / "calibrated", **place, **effort, **limit)["rounds"]
     market = load_market(out / "calibrated" / "market.toml")
-    report(roads, f"calibrated in {len(rounds)} rounds", validate(market, out / "after"))
+    report(roads, f"calibrated in {len(rounds)} rounds", validate(market, out / "after", **effort))
     rides, empty = market.travel_time_min * WRONG_BY, market.relocation_time_min * WRONG_BY
-    report(roads, "then cut by 20%", validate(market.with_times(rides, empty), out / "wrong"))
+    wrong = market.with_times(rides, empty)
+    report(roads, "then cut by 20%", validate(wrong, out / "wrong", **effort))
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 Prints the figures of docs/ridehail-checks.md and ridehail-paper.md. It takes about five minutes.
 """
 
+import argparse
 from itertools import product
 
 import cvxpy as cp
@@ -19,10 +20,8 @@ from ridehail_sumo import (
 )
 from sumo_kit.intervals import mean_interval
 
-SEEDS = range(20)
 
-
-def against_mean_values(preset: str, observed: float, warm_up: int, hours: int) -> None:
+def against_mean_values(preset: str, observed: float, warm_up: int, hours: int, seeds: int) -> None:
     """Compare the share of riders served in Braverman's model: no pricing and no waiting."""
     market = load_market(preset).with_demand_scaled(observed)
     market = market.replace(fixed_prices=0, patience_min=0)
@@ -30,7 +29,7 @@ def against_mean_values(preset: str, observed: float, warm_up: int, hours: int) 
     requests = market.potential_demand_per_hour.sum(axis=1)
     exact = np.average(exact_availability(market, plan), weights=requests)
     shares = []
-    for seed in SEEDS:
+    for seed in range(seeds):
         rides = simulate_queues(
             market, policy_from_plan(plan, market), hours=hours, seed=seed
         ).rides
@@ -43,15 +42,15 @@ def against_mean_values(preset: str, observed: float, warm_up: int, hours: int) 
     )
 
 
-def against_the_ode() -> None:
+def against_the_ode(fleets: list[int], seeds: int) -> None:
     """Sum the gaps to the ODE over every queue and link, after an hour of nine-region."""
     market = load_market("nine-region")
-    plan, fleets, errors = solve(market), [180, 720, 2880, 11520, 46080], []
+    plan, errors = solve(market), []
     (limit,) = fluid_path(market, plan, hours=[1])
     expected = np.concatenate([limit.idle, limit.waiting, *limit.occupied, *limit.relocating])
     for fleet in fleets:
         sized, gaps = market.with_fleet(fleet), []
-        for seed in SEEDS:
+        for seed in range(seeds):
             records = simulate_queues(sized, policy_from_plan(plan, sized), hours=1, seed=seed)
             rides, empty = records.rides.query("start_s >= 0"), records.relocations
             idle, links = np.full(9, fleet / 9), []
@@ -96,12 +95,12 @@ def best_transient(step_min: float = 2, hours: float = 2) -> None:
     print(f"transient optimum: {best / solve(market).fluid_bound:.4f} of the fluid bound")
 
 
-def paper_against_static() -> None:
+def paper_against_static(seeds_by_warm_up: dict[int, int]) -> None:
     """Compare the two policies of the paper, early and late, as shares of the fluid bound."""
     market = load_market("nine-region")
     for name, share in product(("fluid", "static"), (0.01, 0.04)):
         plan, cells = solve(market, policy=name, cycle_share=share), []
-        for warm_up, seeds in (0, 40), (8, 10):
+        for warm_up, seeds in seeds_by_warm_up.items():
             policy, hours = policy_from_plan(plan, market), warm_up + 2
             runs = (
                 simulate_queues(market, policy, hours=hours, seed=seed) for seed in range(seeds)
@@ -113,9 +112,22 @@ def paper_against_static() -> None:
         print(f"| `{name}`, {share:.0%} cycle | {' | '.join(cells)} |", flush=True)
 
 
+def main() -> None:
+    """Run the study."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--quick", action="store_true", help="a few seconds, to try the script")
+    if parser.parse_args().quick:
+        against_mean_values("two-region", 1, 1, 2, seeds=2)
+        against_the_ode([180, 720], seeds=2)
+        best_transient(step_min=15)
+        paper_against_static({0: 2})
+    else:
+        against_mean_values("two-region", 1, 10, 30, seeds=20)
+        against_mean_values("nine-region", 0.75, 30, 50, seeds=20)
+        against_the_ode([180, 720, 2880, 11520, 46080], seeds=20)
+        best_transient()
+        paper_against_static({0: 40, 8: 10})
+
+
 if __name__ == "__main__":
-    against_mean_values("two-region", 1, 10, 30)
-    against_mean_values("nine-region", 0.75, 30, 50)
-    against_the_ode()
-    best_transient()
-    paper_against_static()
+    main()

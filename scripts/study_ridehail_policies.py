@@ -7,6 +7,7 @@ import argparse
 import re
 import tempfile
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -48,13 +49,12 @@ def compare(
     name: str,
     market: Market,
     forecast: Market,
-    engine: str,
+    options: RunOptions,
     seeds: int,
     policies: tuple[str, ...],
     folder: Path,
 ) -> None:
     """Print a case's row. The rival proportional gets its best interval, found in the oracle."""
-    options = RunOptions(engine=engine, hours=market.usual_hours)
     oracle = Bench(None, options, folder, None)
     plans = {policy: solve(forecast, policy=policy) for policy in policies}
     plans["proportional"] = max(
@@ -74,7 +74,7 @@ def compare(
     cells = [f"{t[UTILITY].mean() / bound:.3f} ({t.loss_share.mean():.1%})" for t in found.values()]
     margin = f"{lead.mean:.3f} ± {lead.high - lead.mean:.3f}"
     jams = f" {bench.teleports} teleports" if bench.teleports else ""
-    print(f"| {name} | {engine} | {' | '.join(cells)} | {margin} |{jams}", flush=True)
+    print(f"| {name} | {options.engine} | {' | '.join(cells)} | {margin} |{jams}", flush=True)
 
 
 def main() -> None:
@@ -85,13 +85,17 @@ def main() -> None:
     parser.add_argument("--brooklyn", type=Path, help="RL4AMOD's scenario file for Brooklyn")
     parser.add_argument("--only", default="", help="a regular expression for the cases' names")
     parser.add_argument("--duel", action="store_true", help="only adaptive and proportional")
+    parser.add_argument("--quick", action="store_true", help="a few seconds, to try the script")
     arguments = parser.parse_args()
     policies = POLICIES[:2] if arguments.duel else POLICIES
     print(f"| case | engine | {' | '.join(policies)} | lead |\n{'|---' * (len(policies) + 3)}|")
     with tempfile.TemporaryDirectory() as name:
-        for case in cases(arguments.brooklyn, Path(name)):
-            if re.search(arguments.only, case[0]):
-                compare(*case, arguments.engine, arguments.seeds, policies, Path(name))
+        every = cases(arguments.brooklyn, Path(name))
+        chosen = (case for case in every if re.search(arguments.only, case[0]))
+        for case in islice(chosen, 1 if arguments.quick else None):
+            seeds, hours = (2, 0.2) if arguments.quick else (arguments.seeds, case[1].usual_hours)
+            options = RunOptions(engine=arguments.engine, hours=hours)
+            compare(*case, options, seeds, policies, Path(name))
 
 
 if __name__ == "__main__":

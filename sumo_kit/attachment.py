@@ -67,12 +67,13 @@ class Attachment:
             return False
 
     def _follow(self) -> None:
+        if not self._in_own_simulation():
+            self._attached = False
+            return
         before_s, time_s = self._time_s, self._sumo.simulation.getTime()
         if abs(time_s - before_s - self._step_s) < 1e-6:
             self._time_s = time_s
             self._act(time_s)
-        elif not self._in_own_simulation():
-            self._attached = False
         elif time_s != before_s:
             raise InputError(
                 f"The simulation went from {before_s:g} s to {time_s:g} s at once, and the "

@@ -2,16 +2,34 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Annotated
 
 import numpy as np
 import pandas as pd
+from pydantic import BaseModel, Field
 
 from ridehail_sumo.demand import requests_per_hour
+from ridehail_sumo.horizon import MAX_HOURS, Hours
 from ridehail_sumo.market import Market
 from ridehail_sumo.planning.plan import load_plan
 from ridehail_sumo.tables import Floats, ratio
+from sumo_kit.cells import decimal_mark, read_numbers
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import read_json
+from sumo_kit.tables import TableFile, name_key
+from sumo_kit.text_files import read_json, validate
+
+
+class _Inputs(BaseModel):
+    hours: Hours
+
+
+class _Summary(BaseModel):
+    """What is needed of a run's summary. ``hours`` is less than was asked if it was interrupted."""
+
+    inputs: _Inputs
+    hours: Annotated[float, Field(gt=0, le=MAX_HOURS)] | None = None
+    requests: int
+    relocations: int
 
 
 @dataclass(frozen=True)
@@ -51,15 +69,10 @@ def planned_flows(folder: Path, market: Market, hours: float) -> list[Flows]:
 
 def recorded_flows(folder: Path, market: Market) -> list[Flows]:
     """Return what a run's records hold for each period, with the mean price of the requests."""
-    try:
-        summary = read_json(folder / "summary.json")
-        hours = float(summary["hours"] if "hours" in summary else summary["inputs"]["hours"])
-        rides = _records(folder / "rides.csv", market, ["request_s", "price"])
-        empty = _records(folder / "relocations.csv", market, ["start_s"])
-    except (KeyError, TypeError, ValueError, OSError) as error:
-        raise InputError(
-            f"{folder}: its records cannot be read ({error}). Run it again."
-        ) from error
+    summary = validate(_Summary, read_json(folder / "summary.json"), folder / "summary.json")
+    hours = summary.hours or summary.inputs.hours
+    rides = _records(folder / "rides.csv", market, ["request_s", "price"], summary.requests)
+    empty = _records(folder / "relocations.csv", market, ["start_s"], summary.relocations)
     size, flows = len(market.regions), []
     for start_s, end_s, _ in market.spans(0, hours * 3600):
         asked = rides[rides.request_s.between(start_s, end_s, inclusive="left")]
@@ -73,9 +86,27 @@ def recorded_flows(folder: Path, market: Market) -> list[Flows]:
     return flows
 
 
-def _records(path: Path, market: Market, numeric: list[str]) -> pd.DataFrame:
-    table = pd.read_csv(path, dtype=str, keep_default_na=False)
+def _records(path: Path, market: Market, numeric: list[str], least: int) -> pd.DataFrame:
+    """Read records, which a spreadsheet may have saved again."""
+    keys = {name: name_key(name) for name in ("origin", "destination", *numeric)}
+    file = TableFile(path, lambda header: len({*map(name_key, header)} & {*keys.values()}))
+    header = [name_key(title) for title in file.header]
+    if missing := [name for name, key in keys.items() if key not in header]:
+        raise InputError(f"{path}: it has no column {missing[0]}. Run it again.")
+    chunks = file.chunks({name: header.index(key) for name, key in keys.items()})
+    texts = pd.concat([pd.DataFrame(columns=list(keys), dtype=object), *chunks])
+    if len(texts) < least:
+        raise InputError(f"{path}: it has {len(texts):,} rows of {least:,} or more. Run it again.")
+    mark = decimal_mark(texts[numeric].head(5000), path, comma_likely=file.separator == ";")
+    table = pd.DataFrame({name: read_numbers(texts[name], mark) for name in numeric})
     # A name that a spreadsheet would run as a formula was written with a leading apostrophe.
     numbers = {lead + name: n for lead in ("'", "") for n, name in enumerate(market.regions)}
-    origin, destination = (table[end].map(numbers).astype(int) for end in ("origin", "destination"))
-    return table[numeric].astype(float).assign(pair=origin * len(market.regions) + destination)
+    for end in "origin", "destination":
+        table[end] = texts[end].map(numbers)
+    if (wrong := table.isna().stack()).any():
+        line, name = wrong.idxmax()
+        raise InputError(
+            f"{path}, line {line}: {texts.loc[line, name]!r:.40} is no {name} of this run. "
+            "Correct it, or run it again."
+        )
+    return table.assign(pair=(table.origin * len(market.regions) + table.destination).astype(int))

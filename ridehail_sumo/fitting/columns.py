@@ -1,13 +1,13 @@
 """Find which column of a user's table holds what, and read its cells."""
 
 import re
-import unicodedata
 from pathlib import Path
 from typing import Literal
 
 import pandas as pd
 
 from ridehail_sumo.fitting.options import Dialect
+from ridehail_sumo.fitting.spellings import Spellings, zone_name
 from sumo_kit.cells import decimal_mark, read_numbers
 from sumo_kit.errors import InputError
 from sumo_kit.tables import TableFile, name_key
@@ -53,7 +53,8 @@ _LIST_ROLES = (*ZONE_ROLES, "trips", "start_min", "end_min", "duration_s", "dura
 class Sheet:
     """A table with its columns' roles, which make it trip records, a list of cells or a square."""
 
-    def __init__(self, path: Path, dialect: Dialect) -> None:
+    def __init__(self, path: Path, dialect: Dialect, spellings: Spellings) -> None:
+        self._spellings = spellings
         self._named = dialect.columns | ({"trips": dialect.matrix} if dialect.matrix else {})
         if unknown := set(self._named) - set(NAMES):
             raise InputError(f"--column {min(unknown)}=...: the roles are {', '.join(NAMES)}.")
@@ -90,7 +91,9 @@ class Sheet:
         """Read cells as the names of zones."""
         first = texts.drop_duplicates()
         decoded = {text: self.file.require_decoded(text, line) for line, text in first.items()}
-        return texts.map({text: zone_name(text) for text in decoded}).astype(object)
+        names = texts.map({text: zone_name(text) for text in decoded}).astype(object)
+        # A square lists its zones, so names that look alike there are meant to differ.
+        return names if self.kind == "square" else self._spellings.unify(names)
 
     def _roles(self, header: list[str]) -> dict[str, int]:
         keys = [name_key(title) for title in header]
@@ -106,7 +109,9 @@ class Sheet:
 
     def _score(self, header: list[str]) -> float:
         """Count the known names. Failing two, the header is the first of the widest rows."""
-        known, filled = len(self._roles(header)), sum(map(bool, header[1:]))
+        known = len(self._roles(header))
+        # Split at its decimal commas, a row has many cells too, but they hold the true separator.
+        filled = sum(bool(cell) and not re.search(r"\d[;\t|]", cell) for cell in header[1:])
         return known if known >= 2 else filled / (filled + 1)
 
     def _check_names(self) -> None:
@@ -136,12 +141,3 @@ class Sheet:
             f"{' and '.join(missing)} ({hint}). It has {self.file.header!s:.300}. Add what is "
             f"missing, or name it, as in --column {missing[0]}=NAME."
         )
-
-
-def zone_name(text: str) -> str:
-    """Undo what spreadsheets do to an id: 7.0, ="7" and '=7 stand for 7, 7 and =7."""
-    text = unicodedata.normalize("NFC", text)
-    text = re.sub(r"""^="(.*)"$|^'(?=[-+=@])""", r"\1", " ".join(text.split()))
-    if text.casefold() in ("na", "n/a", "#n/a", "nan", "null", "none", "\\n"):
-        return ""
-    return re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", text)

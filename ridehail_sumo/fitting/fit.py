@@ -13,6 +13,7 @@ from ridehail_sumo.fitting.from_matrix import observe_matrix
 from ridehail_sumo.fitting.geography import Geography
 from ridehail_sumo.fitting.observed import Observed
 from ridehail_sumo.fitting.options import Dialect, FitOptions
+from ridehail_sumo.fitting.spellings import Spellings
 from ridehail_sumo.fitting.trip_records import TripRecords
 from ridehail_sumo.market_files import save_market
 from ridehail_sumo.matrices.matrix import Matrix
@@ -34,10 +35,11 @@ def fit(source: str | Path, out: str | Path, **options: Any) -> dict[str, Any]:
     """
     path, given = Path(source), {key: value for key, value in options.items() if value is not None}
     checked = validate(FitOptions, given, "option")
-    found = open_source(path, checked)
     with run_folder(Path(out)) as folder:
         findings = Findings(folder / "dropped.csv")
         geography, columns = Geography(checked, findings, folder), None
+        spellings = Spellings(geography.listed_ids() or ())
+        found = open_source(path, checked, spellings)
         if isinstance(found, Matrix):
             observed = observe_matrix(found, geography.known_ids(), checked, findings, path)
         elif checked.matrix_hours is not None:
@@ -49,6 +51,9 @@ def fit(source: str | Path, out: str | Path, **options: Any) -> dict[str, Any]:
             known = None if records.by_points else geography.known_ids()
             observed, columns = records.observe(geography.places, known), records.columns_used
         _require_trips(observed, findings, path)
+        if spellings.changed:
+            pairs = ", ".join(f"{odd!r} is {usual!r}" for odd, usual in spellings.changed.items())
+            findings.assume(f"{pairs:.300}. To keep such zones apart, list both in --zone-lookup.")
         if checked.times is not None:
             observed = _with_times(observed, checked.times, checked)
         observed, membership, city = geography.merge(observed)
@@ -91,7 +96,8 @@ def _require_trips(observed: Observed, findings: Findings, path: Path) -> None:
 
 def _with_times(observed: Observed, path: Path, options: FitOptions) -> Observed:
     """Take the minutes of every pair from a second matrix."""
-    skim = open_source(path, Dialect(encoding=options.encoding, decimal=options.decimal))
+    dialect = Dialect(encoding=options.encoding, decimal=options.decimal)
+    skim = open_source(path, dialect, Spellings(observed.zones))
     if not isinstance(skim, Matrix) or skim.cells.duplicated(["origin", "destination"]).any():
         raise InputError(f"{path}: --times takes a matrix of minutes, with one cell for each pair.")
     if missing := set(observed.zones) - set(skim.zones):

@@ -30,6 +30,10 @@ def observe_matrix(
         raise InputError(f"{path}: a matrix has no dates. Leave out --days.")
     cells = _timed(matrix.cells, options, findings, path).rename(columns={"value": "trips"})
     findings.rows_read = len(cells)
+    if matrix.blank_cells:
+        findings.assume(
+            f"Cells that are blank or hold an error have no trips: {matrix.blank_cells:,}."
+        )
     kept = [number for number, zone in enumerate(matrix.zones) if known is None or zone in known]
     numbers = {matrix.zones[number]: place for place, number in enumerate(kept)}
     cells = cells.assign(**{end: cells[end].map(numbers) for end in ("origin", "destination")})

@@ -42,9 +42,13 @@ class Geography:
                 raise InputError(f"{options.taz}: taxis can use no edge of any zone. Add some.")
 
     def known_ids(self) -> set[str] | None:
-        """Return the zone ids that the lookup and the TAZ file list, or None if any will do."""
+        """Return the listed ids, for a source that places its trips by them."""
         if self._streets and not self._zones:
             raise InputError("Zone ids need --taz to be placed on --net. Give a TAZ file.")
+        return self.listed_ids()
+
+    def listed_ids(self) -> set[str] | None:
+        """Return the zone ids that the lookup and the TAZ file list, or None if any will do."""
         lists = [set(self._zones)] if self._zones else []
         lists += [set(self._lookup.table.index)] if self._lookup else []
         return set.intersection(*lists) if lists else None
@@ -74,6 +78,8 @@ class Geography:
         if self._lookup:
             names = self._lookup.table.name[ids].tolist()
             observed = replace(observed, centres=self._lookup.centres(ids))
+            if observed.centres is None and "lat" in self._lookup.table:
+                self._findings.assume("Some zones of the lookup have no place, so none is used.")
         if self._streets:
             centres = zone_centres(self._streets, {zone: self._zones[zone] for zone in ids})
             observed = replace(observed, centres=centres)

@@ -75,6 +75,7 @@ class TripRecords:
             if sum(map(len, sums[1:])) > len(sums[0]):
                 sums = [add_up(*sums)]
         edges, total = calendar.edges, add_up(*sums)
+        self._note_gaps(total[total.period >= 0])
         return Observed(
             zones=zones,
             sums=total[total.period >= 0],
@@ -84,6 +85,13 @@ class TripRecords:
             window=f"{clock(edges[0])} to {clock(edges[-1])}",
             centres=places.centres if places else None,
         )
+
+    def _note_gaps(self, sums: pd.DataFrame) -> None:
+        for counted, what in ("priced", "fare"), ("timed", "duration"):
+            if sums[counted].any() and (gap := round((sums.trips - sums[counted]).sum())):
+                self._findings.assume(
+                    f"Trips with no readable {what} are like the others: {gap:,}."
+                )
 
     def _survey(self, known: Collection[str] | None) -> tuple[Calendar, Floats, set[str]]:
         """Count the records by minute, and gather the zone ids or an even sample of the points."""

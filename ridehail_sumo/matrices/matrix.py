@@ -21,12 +21,14 @@ class Matrix:
 
     ``cells`` has the columns start_min and end_min (NaN if the file does not say), origin and
     destination (names), value, and perhaps minutes and fare. A pair that is left out is empty.
+    ``blank_cells`` counts those that a spreadsheet left so.
     """
 
     zones: list[str]
     cells: pd.DataFrame
     relocation_min: Floats | None = None
     fleet: int | None = None
+    blank_cells: int = 0
 
     @classmethod
     def from_table(

@@ -27,7 +27,7 @@ def read_omx(path: Path, name: str | None = None) -> Matrix:
             if data.ndim != 2 or data.shape[0] != data.shape[1]:
                 raise InputError(f"{path}: {name} has the shape {data.shape}. Give a square one.")
             check_zone_count(size := len(data), path)
-            lookups = [found for found in file.get("lookup", {}).values() if len(found) == size]
+            lookups = [found for found in file.get("lookup", {}).values() if found.shape == (size,)]
             labels = (list(map(_label, lookup[()])) for lookup in lookups)
             numbers = [str(number + 1) for number in range(size)]
             zones = next((found for found in labels if len(set(found)) == size), numbers)

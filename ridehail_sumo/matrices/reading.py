@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ridehail_sumo.fitting.columns import Sheet
 from ridehail_sumo.fitting.options import Dialect
+from ridehail_sumo.fitting.spellings import Spellings
 from ridehail_sumo.matrices.by_minute import read_by_minute
 from ridehail_sumo.matrices.matrix import Matrix
 from ridehail_sumo.matrices.omx import read_omx
@@ -12,9 +13,10 @@ from ridehail_sumo.matrices.spreadsheet import read_list, read_square
 from ridehail_sumo.matrices.taz_relation import read_taz_relations
 from ridehail_sumo.matrices.visum import read_visum
 from sumo_kit.tables import open_text
+from sumo_kit.text_files import MAX_TEXT_MB, require_size
 
 
-def open_source(path: Path, dialect: Dialect) -> Matrix | Sheet:
+def open_source(path: Path, dialect: Dialect, spellings: Spellings) -> Matrix | Sheet:
     """Return the file's matrix, or else its trip records, which are too many to hold."""
     with open_text(path, dialect.encoding) as file:
         start = file.read(4000).lstrip()
@@ -24,11 +26,13 @@ def open_source(path: Path, dialect: Dialect) -> Matrix | Sheet:
         matrix = read_taz_relations(path, dialect.matrix)
     elif start.startswith("{"):
         matrix = read_by_minute(path)
-    elif re.match(r"(\*.*\s+)*\$[OV][A-Z]*\b", start, re.IGNORECASE):
+    elif re.match(r"(?:\*[^\r\n]*+\s++)*+\$[OV][A-Z]*\b", start, re.IGNORECASE):
+        require_size(path, path.stat().st_size, MAX_TEXT_MB)
         matrix = read_visum(path, dialect.encoding)
     else:
-        sheet = Sheet(path, dialect)
+        sheet = Sheet(path, dialect, spellings)
         if sheet.kind == "records":
             return sheet
+        require_size(path, path.stat().st_size, MAX_TEXT_MB)
         matrix = read_list(sheet) if sheet.kind == "list" else read_square(sheet)
     return matrix.checked(path)

@@ -1,5 +1,6 @@
 """Matrices in CSV files and workbooks: a row for each cell, or a square table."""
 
+from dataclasses import replace
 from math import nan
 
 import pandas as pd
@@ -25,7 +26,8 @@ def read_list(sheet: Sheet) -> Matrix:
     for end in "origin", "destination":
         cells[end] = sheet.names(rows[end])
     columns = ["start_min", "end_min", "origin", "destination", "value", "minutes", "fare"]
-    return Matrix.from_cells(cells.reindex(columns=columns).dropna(subset="value"))
+    matrix = Matrix.from_cells(cells.reindex(columns=columns).dropna(subset="value"))
+    return replace(matrix, blank_cells=len(cells) - len(matrix.cells))
 
 
 def read_square(sheet: Sheet) -> Matrix:
@@ -53,7 +55,8 @@ def read_square(sheet: Sheet) -> Matrix:
             "of trips, name its columns, as in --column origin=NAME."
         )
     table = _numbers(sheet, rows.iloc[down, 1:].loc[:, across]).to_numpy(float)
-    return Matrix.from_table(origins, table[:, [destinations.index(zone) for zone in origins]])
+    matrix = Matrix.from_table(origins, table[:, [destinations.index(zone) for zone in origins]])
+    return replace(matrix, blank_cells=table.size - len(matrix.cells))
 
 
 def _whole(sheet: Sheet, columns: dict[str, int]) -> pd.DataFrame:

@@ -10,6 +10,7 @@ from ridehail_sumo.planning.plan import Plan
 from ridehail_sumo.planning.transient import TransientProgram
 from ridehail_sumo.policies.interface import FleetState, FreeTaxi, Move, Orders
 from ridehail_sumo.tables import Floats, Ints
+from sumo_kit.threads import one_thread
 
 
 class Adaptive:
@@ -34,7 +35,8 @@ class Adaptive:
     def review(self, state: FleetState) -> Orders:
         """Post the first step's prices, and order its empty trips."""
         guess = self._worth if state.time_s else None
-        course = self._program.solve(state.time_s, self._supply(state), guess)
+        with one_thread():
+            course = self._program.solve(state.time_s, self._supply(state), guess)
         self._worth = course.worth
         prices = np.where(self._priced, course.prices[0], np.inf)
         moves = whole_taxis(course.relocations[0], Random(state.time_s).random())

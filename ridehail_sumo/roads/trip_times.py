@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ridehail_sumo.tables import Floats, ratio
+from sumo_kit.threads import one_thread
 
 BOARDING_S = 15
 ALIGHTING_S = 15
@@ -16,7 +17,8 @@ def mean_drive_s(drive_s: Floats, zone_stops: Sequence[Sequence[int]]) -> Floats
     member = np.zeros((len(zone_stops), len(drive_s)))
     for zone, stops in enumerate(zone_stops):
         member[zone, list(stops)] = 1
-    means: Floats = (member @ drive_s @ member.T) / (member @ (drive_s > 0) @ member.T)
+    with one_thread():
+        means: Floats = (member @ drive_s @ member.T) / (member @ (drive_s > 0) @ member.T)
     return means
 
 

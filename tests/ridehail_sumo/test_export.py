@@ -8,6 +8,7 @@ from lxml import etree
 
 from ridehail_sumo import InputError, export, fit, load_market, load_plan, run, save_market
 from ridehail_sumo.fitting.options import Dialect
+from ridehail_sumo.fitting.spellings import Spellings
 from ridehail_sumo.matrices.reading import open_source
 from sumo_kit.programs import run_program
 
@@ -40,7 +41,7 @@ def test_every_format_reads_back_equal(exported):
                 (f"matrices_{period}.omx", key, ["1", "2", "3"]),
             )
             for name, matrix, zones in files:
-                found = open_source(folder / name, Dialect(matrix=matrix))
+                found = open_source(folder / name, Dialect(matrix=matrix), Spellings())
                 cells = found.cells[found.cells.start_min == plan.start_min]
                 assert set(cells.end_min) == {plan.start_min + 90}
                 assert type(found)(zones, cells).table(zones) == pytest.approx(table, abs=1e-7), (

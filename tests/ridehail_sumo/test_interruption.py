@@ -75,7 +75,7 @@ def connect_and_close_later(traci, port, process):
 
     class Closer(traci.StepListener):
         def step(self, t):
-            if connection.simulation.getTime() == 20:
+            if connection.simulation.getTime() == 5:
                 process.send_signal(2)  # sumo-gui takes this as its Quit command
             return True
 
@@ -95,4 +95,4 @@ def test_a_closed_window_ends_in_one_message(grid_net, tmp_path):
     assert done.returncode == 1
     assert "window was closed before the run ended. What was finished" in done.stderr
     assert "Traceback" not in done.stdout + done.stderr
-    assert json.loads((tmp_path / "out/interrupted/summary.json").read_text())["hours"] >= 19 / 3600
+    assert json.loads((tmp_path / "out/interrupted/summary.json").read_text())["hours"] >= 4 / 3600

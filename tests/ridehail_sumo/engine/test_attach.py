@@ -7,6 +7,7 @@ import traci
 from lxml import etree
 
 from ridehail_sumo import InputError, Move, SumoError, attach, run
+from sumo_kit.programs import run_program
 from sumo_kit.session import sumo_session
 from sumo_kit.xml_files import write_config
 
@@ -92,8 +93,8 @@ def test_a_detached_fleet_leaves_nothing_and_another_can_follow(start, small, op
 
 def test_a_controller_that_was_never_detached_keeps_out_of_the_next_simulation(start, small):
     episodes = []
-    for _ in range(2):
-        start()
+    for begin in 0, 120:
+        start("--begin", begin)
         episodes.append(attach(libsumo, small))
         step(libsumo, 120)
         libsumo.close()
@@ -146,7 +147,7 @@ def test_an_error_detaches_and_the_simulation_goes_on(start, small, policy, mish
     assert controller.results().summary["hours"] >= 20 / 3600
 
 
-def test_what_cannot_work_is_refused_before_anything_is_added(start, small, district):
+def test_what_cannot_work_is_refused_before_anything_is_added(start, small, tmp_path):
     for sumo, message in (traci, "Start SUMO first"), ("my.sumocfg", "is no simulation"):
         with pytest.raises(InputError, match=message):
             attach(sumo, small)
@@ -155,8 +156,9 @@ def test_what_cannot_work_is_refused_before_anything_is_added(start, small, dist
         attach(libsumo, small)
     libsumo.close()
     start()
+    run_program("netgenerate", ["--grid", "--grid.number", "5", "-o", "b.net.xml"], cwd=tmp_path)
     with pytest.raises(InputError, match="the network that SUMO has loaded"):
-        attach(libsumo, small, net=district)
+        attach(libsumo, small, net=tmp_path / "b.net.xml")
     assert not ours()
     with pytest.raises(InputError, match="no results after 0 s"):
         attach(libsumo, small).results()

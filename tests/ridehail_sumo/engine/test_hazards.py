@@ -1,13 +1,17 @@
 """The ways in which SUMO's taxis go wrong, each provoked in a real simulation."""
 
+from functools import partial
+
 import libsumo
 import pandas as pd
 import pytest
 from lxml import etree
 
-from ridehail_sumo import Move, Orders, SumoError, run
+import ridehail_sumo
+from ridehail_sumo import Move, Orders, SumoError
 from sumo_kit.programs import run_program
 
+run = partial(ridehail_sumo.run, report=False)
 ENGINES = ["micro", "meso"]
 
 

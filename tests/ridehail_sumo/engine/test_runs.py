@@ -3,15 +3,26 @@ import shutil
 import subprocess
 import sys
 from dataclasses import replace
+from functools import partial
+from itertools import permutations
 
 import pandas as pd
 import pytest
 from lxml import etree
 
-from ridehail_sumo import Records, load_market, run
+import ridehail_sumo
+from ridehail_sumo import Records, load_market
 from ridehail_sumo.checks import sumo_warnings
 from ridehail_sumo.engine.reconcile import reconcile
+from ridehail_sumo.engine.routes import Routes
+from ridehail_sumo.roads.city import City
+from ridehail_sumo.roads.streets import copy_streets
+from ridehail_sumo.roads.zones import cluster_zones
 from sumo_kit.programs import run_program
+from sumo_kit.session import sumo_session
+from sumo_kit.xml_files import write_config
+
+run = partial(ridehail_sumo.run, report=False)
 
 
 @pytest.fixture(scope="module", params=["micro", "meso"])
@@ -123,9 +134,31 @@ def test_real_networks(request, name, engine, tmp_path):
     assert summary["completed"] > 250
 
 
+@pytest.mark.parametrize("engine", ["micro", "meso"])
+def test_traci_and_libsumo_give_the_same_records(small, grid_net, tmp_path, engine):
+    options = {"net": grid_net, "engine": engine, "hours": 0.1}
+    for traci in False, True:
+        assert run(small, tmp_path / str(traci), traci=traci, **options)["completed"] > 5
+    for table in "rides.csv", "relocations.csv":
+        assert (tmp_path / "True" / table).read_text() == (tmp_path / "False" / table).read_text()
+
+
+def test_routes_are_sumos_own(district, tmp_path):
+    streets = copy_streets(district, tmp_path / "a.net.xml")
+    city = City.build(streets, cluster_zones(streets, 2))
+    write_config(tmp_path / "a.sumocfg", {"net-file": "a.net.xml", "mesosim": True})
+    with sumo_session(tmp_path / "a.sumocfg") as sumo:
+        routes = Routes(sumo, city, "DEFAULT_TAXITYPE")
+        for start, end in permutations(range(0, len(city.stops), 8), 2):
+            ends = city.stops[start].edge, city.stops[end].edge
+            own = sumo.simulation.findRoute(*ends, "DEFAULT_TAXITYPE").edges
+            assert routes.between(start, end) == list(own)
+
+
 @pytest.mark.skipif(not shutil.which("xvfb-run"), reason="needs a virtual screen")
 def test_the_window_gives_the_same_run(small, grid_net, tmp_path):
-    options = {"net": str(grid_net), "fleet": 12, "hours": 0.04, "policy": "adaptive"}
+    options = {"net": str(grid_net), "fleet": 12, "hours": 0.02, "policy": "adaptive"}
+    options |= {"review_s": 30, "scale": 3, "report": False}
     code = f"import ridehail_sumo as r; r.run('grid-city', 'gui', gui=True, **{options!r})"
     subprocess.run(["xvfb-run", "-a", sys.executable, "-c", code], cwd=tmp_path, check=True)
     shown = json.loads((tmp_path / "gui" / "summary.json").read_text())
