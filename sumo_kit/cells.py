@@ -28,12 +28,7 @@ _SPREADSHEET_EPOCH_DAYS = 25569
 
 def decimal_mark(cells: pd.DataFrame, source: object, *, comma_likely: bool) -> DecimalMark:
     """Tell from a sample whether 1,5 or 1.5 is one and a half. Refuse if only 1,500 is to go by."""
-    texts = _bare(cells.stack())
-    votes, unsure = {}, {}
-    for name, mark, other in ("point", ".", ","), ("comma", ",", "."):
-        last = texts.str.fullmatch(rf"[-+]?[\d\{other}]*\{mark}\d+")
-        unsure[name] = texts[last & texts.str.fullmatch(rf"[-+]?[1-9]\d{{0,2}}\{mark}\d{{3}}")]
-        votes[name] = last.sum() - len(unsure[name])
+    votes, unsure = _decimal_votes(cells.stack())
     doubtful = unsure["point"] if comma_likely and unsure["comma"].empty else unsure["comma"]
     if not any(votes.values()) and len(doubtful):
         raise InputError(
@@ -41,6 +36,14 @@ def decimal_mark(cells: pd.DataFrame, source: object, *, comma_likely: bool) -> 
             "a thousands mark. Give --decimal point or --decimal comma."
         )
     return "comma" if votes["comma"] > votes["point"] else "point"
+
+
+def mark_among_counts(texts: pd.Series) -> DecimalMark:
+    """Tell the decimal mark of cells that are whole as a rule, so that 1,500 and 1.500 are 1500."""
+    votes, unsure = _decimal_votes(texts)
+    if any(votes.values()):
+        return "comma" if votes["comma"] > votes["point"] else "point"
+    return "comma" if len(unsure["point"]) > len(unsure["comma"]) else "point"
 
 
 def read_numbers(texts: pd.Series, decimal: DecimalMark) -> pd.Series:
@@ -96,6 +99,17 @@ def read_times(texts: pd.Series, order: DateOrder, decimal: DecimalMark = "point
         found = found.fillna(_counted_times(read_numbers(distinct[found.isna()], decimal)))
         seconds[rest] = found.to_numpy()[codes]
     return seconds
+
+
+def _decimal_votes(cells: pd.Series) -> tuple[dict[str, int], dict[str, pd.Series]]:
+    """Return how many cells prove each decimal mark, and those in which it may mark thousands."""
+    texts = _bare(cells)
+    votes, unsure = {}, {}
+    for name, mark, other in ("point", ".", ","), ("comma", ",", "."):
+        last = texts.str.fullmatch(rf"[-+]?[\d\{other}]*\{mark}\d+")
+        unsure[name] = texts[last & texts.str.fullmatch(rf"[-+]?[1-9]\d{{0,2}}\{mark}\d{{3}}")]
+        votes[name] = last.sum() - len(unsure[name])
+    return votes, unsure
 
 
 def _bare(texts: pd.Series) -> pd.Series:

@@ -70,7 +70,13 @@ class TableFile:
         _, key, self.header_line, self.header = max(candidates, key=lambda found: found[0])
         self.sheet = key if start in _WORKBOOK_STARTS else None
         self.separator = None if self.sheet else key
-        self._rows = readers[key]
+        self._rows, self._readers = readers[key], readers
+
+    def sheets(self) -> dict[str, Rows]:
+        """Give every row, titles too, of each sheet. A text file has one sheet, with no name."""
+        if self.sheet is None:
+            return {"": self._rows()}
+        return {name: reader() for name, reader in self._readers.items()}
 
     def chunks(self, columns: Mapping[str, int]) -> Iterator[pd.DataFrame]:
         """Give the chosen columns as trimmed text, indexed by line, without the empty rows.

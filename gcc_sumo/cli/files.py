@@ -1,5 +1,84 @@
 """The commands that read counts and export results."""
 
+import json
 from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated
 
-COMMANDS: tuple[Callable[..., None], ...] = ()
+import typer
+
+from sumo_kit.errors import InputError
+
+_MOST_LISTED = 500
+
+
+def counts(
+    file: Annotated[
+        Path, typer.Argument(help="Turning counts, a UTDF file, a GMNS folder or SUMO turn counts.")
+    ],
+    intersection: Annotated[
+        str | None,
+        typer.Option("--intersection", "--junction", metavar="ID", help="Its id, or a word of it."),
+    ] = None,
+    date: Annotated[str | None, typer.Option(metavar="DAY", help="Only this day.")] = None,
+    period: Annotated[
+        str | None, typer.Option(metavar="FROM-TO", help="Only these hours, such as 06:00-10:00.")
+    ] = None,
+    sheet: Annotated[str | None, typer.Option(metavar="NAME", help="Only this sheet.")] = None,
+    timing_plan: Annotated[str | None, typer.Option(metavar="ID", help="Of GMNS.")] = None,
+    net: Annotated[Path | None, typer.Option(metavar="FILE", help="Of SUMO turn counts.")] = None,
+    encoding: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Of a file that is not Unicode.")
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+) -> None:
+    """Show the peak hour, volumes, lanes and signal timing that a file holds."""
+    from gcc_sumo.counts.choices import Choices
+    from gcc_sumo.counts.reading import junctions_in, one_of
+    from gcc_sumo.model.counts import COUNTS_FORMAT_VERSION
+    from gcc_sumo.report.counts_console import print_counts, print_overview
+
+    choices = Choices(
+        date=date, period=period, sheet=sheet, timing_plan=timing_plan, net=net, encoding=encoding
+    )
+    found = junctions_in(file, choices)
+    if intersection is not None or not 1 < len(found) <= _MOST_LISTED:
+        one = one_of(found, intersection, file)
+        if as_json:
+            print(json.dumps(one.to_dict(), indent=2))
+        else:
+            print_counts(one)
+        return
+    read, faults = {}, {}
+    for key in found:
+        try:
+            read[key] = one_of(found, key, file)
+        except InputError as error:
+            faults[key] = str(error)
+    if not read:
+        raise InputError(next(iter(faults.values())))
+    if as_json:
+        every = {"intersections": {key: one.to_dict() for key, one in read.items()}}
+        print(
+            json.dumps(
+                {"format_version": COUNTS_FORMAT_VERSION, **every, "faults": faults}, indent=2
+            )
+        )
+    else:
+        print_overview(read, faults)
+
+
+def export(
+    run_dir: Annotated[Path, typer.Argument(help="The --out folder of a design or a run.")],
+    kind: Annotated[str, typer.Option("--format", metavar="NAME", help="sumo, gmns, utdf or csv.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the files.")],
+) -> None:
+    """Write a design or a run for SUMO alone, as GMNS or Synchro UTDF, or as CSV tables."""
+    from gcc_sumo.exporting import formats
+
+    result = formats.export(run_dir, format=kind, out=out)
+    for line in (*result.notes, f"Wrote {len(result.files)} files: {out}"):
+        print(line)
+
+
+COMMANDS: tuple[Callable[..., None], ...] = (counts, export)

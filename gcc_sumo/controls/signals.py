@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from gcc_sumo.controls.base import check_cycle
 from gcc_sumo.inputs.limits import check_range
+from gcc_sumo.inputs.signalled import signalled
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts import find_conflicts
 from gcc_sumo.planning.webster import LONGEST_CYCLE_S, Actuation, SignalProgram, time_signal
@@ -65,10 +66,15 @@ class Existing:
 
     name: str = "existing"
 
+    def prepare(self, site: Site) -> Site:
+        """Build a generated junction with the signal that its files give it."""
+        site = site.at_longest_headways()
+        return signalled(site) if site.is_generated else site
+
     def design(self, site: Site) -> None:
-        """Refuse a generated junction, which has no control of its own."""
+        """Refuse a generated junction that has no signal of its own."""
         if site.own_control is None:
             raise InputError(
-                f"{site.name} is generated and has no existing control. "
-                "Use --control webster, or give a .sumocfg."
+                f"{site.name} is generated and has no existing control. Use --control webster, "
+                "or give a .sumocfg, a file with a signal timing, or a scenario with [signal]."
             )

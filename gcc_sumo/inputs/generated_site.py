@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from lxml import etree
 
-from gcc_sumo.inputs.layout import lay_out
+from gcc_sumo.inputs.layout import Layout, lay_out
 from gcc_sumo.inputs.limits import check_vehicle_count
 from gcc_sumo.inputs.netconvert import JUNCTION_ID, build_network
 from gcc_sumo.inputs.network import limit_speeds, read_junction
@@ -19,7 +19,7 @@ from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Arrival, Site
 from gcc_sumo.model.vehicles import VehicleType
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import element
+from sumo_kit.xml_files import Element, element
 
 
 def generated_site(
@@ -38,11 +38,7 @@ def generated_site(
         raise InputError("no leg has any demand. Give demand_veh_h for at least one.")
     peak = max([1, *(f for change in scenario.changes for f in change.demand_factor.values())])
     check_vehicle_count(peak * sum(flows.values()) * duration_s / 3600)
-    net = build_network(scenario, layout)
-    junction = read_junction(net, JUNCTION_ID)
-    speeds = {key: m.crossing_speed_m_s(scenario.profile) for key, m in junction.movements.items()}
-    limit_speeds(net, junction, speeds)
-    junction = read_junction(net, JUNCTION_ID)
+    net, junction = built(scenario, layout)
     types = {vehicle.name: _vehicle_type(vehicle) for vehicle in scenario.vehicles}
     return Site(
         name=name,
@@ -59,15 +55,26 @@ def generated_site(
     )
 
 
+def built(
+    scenario: Scenario, layout: Layout, program: Element | None = None
+) -> tuple[Element, Junction]:
+    """Return the network and its junction, in which the speed limits are the profile's."""
+    net = build_network(scenario, layout, program)
+    junction = read_junction(net, JUNCTION_ID)
+    speeds = {key: m.crossing_speed_m_s(scenario.profile) for key, m in junction.movements.items()}
+    limit_speeds(net, junction, speeds)
+    return net, read_junction(net, JUNCTION_ID)
+
+
 def reshaped(site: Site, **changes: Any) -> Site:
     """Return a generated site on another layout, by scenario keys. The arrivals stay the same."""
     table = {**site.inputs["scenario"], **changes}
     if "median_m" in changes:
         table["legs"] = [{**leg, "median_m": None} for leg in table["legs"]]
     scale = site.inputs["scale"]
-    built = generated_site(Scenario(**table), site.name, scale, site.duration_s, site.seed)
-    inputs = {**site.inputs, **built.inputs}
-    return dataclasses.replace(site, junction=built.junction, network=built.network, inputs=inputs)
+    new = generated_site(Scenario(**table), site.name, scale, site.duration_s, site.seed)
+    inputs = {**site.inputs, **new.inputs}
+    return dataclasses.replace(site, junction=new.junction, network=new.network, inputs=inputs)
 
 
 def redrawn(site: Site, seed: int) -> Site:

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from gcc_sumo.inputs.scenario import TURNS, Leg, Scenario
+from gcc_sumo.model.compass import THROUGH_WITHIN_DEG, name_legs, name_turns, turn_deg
 from sumo_kit.errors import InputError
-
-_THROUGH_WITHIN_DEG = 45
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,7 +46,7 @@ def lay_out(scenario: Scenario) -> Layout:
             )
         exit_lanes[target.name] = count
         for k, origin in enumerate(feeders):
-            turns_across = kerbward * _turn_deg(origin, target) < -_THROUGH_WITHIN_DEG
+            turns_across = kerbward * _turn_deg(origin, target) < -THROUGH_WITHIN_DEG
             if sum(widths) <= count:  # each lane gets an exit lane of its own
                 first = count - sum(widths[k:]) if turns_across else sum(widths[:k])
             else:
@@ -68,16 +67,32 @@ def lay_out(scenario: Scenario) -> Layout:
     return Layout(tuple(connections), exit_lanes)
 
 
+def coded_turns(scenario: Scenario) -> dict[str, tuple[str, str]]:
+    """Return the legs from and to which each movement leads, by its code, such as NBL."""
+    points = name_legs({leg.name: leg.bearing_deg for leg in scenario.legs})
+    turns = {
+        (points[leg.name], points[target]): (leg.name, target)
+        for leg in scenario.legs
+        for lane in _served(scenario, leg)
+        for target in lane
+    }
+    codes = name_turns({points[leg.name]: leg.bearing_deg for leg in scenario.legs}, turns)
+    return {codes[pair]: legs for pair, legs in turns.items()}
+
+
 def _turn_deg(origin: Leg, target: Leg) -> float:
-    """Return the change of heading, positive to the right."""
-    return (target.bearing_deg - origin.bearing_deg) % 360 - 180
+    return turn_deg(origin.bearing_deg, target.bearing_deg)
+
+
+def _served(scenario: Scenario, leg: Leg) -> list[set[str]]:
+    return [{_target(scenario, leg, w) for w in re.split(r"[+,/]", text)} for text in leg.lanes]
 
 
 def _target(scenario: Scenario, origin: Leg, word: str) -> str:
     others = {leg.name: _turn_deg(origin, leg) for leg in scenario.legs if leg is not origin}
     key = word.strip().lower()
     nearest = min(abs(angle) for angle in others.values())
-    ahead = [n for n, angle in others.items() if abs(angle) < nearest + 1e-6 < _THROUGH_WITHIN_DEG]
+    ahead = [n for n, angle in others.items() if abs(angle) < nearest + 1e-6 < THROUGH_WITHIN_DEG]
     found = {
         "through": ahead,
         "left": [n for n, angle in others.items() if angle < 0 and n not in ahead],
@@ -97,7 +112,7 @@ def _target(scenario: Scenario, origin: Leg, word: str) -> str:
 
 def _lane_flows(scenario: Scenario, leg: Leg) -> dict[str, dict[int, float]]:
     """Return the flow to each target leg by lane, with lane loads as equal as the turns allow."""
-    served = [{_target(scenario, leg, w) for w in re.split(r"[+,/]", text)} for text in leg.lanes]
+    served = _served(scenario, leg)
     targets = sorted({target for lane in served for target in lane})
     demand: dict[str, float] = {}
     for word, flow in leg.demand_veh_h.items():

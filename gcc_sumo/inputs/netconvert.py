@@ -13,8 +13,11 @@ from sumo_kit.xml_files import Element, element, read_xml, write_xml
 JUNCTION_ID = "centre"
 
 
-def build_network(scenario: Scenario, layout: Layout) -> Element:
-    """Return the network. Leg N has the edges ``N_in`` and ``N_out``."""
+def build_network(scenario: Scenario, layout: Layout, program: Element | None = None) -> Element:
+    """Return the network. Leg N has the edges ``N_in`` and ``N_out``.
+
+    The states of a signal `program` have a letter for each of the layout's connections.
+    """
     nodes, edges, links = element("nodes"), element("edges"), element("connections")
     ends, outline = mouths(scenario, layout), []
     for leg, mouth in ends.items():
@@ -41,25 +44,28 @@ def build_network(scenario: Scenario, layout: Layout) -> Element:
                 width=scenario.lane_width_m,
                 shape=_shape([far, near][::way]),
             )
-    element("node", nodes, id=JUNCTION_ID, x=0, y=0, type="priority", shape=_shape(outline))
-    for c in layout.connections:
+    kind, signals = "priority" if program is None else "traffic_light", element("tlLogics")
+    element("node", nodes, id=JUNCTION_ID, x=0, y=0, type=kind, shape=_shape(outline))
+    signals.extend([] if program is None else [program])
+    for index, c in enumerate(layout.connections):
         path = arc_path(ends, c, scenario.turn_radius_m) if scenario.turn_radius_m else []
-        element(
-            "connection",
-            links,
-            from_=f"{c.origin}_in",
-            to=f"{c.target}_out",
-            fromLane=c.lane,
-            toLane=c.exit_lane,
-            contPos=0,
-            shape=_shape(path) if len(path) > 2 else None,
-        )
+        link = {
+            "from_": f"{c.origin}_in",
+            "to": f"{c.target}_out",
+            "fromLane": c.lane,
+            "toLane": c.exit_lane,
+        }
+        shape = _shape(path) if len(path) > 2 else None
+        element("connection", links, **link, contPos=0 if program is None else None, shape=shape)
+        if program is not None:
+            element("connection", signals, **link, tl=JUNCTION_ID, linkIndex=index)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for file, root in (("nodes", nodes), ("edges", edges), ("links", links)):
-            write_xml(folder / f"{file}.xml", root)
+        for root in (nodes, edges, links, signals):
+            write_xml(folder / f"{root.tag}.xml", root)
         options = (
-            "-n nodes.xml -e edges.xml -x links.xml -o net.xml --no-turnarounds --precision 4 "
+            "-n nodes.xml -e edges.xml -x connections.xml -i tlLogics.xml -o net.xml "
+            "--no-turnarounds --precision 4 "
             "--offset.disable-normalization --junctions.limit-turn-speed -1 "
             f"--junctions.internal-link-detail 16 --lefthand {scenario.drive_on == 'left'}"
         )

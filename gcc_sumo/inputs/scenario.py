@@ -10,8 +10,8 @@ import tomli_w
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from gcc_sumo.inputs.vehicle_types import MOTOR_CLASSES
+from gcc_sumo.model.phasing import Phasing
 from gcc_sumo.model.profile import PROFILES, Frozen, Profile, named_profile
-from sumo_kit.text_files import check_format_version, read_toml, validate
 
 SCENARIO_FORMAT_VERSION = 1
 TURNS = ("left", "through", "right")
@@ -94,6 +94,7 @@ class Scenario(Frozen):
         default=(Vehicle(name="car", length_m=4.5, acceleration_m_s2=3),), max_length=20
     )
     legs: tuple[Leg, ...]
+    signal: Phasing | None = None
     changes: tuple[Change, ...] = Field(default=(), max_length=100)
 
     @field_validator("profile", mode="before")
@@ -147,10 +148,3 @@ def presets() -> dict[str, Path]:
 def write_scenario(path: Path, scenario: Mapping[str, Any]) -> None:
     """Write the scenario that a site's inputs hold."""
     path.write_text(tomli_w.dumps(scenario), encoding="utf-8")
-
-
-def read_scenario(path: Path) -> Scenario:
-    """Read and validate a scenario file."""
-    data = read_toml(path)
-    check_format_version(data, SCENARIO_FORMAT_VERSION, path)
-    return validate(Scenario, data, path)

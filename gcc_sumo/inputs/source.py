@@ -1,4 +1,4 @@
-"""Load a site from a preset name, a scenario file or a .sumocfg."""
+"""Load a site from a preset name, a scenario file, a .sumocfg or an engineer's file."""
 
 import contextlib
 import dataclasses
@@ -7,7 +7,8 @@ from pathlib import Path
 
 from gcc_sumo.inputs.generated_site import generated_site
 from gcc_sumo.inputs.limits import LONGEST_DURATION_S, check_range
-from gcc_sumo.inputs.scenario import WIDEST_MEDIAN_M, presets, read_scenario
+from gcc_sumo.inputs.linked_files import load_scenario
+from gcc_sumo.inputs.scenario import WIDEST_MEDIAN_M, presets
 from gcc_sumo.inputs.user_site import user_site
 from gcc_sumo.model.calibration import read_calibration
 from gcc_sumo.model.profile import Profile, named_profile
@@ -33,7 +34,8 @@ def load_site(
     Parameters
     ----------
     source
-        A preset's name, a scenario ``.toml`` or a ``.sumocfg``.
+        A preset's name, a scenario ``.toml``, a ``.sumocfg``, or any file that `read_counts`
+        reads.
     scale
         Multiplies all demand.
     duration_s
@@ -43,7 +45,8 @@ def load_site(
     profile
         By default the scenario's, and ``cautious`` for a ``.sumocfg``.
     junction_id
-        The junction of a ``.sumocfg``. Not needed where only one is signalled.
+        The junction of a ``.sumocfg``, unless only one is signalled; or the intersection of
+        counts, unless there is only one.
     median_m
         Replaces every median of a generated junction.
     calibration
@@ -61,10 +64,9 @@ def load_site(
         with _naming(path):
             driving = chosen or named_profile("cautious")
             site = user_site(path, junction_id, driving, scale, duration_s, seed)
-    elif path.suffix.lower() == ".toml":
-        if junction_id is not None:
-            raise InputError(f"{source}: --junction is for a .sumocfg. Leave it out.")
-        scenario = read_scenario(path)
+    elif path.suffix.lower() == ".toml" or path.exists():
+        loaded = load_scenario(path, junction_id)
+        scenario = loaded.scenario
         if chosen is not None:
             scenario = scenario.model_copy(update={"profile": chosen})
         if median_m is not None:
@@ -73,9 +75,12 @@ def load_site(
         with _naming(path):
             name = scenario.name or path.stem
             site = generated_site(scenario, name, scale, duration_s or DEFAULT_DURATION_S, seed)
+        site = dataclasses.replace(
+            site, notes=loaded.notes, inputs={**loaded.inputs, **site.inputs}
+        )
     else:
         raise InputError(
-            f"{source}: not a preset, a .toml scenario or a .sumocfg. "
+            f"{source}: not a preset, and no such file. Give a scenario, a .sumocfg or counts. "
             f"The presets are {', '.join(presets())}."
         )
     inputs = {

@@ -52,6 +52,11 @@ def point_deg(point: str) -> float:
     return 45.0 * POINTS.index(point)
 
 
+def opposite(point: str) -> str:
+    """Return the compass point across from another."""
+    return POINTS[POINTS.index(point) - len(POINTS) // 2]
+
+
 def code_order(code: str) -> tuple[int, float, str]:
     """Sort movement codes as count sheets do: NBL, NBT, NBR, SBL and so on."""
     direction = [*LEG_OF, code[:2]].index(code[:2])
@@ -82,7 +87,8 @@ def name_turns(
 
     Of two turns to one side, the sharper is L2 or R2.
     """
-    pairs, codes = sorted(set(turns)), {}
+    pairs = sorted(set(turns))
+    codes: dict[tuple[str, str], str] = {}
     for origin in {origin for origin, _ in pairs}:
         angles = {b: turn_deg(bearings[a], bearings[b]) for a, b in pairs if a == origin != b}
         targets = sorted(angles, key=lambda target: abs(angles[target]))

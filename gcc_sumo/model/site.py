@@ -41,7 +41,7 @@ class Site:
     network: bytes = field(repr=False)
     """The SUMO network, as XML."""
     own_control: bytes | None = field(default=None, repr=False)
-    """A user's junction's signal programs, as an additional file. None for a generated one."""
+    """The junction's own signal programs, as an additional file. None if it has no control."""
     profile_changes: tuple[tuple[float, Profile], ...] = ()
     """Vehicles that arrive from each time on keep the headways of another profile."""
     calibration: Calibration | None = field(default=None, repr=False)
@@ -64,7 +64,7 @@ class Site:
     @property
     def is_recorded(self) -> bool:
         """Whether the arrivals are a user's own, and not one draw from the flows."""
-        return self.own_control is not None and bool(self.arrivals)
+        return self.own_control is not None and not self.is_generated and bool(self.arrivals)
 
     def profile_at(self, arrival_s: float) -> Profile:
         """Return the profile of a vehicle that arrives at some time."""

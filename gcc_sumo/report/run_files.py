@@ -10,12 +10,14 @@ from gcc_sumo.planning.designs import Design, timetable_of
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.report.records import movement_table
 from gcc_sumo.report.service import service_table
+from gcc_sumo.report.stored_site import save_site
 from gcc_sumo.report.tables import window_table
 from sumo_kit.text_files import write_csv
 
 
 def save_design(folder: Path, site: Site, designed: Design) -> None:
-    """Write the scenario and the timetable, where there are any."""
+    """Write the site, and the scenario and the timetable where there are any."""
+    save_site(folder, site)
     if site.is_generated:
         write_scenario(folder / "scenario.toml", site.inputs["scenario"])
     if (timetable := timetable_of(designed)) is not None:

@@ -11,7 +11,7 @@ import pandas as pd
 from gcc_sumo.model.compass import code_order, compass_of
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design, timetable_of
-from gcc_sumo.planning.prediction import reserve_capacity
+from gcc_sumo.planning.prediction import lane_reserves
 
 _MOST_DELAY_S = {"A": 10, "B": 20, "C": 35, "D": 55, "E": 80}
 _QUEUED_FROM_S = 2.0  # less than this is lost by slowing for a turn
@@ -62,13 +62,10 @@ def level_of_service(delay_s: float) -> str:
 def _lane_ratios(site: Site, designed: Design) -> dict[str, float]:
     if (timetable := timetable_of(designed)) is None:
         return {}
-    lanes: dict[str, dict[tuple[str, str], float]] = {}
-    for key, flow in site.flows.items():
-        lanes.setdefault(site.movements[key[0]].entry.id, {})[key] = flow
-    return {
-        lane: 1 / reserve_capacity(dataclasses.replace(site, flows=flows), timetable)
-        for lane, flows in lanes.items()
-    }
+    unplanned = {site.movements[k[0]].entry.id for k in site.flows if not timetable.carries(*k)}
+    flows = {k: f for k, f in site.flows.items() if site.movements[k[0]].entry.id not in unplanned}
+    reserves = lane_reserves(dataclasses.replace(site, flows=flows), timetable)
+    return {lane: 1 / reserve for lane, reserve in reserves.items()}
 
 
 def _queues(site: Site, records: pd.DataFrame) -> dict[str, pd.Series]:
@@ -101,7 +98,7 @@ def _figures(
     site: Site, movements: Collection[str], ratios: dict[str, float], records: pd.DataFrame | None
 ) -> dict[str, Any]:
     volume = sum(flow for (key, _), flow in site.flows.items() if key in movements)
-    ratio = max(ratios.get(site.movements[key].entry.id, math.nan) for key in movements)
+    ratio = np.max([ratios.get(site.movements[key].entry.id, math.nan) for key in movements])
     figures = {"volume_veh_h": volume, "capacity_veh_h": volume / ratio, "v_c": ratio}
     if records is None:
         blank = ("vehicles", "unserved", "delay_s", "queue_95_veh", "queue_95_m")

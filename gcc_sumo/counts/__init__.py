@@ -1,0 +1,1 @@
+"""Read engineers' files: turning counts, Synchro UTDF, GMNS and SUMO edge relations."""

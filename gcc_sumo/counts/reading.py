@@ -1,0 +1,109 @@
+"""Read any of the files, told apart by what they hold."""
+
+from pathlib import Path
+
+from gcc_sumo.counts.choices import Choices, Found, listed, pick
+from gcc_sumo.counts.gmns import read_gmns
+from gcc_sumo.counts.gmns_tables import is_gmns
+from gcc_sumo.counts.headings import header_score
+from gcc_sumo.counts.plausibility import implausible
+from gcc_sumo.counts.sheets import read_sheets
+from gcc_sumo.counts.turning import read_turning_counts
+from gcc_sumo.counts.utdf import read_utdf
+from gcc_sumo.counts.utdf_file import is_header
+from gcc_sumo.model.counts import Counts
+from sumo_kit.errors import InputError
+from sumo_kit.tables import open_text
+
+_APPLIES = {
+    "turning counts": {"date", "period", "sheet", "encoding"},
+    "a UTDF file": {"encoding"},
+    "GMNS": {"timing_plan", "encoding"},
+    "SUMO's counts": {"period", "net"},
+}
+
+
+def read_counts(
+    path: str | Path,
+    *,
+    intersection: str | int | None = None,
+    date: str | None = None,
+    period: str | None = None,
+    sheet: str | None = None,
+    timing_plan: str | None = None,
+    net: str | Path | None = None,
+    encoding: str | None = None,
+) -> Counts:
+    """Read one junction from turning counts, a UTDF file, a GMNS folder or SUMO's turn counts.
+
+    Parameters
+    ----------
+    intersection
+        Its id, or a word of its name. Not needed where the file has only one.
+    date, period
+        Look for the peak hour only on one day, and within some hours, such as ``06:00-10:00``.
+    sheet
+        The only sheet of a workbook to read.
+    timing_plan
+        Of a GMNS folder. By default the junction's first.
+    net
+        The network of SUMO's counts. By default the only ``.net.xml`` beside them.
+    encoding
+        Of a text file that is not Unicode.
+    """
+    choices = Choices(
+        date=date,
+        period=period,
+        sheet=sheet,
+        timing_plan=timing_plan,
+        net=None if net is None else Path(net),
+        encoding=encoding,
+    )
+    wanted = None if intersection is None else str(intersection)
+    return one_of(junctions_in(Path(path), choices), wanted, path)
+
+
+def one_of(found: Found, wanted: str | None, source: object) -> Counts:
+    """Read the junction that is wanted, or the only one, and warn of what is implausible."""
+    if wanted is None and len(found) > 1:
+        raise InputError(
+            f"{source}: it holds {len(found)} intersections. Choose one with --junction: "
+            f"{listed(found)}."
+        )
+    key = next(iter(found)) if wanted is None else pick(found, wanted, "intersection", source)
+    counts = found[key]()
+    undecoded = ["The name is not UTF-8, so some of its letters are lost."] * (
+        "\ufffd" in counts.name
+    )
+    return counts.warned(*implausible(counts), *undecoded)
+
+
+def junctions_in(path: Path, choices: Choices) -> Found:
+    """Return a file's junctions."""
+    if is_gmns(path):
+        _check_choices(path, choices, "GMNS")
+        return read_gmns(path, choices)
+    with open_text(path) as file:
+        start = file.read(2000).lstrip()
+    if start.startswith("<") and (
+        start.startswith(("<?", "<!")) or "<interval" in start or ".xml" in path.suffixes
+    ):
+        from gcc_sumo.counts.edge_relations import read_edge_relations
+
+        _check_choices(path, choices, "SUMO's counts")
+        return read_edge_relations(path, choices)
+    sheets = read_sheets(
+        path, lambda row: 100 * is_header(row) + header_score(row), choices.encoding
+    )
+    if is_header(sheets[0].file.header):
+        _check_choices(path, choices, "a UTDF file")
+        return read_utdf(sheets)
+    _check_choices(path, choices, "turning counts")
+    return read_turning_counts(path, sheets, choices)
+
+
+def _check_choices(path: Path, choices: Choices, kind: str) -> None:
+    for name in sorted(choices.model_dump(exclude_none=True).keys() - _APPLIES[kind]):
+        raise InputError(
+            f"{path}: {name.replace('_', ' ')} does not apply to {kind}. Leave it out."
+        )

@@ -1,0 +1,160 @@
+"""Write a junction as GMNS 0.96 tables."""
+
+import cmath
+import itertools
+import math
+from collections import defaultdict
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from gcc_sumo.exporting.utdf import LEG_LENGTH_M
+from gcc_sumo.model.compass import LEG_OF
+from gcc_sumo.model.counts import Counts, LaneLayout
+from gcc_sumo.model.phasing import Phasing
+from sumo_kit.text_files import write_csv
+
+# The schemas ask for every field, even a blank one. Fields of our own follow them.
+_FIELDS = {
+    "config": "dataset_name short_length long_length speed crs geometry_field_format currency "
+    "version_number id_type",
+    "node": "node_id name x_coord y_coord z_coord node_type ctrl_type zone_id parent_node_id",
+    "link": "link_id name from_node_id to_node_id directed geometry_id geometry parent_link_id "
+    "dir_flag length grade facility_type capacity free_speed lanes bike_facility ped_facility "
+    "parking allowed_uses toll jurisdiction row_width",
+    "lane": "lane_id link_id lane_num allowed_uses r_barrier l_barrier width",
+    "movement": "mvmt_id node_id name ib_link_id start_ib_lane end_ib_lane ob_link_id "
+    "start_ob_lane end_ob_lane type penalty capacity ctrl_type mvmt_code allowed_uses geometry",
+    "signal_controller": "controller_id",
+    "signal_timing_plan": "timing_plan_id controller_id timeday_id time_day cycle_length",
+    "signal_timing_phase": "timing_phase_id timing_plan_id signal_phase_num min_green max_green "
+    "extension clearance walk_time ped_clearance ring barrier position",
+    "signal_phase_mvmt": "signal_phase_mvmt_id timing_phase_id mvmt_id link_id protection",
+    "signal_coordination": "coordination_id timing_plan_id controller_id coord_contr_id "
+    "coord_phase coord_ref_to offset",
+}
+_TYPES = {"L": "left", "T": "thru", "R": "right", "U": "uturn"}
+_ALL_WEEK = "11111111_0000_2359"
+
+
+class _Tables(defaultdict[str, list[dict[str, Any]]]):
+    def add(self, table: str, **values: Any) -> Any:
+        """Add a row, and return its key: the next number, unless one is given."""
+        self[table].append({(key := _FIELDS[table].split()[0]): len(self[table]) + 1, **values})
+        return self[table][-1][key]
+
+
+def write_gmns(folder: Path, counts: Counts, layout: LaneLayout) -> list[str]:
+    """Write the tables. Coordinates are metres east and north of the junction."""
+    tables, key, signal = _Tables(list), int(counts.intersection), counts.signal
+    units = {"short_length": "meter", "long_length": "kilometer", "speed": "kph"}
+    about = {"geometry_field_format": "wkt", "version_number": 0.96, "id_type": "integer"}
+    tables.add("config", dataset_name=counts.name, **units, **about, opt_drive_on=layout.drive_on)
+    kind = {"node_type": "intersection", "ctrl_type": "signal" if signal else "none"}
+    centre = {"name": counts.name, "x_coord": 0, "y_coord": 0, **kind}
+    tables.add("node", node_id=key, **centre, opt_heavy_share=counts.heavy_share)
+    links = _roads(tables, key, layout)
+    movements = defaultdict(list)
+    for code, target in layout.targets.items():
+        lanes = layout.legs[LEG_OF[code[:2]]].lanes
+        stretches = itertools.groupby(enumerate((code in x for x in lanes), 1), lambda x: x[1])
+        runs = [[number for number, _ in run] for used, run in stretches if used]
+        for run in runs:
+            row = {
+                "node_id": key,
+                "ib_link_id": links[LEG_OF[code[:2]], "in"],
+                "start_ib_lane": run[0],
+                "end_ib_lane": run[-1],
+                "ob_link_id": links[target, "out"],
+                "type": _TYPES[code[2]],
+                "ctrl_type": signal and ("yield" if code in signal.free else "signal"),
+                "mvmt_code": code,
+                "opt_volume": counts.volumes[code] if run is runs[0] else 0,
+            }
+            movements[code].append(tables.add("movement", **row))
+    if signal:
+        _timing(tables, key, signal, movements)
+    for name, rows in tables.items():
+        columns = [*dict.fromkeys([*_FIELDS[name].split(), *rows[0]])]
+        cells = [[row.get(column) for column in columns] for row in rows]
+        write_csv(
+            folder / f"{name}.csv", pd.DataFrame(cells, columns=columns, dtype=object).map(_plain)
+        )
+    return []
+
+
+def _plain(cell: Any) -> Any:
+    """Give a whole number as text, so that gaps in its column do not turn it into a decimal."""
+    return str(cell) if isinstance(cell, int) else cell
+
+
+def _roads(tables: _Tables, key: int, layout: LaneLayout) -> dict[tuple[str, str], int]:
+    links = {}
+    for node, (point, road) in enumerate(layout.legs.items(), start=key + 1):
+        far = cmath.rect(LEG_LENGTH_M, math.radians(90 - road.bearing_deg))
+        x, y = round(far.real, 2) + 0, round(far.imag, 2) + 0
+        tables.add("node", node_id=node, name=point, x_coord=x, y_coord=y, node_type="external")
+        for way, step, lanes in (("in", 1, len(road.lanes)), ("out", -1, road.exit_lanes)):
+            if not lanes:
+                continue
+            origin, target = (node, key)[::step]
+            link = links[point, way] = tables.add(
+                "link",
+                from_node_id=origin,
+                to_node_id=target,
+                directed="true",
+                geometry=f"LINESTRING ({', '.join((f'{x} {y}', '0 0')[::step])})",
+                dir_flag=1,
+                length=LEG_LENGTH_M / 1000,
+                free_speed=road.speed_m_s and round(road.speed_m_s * 3.6, 2),
+                lanes=lanes,
+            )
+            for number in range(1, lanes + 1):
+                tables.add("lane", link_id=link, lane_num=number, width=layout.lane_width_m)
+    return links
+
+
+def _timing(tables: _Tables, key: int, signal: Phasing, movements: dict[str, list[int]]) -> None:
+    tables.add("signal_controller", controller_id=key)
+    plan = tables.add(
+        "signal_timing_plan", controller_id=key, time_day=_ALL_WEEK, cycle_length=signal.cycle_s
+    )
+    timeline = signal.timeline()
+    for k, (_, p) in enumerate(timeline):
+        phase = tables.add(
+            "signal_timing_phase",
+            timing_plan_id=plan,
+            signal_phase_num=p.number,
+            min_green=p.green_s if p.min_green_s is None else p.min_green_s,
+            max_green=p.green_s,
+            extension=p.extension_s,
+            clearance=round(p.yellow_s + p.all_red_s, 2),
+            ring=p.ring,
+            barrier=p.barrier,
+            position=1 + sum((q.barrier, q.ring) == (p.barrier, p.ring) for _, q in timeline[:k]),
+            opt_yellow=p.yellow_s,
+            opt_recall=int(p.recall),
+            opt_coordinated=int(p.number in signal.coordinated),
+        )
+        on_red = [code for code in signal.turn_on_red if code not in (*p.protected, *p.permitted)]
+        for kind, codes in (
+            ("protected", p.protected),
+            ("permitted", p.permitted),
+            ("rtor", on_red),
+        ):
+            for movement in (movement for code in codes for movement in movements[code]):
+                tables.add(
+                    "signal_phase_mvmt", timing_phase_id=phase, mvmt_id=movement, protection=kind
+                )
+    numbers = signal.coordinated or (timeline[0][1].number,)
+    start, first = next(pair for pair in timeline if pair[1].number in numbers)
+    tables.add(
+        "signal_coordination",
+        timing_plan_id=plan,
+        controller_id=key,
+        coord_contr_id=key,
+        coord_phase=first.number,
+        coord_ref_to="begin_of_green",
+        offset=round((signal.offset_s + start) % signal.cycle_s, 2),
+    )
