@@ -54,6 +54,9 @@ InPlace = Annotated[
     bool, typer.Option("--in-place", help="Control junctions inside the whole of a .sumocfg.")
 ]
 StepLength = Annotated[float | None, _option("S", "SUMO's step, for --in-place.")]
+Humans = Annotated[
+    list[str] | None, _option("TYPE", "A vType whose drivers are human, for --in-place.")
+]
 
 ControlName = Annotated[str, _option("NAME", f"One of: {', '.join(CONTROLS)}.")]
 PlanFile = Annotated[Path | None, _option("FILE", "Drive this plan.json.")]
@@ -128,6 +131,8 @@ def site_options(flags: Mapping[str, Any], controls: Sequence[Control]) -> dict[
     """Return the keywords of `load_site`, but for the scale."""
     if flags.get("step_length") is not None:
         raise InputError("--step-length is for --in-place. Otherwise the profile sets the step.")
+    if flags.get("human"):
+        raise InputError("--human is for --in-place. Add that, or leave it out.")
     planned = (control.plan.profile for control in controls if isinstance(control, GivenPlan))
     return {
         "duration_s": flags.get("duration"),
@@ -137,6 +142,15 @@ def site_options(flags: Mapping[str, Any], controls: Sequence[Control]) -> dict[
         "median_m": flags.get("median"),
         "calibration": flags.get("calibration"),
     }
+
+
+def refuse_in_place(flags: Mapping[str, Any]) -> None:
+    """Refuse the flags that do not go with ``--in-place``."""
+    if flags["engine"].lower() != "sumo":
+        raise InputError(f"--in-place needs --engine sumo, and it is {flags['engine']!r}.")
+    for flag in ("median", "calibration", "force"):
+        if flags[flag] is not None and flags[flag] is not False:
+            raise InputError(f"--{flag} does not go with --in-place. Leave it out.")
 
 
 def _one_junction(given: str | Sequence[str] | None) -> str | None:
