@@ -14,8 +14,12 @@ def compare(
     source: o.Source,
     out: o.Out,
     controls: Annotated[
-        str, typer.Option(metavar="A,B", help="As for run. The first is the baseline.")
-    ] = "webster,gcc",
+        str | None,
+        typer.Option(
+            metavar="A,B",
+            help="The first is the baseline. By default webster,gcc, or in place existing,gcc.",
+        ),
+    ] = None,
     scales: Annotated[
         str, typer.Option("--scales", "--scale", metavar="X,Y", help="Multiples of the demand.")
     ] = "1",
@@ -30,6 +34,9 @@ def compare(
     seed: o.Seed = 1,
     profile: o.ProfileName = None,
     junction: o.JunctionIds = None,
+    in_place: o.InPlace = False,
+    human: o.Humans = None,
+    step_length: o.StepLength = None,
     median: o.Median = None,
     calibration: o.CalibrationFile = None,
     plan: o.PlanFile = None,
@@ -53,17 +60,25 @@ def compare(
     Exits with 1 if a run cannot be finished or fails a safety check.
     """
     flags = dict(locals())
-    from gcc_sumo.studies import comparison
-
-    chosen = o.controls_of(
-        parse_list("--controls", controls, str, "webster,gcc"), flags, "--controls"
-    )
-    same = ("out", "seeds", "jobs", "scheduler", "fcd", "gui", "junction_check", "traci")
+    usual = "existing,gcc" if in_place else "webster,gcc"
+    names = parse_list("--controls", usual if controls is None else controls, str, usual)
+    chosen = o.controls_of(names, flags, "--controls")
+    same = ("out", "seeds", "seed", "jobs", "scheduler", "fcd", "gui", "junction_check", "traci")
     options: dict[str, Any] = {name: flags[name] for name in same}
     options |= {"scales": parse_list("--scales", scales, float, "0.5,1,1.5"), "warm_up_s": warm_up}
-    options |= {"engine": engine.lower(), "force": force, **o.site_options(flags, chosen)}
+    study: Callable[..., Any]
+    if in_place:
+        from gcc_sumo.studies.in_place_comparison import compare_in_place as study
+
+        o.refuse_in_place(flags)
+        options |= {"junction_ids": junction or (), "human_types": human or (), "profile": profile}
+        options |= {"duration_s": duration, "step_length_s": step_length}
+    else:
+        from gcc_sumo.studies.comparison import compare as study
+
+        options |= {"engine": engine.lower(), "force": force, **o.site_options(flags, chosen)}
     console.compare_and_print(
-        lambda advance: comparison.compare(source, chosen, on_progress=advance, **options), out
+        lambda advance: study(source, chosen, on_progress=advance, **options), out
     )
 
 

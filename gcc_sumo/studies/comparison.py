@@ -2,9 +2,11 @@
 
 import dataclasses
 import functools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
+
+import pandas as pd
 
 from gcc_sumo.controls import Actuated, Control, Existing
 from gcc_sumo.controls.base import prepared
@@ -24,18 +26,18 @@ from sumo_kit.sweeps.grid import Grid, Measure
 from sumo_kit.sweeps.running import Shared, Task, Where
 from sumo_kit.terminal import OnProgress
 
-EMISSIONS = (
-    Measure("co2_g_per_vehicle", "CO₂", "g/veh"),
-    Measure("fuel_g_per_vehicle", "Fuel", "g/veh"),
-)
-_MEASURES = (
+COMMON_MEASURES = (
     Measure("mean_delay_s", "Mean delay", "s", digits=2),
     Measure("p95_delay_s", "95th-percentile delay", "s"),
-    *EMISSIONS,
+    Measure("co2_g_per_vehicle", "CO₂", "g/veh"),
+    Measure("fuel_g_per_vehicle", "Fuel", "g/veh"),
     Measure("vehicles_served", "Vehicles served", better=None, digits=0),
-    Measure("reserve_capacity", "Reserve capacity", better=None, digits=2),
     Measure("vehicles_unserved", "Vehicles unserved", better=None),
     Measure("collisions", "Collisions", better=None),
+)
+_MEASURES = (
+    *COMMON_MEASURES,
+    Measure("reserve_capacity", "Reserve capacity", better=None, digits=2),
 )
 _VARYING_INPUTS = ("scale", "clock_shift_s")
 
@@ -100,7 +102,7 @@ def compare(
                     )
                 # A generated site's seeds share their flows, and so one design.
                 basis = base if base.is_generated else site
-                demand = _site_fingerprint(basis)
+                demand = site_fingerprint(basis)
                 run = functools.partial(
                     _run, site=site, engine=engine, options=options, warm_up_s=warm_up_s
                 )
@@ -121,20 +123,34 @@ def compare(
         "force": force,
         **dataclasses.asdict(options),
     }
-    about = {
-        "site": first.name,
-        "engine": engine,
-        **about_grid(grid, warm_up_s),
-        "notes": first.notes,
-        "inputs": inputs | {"controls": {c.name: control_options(c) for c in controls}},
+    about = {"site": first.name, "engine": engine, "notes": first.notes, "inputs": inputs}
+    return compare_controls(grid, tasks(), controls, about, Path(out), where, on_progress)
+
+
+def compare_controls(
+    grid: Grid,
+    tasks: Iterable[Task],
+    controls: Sequence[Control],
+    about: dict[str, Any],
+    out: Path,
+    where: Where,
+    on_progress: OnProgress | None,
+) -> ComparisonResult:
+    """Do the tasks. The ``inputs`` of `about` must hold all that the runs have in common."""
+    inputs = about["inputs"]
+    axes = {
+        "controls": list(grid.arms),
+        "scales": list(grid.levels),
+        "warm_up_s": inputs["warm_up_s"],
     }
+    options = {control.name: control_options(control) for control in controls}
     return run_comparison(
         grid,
-        tasks(),
-        out=Path(out),
+        tasks,
+        out=out,
         study=fingerprint(software_fingerprint("gcc_sumo"), inputs),
         where=where,
-        about=about,
+        about=about | axes | {"inputs": inputs | {"controls": options}},
         write_report=write_comparison_report,
         on_progress=on_progress,
     )
@@ -156,11 +172,6 @@ def control_grid(
     )
 
 
-def about_grid(grid: Grid, warm_up_s: float) -> dict[str, Any]:
-    """Return what a summary says of the grid."""
-    return {"controls": list(grid.arms), "scales": list(grid.levels), "warm_up_s": warm_up_s}
-
-
 def check_warm_up(warm_up_s: float, duration_s: float) -> None:
     """Refuse a warm-up that leaves nothing to measure."""
     if not 0 <= warm_up_s < duration_s:
@@ -180,7 +191,7 @@ def _refuse_unfit(control: Control, site: Site, engine: Engine) -> None:
         raise no_oracle(control)
 
 
-def _site_fingerprint(site: Site) -> str:
+def site_fingerprint(site: Site) -> str:
     """Digest all that a design is made from. A user's own arrivals may be alike for every seed."""
     return fingerprint(dataclasses.replace(site, seed=0, arrivals=()), repr(site.arrivals))
 
@@ -202,17 +213,16 @@ def _run(
     result = run_ready(ready.with_arrivals(site), folder, engine, options)
     records = result.records
     start_s = 0.0 if site.is_generated else records.arrival_s.min()
-    figures = result.summary | delay_figures(records[records.arrival_s >= start_s + warm_up_s])
-    cautions = {
-        "demand is over capacity, so delay grows with the duration.": (
-            figures["reserve_capacity"] or 1
-        )
-        < 1,
-        "vehicles were left unserved. The delays leave them out, and so are too low.": figures[
-            "vehicles_unserved"
-        ],
-    }
-    notes = [note for note in ready.site.notes if note not in site.notes]
-    notes += [note for note, applies in cautions.items() if applies]
-    kept = ("failures", *(measure.key for measure in _MEASURES))
-    return {key: figures.get(key) for key in kept} | {"notes": notes}
+    notes = [note for note in result.summary["notes"] if note not in site.notes]
+    return run_figures(
+        result.summary, records[records.arrival_s >= start_s + warm_up_s], _MEASURES, notes
+    )
+
+
+def run_figures(
+    summary: dict[str, Any], warm: pd.DataFrame, measures: Sequence[Measure], notes: Sequence[str]
+) -> dict[str, Any]:
+    """Return what a comparison keeps of a run, given the records from after the warm-up."""
+    figures = summary | delay_figures(warm)
+    kept = {key: figures.get(key) for key in ("failures", *(measure.key for measure in measures))}
+    return kept | {"notes": [note.removeprefix(f"{summary['control']}: ") for note in notes]}

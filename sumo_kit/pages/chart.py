@@ -28,6 +28,8 @@ class Axis:
     high: float
     log: bool = False
     ticks: tuple[float, ...] = ()
+    names: tuple[str, ...] = ()
+    """Words to show at the ticks, in place of their values."""
 
     @classmethod
     def around(
@@ -108,10 +110,11 @@ class Chart:
             y = height * (1 - float(self.y.share(value)))
             parts.append(tag("line", x2=width, y1=y, y2=y, class_="rule" if value else "axis"))
             parts.append(tag("text", _tick(value), x=-7, y=y + 4, text_anchor="end"))
-        for value in self.x.marks():
+        names = self.x.names or map(_tick, self.x.marks())
+        for value, name in zip(self.x.marks(), names, strict=True):
             x = width * float(self.x.share(value))
             parts.append(tag("line", x1=x, x2=x, y1=height, y2=height + 4, class_="axis"))
-            parts.append(tag("text", _tick(value), x=x, y=height + 17, text_anchor="middle"))
+            parts.append(tag("text", name, x=x, y=height + 17, text_anchor="middle"))
         upright = f"translate({13 - _LEFT} {height / 2}) rotate(-90)"
         parts += [
             tag("line", x2=width, y1=height, y2=height, class_="axis"),

@@ -1,19 +1,16 @@
 """The report of a comparison, which is alike in both products."""
 
-import itertools
 import math
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
-from sumo_kit.pages.chart import INK, SERIES, Axis, Chart
+from sumo_kit.pages.comparison_chart import arm_colours, mean_cell, measure_figure
 from sumo_kit.pages.page import (
     REPORT_FILE,
     Cell,
-    Figure,
     Section,
     Table,
     Tone,
@@ -26,9 +23,7 @@ from sumo_kit.sweeps.grid import Grid, Measure
 
 _MOST_FAILURES = 6
 _MOST_COLUMNS = 6
-_LOG_FROM_RATIO = 40
 _MOST_SEEDS = 10
-_ROUNDING = 1e-9
 
 
 def write_comparison_page(
@@ -45,9 +40,7 @@ def write_comparison_page(
     """Write report.html. `bound` is a measure to draw beside the first. `sections` are added."""
     grid, summary, failures = result.grid, result.summary, result.failures
     decided = any(finding["best"] for finding in summary["findings"])
-    details = failures[:_MOST_FAILURES] + ["runs.csv lists the rest."] * (
-        len(failures) > _MOST_FAILURES
-    )
+    details = first_failures(result)
     if summary["runs_unsafe"]:
         details.append("Figures marked unsafe include such runs, and must not be used.")
     verdict = Verdict(
@@ -57,12 +50,12 @@ def write_comparison_page(
     )
     measured = [m for m in grid.measures if m.key in set(result.means.measure)]
     charts = [
-        _chart(result, measure, level_label, bound if measure is grid.measures[0] else None)
+        measure_figure(result, measure, level_label, bound if measure is grid.measures[0] else None)
         for measure in measured
         if measure.better is not None
     ]
     seeds = f"{len(grid.seeds)} seed{'s' * (len(grid.seeds) > 1)}"
-    limits = f"Each point is the mean over {seeds}, and its bar the 95% confidence interval."
+    limits = f"Charts show the mean over {seeds}, with its 95% confidence interval."
     paired = (
         f"Each {grid.arm} minus the baseline ({grid.arms[0]}), seed by seed, with 95% limits. "
         "A coloured difference is clear of zero: green is better and red worse. "
@@ -87,6 +80,12 @@ def write_comparison_page(
     )
 
 
+def first_failures(result: ComparisonResult) -> list[str]:
+    """Return as many failures as a reader can take in."""
+    rest = len(result.failures) - _MOST_FAILURES
+    return result.failures[:_MOST_FAILURES] + [f"runs.csv lists {rest} more."] * (rest > 0)
+
+
 def summary_table(result: ComparisonResult) -> Table:
     """Return the means of the first two measures, for a terminal."""
     return _means(result, result.grid.measures[:2])
@@ -94,69 +93,7 @@ def summary_table(result: ComparisonResult) -> Table:
 
 def arm_cell(grid: Grid, arm: str) -> Cell:
     """Return an arm's name beside the colour that it has in charts."""
-    return Cell(arm, colour=_colours(grid)[arm])
-
-
-def _colours(grid: Grid) -> dict[str, str]:
-    return dict(zip(grid.arms, itertools.cycle(SERIES)))
-
-
-def _chart(
-    result: ComparisonResult, measure: Measure, level_label: str, bound: Measure | None
-) -> Figure:
-    grid, colours = result.grid, _colours(result.grid)
-    own = result.means[result.means.measure == measure.key]
-    limit = (
-        result.means[result.means.measure == (bound and bound.key)]
-        .groupby(grid.level)["mean"]
-        .mean()
-    )
-    values = own[["mean", "low", "high"]].to_numpy(float) * measure.factor
-    log = bool(0 < values[:, 0].min() * _LOG_FROM_RATIO < values[:, 0].max())
-    # Few seeds can give limits so wide that the means would vanish, so bars may run off the chart.
-    top = np.abs(values[:, 0]).max()
-    seen = (
-        values[:, 0]
-        if log
-        else np.append(values.clip(min(0, 1.5 * values[:, 0].min()), 1.5 * top), limit)
-    )
-    levels = sorted(grid.levels)
-    span = (levels[-1] - levels[0]) or levels[0]
-    x = Axis(
-        level_label,
-        levels[0] - 0.1 * span,
-        levels[-1] + 0.1 * span,
-        ticks=tuple(levels) * (len(levels) <= 10),
-    )
-    chart = Chart(x, Axis.around(measure.title + ", log scale" * log, seen, log=log))
-    if bound and len(limit):
-        chart.line(
-            [x.low, x.high] if len(limit) == 1 else limit.index, limit, INK, width=1.5, dashed=True
-        )
-    apart = span * (0.008 if len(levels) > 1 else 0.2 / len(grid.arms))
-    for k, arm in enumerate(grid.arms):
-        rows = own[own[grid.arm] == arm]
-        at = rows[grid.level].to_numpy(float) + (k - (len(grid.arms) - 1) / 2) * apart
-        chart.line(at, rows["mean"] * measure.factor, colours[arm])
-        for place, row in zip(at, rows.to_dict("records"), strict=True):
-            chart.line(
-                place,
-                np.multiply([row["low"], row["high"]], measure.factor),
-                colours[arm],
-                width=1.5,
-            )
-            hint = f"{arm}: {_mean_cell(measure, row)}"
-            chart.dot(
-                place,
-                row["mean"] * measure.factor,
-                colours[arm],
-                hint,
-                hollow=row["unsafe_runs"] > 0,
-            )
-    legend = {arm: colour for arm, colour in colours.items() if arm in set(own[grid.arm])}
-    legend |= {bound.label.lower(): INK} if bound and len(limit) else {}
-    caption = "A hollow point includes unsafe runs." * bool(own.unsafe_runs.any())
-    return Figure(f"{measure.label} against {level_label}", chart.svg(), legend, caption)
+    return Cell(arm, colour=arm_colours(grid)[arm])
 
 
 def _means(result: ComparisonResult, measures: Sequence[Measure]) -> Table:
@@ -164,7 +101,7 @@ def _means(result: ComparisonResult, measures: Sequence[Measure]) -> Table:
     for level, arm, by_measure in _grouped(grid, result.means):
         first = next(iter(by_measure.values()))
         cells = [
-            _mean_cell(m, by_measure[m.key]) if m.key in by_measure else number(None)
+            mean_cell(m, by_measure[m.key]) if m.key in by_measure else number(None)
             for m in measures
         ]
         count = max(row["runs"] for row in by_measure.values())
@@ -174,11 +111,6 @@ def _means(result: ComparisonResult, measures: Sequence[Measure]) -> Table:
     return Table(
         header, rows, caption="After ± stands the half-width of the 95% confidence interval."
     )
-
-
-def _mean_cell(measure: Measure, row: dict[str, Any]) -> Cell:
-    half = row["high"] - row["mean"]
-    return Cell(measure.show(row["mean"]), f"±{measure.show(half)}" if half > _ROUNDING else "")
 
 
 def _differences(result: ComparisonResult, measures: Sequence[Measure]) -> Table:
@@ -191,7 +123,7 @@ def _differences(result: ComparisonResult, measures: Sequence[Measure]) -> Table
         tone: Tone = "good" if row["verdict"] == measure.better else "bad"
         return Cell(
             measure.show(row["mean"], signed=True),
-            _mean_cell(measure, row).aside,
+            mean_cell(measure, row).aside,
             tone if clear else None,
         )
 

@@ -124,6 +124,7 @@ def _flattened(inputs: Mapping[str, Any], within: str = "") -> Iterator[tuple[st
                 yield from _flattened(value, f"{within}{key}.")
         elif value is not None and value is not False:
             text = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+            text = Path(text).name if Path(text).is_absolute() else text  # a report is sent on
             if len(text) <= _LONGEST_INPUT:
                 yield f"{within}{key}", text
 

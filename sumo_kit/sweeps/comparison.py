@@ -85,7 +85,7 @@ def run_comparison(
         "runs_resumed": sum(run.resumed for run in ended),
         "means": _records(tables["means"]),
         "differences": _records(tables["differences"]),
-        "notes": [*about.get("notes", ()), *_notes(grid, ended)],
+        "notes": [*about.get("notes", ()), *_notes(grid, ended), *_unvaried(grid, tables["means"])],
     }
     with run_folder(out) as folder:
         for name, table in tables.items():
@@ -122,17 +122,32 @@ def _headline(grid: Grid, runs: pd.DataFrame, found: Sequence[Finding]) -> str:
 
 
 def _notes(grid: Grid, ended: Sequence[Ended]) -> list[str]:
-    """Say each of the runs' own notes once for each arm, though its figures may vary."""
-    alike: dict[tuple[str, str], list[tuple[float, str]]] = {}
+    """Say each of the runs' own notes once, though its figures may vary from run to run."""
+    alike: dict[str, list[tuple[Ended, str]]] = {}
     for run in sorted(ended, key=lambda run: (grid.arms.index(run.arm), run.level, run.seed)):
         for note in run.figures.get("notes", ()):
-            alike.setdefault((run.arm, re.sub(r"[\d.,]+", "", note)), []).append((run.level, note))
+            alike.setdefault(re.sub(r"[\d.,]+", "", note), []).append((run, note))
     notes = []
-    for (arm, _), own in alike.items():
-        levels = _joined(list(dict.fromkeys(f"{level:g}" for level, _ in own)))
-        varied = ", for example" * (len({note for _, note in own}) > 1)
-        notes.append(f"{arm} at {grid.level} {levels}{varied}: {own[0][1]}")
+    for own in alike.values():
+        (first, text), runs = own[0], {(run.arm, run.level, run.seed) for run, _ in own}
+        if len({note for _, note in own}) == 1 and len(runs) == len(grid):
+            notes.append(text)
+            continue
+        arms = _joined(list(dict.fromkeys(run.arm for run, _ in own)))
+        more = f" Likewise in {len(runs)} runs in all, under {arms}." * (len(runs) > 1)
+        notes.append(f"{grid.name(first.arm, first.level, first.seed)}: {text}{more}")
     return notes
+
+
+def _unvaried(grid: Grid, means: pd.DataFrame) -> list[str]:
+    """Warn of limits that have no width because the seed changes nothing."""
+    own = means[(means.measure == grid.measures[0].key) & (means.high - means.low < 1e-9)]
+    if own.empty:
+        return []
+    return [
+        f"Every seed gave the same figure under {_joined(list(own[grid.arm].unique()))}, as "
+        "happens when the demand is a fixed list. Those limits say nothing of other days."
+    ]
 
 
 def _joined(words: Sequence[str]) -> str:

@@ -22,14 +22,14 @@ Scheduler = Annotated[
 
 def compare_and_print(compare: Callable[[OnProgress], "ComparisonResult"], out: Path) -> None:
     """Print the verdict and the first measure. Exit with 1 if any run failed or was unsafe."""
-    from sumo_kit.pages.comparison import summary_table
+    from sumo_kit.pages.comparison import first_failures, summary_table
 
     with progress_bar("Comparing") as advance:
         result = compare(advance)
     summary, table = result.summary, summary_table(result)
     print(summary["verdict"])
-    for failure in result.failures:
-        print(f"FAILED: {failure}")
+    for failure in first_failures(result):
+        print(failure)
     print_table(table.header, ([str(cell) for cell in row] for row in table.rows))
     for line in (*(finding["text"] for finding in summary["findings"]), *summary["notes"]):
         print(line)

@@ -4,8 +4,10 @@ import pandas as pd
 import pytest
 
 import gcc_sumo
-from gcc_sumo import Fair, GivenPlan, Webster
+from gcc_sumo import Existing, Fair, GivenPlan, Webster
 from gcc_sumo.studies.comparison import compare
+from gcc_sumo.studies.in_place_comparison import compare_in_place
+from sumo_kit.sweeps.luggage import Luggage
 
 GRID = {"duration_s": 10, "seeds": 2, "scales": (0.5,), "warm_up_s": 5}
 
@@ -116,3 +118,43 @@ def test_bad_input_is_refused_before_any_run(small, cli, flags, message):
     done = cli("compare", small.path, *flags.split())
     assert (done.status, done.out.exists()) == (2, False)
     assert message in done.stderr
+
+
+def test_in_place_runs_travel_with_their_files_and_share_a_design(
+    users_network, tmp_path, monkeypatch, open_report
+):
+    @dataclass(frozen=True)
+    class Logged:
+        name: str = "own"
+
+        def design(self, site):
+            with (tmp_path / "designs").open("a") as log:
+                log.write("designed ")
+            return Fair().design(site)
+
+    config = users_network('<include href="more/trips.xml"/>', end=20)
+    (config.parent / "more").mkdir()
+    (config.parent / "more/trips.xml").write_text(
+        '<routes><flow id="a" from="A1B1" to="B1C1" period="4" end="20"/>'
+        '<flow id="b" from="B0B1" to="B1B2" period="5" end="20"/></routes>'
+    )
+    net = (config.parent / "grid.net.xml").rename(tmp_path / "elsewhere.net.xml")
+    config.write_text(config.read_text().replace("grid.net.xml", str(net)))
+    pack = Luggage.pack
+
+    def pack_and_remove(paths):
+        packed = pack(paths)
+        for path in paths:
+            path.unlink()
+        return packed
+
+    monkeypatch.setattr(Luggage, "pack", pack_and_remove)
+    options = {"junction_ids": "B1", "seeds": 2, "warm_up_s": 6, "jobs": 1}
+    result = compare_in_place(config, [Existing(), Logged()], out=tmp_path / "out", **options)
+    assert result.failures == []
+    assert list(result.runs.vehicles_served) == [5] * 4  # of 9, less those due at 0, 0, 4 and 5 s
+    assert (tmp_path / "designs").read_text() == "designed "
+    folder = tmp_path / "out" / result.runs.folder.iloc[-1]
+    page = open_report(folder)
+    assert page.inner_text("#verdict h2").startswith("All 9 trips finished under own")
+    assert (folder / page.get_attribute("a:has-text('B1')", "href")).is_file()

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from gcc_sumo.report.pages.in_place import TRIP_DELAY_METHOD
 from gcc_sumo.report.pages.run import DELAY_METHOD
 from gcc_sumo.report.pages.tables import grade_cell
 from gcc_sumo.report.service import level_of_service
@@ -13,7 +14,11 @@ from sumo_kit.sweeps.comparison import ComparisonResult
 def write_comparison_report(folder: Path, result: ComparisonResult) -> None:
     """Write report.html."""
     summary = result.summary
-    method = [DELAY_METHOD, "One seed gives every control the same vehicles at the same times."]
+    in_place = summary.get("in_place", False)
+    method = [
+        TRIP_DELAY_METHOD if in_place else DELAY_METHOD,
+        "One seed gives every control the same demand.",
+    ]
     if summary["warm_up_s"]:
         method.append(f"Delays and counts leave out the first {summary['warm_up_s']:g} s.")
     if summary["engine"] == "oracle":
@@ -23,11 +28,11 @@ def write_comparison_report(folder: Path, result: ComparisonResult) -> None:
     write_comparison_page(
         folder,
         result,
-        kind="Comparison of junction controls",
+        kind="Comparison of junction controls" + ", in place" * in_place,
         subject=summary["site"],
         level_label="demand (scale)",
         method=" ".join(method),
-        sections=[Section("Level of service", _grades(result))],
+        sections=[Section("Level of service", [] if in_place else _grades(result))],
     )
 
 

@@ -51,7 +51,14 @@ class View:
         bar = next(x for x in (500, 200, 100, 50, 20, 10, 5) if x < reach / 1.8)
         left, low = 14 * dot - reach, reach - 14 * dot
         ends = f"M{left:.2f} {low - 4 * dot:.2f}V{low:.2f}h{bar}v{-4 * dot:.2f}"
+        plate = {
+            "x": left - 6 * dot,
+            "y": low - 22 * dot,
+            "width": bar + 12 * dot,
+            "height": 28 * dot,
+        }
         furniture = [
+            tag("rect", rx=3 * dot, fill="#f5f7f9", opacity=0.9, **plate),
             tag("path", d=ends, fill="none", stroke="#1c2733", stroke_width=1.2 * dot),
             self.text(f"{bar} m", left + bar / 2, low - 7 * dot),
             self.text("N \N{UPWARDS ARROW}", reach - 24 * dot, 22 * dot - reach),

@@ -29,7 +29,7 @@ _CONTROLS = Markup(
 def replay_figure(
     site: Site, designed: Design, tracks: pd.DataFrame, caption: str
 ) -> Figure | None:
-    """Return the replay, stopped at its busiest moment; None if nothing comes into view."""
+    """Return the replay, stopped at a busy moment; None if nothing comes into view."""
     view, colours = View.of(site, _ROAD_M), movement_colours(site, timetable_of(designed))
     xy = view.placed(tracks[["x_m", "y_m"]])
     near = np.abs(xy).max(axis=1) < view.reach_m + max(t.length_m for t in site.types.values())
@@ -55,7 +55,7 @@ def replay_figure(
         "tracks": list(_packed(numbers, frames, xy, seen.bearing_deg.to_numpy())),
     }
     inside = np.abs(xy).max(axis=1) < view.reach_m - _ROAD_M
-    busiest = np.bincount(frames, weights=inside + 0.01).argmax()
+    busiest = np.bincount(frames, weights=inside + 0.01)[: 1 + 2 * frames.max() // 3].argmax()
     # A "<" in a vehicle's id could end the script element, so it is written as an escape.
     stored = json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
     script = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")

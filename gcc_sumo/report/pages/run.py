@@ -61,18 +61,19 @@ def write_run_report(
         "Each line is a vehicle's tip during the replay, in the busiest lane of an approach. The "
         "grey band is the junction, and a flat line is a standing vehicle."
     )
+    place = f", junction {site.junction.id}," if summary.get("in_place") else ""
     write_page(
         folder,
         summary,
         kind="Junction run" if driven else "Junction run, by the oracle",
-        title=f"{summary['site']} under {summary['control']}",
+        title=f"{summary['site']}{place} under {summary['control']}",
         verdict=_verdict(summary, grade, driven=driven),
         tiles=_tiles(summary, grade),
         notes=summary.get("notes", ()),
         sections=[
             Section("The junction", drawings),
             Section("Level of service", [service_block(service)]),
-            Section("Delay", delay_charts(records), DELAY_METHOD),
+            Section("Delay", delay_charts(records), "" if place else DELAY_METHOD),
             Section("Time-space diagrams", diagrams, lines * bool(diagrams)),
             Section("Safety, fuel and CO₂", [table for table in checks if table.rows]),
         ],
@@ -85,17 +86,31 @@ def unsafe_verdict(failures: list[str]) -> Verdict:
     return Verdict("bad", headline, [f"{text[:1].upper()}{text[1:]}." for text in failures])
 
 
+def safety_sentence(summary: Mapping[str, Any]) -> str:
+    """Say what was checked, of a run that has no failures."""
+    if summary.get("engine") == "oracle":
+        return "The oracle is a queueing model. Safety, fuel and CO₂ need a run in SUMO."
+    if summary.get("junction_check") is False:
+        return "The audit found no fault. SUMO's own check inside the junction was switched off."
+    return "Every safety check passed."
+
+
+def tiles_of(
+    summary: Mapping[str, Any], shown: Mapping[str, tuple[str, int, str, str]]
+) -> list[Tile]:
+    """Return a tile for each figure that exists, given its label, digits, unit and note."""
+    return [
+        Tile(label, number(summary[key], digits, unit), note)
+        for key, (label, digits, unit, note) in shown.items()
+        if summary.get(key) is not None
+    ]
+
+
 def _verdict(summary: Mapping[str, Any], grade: str, *, driven: bool) -> Verdict:
     if summary.get("failures"):
         return unsafe_verdict(summary["failures"])
     control, served = summary["control"], summary["vehicles_served"]
-    safety = (
-        "Every safety check passed."
-        if driven
-        else ("The oracle is a queueing model. Safety, fuel and CO₂ need a run in SUMO.")
-    )
-    if summary.get("junction_check") is False:
-        safety = "The audit found no fault. SUMO's own check inside the junction was switched off."
+    safety = safety_sentence(summary)
     if not summary["vehicles_demanded"]:
         return Verdict("warning", "No vehicle arrived. Raise the duration or the scale.")
     delay = f"a mean delay of {number(summary['mean_delay_s'], 1, 's')}"
@@ -122,8 +137,4 @@ def _tiles(summary: Mapping[str, Any], grade: str) -> list[Tile]:
         "cycle_s": ("Cycle", 1, "s", "of the timetable"),
         "co2_g_per_vehicle": ("CO₂", 0, "g", "per vehicle"),
     }
-    return [
-        Tile(label, number(summary[key], digits, unit), note)
-        for key, (label, digits, unit, note) in shown.items()
-        if summary.get(key) is not None
-    ]
+    return tiles_of(summary, shown)

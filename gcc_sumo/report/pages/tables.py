@@ -52,7 +52,7 @@ def safety_block(summary: Mapping[str, Any], profile: Profile) -> Table:
     counts = {
         "collisions": f"Collisions found by SUMO{checked}",
         "body_overlaps": "Overlapping bodies found by the audit",
-        "teleports": "Teleports",
+        "teleports_in_zones" if summary.get("in_place") else "teleports": "Teleports",
     }
     limits = {
         "min_crossing_headway_s": ("Crossing headway", "s", "≥", profile.crossing_headway_s),
