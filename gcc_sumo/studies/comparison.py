@@ -136,7 +136,7 @@ def compare_controls(
     where: Where,
     on_progress: OnProgress | None,
 ) -> ComparisonResult:
-    """Do the tasks. The ``inputs`` of `about` must hold all that the runs have in common."""
+    """Do the tasks. The ``inputs`` of `about` hold all that the runs share, by content."""
     inputs = about["inputs"]
     axes = {
         "controls": list(grid.arms),
@@ -148,7 +148,7 @@ def compare_controls(
         grid,
         tasks,
         out=out,
-        study=fingerprint(software_fingerprint("gcc_sumo"), inputs),
+        study=fingerprint(software_fingerprint("gcc_sumo"), inputs | {"source": None}),
         where=where,
         about=about | axes | {"inputs": inputs | {"controls": options}},
         write_report=write_comparison_report,
@@ -193,7 +193,9 @@ def _refuse_unfit(control: Control, site: Site, engine: Engine) -> None:
 
 def site_fingerprint(site: Site) -> str:
     """Digest all that a design is made from. A user's own arrivals may be alike for every seed."""
-    return fingerprint(dataclasses.replace(site, seed=0, arrivals=()), repr(site.arrivals))
+    return fingerprint(
+        dataclasses.replace(site, seed=0, arrivals=(), inputs={}), repr(site.arrivals)
+    )
 
 
 def _design(folder: Path, *, site: Site, control: Control, force: bool) -> Ready:

@@ -120,7 +120,7 @@ class _Case:
         """Design every junction, for the runs in which it has this very demand."""
         config = dataclasses.replace(read_config(self._unpacked(folder)), step_s=_ANY_FINE_STEP_S)
         setups = set_up(config, self.control, **{key: self.given[key] for key in _SET_UP_KEYS})
-        return {_demand(setup.ready.site): setup.ready.designed for setup in setups}
+        return {site_fingerprint(setup.ready.site): setup.ready.designed for setup in setups}
 
     def run(
         self, folder: Path, designs: dict[str, Design] | None = None, *, warm_up_s: float
@@ -155,11 +155,7 @@ class _Recalled:
         return prepared(site, self._control)
 
     def design(self, site: Site) -> Design:
-        return self._designs.get(_demand(site)) or self._control.design(site)
-
-
-def _demand(site: Site) -> str:
-    return site_fingerprint(dataclasses.replace(site, inputs={}))
+        return self._designs.get(site_fingerprint(site)) or self._control.design(site)
 
 
 def _input_files(path: Path, names: Sequence[str]) -> list[Path]:

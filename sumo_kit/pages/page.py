@@ -1,8 +1,8 @@
 """The parts of a report, and the page that holds them."""
 
 import functools
-import json
 import math
+import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -117,16 +117,15 @@ def number(value: float | None, digits: int = 1, unit: str = "") -> str:
 
 
 def _flattened(inputs: Mapping[str, Any], within: str = "") -> Iterator[tuple[str, str]]:
-    """Yield the inputs that are short enough to print. summary.json has them all."""
+    """Yield the inputs that are worth printing. summary.json has them all."""
     for key, value in inputs.items():
         if isinstance(value, Mapping):
             if key not in ("scenario", "calibration", "sha256", "files"):
                 yield from _flattened(value, f"{within}{key}.")
-        elif value is not None and value is not False:
-            text = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+        elif value is not None and value is not False and value != []:
+            text = ", ".join(map(str, value)) if isinstance(value, list) else str(value)
             text = Path(text).name if Path(text).is_absolute() else text  # a report is sent on
-            if len(text) <= _LONGEST_INPUT:
-                yield f"{within}{key}", text
+            yield f"{within}{key}", textwrap.shorten(text, _LONGEST_INPUT, placeholder=" …")
 
 
 @functools.cache

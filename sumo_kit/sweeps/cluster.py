@@ -81,7 +81,8 @@ class _ClusterPool:
 
 
 def _lost(error: BaseException) -> Reply:
-    return Reply(error=f"the cluster lost it. {type(error).__name__}: {error}".strip())
+    reason = getattr(error, "reason", None) or f"{type(error).__name__}: {error}"
+    return Reply(error=f"the cluster lost it ({reason}). Repeat the command to try again.")
 
 
 def _versions() -> str:

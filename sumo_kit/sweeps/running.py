@@ -1,7 +1,6 @@
 """Do the runs of a comparison that are not on disk yet, and keep each as it finishes."""
 
 import contextlib
-import pickle
 import queue
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -17,7 +16,7 @@ from sumo_kit.interruption import uninterrupted
 from sumo_kit.session import require_display
 from sumo_kit.sweeps.cluster import cluster_pool
 from sumo_kit.sweeps.grid import Grid
-from sumo_kit.sweeps.serve import Reply
+from sumo_kit.sweeps.serve import Reply, unpacked
 from sumo_kit.sweeps.store import Store
 from sumo_kit.sweeps.workers import Call, Pool, local_pool, usable_cores
 
@@ -176,7 +175,7 @@ class _Sweep:
             self.refused += reply.cause == "input"
             self._end(task, error=reply.error)
             return
-        figures = pickle.loads(reply.value)
+        figures = unpacked(reply.value)
         self.store.save(self._folder(task), task.key, figures, reply.files)
         self._end(task, figures=figures)
 

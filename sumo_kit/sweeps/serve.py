@@ -13,9 +13,10 @@ import sys
 import tempfile
 import threading
 import traceback
+import zlib
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import BinaryIO, Literal
+from typing import Any, BinaryIO, Literal
 
 import cloudpickle
 
@@ -24,12 +25,17 @@ from sumo_kit.errors import InputError, SumoError
 
 @dataclass(frozen=True, kw_only=True)
 class Reply:
-    """What a call returned, pickled, and the files that it wrote; or why it failed."""
+    """What a call returned, packed, and the files that it wrote; or why it failed."""
 
     value: bytes = b""
     files: dict[str, bytes] = field(default_factory=dict)
     error: str | None = None
     cause: Literal["input", "run", "death"] = "run"
+
+
+def unpacked(value: bytes) -> Any:
+    """Return the object that a reply's value holds."""
+    return pickle.loads(zlib.decompress(value))
 
 
 def serve(scratch: Path) -> None:
@@ -59,8 +65,8 @@ def _answer(call: tuple[bytes, ...], scratch: Path) -> Reply:
     with tempfile.TemporaryDirectory(dir=scratch) as name:
         folder = Path(name) / "out"
         try:
-            work, *needed = map(pickle.loads, call)
-            value = cloudpickle.dumps(work(folder, *needed))
+            returned = pickle.loads(call[0])(folder, *map(unpacked, call[1:]))
+            value = zlib.compress(cloudpickle.dumps(returned), 1)  # a design can be 20 MB of arrays
         except (InputError, SumoError) as error:
             return Reply(
                 error=str(error), cause="input" if isinstance(error, InputError) else "run"

@@ -21,7 +21,7 @@ from typing import Protocol
 from sumo_kit.sweeps.serve import Reply
 
 Call = tuple[bytes, ...]
-"""A pickled function, and the pickled arguments that follow its folder."""
+"""A pickled function, and the values of earlier replies to give it after its folder."""
 
 _POOL_SIZES = ("OMP", "OPENBLAS", "MKL", "NUMEXPR", "RAYON")
 _PROGRAM = "import sys, pathlib, sumo_kit.sweeps.serve as s; s.serve(pathlib.Path(sys.argv[1]))"

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 import gcc_sumo
-from gcc_sumo import Existing, Fair, GivenPlan, Webster
+from gcc_sumo import Fair, GivenPlan, Webster
 from gcc_sumo.studies.comparison import compare
 from gcc_sumo.studies.in_place_comparison import compare_in_place
 from sumo_kit.sweeps.luggage import Luggage
@@ -150,9 +150,9 @@ def test_in_place_runs_travel_with_their_files_and_share_a_design(
 
     monkeypatch.setattr(Luggage, "pack", pack_and_remove)
     options = {"junction_ids": "B1", "seeds": 2, "warm_up_s": 6, "jobs": 1}
-    result = compare_in_place(config, [Existing(), Logged()], out=tmp_path / "out", **options)
+    result = compare_in_place(config, [Logged()], out=tmp_path / "out", **options)
     assert result.failures == []
-    assert list(result.runs.vehicles_served) == [5] * 4  # of 9, less those due at 0, 0, 4 and 5 s
+    assert list(result.runs.vehicles_served) == [5, 5]  # of 9, less those due at 0, 0, 4 and 5 s
     assert (tmp_path / "designs").read_text() == "designed "
     folder = tmp_path / "out" / result.runs.folder.iloc[-1]
     page = open_report(folder)

@@ -61,12 +61,13 @@ def write_run_report(
         "Each line is a vehicle's tip during the replay, in the busiest lane of an approach. The "
         "grey band is the junction, and a flat line is a standing vehicle."
     )
-    place = f", junction {site.junction.id}," if summary.get("in_place") else ""
+    kind = "Junction run" if driven else "Junction run, by the oracle"
+    place = f"Junction {site.junction.id}, in place" if summary.get("in_place") else ""
     write_page(
         folder,
         summary,
-        kind="Junction run" if driven else "Junction run, by the oracle",
-        title=f"{summary['site']}{place} under {summary['control']}",
+        kind=place or kind,
+        title=f"{summary['site']} under {summary['control']}",
         verdict=_verdict(summary, grade, driven=driven),
         tiles=_tiles(summary, grade),
         notes=summary.get("notes", ()),
