@@ -12,7 +12,9 @@ from .controls import (
     Rhythmic,
     Webster,
 )
-from .errors import InputError, SumoError
+from .in_place.attaching import AttachedJunctions, AttachedResult, attach
+from .in_place.figures import JunctionResult
+from .in_place.runs import InPlaceResult, run_in_place
 from .inputs.source import load_site
 from .model.profile import PROFILES, Profile
 from .model.site import Site
@@ -23,15 +25,21 @@ from .planning.plan import Plan, read_plan
 from .planning.webster import SignalProgram
 from .report.pictures import plot_delays, plot_junction, plot_windows
 from .runs import DesignResult, RunResult, design, run
+from .shared_names import ComparisonResult, InputError, SumoError
 from .studies.calibration import CalibrationResult, calibrate
+from .studies.comparison import compare
 from .studies.footprint import FootprintResult, search_footprint
+from .studies.in_place_comparison import compare_in_place
 from .studies.validation import ValidationResult, validate
 
 __all__ = [
     "PROFILES",
     "Actuated",
+    "AttachedJunctions",
+    "AttachedResult",
     "Batch",
     "CalibrationResult",
+    "ComparisonResult",
     "Control",
     "DesignResult",
     "Existing",
@@ -42,9 +50,11 @@ __all__ = [
     "GccClassic",
     "GccFromSignal",
     "GivenPlan",
+    "InPlaceResult",
     "InputError",
     "JobFamily",
     "JobSchedule",
+    "JunctionResult",
     "Plan",
     "PlanRefusedError",
     "Profile",
@@ -55,8 +65,11 @@ __all__ = [
     "SumoError",
     "ValidationResult",
     "Webster",
+    "attach",
     "calibrate",
     "check_plan",
+    "compare",
+    "compare_in_place",
     "design",
     "load_site",
     "plan_from_signal",
@@ -65,6 +78,7 @@ __all__ = [
     "plot_windows",
     "read_plan",
     "run",
+    "run_in_place",
     "schedule_jobs",
     "search_footprint",
     "validate",

@@ -1,13 +1,14 @@
 """The commands that design or run one control."""
 
 from pathlib import Path
-from typing import Annotated, cast
+from typing import Any, cast
 
 import typer
 
 from gcc_sumo import runs
 from gcc_sumo.cli import options as o
 from gcc_sumo.demo import PICTURE_FILE, run_demo
+from gcc_sumo.in_place.runs import InPlaceResult, run_in_place
 from gcc_sumo.inputs.source import load_site
 from gcc_sumo.planning.checker import PlanRefusedError
 from gcc_sumo.report.console import DESIGN_ROWS, RUN_ROWS, print_summaries
@@ -24,7 +25,7 @@ def demo(
 ) -> None:
     """Run GCC beside a Webster signal on the same arrivals."""
     results = run_demo(load_site(source, duration_s=duration, seed=seed), out, gui=gui)
-    _finish(results, f"Picture: {out / PICTURE_FILE}")
+    _finish([result.summary for result in results], f"Picture: {out / PICTURE_FILE}")
 
 
 def design(
@@ -61,19 +62,22 @@ def run(
     source: o.Source,
     out: o.Out,
     control: o.ControlName = "gcc",
-    engine: Annotated[str, typer.Option(metavar="NAME", help="sumo or oracle.")] = "sumo",
+    engine: o.EngineName = "sumo",
     duration: o.Duration = None,
     scale: o.Scale = 1.0,
     seed: o.Seed = 1,
     profile: o.ProfileName = None,
-    junction: o.JunctionId = None,
+    junction: o.JunctionIds = None,
+    in_place: o.InPlace = False,
+    human: o.Humans = None,
+    step_length: o.StepLength = None,
     median: o.Median = None,
     calibration: o.CalibrationFile = None,
     plan: o.PlanFile = None,
-    force: Annotated[
-        bool, typer.Option("--force", help="Drive a plan that the checker refuses.")
-    ] = False,
-    fcd: Annotated[bool, typer.Option("--fcd", help="Write SUMO's fcd.xml at every step.")] = False,
+    force: o.Force = False,
+    fcd: o.Fcd = False,
+    junction_check: o.JunctionCheck = True,
+    traci: o.Traci = False,
     gui: o.Gui = False,
     max_cycle: o.MaxCycle = None,
     objective: o.Objective = None,
@@ -87,29 +91,41 @@ def run(
 ) -> None:
     """Simulate one control. Exits with 1 if the run fails a safety check."""
     chosen = o.control_of(flags := locals())
-    site = o.site_of(flags, chosen)
+    switches = {key: flags[key] for key in ("out", "gui", "fcd", "junction_check", "traci")}
+    result: runs.RunResult | InPlaceResult
     try:
-        with progress_bar(f"Running {chosen.name}") as advance:
-            result = runs.run(
-                site,
-                chosen,
-                out=out,
-                engine=cast(runs.Engine, engine.lower()),
-                gui=gui,
-                fcd=fcd,
-                force=force,
-                on_progress=advance,
-            )
+        if in_place:
+            o.refuse_in_place(flags)
+            with progress_bar(f"Running {chosen.name} in place") as advance:
+                result = run_in_place(
+                    source,
+                    chosen,
+                    junction_ids=junction or (),
+                    human_types=human or (),
+                    scale=scale,
+                    duration_s=duration,
+                    seed=seed,
+                    profile=profile,
+                    step_length_s=step_length,
+                    on_progress=advance,
+                    **switches,
+                )
+        else:
+            site, how = o.site_of(flags, chosen), cast(runs.Engine, engine.lower())
+            with progress_bar(f"Running {chosen.name}") as advance:
+                result = runs.run(
+                    site, chosen, engine=how, force=force, on_progress=advance, **switches
+                )
     except PlanRefusedError as error:
         if plan is None:
             raise
         remedy = "Run it on the scenario.toml written beside it, or design it again."
         raise InputError(f"{plan}: {error}\n{remedy}") from error
-    _finish([result], f"Results: {out}")
+    _finish([result.summary], f"Results: {out}\nReport: {out / 'report.html'}")
 
 
-def _finish(results: list[runs.RunResult], last_line: str) -> None:
-    print_summaries([result.summary for result in results], RUN_ROWS)
+def _finish(summaries: list[dict[str, Any]], last_line: str) -> None:
+    print_summaries(summaries, RUN_ROWS)
     print(last_line)
-    if any(result.failures for result in results):
+    if any(summary["failures"] for summary in summaries):
         raise typer.Exit(1)

@@ -32,9 +32,4 @@ class Outcome:
 def end_of_run_s(site: Site) -> float:
     """Return when a queue that has not drained is given up and reported."""
     last = max((arrival.time_s for arrival in site.arrivals), default=0.0)
-    return last + drain_s(site.duration_s)
-
-
-def drain_s(duration_s: float) -> float:
-    """Return how long queues get to drain, after vehicles have arrived for some time."""
-    return max(_LEAST_DRAIN_S, 2 * duration_s)
+    return last + max(_LEAST_DRAIN_S, 2 * site.duration_s)

@@ -16,9 +16,10 @@ from gcc_sumo.engines.sumo.outputs import emission_figures, read_person_count, r
 from gcc_sumo.in_place.figures import JunctionResult, junction_result, overall_figures
 from gcc_sumo.in_place.setup import Setup, set_up
 from gcc_sumo.inputs.limits import LONGEST_DURATION_S, check_range
-from gcc_sumo.inputs.source import _naming as naming
+from gcc_sumo.inputs.source import naming
 from gcc_sumo.inputs.sumo_config import SumoConfig, read_config
 from gcc_sumo.model.profile import Profile
+from gcc_sumo.report.pages.in_place import write_in_place_report
 from gcc_sumo.report.pages.run import write_run_report
 from gcc_sumo.report.records import delay_figures
 from gcc_sumo.report.run_files import save_records
@@ -142,7 +143,7 @@ def run_in_place(
             **overall_figures(run.supervisor, results),
         }
         figures |= {
-            "persons_served": read_person_count(folder),
+            "persons_served": read_person_count(folder, run.end_s),
             "wall_s": run.wall_s,
             "sumo_step_s": run.sumo_step_s,
         }
@@ -160,6 +161,7 @@ def run_in_place(
             setups[0].place.site, notes=tuple(figures["notes"]), inputs=inputs
         )
         summary = write_summary(folder, described(figures, whole, control))
+        write_in_place_report(folder, summary)
     junctions = {result.site.junction.id: result for result in results}
     return InPlaceResult(summary=summary, records=trips, junctions=junctions)
 

@@ -144,15 +144,19 @@ def _shared_signal(
         if place.signal and link.get("tl") == place.signal and network.ends[start.edge] != own
     }
     if shared := sorted(other for other, index in foreign if index in indices):
-        return (f"signal {place.signal} shows one light here and at {shared[0]}. "
-"Give each link its own index in netedit.")
+        return (
+            f"signal {place.signal} shows one light here and at {shared[0]}. "
+            "Give each link its own index in netedit."
+        )
     programs = (p for root in roots for p in root.iter("tlLogic") if p.get("id") == place.signal)
     fixed = all(
         p.get("type", "static") == "static" and p.find("phase[@next]") is None for p in programs
     )
     if not fixed and (left := sorted({other for other, _ in foreign} - set(ids))):
-        return (f"its signal {place.signal} responds to traffic, and also runs {', '.join(left)}. "
-"Control them too, with --junction.")
+        return (
+            f"its signal {place.signal} responds to traffic, and also runs {', '.join(left)}. "
+            "Control them too, with --junction."
+        )
     return None
 
 

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection
 
 import networkx as nx
+from lxml import etree
 
 from gcc_sumo.inputs.network import read_lanes
 from gcc_sumo.model.junction import Lane
@@ -52,7 +53,8 @@ class Network:
                 f"junction {site.junction.id} has the signals {' and '.join(sorted(signals))}. "
                 "Join them in netedit."
             )
-        groups = self._groups(own)
+        roots = map(etree.fromstring, filter(None, (site.network, site.own_control)))
+        groups = self._groups(own, [p.get("state") for root in roots for p in root.iter("phase")])
         number = {lane.id: k for k, group in enumerate(groups) for lane in group.approaches}
         ways = []
         for start, end, _ in own:
@@ -82,7 +84,9 @@ class Network:
             return "signal"
         return "free" if connection.get("state") == "M" else "yield"
 
-    def _groups(self, own: list[tuple[Lane, Lane, Element]]) -> tuple[SignalGroup, ...]:
+    def _groups(
+        self, own: list[tuple[Lane, Lane, Element]], states: list[str]
+    ) -> tuple[SignalGroup, ...]:
         """Join what starts on one lane, or on one crossing, or shows one signal."""
         graph, led_onto, kerbs = nx.Graph(), defaultdict(list), defaultdict(list)
         for start, end, c in own:
@@ -104,9 +108,15 @@ class Network:
         groups = []
         for members in nx.connected_components(graph):
             keys = sorted((x for x in members if isinstance(x, Lane)), key=lambda lane: lane.id)
+            indices = frozenset(x for x in members if isinstance(x, int))
+            shown = [{state[i : i + 1] for i in indices} for state in states]
+            roads = [key for key in keys if key.id[0] != ":"]
+            gives_way = not any(key.allowed for key in keys) and any("g" in own for own in shown)
             groups.append(
                 SignalGroup(
-                    indices=frozenset(x for x in members if isinstance(x, int)),
+                    indices=indices,
+                    own_greens=frozenset(k for k, own in enumerate(shown) if own <= {"G", "g"}),
+                    yields=bool(roads) and (len(roads) > 1 or gives_way),
                     lanes=tuple(lane for key in keys for lane in led_onto[key]),
                     approaches=tuple(key for key in keys if key not in kerbs),
                     kerbs=tuple(kerb for key in keys for kerb in kerbs.get(key, ())),

@@ -74,6 +74,15 @@ class SignalGroup:
     """The lanes that end at these signals. A two-stage turn waits on a lane inside the junction."""
     kerbs: tuple[str, ...]
     """The walking areas at the ends of a crossing."""
+    own_greens: frozenset[int]
+    """The phases of the junction's own programs in which all these signals are green."""
+    yields: bool
+    """Whether its green leaves SUMO's rules of yielding in force: its own ways cross, say."""
+
+    @property
+    def is_motor(self) -> bool:
+        """Whether motor vehicles may use it."""
+        return any(lane.allowed for lane in self.lanes)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

@@ -34,6 +34,11 @@ class Sweep:
         within = (self.positions >= start_m) & (self.positions <= end_m)
         return shapely.union_all(self._bodies[within][::2])
 
+    def positions_in(self, area: shapely.Geometry) -> Floats:
+        """Return the positions at which the body is on some ground."""
+        shapely.prepare(area)
+        return np.asarray(self.positions[shapely.intersects(area, self._bodies)])
+
     def contacts(self, other: "Sweep") -> tuple[Floats, Floats]:
         """Return this and the other vehicle's positions, for every pair of bodies that touch."""
         mine = np.flatnonzero(shapely.intersects(other._area, self._bodies))

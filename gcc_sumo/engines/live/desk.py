@@ -10,11 +10,10 @@ from gcc_sumo.engines.live.guests import Guests
 from gcc_sumo.engines.live.traffic import Traffic, Visit
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.surroundings import Place, Way
-from gcc_sumo.planning.live.booking import Booking, Brakes, Request, confirm
+from gcc_sumo.planning.live.booking import Booking, Request, confirm
 from gcc_sumo.planning.live.gates import Body
-from gcc_sumo.planning.live.paths import Course, Leader, Paths
+from gcc_sumo.planning.live.paths import Brakes, Course, Leader, Paths
 from gcc_sumo.planning.live.streams import Streams
-from gcc_sumo.planning.plan import Stream
 
 _RETRY_S = 0.9
 _CRAWLING_M_S = 2.0
@@ -78,9 +77,11 @@ class Desk:
         """Tell whether nothing but the junction itself can hold a vehicle up any more."""
         vehicle, name = self._vehicle, visit.name
         to_line = [lane for lane, start in visit.lanes.items() if start < -1e-3]
-        if any(rule != "free" for rule in visit.rules[: len(to_line) - 1]):
-            return False
-        if self._drivers.is_taken(name) or any(is_ahead(other, visit) for other in others):
+        if (
+            not visit.is_next
+            or self._drivers.is_taken(name)
+            or any(is_ahead(other, visit) for other in others)
+        ):
             return False
         if any(self._must_let_in(other, visit) for other in others if other.way is None):
             return False
@@ -118,32 +119,29 @@ class Desk:
         if visit.kind.top_speed_m_s < 1:  # it has broken down
             return None
         body, motion, stream = self._streams.match(way.id, visit.kind)
-        closes_s, outlook = self.guests.closes_s(body), self.exits.outlook(visit, booked)
+        outlook = self.exits.outlook(visit, booked)
         if not outlook.fits or self._is_obstructed(visit, body, others, booked):
             return None
         booking = None
-        if closes_s > now_s:
+        if not (shut := self.guests.is_shut(body)):
             self.put_off(visit, now_s)
             request = self._request(now_s, visit, body, motion, outlook.stop_m, booked)
-            booking = self._search(request, stream, bool(self._asked_s.keys() - {visit}), booked)
-        if closes_s < (booking.clear_s if booking else now_s):
+            # Between protected windows, time is too short to wait for the plan's.
+            if (
+                self._streams.plan
+                and stream
+                and not shut_out
+                and not self.guests.is_contested(body)
+            ):
+                if not self._streams.lends or self._asked_s.keys() - {visit}:
+                    booking = request.in_window(stream, self._streams.plan.cycle_s, booked.values())
+            booking = booking or request.first_clear(booked.values())
+        if shut or (booking and not self.guests.is_in_time(booking)):
             self._shut_out[visit] = shut_out or (now_s, body)
             return None
         if booking and not booking.on_plan and self._can_wait(now_s, visit, booking, booked):
             return None
         return booking
-
-    def _search(
-        self,
-        request: Request,
-        stream: Stream | None,
-        crowded: bool,
-        booked: Mapping[Visit, Booking],
-    ) -> Booking | None:
-        plan, found = self._streams.plan, None
-        if plan and stream and (crowded or not self._streams.lends):
-            found = request.in_window(stream, plan.cycle_s, booked.values())
-        return found or request.first_clear(booked.values())
 
     def _can_wait(
         self, now_s: float, visit: Visit, booking: Booking, booked: Mapping[Visit, Booking]
@@ -199,7 +197,15 @@ class Desk:
                 end := _shared_until_m(other, visit, lanes)
             ):
                 length = booking.body.size.length_m
-                leaders[booking.body.movement.id] = Leader(booking.path, length, end[0] + length)
+                leaders[booking.body.movement.id] = Leader(
+                    booking.path, length, booking.brakes.usual_m_s2, end[0] + length
+                )
+        brakes = Brakes(
+            usual_m_s2=visit.kind.braking_m_s2,
+            emergency_m_s2=max(visit.kind.braking_m_s2, self._vehicle.getEmergencyDecel(name)),
+            tau_s=self._drivers.tau_s,
+            gap_m=self._drivers.gap_m,
+        )
         paths = Paths(
             course=Course(motion, visit.position_m, limits, stop_m),
             now_s=now_s,
@@ -207,16 +213,12 @@ class Desk:
             position_m=visit.position_m,
             speed_m_s=visit.speed_m_s,
             braking_m_s2=max(motion.size.braking_m_s2, needed),
+            brakes=brakes,
             leaders=list(leaders.values()),
             headway_s=profile.following_headway_s,
             gap_m=profile.least_gap_m,
         )
-        brakes = Brakes(
-            usual_m_s2=visit.kind.braking_m_s2,
-            emergency_m_s2=max(visit.kind.braking_m_s2, self._vehicle.getEmergencyDecel(name)),
-            tau_s=self._drivers.tau_s,
-        )
-        return Request(body, brakes, paths)
+        return Request(body, paths)
 
 
 def is_ahead(other: Visit, visit: Visit) -> bool:

@@ -38,7 +38,7 @@ class Drivers:
         self._vehicle, self._step_s = sumo.vehicle, step_s
         # Short of the profile's gaps, so that SUMO steps in only when something has gone wrong.
         self.tau_s = max(step_s, profile.following_headway_s / 3)
-        self._gap_m = profile.least_gap_m * 2 / 3
+        self.gap_m = profile.least_gap_m * 2 / 3
         self._own: dict[str, _Own] = {}
         self._orders: dict[str, tuple[float, int]] = {}
         self._in_force: dict[str, tuple[float, int]] = {}
@@ -62,7 +62,7 @@ class Drivers:
                 vehicle.setActionStepLength(name, self._step_s)
         own.lane_change_mode = vehicle.getLaneChangeMode(name)
         vehicle.setLaneChangeMode(name, 0)
-        self._keep(name, min(own.tau_s, self.tau_s), min(own.gap_m, self._gap_m))
+        self._keep(name, min(own.tau_s, self.tau_s), min(own.gap_m, self.gap_m))
 
     def ignore(self, name: str, others: str) -> None:
         """Name those for whom a vehicle need not brake in the junction. It heeds all the rest."""

@@ -10,7 +10,6 @@ import numpy as np
 
 from gcc_sumo.engines.live.files import write_inputs
 from gcc_sumo.engines.live.supervisor import Supervisor
-from gcc_sumo.engines.outcome import drain_s
 from gcc_sumo.engines.sumo.engine import SCREENSHOT_FILE
 from gcc_sumo.engines.sumo.options import SumoOptions
 from gcc_sumo.inputs.limits import LONGEST_DURATION_S
@@ -22,6 +21,7 @@ from sumo_kit.terminal import OnProgress
 
 _SCREENSHOT_AFTER_S = 60.0
 _PROGRESS_STEPS = 50
+_LEAST_DRAIN_S = 900.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,7 +55,7 @@ def run_network(
     with sumo_session(path, gui=options.gui, traci=options.traci) as sumo:
         supervisor, simulation = Supervisor(sumo, schedules, human_types), sumo.simulation
         started, now_s, due = time.perf_counter(), config.begin_s, None
-        while now_s < end_s + drain_s(span_s) and simulation.getMinExpectedNumber():
+        while now_s < end_s + max(_LEAST_DRAIN_S, span_s / 4) and simulation.getMinExpectedNumber():
             if due is None and now_s >= end_s - 1e-6:
                 due = _end_demand(sumo)
             if now_s >= screenshot_s:
@@ -94,10 +94,14 @@ def _end_demand(sumo: Any) -> set[str]:
 
 
 def _is_drained(sumo: Any, persons: set[str]) -> bool:
+    """Drop the persons that flows go on bringing, and tell whether all who were due are gone."""
+    for name in sumo.person.getIDList():
+        if name not in persons:
+            sumo.person.remove(name)
     vehicle = sumo.vehicle
     left = (
         vehicle.getIDCount()
         or vehicle.getTeleportingIDList()
         or sumo.simulation.getPendingVehicles()
     )
-    return not left and persons.isdisjoint(sumo.person.getIDList())
+    return not left and not sumo.person.getIDList()

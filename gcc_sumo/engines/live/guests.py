@@ -2,19 +2,30 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import shapely
 
 from gcc_sumo.engines.live.traffic import Visit
-from gcc_sumo.model.surroundings import Place
+from gcc_sumo.model.surroundings import Place, Way
 from gcc_sumo.planning.live.booking import Booking
 from gcc_sumo.planning.live.gates import Body
-from gcc_sumo.planning.live.protection import Presence, Protection, waiting_spot
+from gcc_sumo.planning.live.grounds import Grounds
+from gcc_sumo.planning.live.protection import Presence, Protection
 from gcc_sumo.planning.live.streams import Streams
 
-_CALL_M, _CALL_S = 25.0, 4.5
-_AT_SECOND_LINE_M, _STANDING_M_S = 15.0, 0.3
+_CALL_M, _CALL_S = 20.0, 4.0
+_STANDING_M_S = 0.3
+
+
+@dataclass(frozen=True)
+class _Crossing:
+    """Somebody without a slot, and the stretch of their way that they may still cover."""
+
+    way: Way
+    from_m: float
+    to_m: float
 
 
 class Guests:
@@ -22,82 +33,92 @@ class Guests:
 
     def __init__(self, sumo: Any, place: Place, streams: Streams) -> None:
         self._sumo, self._place = sumo, place
-        swept = [
-            [
-                streams.largest(way.id).area
-                for way in place.ways
-                if way.group == k and way.id in streams
-            ]
-            for k in range(len(place.groups))
-        ]
-        self.protection = Protection(place, swept)
-        self._group_on = {x.id: k for k, group in enumerate(place.groups) for x in group.lanes}
+        self._grounds = Grounds(place, streams)
+        self.protection = Protection(place, self._grounds.foes)
         self._second_lines = {
-            lane.id: (k, lane.length_m, waiting_spot(lane))
+            lane.id: k
             for k, group in enumerate(place.groups)
             for lane in group.approaches
             if lane.id[0] == ":"
         }
-        self._crossings = [(k, group) for k, group in enumerate(place.groups) if group.kerbs]
-        self._crossed: dict[Body, list[int]] = {}
-        self._spots: list[shapely.Geometry] = []
+        self._footways = [(k, group) for k, group in enumerate(place.groups) if group.kerbs]
+        self._crossing: list[_Crossing] = []
+        self._walked: list[int] = []
         self.seen = Presence((), ())
 
+    @property
+    def is_empty(self) -> bool:
+        """Whether no window is open, and nobody is still crossing from one."""
+        shown = self.protection.green_s or self.protection.yellow_s
+        return not (shown or self._crossing or self._walked)
+
     def look(self, unbooked: Iterable[Visit], owed: Iterable[Body], *, closing: bool) -> None:
-        """Find the calls and the occupied lanes. When `closing`, no call is heard."""
-        calling, occupied, self._spots = set(), set(), []
+        """Find the calls, and who is crossing. When `closing`, no call is heard."""
+        calling, blocked, self._crossing = set[int](), set[int](), []
         for visit in unbooked:
-            if visit.way is None or visit.position_m > visit.clear_m:
+            if (way := visit.way) is None or visit.position_m > visit.clear_m:
                 continue
             if visit.crossed_s is None:
                 if visit.guest and -visit.position_m < max(_CALL_M, _CALL_S * visit.speed_m_s):
-                    calling.add(visit.way.group)
+                    calling.add(way.group)
                 continue
-            lane = self._sumo.vehicle.getLaneID(visit.name)
-            if lane in self._second_lines:
-                group, length_m, spot = self._second_lines[lane]
-                left_m = length_m - self._sumo.vehicle.getLanePosition(visit.name)
-                calling.add(group)
-                if visit.speed_m_s < _STANDING_M_S and left_m < _AT_SECOND_LINE_M:
-                    self._spots.append(spot)
-                    continue
-            occupied.add(self._group_on.get(lane, self._group_on[visit.way.via[-1].id]))
-        people = self._sumo.edge.getLastStepPersonIDs
-        for k, group in self._crossings if self._sumo.person.getIDCount() else ():
-            edges = {lane.edge for lane in group.lanes}
-            if any(people(edge) for edge in edges):
-                occupied.add(k)
-            near = (person for kerb in group.kerbs for person in people(kerb))
-            if any(self._sumo.person.getNextEdge(person) in edges for person in near):
-                calling.add(k)
-        in_debt = {group for body in owed for group in self.groups_crossed(body)}
-        self.seen = Presence(() if closing else calling, occupied, in_debt)
+            own, to_m = {way.group}, math.inf
+            for lane in way.via:
+                end_m = visit.lanes.get(lane.id, -math.inf) + lane.length_m
+                if (second := self._second_lines.get(lane.id)) is not None:
+                    own.add(second)
+                    if visit.position_m <= end_m:
+                        calling.update([second] * (end_m - visit.position_m < _CALL_M))
+                        to_m = math.inf if self.protection.closes_s(second) < 0 else end_m
+            self._crossing.append(crossing := _Crossing(way, visit.position_m, to_m))
+            # A cyclist who stands in the junction is waiting for one of those very windows.
+            if visit.speed_m_s > _STANDING_M_S or way.entry.allowed:
+                foes = set[int]().union(*(self._grounds.foes[k] for k in own)) - own - blocked
+                blocked |= {k for k in foes if self._is_in(crossing, self._grounds.areas[k])}
+        self._look_at_footways(calling)
+        blocked.update(foe for k in self._walked for foe in self._grounds.foes[k])
+        in_debt = {group for body in owed for group in self._grounds.left_at_m(body)}
+        self.seen = Presence(() if closing else calling, blocked, in_debt)
 
-    def groups_crossed(self, body: Body) -> list[int]:
-        """Return the groups whose ground a body passes over."""
-        if body not in self._crossed:
-            hits = shapely.intersects(body.area, self.protection.areas)
-            self._crossed[body] = [int(k) for k in hits.nonzero()[0]]
-        return self._crossed[body]
+    def is_contested(self, body: Body) -> bool:
+        """Tell whether somebody is calling for a window that lies in a body's way."""
+        return any(group in self.seen.calling for group in self._grounds.left_at_m(body))
 
-    def closes_s(self, body: Body) -> float:
-        """Return the time by which a body must have left the junction."""
-        groups = self.groups_crossed(body)
-        if any(k in self.seen.occupied for k in groups) or any(
-            map(body.area.intersects, self._spots)
-        ):
-            return -math.inf
-        return min(map(self.protection.closes_s, groups), default=math.inf)
+    def is_shut(self, body: Body) -> bool:
+        """Tell whether a window is open in a body's way, or somebody is still crossing it."""
+        groups = self._grounds.left_at_m(body)
+        if any(k in self._walked or self.protection.closes_s(k) < 0 for k in groups):
+            return True
+        return any(self._is_in(crossing, body.area) for crossing in self._crossing)
+
+    def is_in_time(self, booking: Booking) -> bool:
+        """Tell whether a path leaves each group's ground before its window is due."""
+        return all(
+            booking.path.time_at(left_m) <= due_s + 1e-6
+            for group, left_m in self._grounds.left_at_m(booking.body).items()
+            if (due_s := self.protection.closes_s(group)) < math.inf
+        )
 
     def start_windows(self, now_s: float, bookings: Mapping[Visit, Booking]) -> None:
         """Reserve and open windows around the slots that are booked."""
 
         def booked_until_s(group: int) -> float | None:
-            times = (
-                booking.clear_s + booking.late_s
-                for visit, booking in bookings.items()
-                if visit.position_m < visit.clear_m and group in self.groups_crossed(booking.body)
-            )
-            return max(times, default=None)
+            left = ((b, self._grounds.left_at_m(b.body).get(group)) for b in bookings.values())
+            times = (b.path.time_at(at) + b.late_s for b, at in left if at and b.position_m < at)
+            return max(map(float, times), default=None)
 
         self.protection.start_windows(now_s, self.seen, booked_until_s)
+
+    def _is_in(self, crossing: _Crossing, area: shapely.Geometry) -> bool:
+        at = self._grounds.touches_m(crossing.way, area)
+        return bool(((at >= crossing.from_m - 1) & (at <= crossing.to_m)).any())
+
+    def _look_at_footways(self, calling: set[int]) -> None:
+        people, self._walked = self._sumo.edge.getLastStepPersonIDs, []
+        for k, group in self._footways:
+            edges = {lane.edge for lane in group.lanes}
+            if any(people(edge) for edge in edges):
+                self._walked.append(k)
+            near = (person for kerb in group.kerbs for person in people(kerb))
+            if any(self._sumo.person.getNextEdge(person) in edges for person in near):
+                calling.add(k)

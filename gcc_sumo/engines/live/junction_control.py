@@ -14,7 +14,8 @@ from gcc_sumo.engines.live.traffic import Traffic, Visit
 from gcc_sumo.model.surroundings import Place
 from gcc_sumo.planning.designs import Schedule
 from gcc_sumo.planning.live.booking import Booking
-from gcc_sumo.planning.live.steering import next_speed_m_s, observe, stopping_speed_m_s
+from gcc_sumo.planning.live.paths import stopping_speed_m_s
+from gcc_sumo.planning.live.steering import next_speed_m_s, observe
 from gcc_sumo.planning.live.streams import Streams
 
 _TOO_FAR_BEHIND_M, _TOO_LATE_S = 1.0, 0.3
@@ -54,10 +55,7 @@ class JunctionControl:
     @property
     def is_empty(self) -> bool:
         """Whether nobody is crossing, or about to."""
-        busy = (
-            self.protection.green_s or self.protection.yellow_s or self._desk.guests.seen.occupied
-        )
-        return not (self.bookings or busy)
+        return not self.bookings and self._desk.guests.is_empty
 
     def act(self, now_s: float, departed: set[str], *, review: bool) -> None:
         """Give the orders for the next step."""
@@ -136,8 +134,8 @@ class JunctionControl:
                 )
                 if not desk.exits.outlook(visit, sooner).fits:
                     self._revoke(now_s, visit, "exit full")
-                elif self.closing or guests.closes_s(booking.body) < 0:
-                    self._revoke(now_s, visit, "way not clear")
+                elif self.closing or guests.is_shut(booking.body) or not guests.is_in_time(booking):
+                    self._revoke(now_s, visit, "protected window")
             waiting += [visit] * (visit not in self.bookings)
         if not self.closing:
             desk.serve(now_s, waiting, self.bookings)

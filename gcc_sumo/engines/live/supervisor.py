@@ -105,7 +105,7 @@ class Supervisor:
             head.restore(now_s)
 
     def _note_incidents(self, present: set[str]) -> None:
-        """Put each collision and teleport down to the junction that the vehicle was visiting."""
+        """Put each collision and teleport down to the junction that held the vehicle, if any."""
         simulation = self._sumo.simulation
         for crash in simulation.getCollisions() if simulation.getCollidingVehiclesNumber() else ():
             pair = frozenset((crash.collider, crash.victim))
@@ -119,4 +119,5 @@ class Supervisor:
             self.teleports += 1
             present.discard(name)  # its visit ends, even if it is back on a road at once
             for post in self.posts:
-                post.teleported += [name] * (name in post.traffic.visits)
+                visit = post.traffic.visits.get(name)
+                post.teleported += [name] * (visit is not None and visit.is_next)

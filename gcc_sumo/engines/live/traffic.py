@@ -42,6 +42,14 @@ class Visit:
     on_plan: bool = False
 
     @property
+    def is_next(self) -> bool:
+        """Whether this junction is the next place at which the vehicle can be made to wait."""
+        if self.way is None:
+            return self.lane.rpartition("_")[0] == self.turn[0]
+        before = sum(start < -1e-3 for start in self.lanes.values()) - 1
+        return all(rule == "free" for rule in self.rules[: max(before, 0)])
+
+    @property
     def clear_m(self) -> float:
         """The tip's position when the tail leaves the junction."""
         return (self.way.length_m if self.way else 0.0) + self.kind.length_m

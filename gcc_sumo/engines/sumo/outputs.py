@@ -60,10 +60,12 @@ def read_trip_table(folder: Path) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["vehicle", "type", *_TRIP_COLUMNS, "fuel_g", "co2_g"])
 
 
-def read_person_count(folder: Path) -> int:
-    """Return how many persons finished their journey."""
+def read_person_count(folder: Path, before_s: float) -> int:
+    """Return how many of the persons who set out before some time finished their journey."""
     persons = etree.iterparse(folder / TRIPS_FILE, tag="personinfo", resolve_entities=False)
-    return sum(float(person.get("duration")) >= 0 for _, person in persons)
+    return sum(
+        0 <= float(p.get("depart")) < before_s and float(p.get("duration")) >= 0 for _, p in persons
+    )
 
 
 def emission_figures(trips: pd.DataFrame) -> dict[str, float | None]:

@@ -8,25 +8,16 @@ import numpy as np
 
 from gcc_sumo.model.junction import Floats
 from gcc_sumo.planning.live.gates import Body, Gates
-from gcc_sumo.planning.live.paths import Course, Path, Paths
+from gcc_sumo.planning.live.paths import Brakes, Course, Path, Paths
 from gcc_sumo.planning.plan import Stream
 from gcc_sumo.planning.slots import in_window_s
 
 _TOLERANCE_S = 0.015
 _LEAST_SHIFT_S = 0.03
-_WINDOW_TOLERANCE_S = 0.05
+_WINDOW_TOLERANCE_S = 0.1  # windows are exactly as long as their platoons, and steps round
 _SPEED_TOLERANCE_M_S = 0.3
 _LONGEST_WAIT_S = 120.0
 _LATE_S = 0.1
-
-
-@dataclass(frozen=True, kw_only=True)
-class Brakes:
-    """What SUMO knows of a vehicle's brakes, and the time gap that it is told to keep."""
-
-    usual_m_s2: float
-    emergency_m_s2: float
-    tau_s: float
 
 
 @dataclass(kw_only=True, eq=False)
@@ -80,7 +71,7 @@ class Booking:
             places(hard, 0),
             places(hard, reaction),
             places(usual, 0),
-            places(usual, brakes.tau_s),
+            places(usual, brakes.tau_s + self.path.step_s),
         )
 
     def _time(self, positions: Floats, stops: Floats) -> Floats:
@@ -92,7 +83,6 @@ class Request:
     """A vehicle that asks for a slot."""
 
     body: Body
-    brakes: Brakes
     paths: Paths
 
     def in_window(
@@ -112,10 +102,10 @@ class Request:
         foes = [(other, *gates) for other in booked for gates in other.body.meetings(self.body)]
         line_s = paths.soonest.line_s
         while line_s < paths.now_s + _LONGEST_WAIT_S:
-            line_s = in_window_s(*plan, line_s) if plan else line_s
+            line_s = max(line_s, in_window_s(*plan, line_s - _WINDOW_TOLERANCE_S) if plan else 0)
             mine = Booking(
                 body=self.body,
-                brakes=self.brakes,
+                brakes=paths.brakes,
                 course=paths.course,
                 path=paths.crossing_at(line_s),
                 on_plan=plan is not None,

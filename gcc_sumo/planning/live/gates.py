@@ -42,6 +42,11 @@ class Body:
         self.area: shapely.Geometry = self._sweep.area(0, movement.length_m + size.length_m)
         """The ground that the body covers while any of it is in the junction."""
 
+    def positions_in(self, area: shapely.Geometry) -> Floats:
+        """Return the positions at which the body is on some ground, until it leaves the junction."""
+        at = self._sweep.positions_in(area)
+        return at[at <= self.movement.length_m + self.size.length_m]
+
     def meetings(self, other: "Body") -> list[Meeting]:
         """Return each place where the two can touch, with this body going first in the first."""
         if other not in self._meetings:

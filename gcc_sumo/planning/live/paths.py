@@ -15,7 +15,24 @@ PAST_EXIT_M = 30.0
 """A path ends when the tail is this far along the exit."""
 
 _GRID_M = 0.5
+_SPARE_S = 2.0  # smoothing and following make a path a little longer than its caps
 _CREEP_M_S = 2.0  # at a place where the vehicle may have to stop; SUMO brakes for the rest
+
+
+@dataclass(frozen=True, kw_only=True)
+class Brakes:
+    """What SUMO knows of a vehicle's brakes, and the gaps that its car-following is set to."""
+
+    usual_m_s2: float
+    emergency_m_s2: float
+    tau_s: float
+    gap_m: float
+
+
+def stopping_speed_m_s(room_m: float, braking_m_s2: float, reaction_s: float) -> float:
+    """Return the greatest speed that can be kept for a time and still be lost within some room."""
+    lost = braking_m_s2 * reaction_s
+    return math.sqrt(lost**2 + 2 * braking_m_s2 * max(room_m, 0.0)) - lost
 
 
 @dataclass(frozen=True)
@@ -124,6 +141,7 @@ class Leader:
 
     path: Path
     length_m: float
+    braking_m_s2: float
     shared_m: float
 
 
@@ -141,6 +159,7 @@ class Paths:
     position_m: float
     speed_m_s: float
     braking_m_s2: float
+    brakes: Brakes
     leaders: Sequence[Leader]
     headway_s: float
     gap_m: float
@@ -157,9 +176,7 @@ class Paths:
             earlier = ahead.path.position_at(self.now_s + times - self.headway_s)
             room = np.minimum(tips - self.gap_m, earlier) - ahead.length_m
             cap = np.where(tips < ahead.shared_m, np.minimum(cap, room), cap)
-        if cap is unhindered or (cap >= unhindered - 1e-6).all():
-            return self._path(unhindered)
-        return self._path(self._driven_under(self._drivable(cap)))
+        return self._path(cap, behind_leader=bool((cap < unhindered - 1e-6).any()))
 
     def crossing_at(self, line_s: float) -> Path:
         """Return the path that crosses the line no sooner than a time, as fast as it can."""
@@ -185,7 +202,7 @@ class Paths:
         return max(start, -self.course.run_up_m)
 
     def _times(self, span_s: float) -> Floats:
-        return np.arange(math.ceil(span_s / self.step_s) + 2) * self.step_s
+        return np.arange(math.ceil((span_s + _SPARE_S) / self.step_s)) * self.step_s
 
     def _drivable(self, cap: Floats) -> Floats:
         """Return the highest curve under a cap, or where that is out of reach, hardest braking."""
@@ -196,19 +213,41 @@ class Paths:
         cap[0] = self.position_m
         return highest_under(cap, braking * dt**2)
 
-    def _driven_under(self, cap: Floats) -> Floats:
-        """Drive as fast as the engine and the limits allow: a leader may outrun both."""
-        dt, speed_at = self.step_s, self.course.speed_at
+    def _driven_under(self, cap: Floats, stops: Floats) -> Floats:
+        """Drive as fast as the engine, the limits and SUMO allow: a leader may outrun them."""
+        dt, speed_at, brakes = self.step_s, self.course.speed_at, self.brakes
         gain, loss = self.course.motion.size.acceleration_m_s2 * dt, self.braking_m_s2 * dt
         position, speed, positions = self.position_m, self.speed_m_s, [self.position_m]
-        for limit in cap[1:].tolist():
-            allowed = max(speed_at(position + speed * dt / 2), speed - loss)
+        for limit, stop in zip(cap[1:].tolist(), stops.tolist(), strict=False):
+            safe = stopping_speed_m_s(stop - position, brakes.usual_m_s2, brakes.tau_s + dt)
+            allowed = max(min(speed_at(position + speed * dt / 2), safe), speed - loss)
             speed = max(0.0, min(speed + gain, allowed, (limit - position) / dt))
             positions.append(position := position + speed * dt)
         return np.array(positions)
 
-    def _path(self, cap: Floats) -> Path:
-        positions = np.maximum.accumulate(self._drivable(cap))
+    def _stops(self, count: int) -> Floats:
+        """Return where SUMO's car-following must be able to stop the vehicle, at each step."""
+        times, stops = self.now_s + np.arange(count) * self.step_s, np.full(count, np.inf)
+        for ahead in self.leaders:
+            path = ahead.path
+            tips, speeds = path.position_at(times), np.interp(times, path.times_s, path.speeds)
+            braking = max(ahead.braking_m_s2, self.brakes.usual_m_s2)
+            own = tips + speeds**2 / (2 * braking) - ahead.length_m - self.brakes.gap_m
+            stops = np.where(tips < ahead.shared_m, np.minimum(stops, own), stops)
+        return stops
+
+    def _path(self, cap: Floats, *, behind_leader: bool = False) -> Path:
+        positions = self._drivable(cap)
+        if self.leaders:
+            stops, speeds, brakes = (
+                self._stops(len(cap)),
+                np.diff(positions) / self.step_s,
+                self.brakes,
+            )
+            needs = speeds * (brakes.tau_s + self.step_s + speeds / (2 * brakes.usual_m_s2))
+            if behind_leader or (positions[:-1] + needs > stops[:-1] + 0.01).any():
+                positions = self._drivable(self._driven_under(positions, stops))
+        positions = np.maximum.accumulate(positions)
         positions = positions[: int(np.searchsorted(positions, self.course.end_m)) + 2]
         speeds = np.append(self.speed_m_s, np.diff(positions) / self.step_s)
         return Path(self.now_s, self.step_s, positions, speeds)

@@ -4,15 +4,12 @@ import math
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
-import shapely
-
-from gcc_sumo.model.junction import Lane
 from gcc_sumo.model.surroundings import Place, SignalGroup
 
 _LEAST_GREEN_S, _WALK_S, _LONGEST_GREEN_S = 3.0, 5.0, 30.0
-_LONGEST_DEFERRAL_S = 40.0
-_MOTOR_HALF_WIDTH_M = 1.3
-_WAITING_SPOT_M = 3.0
+_LONGEST_DEFERRAL_S = 20.0
+_JOINING_S = 20.0
+_LONGEST_NOTICE_S = 20.0  # slots that are booked for later than this are taken back
 
 
 @dataclass(frozen=True)
@@ -20,28 +17,25 @@ class Presence:
     """The signal groups at which something is seen."""
 
     calling: Collection[int]
-    occupied: Collection[int]
-    """Somebody without a slot is on these groups' lanes."""
+    blocked: Collection[int]
+    """Somebody without a slot has still to pass over these groups' ground."""
     owed: Collection[int] = ()
     """These groups' windows have kept an automated vehicle waiting for long."""
 
 
 class Protection:
-    """Each called group reserves a window after the slots booked so far, the oldest call first."""
+    """Each called group reserves a window after the slots booked so far.
 
-    def __init__(self, place: Place, swept: Sequence[Sequence[shapely.Geometry]]) -> None:
-        """Take, for each group, the ground that motor vehicles cover on its ways."""
-        self._groups, braking = place.groups, place.site.profile.braking_m_s2
-        self.areas = [
-            shapely.union_all([*own, *map(_ground, group.lanes)])
-            for group, own in zip(place.groups, swept, strict=True)
-        ]
-        self._foes = [
-            {k for k, other in enumerate(self.areas) if k != own and area.intersects(other)}
-            for own, area in enumerate(self.areas)
-        ]
+    The oldest call goes first, and for a while others that it does not cross may join it. A call
+    is put off briefly if automated vehicles have long been waiting to cross its ground.
+    """
+
+    def __init__(self, place: Place, foes: Sequence[set[int]]) -> None:
+        self._groups, self._foes, braking = place.groups, foes, place.site.profile.braking_m_s2
         self._yellows_s = [_yellow_s(group, braking) for group in place.groups]
         self._called_s: dict[int, float] = {}
+        self._due_s: dict[int, float] = {}
+        self._stage_s = -math.inf
         self.reserved_s: dict[int, float] = {}
         """When each reserved window is due to open."""
         self.green_s: dict[int, float] = {}
@@ -69,15 +63,28 @@ class Protection:
         waiting = [g for g in seen.calling if g not in self.green_s]
         self._called_s = {g: self._called_s.get(g, now_s) for g in sorted(waiting)}
         self.reserved_s = {g: at for g, at in self.reserved_s.items() if g in self._called_s}
-        taken = {*self.reserved_s, *self.green_s, *self.yellow_s}
-        for group in sorted(self._called_s, key=self._called_s.__getitem__):
-            deferred = group in seen.owed and now_s < self._called_s[group] + _LONGEST_DEFERRAL_S
-            blocked = self._foes[group] & {*taken, *seen.occupied} or group in self.yellow_s
-            if group not in self.reserved_s and not deferred and not blocked:
-                self.reserved_s[group] = booked_until_s(group) or now_s
-            taken.add(group)
+        self._due_s = {g: at for g, at in self._due_s.items() if g in self._called_s}
+        taken, passed_over = {*self.reserved_s, *self.green_s, *self.yellow_s}, set[int]()
+        for group in sorted(self._called_s.keys() - taken, key=self._called_s.__getitem__):
+            joins = (self.reserved_s or self.green_s) and now_s < self._stage_s + _JOINING_S
+            foes = self._foes[group]
+            if (
+                foes & taken
+                or (foes & passed_over and not joins)
+                or (
+                    group in seen.owed
+                    and not joins
+                    and now_s < self._due_s.setdefault(group, now_s) + _LONGEST_DEFERRAL_S
+                )
+            ):
+                passed_over.add(group)
+            else:
+                self._stage_s = self._stage_s if joins else now_s
+                taken.add(group)
+                clear_s = booked_until_s(group) or now_s
+                self.reserved_s[group] = min(clear_s, now_s + _LONGEST_NOTICE_S)
         for group in list(self.reserved_s):
-            if booked_until_s(group) is None and self._foes[group].isdisjoint(seen.occupied):
+            if booked_until_s(group) is None and group not in seen.blocked:
                 del self.reserved_s[group], self._called_s[group]
                 self.green_s[group] = now_s
                 self.opened += 1
@@ -89,21 +96,11 @@ class Protection:
         return self.reserved_s.get(group, math.inf)
 
     def colour(self, group: int) -> str:
-        """Return a group's signal. Where its own ways cross, SUMO's rules of yielding apply."""
+        """Return a group's signal."""
         own = self._groups[group]
         if group in self.green_s:
-            return "g" if sum(lane.id[0] != ":" for lane in own.approaches) > 1 else "G"
+            return "g" if own.yields else "G"
         return "y" if group in self.yellow_s and not own.kerbs else "r"
-
-
-def waiting_spot(lane: Lane) -> shapely.Geometry:
-    """Return the ground on which a two-stage turn waits, at the end of a lane."""
-    return _ground(lane).intersection(shapely.Point(lane.shape[-1]).buffer(_WAITING_SPOT_M))
-
-
-def _ground(lane: Lane) -> shapely.Geometry:
-    half = _MOTOR_HALF_WIDTH_M if lane.allowed else lane.width_m / 2
-    return shapely.LineString(lane.shape).buffer(half, cap_style="flat")
 
 
 def _yellow_s(group: SignalGroup, braking_m_s2: float) -> float:

@@ -4,20 +4,13 @@ Bookings fix who goes first at each place, and nobody passes a gate out of turn.
 from paths that can all be driven, so however late the vehicles are, it cannot lock.
 """
 
-import math
-
 from gcc_sumo.planning.live.booking import Booking
+from gcc_sumo.planning.live.paths import stopping_speed_m_s
 
-_ON_PATH_M = 0.02
+_ON_PATH_M, _EARLY_S = 0.02, 0.02
 _UPSET_M, _UPSET_M_S = 0.3, 0.3
 _GUARD_SHARE = 0.7  # of the emergency braking: the rest covers the step that it takes to react
 _SHORT_OF_GATE_M = 0.1
-
-
-def stopping_speed_m_s(room_m: float, braking_m_s2: float, step_s: float) -> float:
-    """Return the greatest speed for the next step that still lets a vehicle stop in some room."""
-    lost = braking_m_s2 * step_s
-    return math.sqrt(lost**2 + 2 * braking_m_s2 * max(room_m, 0.0)) - lost
 
 
 def observe(booking: Booking, now_s: float, position_m: float, speed_m_s: float) -> float:
@@ -41,15 +34,19 @@ def next_speed_m_s(booking: Booking, now_s: float, behind_m: float) -> float:
         gain = booking.body.size.acceleration_m_s2 * path.step_s
         loss = booking.brakes.usual_m_s2 * path.step_s
         wanted = max(min(wanted + behind_m, top, speed + gain), speed - loss, 0.0)
+    planned = wanted
     for first, gates in booking.waits:
-        if not (first.upset and first.active) or first.body.movement is booking.body.movement:
+        if not (first.upset and first.active):
             continue
         room = gates.behind_m - booking.position_m
         # Ease off, so as to come to each gate when the late vehicle's headway has run out.
-        until = first.path.time_at(gates.ahead_m) + first.late_s + gates.headways_s - now_s
-        if (closed := (room > 0) & (until > 0)).any():
-            easy = float((room[closed] / until[closed]).min())
+        opens_s = first.path.time_at(gates.ahead_m) + first.late_s + gates.headways_s - now_s
+        due_s = path.time_at(gates.behind_m) + booking.late_s - now_s
+        if (early := (room > 0) & (opens_s > due_s + _EARLY_S) & (due_s > 0)).any():
+            easy = planned * float((due_s[early] / opens_s[early]).min())
             wanted = min(wanted, max(easy, speed - booking.body.size.braking_m_s2 * path.step_s))
+        if first.body.movement is booking.body.movement:  # SUMO's car-following does the rest
+            continue
         sure_m = first.position_m + first.speed_m_s**2 / (2 * first.brakes.emergency_m_s2)
         if (closed := (gates.ahead_m > sure_m) & (room > -1)).any():
             hard = booking.brakes.emergency_m_s2

@@ -1,5 +1,0 @@
-"""The errors that the public interface raises."""
-
-from sumo_kit.errors import InputError, SumoError
-
-__all__ = ["InputError", "SumoError"]

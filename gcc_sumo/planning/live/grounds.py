@@ -1,0 +1,64 @@
+"""The ground that each signal group's users cover, and where others pass over it."""
+
+import itertools
+
+import numpy as np
+import shapely
+
+from gcc_sumo.model.junction import Floats, Lane, Movement
+from gcc_sumo.model.surroundings import Place, SignalGroup, Way
+from gcc_sumo.planning.live.gates import Body
+from gcc_sumo.planning.live.streams import Streams
+
+_MOTOR_HALF_WIDTH_M = 1.3
+_CYCLE_M, _CYCLE_HALF_WIDTH_M = 2.0, 0.6
+
+
+class Grounds:
+    """Motor vehicles count with the longest body of the design, and the rest with their lanes."""
+
+    def __init__(self, place: Place, streams: Streams) -> None:
+        self._streams = streams
+        self.areas = []
+        for k, group in enumerate(place.groups):
+            motors = [way.id for way in place.ways if way.group == k and way.id in streams]
+            swept = [streams.largest(key).area for key in motors]
+            self.areas.append(shapely.union_all([*swept, *map(_ground, group.lanes)]))
+        self.foes = [set[int]() for _ in place.groups]
+        """The groups that cannot be green with each."""
+        for (j, one), (k, other) in itertools.permutations(enumerate(place.groups), 2):
+            if self.areas[j].intersects(self.areas[k]) and not _may_share(one, other):
+                self.foes[j].add(k)
+        self._left: dict[Body, dict[int, float]] = {}
+        self._touches: dict[tuple[str, int], Floats] = {}
+
+    def left_at_m(self, body: Body) -> dict[int, float]:
+        """Return the groups that a body passes over, and where its tip is when it leaves each."""
+        if body not in self._left:
+            touches = enumerate(map(body.positions_in, self.areas))
+            self._left[body] = {k: float(at.max()) + 1 for k, at in touches if len(at)}
+        return self._left[body]
+
+    def touches_m(self, way: Way, area: shapely.Geometry) -> Floats:
+        """Return the positions at which whoever takes a way is on a group's or a body's area."""
+        if (key := (way.id, id(area))) not in self._touches:
+            if way.id in self._streams:
+                self._touches[key] = self._streams.largest(way.id).positions_in(area)
+            else:
+                at = np.arange(0, way.length_m + _CYCLE_M, 0.5)
+                path = Movement(entry=way.entry, via=way.via, exit=way.exit, turn="")
+                lines = shapely.linestrings(path.points(at[:, None] - [0, _CYCLE_M]))
+                self._touches[key] = at[shapely.dwithin(area, lines, _CYCLE_HALF_WIDTH_M)]
+        return self._touches[key]
+
+
+def _may_share(one: SignalGroup, other: SignalGroup) -> bool:
+    """Let cyclists and pedestrians meet each other wherever the junction's own program does."""
+    if one.is_motor or other.is_motor:
+        return False
+    return bool((one.kerbs and other.kerbs) or one.own_greens & other.own_greens)
+
+
+def _ground(lane: Lane) -> shapely.Geometry:
+    half = _MOTOR_HALF_WIDTH_M if lane.allowed else lane.width_m / 2
+    return shapely.LineString(lane.shape).buffer(half, cap_style="flat")

@@ -1,0 +1,105 @@
+"""Run real networks for an hour, with junctions under their own control and under ours.
+
+    python scripts/study_in_place.py DATA_FOLDER [CASE ...] [--controls A,B] [--duration S]
+
+DATA_FOLDER holds ingolstadt1/, bologna/ and chattanooga/; docs/gcc-in-place.md gives their origin.
+The Braunschweig cases come with SUMO, and need no such folder.
+"""
+
+import argparse
+import re
+import shutil
+import subprocess
+import sys
+from itertools import pairwise
+from pathlib import Path
+
+import gcc_sumo
+from gcc_sumo.controls import CONTROLS
+from sumo_kit.programs import program_environment, run_program, sumo_home
+from sumo_kit.xml_files import read_xml, write_config, write_xml
+
+BRAUNSCHWEIG = sumo_home() / "tools" / "game" / "fokr_bs_demo.sumocfg"
+RANDOM = {
+    "bologna": ("bologna/acosta_peds.net.xml", ["27", "34"], 2400),
+    "chattanooga": ("chattanooga/chatt.net.xml", ["8", "10"], 2400),
+}
+CASES = ("ingolstadt", "braunschweig", "braunschweig-game", *RANDOM)
+KEYS = (
+    *("vehicles_demanded", "vehicles_served", "trips_finished_in_period", "persons_served"),
+    *("mean_time_loss_s", "mean_delay_s", "collisions", "collisions_elsewhere", "teleports"),
+    *("teleports_in_zones", "crossed_on_plan", "crossed_off_plan", "crossed_by_signal"),
+    *("short_headways", "min_crossing_headway_s", "wall_s", "sumo_step_s"),
+)
+
+
+def recorded_once(folder: Path) -> Path:
+    """Copy the Braunschweig game with each recorded cyclist and pedestrian once, not repeated."""
+    shutil.copytree(BRAUNSCHWEIG.with_suffix(""), folder / BRAUNSCHWEIG.stem, dirs_exist_ok=True)
+    for path in (folder / BRAUNSCHWEIG.stem).glob("*.trips.xml"):
+        root = read_xml(path)
+        for flow in root.iter("flow", "personFlow"):
+            del flow.attrib["period"]
+            flow.set("number", "1")
+        write_xml(path, root)
+    return Path(shutil.copy(BRAUNSCHWEIG, folder))
+
+
+def random_trips(net: Path, flow_veh_h: float, folder: Path) -> Path:
+    """Draw random trips, less those through turns that the network itself never lets anybody take."""
+    shutil.copy(net, folder / "city.net.xml")
+    draw = f"-n city.net.xml -o trips.xml -r city.rou.xml -e 3600 -p {3600 / flow_veh_h} --seed 1"
+    start = ["--fringe-factor", "10", "-t", 'departLane="best" departSpeed="max"']
+    script = sumo_home() / "tools" / "randomTrips.py"
+    command = [sys.executable, script, *draw.split(), *start]
+    subprocess.run(command, cwd=folder, env=program_environment(), check=True, capture_output=True)
+    config, routes = folder / "city.sumocfg", read_xml(folder / "city.rou.xml")
+    write_config(config, {"net-file": "city.net.xml", "route-files": "city.rou.xml", "end": 3600})
+    while True:
+        edges = {v.get("id"): v.find("route").get("edges").split() for v in routes.iter("vehicle")}
+        log = run_program("sumo", ["-c", config.name, "--step-length", "0.5"], cwd=folder)
+        first = re.search(r"Teleporting vehicle '(.*?)'; waited too long .*? lane='(.*)_\d+'", log)
+        if first is None:
+            return config
+        name, edge = first.groups()
+        dead = next(turn for turn in pairwise(edges[name]) if turn[0] == edge)
+        print(f"{net.name}: leaving out the trips from {dead[0]} to {dead[1]}", flush=True)
+        routes[:] = [v for v in routes if dead not in pairwise(edges.get(v.get("id"), ()))]
+        write_xml(folder / "city.rou.xml", routes)
+
+
+def scenario(case: str, data: Path, folder: Path) -> tuple[Path, list[str]]:
+    """Return a case's configuration and junctions."""
+    folder.mkdir(parents=True, exist_ok=True)
+    if case in RANDOM:
+        net, junctions, flow = RANDOM[case]
+        return random_trips(data / net, flow, folder), junctions
+    if case == "ingolstadt":
+        return data / "ingolstadt1" / "ingolstadt1.sumocfg", []
+    return (recorded_once(folder) if case == "braunschweig" else BRAUNSCHWEIG), ["38"]
+
+
+def main() -> None:
+    """Print the figures of each case under each control."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
+    parser.add_argument("cases", nargs="*", default=CASES)
+    parser.add_argument("--controls", default="existing,gcc,gcc-adaptive")
+    parser.add_argument("--duration", type=float)
+    parser.add_argument("--out", type=Path, default=Path("out/in-place"))
+    flags = parser.parse_args()
+    for case in flags.cases:
+        config, junctions = scenario(case, flags.data, flags.out / case / "scenario")
+        for name in flags.controls.split(","):
+            out, options = flags.out / case / name, {"duration_s": flags.duration}
+            run = gcc_sumo.run_in_place(
+                config, CONTROLS[name](), out=out, junction_ids=junctions, **options
+            )
+            figures = " ".join(
+                f"{k}={run.summary[k]:.5g}" for k in KEYS if run.summary[k] is not None
+            )
+            print(case, name, figures, *run.failures, flush=True)
+
+
+if __name__ == "__main__":
+    main()
