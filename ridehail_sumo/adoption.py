@@ -39,7 +39,7 @@ def read_forecast(source: str | Path | Market | None, market: Market, fleet: int
     """Return the market that the policy believes in."""
     if source is None:
         return market
-    forecast = source if isinstance(source, Market) else load_market(source)
+    forecast = load_market(source)
     market.require_regions(forecast.regions, "The forecast is")
     return (forecast if fleet is None else forecast.with_fleet(fleet)).replace(fleet=market.fleet)
 

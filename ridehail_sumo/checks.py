@@ -13,6 +13,7 @@ from ridehail_sumo.run_options import RunOptions
 
 _ORACLE_REPEATS = 5
 _TIMES_OFF_BY = 0.15
+_RIDES_IN_A_FAIR_RUN = 3
 _STUCK_AFTER_S, _STUCK_AFTER_TRIPS = 900, 3
 
 
@@ -30,17 +31,27 @@ def cross_check(
     objective, warm_up_hours, rides = options.objective, options.warm_up_hours, records.rides
     pairs = rides.origin, rides.destination
     done = rides.dropoff_s.notna().to_numpy()
-    planned, taken = (m.travel_time_min[pairs][done].sum() for m in (market, measured))
     overdue_s = _STUCK_AFTER_S + _STUCK_AFTER_TRIPS * market.travel_time_min[pairs] * 60
     stuck = ~done & (rides.match_s + policy.lookahead_s + overdue_s < records.hours * 3600)
     return {
         "stuck_riders": int(stuck.sum()),
-        "travel_time_ratio": float(taken / planned) if done.any() else None,
+        "travel_time_ratio": _time_ratio(records, market, measured),
         "fluid_bound_measured": fluid_bound(measured, objective, warm_up_hours, options.hours),
         "oracle": mean_figures(
             [measure(t, market, objective=objective, warm_up_hours=warm_up_hours) for t in twins]
         ),
     }
+
+
+def _time_ratio(records: Records, market: Market, measured: Market) -> float | None:
+    """Return measured over planned ride time, unless only quick rides had the time to finish."""
+    done = records.rides[records.rides.dropoff_s.notna()]
+    if done.empty:
+        return None
+    planned, taken = (m.travel_time_min[done.origin, done.destination] for m in (market, measured))
+    asked_min = market.travel_time_min[records.rides.origin, records.rides.destination].mean()
+    ratio = float(taken.sum() / planned.sum())
+    return None if ratio < 1 and records.hours * 60 < _RIDES_IN_A_FAIR_RUN * asked_min else ratio
 
 
 def sumo_warnings(results: dict[str, Any]) -> list[str]:

@@ -11,8 +11,10 @@ from sumo_kit.errors import InputError
 from sumo_kit.text_files import check_format_version, read_toml, validate
 
 
-def load_market(source: str | Path) -> Market:
-    """Read a preset by its name, or a market file."""
+def load_market(source: str | Path | Market) -> Market:
+    """Read a preset by its name, or a market file. A market is returned as it is."""
+    if isinstance(source, Market):
+        return source
     path = PRESET_FOLDER / f"{source}.toml" if source in PRESETS else Path(source)
     if not path.suffix and not path.is_file():
         raise InputError(

@@ -12,6 +12,7 @@ from ridehail_sumo.market_files import load_market
 from ridehail_sumo.results import digests
 from ridehail_sumo.roads.city import City
 from ridehail_sumo.roads.place import invent_market, place_market
+from ridehail_sumo.roads.zones import require_net
 from ridehail_sumo.run_options import RunOptions
 from sumo_kit.errors import InputError
 from sumo_kit.text_files import validate
@@ -40,7 +41,7 @@ class Setting:
 
     def with_default_net(self, net: Path) -> Self:
         """Return the setting on this network, unless the user or the market names one."""
-        return self if self.net or self._written().roads.net else replace(self, net=net)
+        return self if self.net or load_market(self.source).roads.net else replace(self, net=net)
 
     def describe(self, *more_files: object) -> dict[str, object]:
         """Return what a summary records of these inputs."""
@@ -80,15 +81,11 @@ class Setting:
                 market = market.with_times(**times)
         return market, city
 
-    def _written(self) -> Market:
-        return self.source if isinstance(self.source, Market) else load_market(self.source)
-
     def _read(self, options: RunOptions) -> Market:
-        market = self._written()
+        market = load_market(self.source)
         if self.background and (options.background_per_hour or options.engine == "oracle"):
             raise InputError("--background goes with neither --background-per-hour nor the oracle.")
-        if self.taz and not (self.net or market.roads.net):
-            raise InputError(f"{self.taz}: zones need the network that they belong to. Give --net.")
+        require_net(self.taz, self.net or market.roads.net)
         files = {"net": self.net, "taz": self.taz, "background": self.background}
         given = files if self.net else {key: file for key, file in files.items() if file}
         return market.replace(roads=market.roads.replace(**given))

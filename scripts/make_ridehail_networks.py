@@ -18,7 +18,7 @@ def main() -> None:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory() as name:
             out = Path(name) / "run"
-            run(preset, out, fleet=100, hours=0.5)
+            run(preset, out, fleet=100, hours=0.5, report=False)
             for file in PLAIN:
                 shutil.copyfile(out / file, folder / file)
             packed = gzip.compress((out / "roads.net.xml").read_bytes(), mtime=0)

@@ -20,6 +20,7 @@ Model = TypeVar("Model", bound=BaseModel)
 
 MAX_TOML_MB, MAX_TEXT_MB = 100, 500
 CHUNK_BYTES = 2**22
+_MOST_PACKING, _ANY_PACKING_BYTES = 100, 20 * 10**6
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -49,6 +50,15 @@ def require_size(path: Path, size: int, most_mb: int) -> None:
         raise InputError(
             f"{path}: it holds more than {most_mb:,} MB, the limit for this kind of file. "
             "Check that it is the right one, or cut it down to what the study needs."
+        )
+
+
+def require_modest_packing(path: object, unpacked: int, packed: int) -> None:
+    """Refuse an archive that has given far more bytes than any real file packs into so few."""
+    if unpacked > max(_MOST_PACKING * packed, _ANY_PACKING_BYTES):
+        raise InputError(
+            f"{path}: it unpacks to over {_MOST_PACKING} times its size, which is the limit. "
+            "Check it, and if it is right give it unpacked, or a workbook as CSV."
         )
 
 

@@ -10,12 +10,11 @@ from typing import Any
 from lxml import etree
 
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import CHUNK_BYTES, read_bytes, require_size
+from sumo_kit.text_files import CHUNK_BYTES, read_bytes, require_modest_packing, require_size
 
 Element = Any
 
 MAX_XML_MB = 1000
-_MOST_PACKING, _ANY_PACKING_BYTES = 200, 50 * 10**6
 _CLOSED = {"resolve_entities": False, "load_dtd": False, "no_network": True}
 
 
@@ -66,11 +65,7 @@ def _unpacked(packed: bytes, path: Path) -> bytes:
         while chunk := file.read(CHUNK_BYTES):
             content.write(chunk)
             require_size(path, content.tell(), MAX_XML_MB)
-            if content.tell() > max(_MOST_PACKING * source.tell(), _ANY_PACKING_BYTES):
-                raise InputError(
-                    f"{path}: it unpacks to over {_MOST_PACKING} times its size, which no SUMO "
-                    "file does. Check it, and give it unpacked if it is right."
-                )
+            require_modest_packing(path, content.tell(), source.tell())
     return content.getvalue()
 
 

@@ -159,7 +159,8 @@ class Dispatcher:
             self._relocate(taxi, self._ordered[taxi.region].popleft())
             return
         self.idle[taxi.region][taxi.number] = taxi.stop
-        self._match(taxi.region)
+        if self.waiting[taxi.region]:
+            self._match(taxi.region)
 
     def _take(self, number: int) -> _Taxi:
         taxi = self._taxis[number]

@@ -4,7 +4,6 @@ SUMO searches anew for every route, which takes longer than meso needs to drive 
 search from a stop serves every route that begins there.
 """
 
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -14,7 +13,8 @@ from scipy.sparse.csgraph import dijkstra
 from ridehail_sumo.roads.city import City
 from sumo_kit.errors import SumoError
 
-_MOST_TREE_ENTRIES = 50_000_000
+# On a network too large to keep every stop's tree, the others are searched for each route.
+_MOST_TREE_ENTRIES = 25_000_000
 
 
 class Routes:
@@ -34,12 +34,13 @@ class Routes:
         seconds, *ends = map(np.array, zip(*turns, strict=True))
         ends = [end.astype(np.int32) for end in ends]
         self._graph = sparse.csr_array((seconds, ends), shape=(len(edges),) * 2)
-        self._tree = lru_cache(_MOST_TREE_ENTRIES // len(edges))(self._search)
+        self._trees = self._search(self._street_of[: _MOST_TREE_ENTRIES // len(edges)])
 
     def between(self, stop: int, to_stop: int) -> list[str]:
         """Return the edges from one stop to another."""
         start, at = self._street_of[stop], self._street_of[to_stop]
-        previous, edges = self._tree(start), self._edges
+        previous = self._trees[stop] if stop < len(self._trees) else self._search([start])[0]
+        edges = self._edges
         route = [edges[at]]
         while (at := previous[at]) >= 0:
             route.append(edges[at])
@@ -47,5 +48,7 @@ class Routes:
             raise SumoError(f"SUMO finds no way for a taxi from {edges[start]!r} to {route[0]!r}.")
         return route[::-1]
 
-    def _search(self, start: int) -> memoryview:
-        return memoryview(dijkstra(self._graph, indices=start, return_predecessors=True)[1])
+    def _search(self, starts: list[int]) -> list[memoryview]:
+        """Return, for each start, the street before every other on the way there."""
+        _, trees = dijkstra(self._graph, indices=starts, return_predecessors=True)
+        return [memoryview(tree) for tree in trees]

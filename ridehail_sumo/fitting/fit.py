@@ -12,13 +12,14 @@ from ridehail_sumo.fitting.findings import Findings
 from ridehail_sumo.fitting.from_matrix import observe_matrix
 from ridehail_sumo.fitting.geography import Geography
 from ridehail_sumo.fitting.observed import Observed
-from ridehail_sumo.fitting.options import Dialect, FitOptions
-from ridehail_sumo.fitting.spellings import Spellings
+from ridehail_sumo.fitting.options import FitOptions
 from ridehail_sumo.fitting.trip_records import TripRecords
 from ridehail_sumo.market_files import save_market
 from ridehail_sumo.matrices.matrix import Matrix
 from ridehail_sumo.matrices.reading import open_source
 from ridehail_sumo.results import digests
+from ridehail_sumo.sheets.dialect import Dialect
+from ridehail_sumo.sheets.spellings import Spellings
 from sumo_kit.errors import InputError
 from sumo_kit.run_folder import run_folder, write_summary
 from sumo_kit.text_files import validate, write_csv

@@ -16,7 +16,7 @@ from ridehail_sumo.market import Market
 from ridehail_sumo.roads.city import City
 from ridehail_sumo.roads.place import NET_FILE, keep_zones
 from ridehail_sumo.roads.streets import copy_streets
-from ridehail_sumo.roads.zones import Zones, cluster_zones, read_taz
+from ridehail_sumo.roads.zones import Zones, cluster_zones, read_taz, require_net
 from ridehail_sumo.tables import Floats
 from sumo_kit.errors import InputError
 
@@ -25,10 +25,7 @@ class Geography:
     """The lookup and the roads that the options name. The roads are copied into the folder."""
 
     def __init__(self, options: FitOptions, findings: Findings, folder: Path) -> None:
-        if options.taz and not options.net:
-            raise InputError(
-                f"{options.taz}: zones need the network that they belong to. Give --net."
-            )
+        require_net(options.taz, options.net)
         if options.group_by and (options.zones or not options.zone_lookup):
             raise InputError("--group-by needs --zone-lookup, and takes the place of --zones.")
         self._options, self._findings, self._folder = options, findings, folder

@@ -8,7 +8,7 @@ import pandas as pd
 
 from ridehail_sumo.fitting.options import FitOptions
 from ridehail_sumo.fitting.places import kilometres
-from ridehail_sumo.fitting.spellings import zone_name
+from ridehail_sumo.sheets.spellings import zone_name
 from ridehail_sumo.tables import Floats
 from sumo_kit.cells import read_numbers
 from sumo_kit.errors import InputError

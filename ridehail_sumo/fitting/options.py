@@ -7,8 +7,8 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field
 
 from ridehail_sumo.market import MAX_FLEET
-from ridehail_sumo.tables import MAX_REGIONS, AnyCase, Frozen, Text
-from sumo_kit.cells import DateOrder, DecimalMark
+from ridehail_sumo.sheets.dialect import Dialect
+from ridehail_sumo.tables import MAX_REGIONS, AnyCase, Text
 
 
 def _minute_of_day(text: object) -> int:
@@ -19,16 +19,6 @@ def _minute_of_day(text: object) -> int:
 
 
 _Clock = Annotated[int, BeforeValidator(_minute_of_day)]
-
-
-class Dialect(Frozen):
-    """What the user says about how a file is written."""
-
-    columns: dict[str, str] = Field(default_factory=dict)
-    matrix: str | None = None
-    encoding: str | None = None
-    decimal: Annotated[DecimalMark, AnyCase] | None = None
-    date_order: Annotated[DateOrder, AnyCase] | None = None
 
 
 class FitOptions(Dialect):

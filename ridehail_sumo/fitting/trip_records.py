@@ -6,12 +6,12 @@ import numpy as np
 import pandas as pd
 
 from ridehail_sumo.fitting.clock import DAY_MIN, Calendar, clock, find_calendar
-from ridehail_sumo.fitting.columns import POINT_ROLES, ZONE_ROLES, Sheet
 from ridehail_sumo.fitting.findings import Findings
 from ridehail_sumo.fitting.observed import Observed, add_up, weighted_rows
 from ridehail_sumo.fitting.options import FitOptions
 from ridehail_sumo.fitting.places import Places, kilometres
 from ridehail_sumo.matrices.matrix import check_zone_count, in_order
+from ridehail_sumo.sheets.columns import POINT_ROLES, ZONE_ROLES, Sheet
 from ridehail_sumo.tables import Floats, Ints
 from sumo_kit.cells import DateOrder, date_order, read_times
 from sumo_kit.errors import InputError

@@ -3,15 +3,15 @@
 import re
 from pathlib import Path
 
-from ridehail_sumo.fitting.columns import Sheet
-from ridehail_sumo.fitting.options import Dialect
-from ridehail_sumo.fitting.spellings import Spellings
 from ridehail_sumo.matrices.by_minute import read_by_minute
 from ridehail_sumo.matrices.matrix import Matrix
 from ridehail_sumo.matrices.omx import read_omx
 from ridehail_sumo.matrices.spreadsheet import read_list, read_square
 from ridehail_sumo.matrices.taz_relation import read_taz_relations
 from ridehail_sumo.matrices.visum import read_visum
+from ridehail_sumo.sheets.columns import Sheet
+from ridehail_sumo.sheets.dialect import Dialect
+from ridehail_sumo.sheets.spellings import Spellings
 from sumo_kit.tables import open_text
 from sumo_kit.text_files import MAX_TEXT_MB, require_size
 

@@ -5,8 +5,8 @@ from math import nan
 
 import pandas as pd
 
-from ridehail_sumo.fitting.columns import Sheet
 from ridehail_sumo.matrices.matrix import Matrix, check_zone_count
+from ridehail_sumo.sheets.columns import Sheet
 from sumo_kit.errors import InputError
 from sumo_kit.tables import name_key
 

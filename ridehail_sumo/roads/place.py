@@ -10,7 +10,14 @@ from ridehail_sumo.roads.city import City
 from ridehail_sumo.roads.generate import generate_roads
 from ridehail_sumo.roads.streets import Streets, copy_streets
 from ridehail_sumo.roads.synthetic import synthetic_market
-from ridehail_sumo.roads.zones import Zones, cluster_zones, read_taz, select_zones, write_taz
+from ridehail_sumo.roads.zones import (
+    Zones,
+    cluster_zones,
+    read_taz,
+    require_net,
+    select_zones,
+    write_taz,
+)
 from ridehail_sumo.tables import MAX_REGIONS
 from sumo_kit.errors import InputError
 
@@ -21,9 +28,8 @@ _USUAL_ZONES = 6
 def place_market(market: Market, folder: Path) -> tuple[Market, City]:
     """Put a market on the roads that it names, or on roads generated to fit it."""
     net, taz = market.roads.net, market.roads.taz
+    require_net(taz, net)
     if net is None:
-        if taz is not None:
-            raise InputError(f"{taz}: zones need the network that they belong to. Give --net.")
         net, taz = folder / NET_FILE, folder / TAZ_FILE
         generate_roads(market, net, taz)
     streets = copy_streets(net, folder / NET_FILE)

@@ -15,6 +15,12 @@ Zones = dict[str, list[int]]
 """For each zone's name, its streets as positions in `Streets.usable`."""
 
 
+def require_net(taz: str | Path | None, net: str | Path | None) -> None:
+    """Refuse a TAZ file that comes without a network."""
+    if taz and not net:
+        raise InputError(f"{taz}: zones need the network that they belong to. Give --net.")
+
+
 def read_taz(path: Path, streets: Streets) -> Zones:
     """Read zones given by edges, by sources and sinks, or else by their shape."""
     number = {street.edge: index for index, street in enumerate(streets.usable)}

@@ -115,7 +115,7 @@ def _warnings(least: dict[str, Any] | None, wanted: dict[str, float]) -> list[st
 
 def _usual_options(source: str | Path | Market, given: dict[str, Any]) -> dict[str, Any]:
     """Measure a steady market after a warm-up, and one with periods through all of them."""
-    market = source if isinstance(source, Market) else load_market(source)
+    market = load_market(source)
     if market.periods or "hours" in given:
         return {"engine": "oracle", "hours": market.usual_hours}
     warm_up = given.get("warm_up_hours", _WARM_UP_HOURS)

@@ -1,7 +1,11 @@
 import json
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
+
+from ridehail_sumo import load_market
 
 RUN_KEYS = (
     "format_version fleet fleet_at_end requests served reneged open_at_end fluid_bound mean_wait_s "
@@ -71,3 +75,22 @@ def test_bad_input_exits_with_2_and_keeps_the_last_result(cli, monkeypatch, argu
     assert code == 2
     assert message in printed
     assert [path.read_text() for path in Path("out").iterdir()] == ["earlier"]
+
+
+def test_help_loads_no_heavy_library():
+    program = "import sys, ridehail_sumo.cli; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
+    assert not {"cvxpy", "libsumo", "matplotlib", "numpy", "pandas", "traci"} & set(loaded)
+
+
+def test_scale_multiplies_the_demand(cli):
+    options = "run", "two-region", "--engine", "oracle", "--hours", 0.1, "--no-report", "--scale"
+    for scale in 1, 3:
+        assert cli(*options, scale, "--out", scale)[0] == 0
+    once, thrice = (load_market(f"{scale}/market.toml") for scale in (1, 3))
+    assert thrice == once.with_demand_scaled(3)
+    assert not Path("1/report.html").exists()
+    assert cli(*options, "nan", "--out", "x") == (
+        2,
+        "Simulating...\nError: --scale nan: give a number from 0.001 to 1000.\n",
+    )

@@ -1,5 +1,6 @@
 """Files and programs from earlier releases must go on working. Add fixtures; never change one."""
 
+import gzip
 import re
 from pathlib import Path
 
@@ -62,3 +63,18 @@ def test_the_example_networks_open_in_plain_sumo(preset, tmp_path):
         cwd=config.parent,
     )
     assert 'vehicle="ridehail.taxi.' in (tmp_path / "t.xml").read_text()
+
+
+@pytest.mark.parametrize("preset", rh.PRESETS)
+def test_the_example_networks_are_current(preset, tmp_path):
+    """If this fails, run scripts/make_ridehail_networks.py."""
+    folder, whole = DOCS.parent / "networks" / "ridehail" / preset, preset == "five-region"
+    rh.run(preset, tmp_path, fleet=100, hours=0.5 if whole else 0.01, report=False)
+    roads = gzip.decompress((folder / "roads.net.xml.gz").read_bytes())
+    assert roads == (tmp_path / "roads.net.xml").read_bytes()
+    for file in folder.glob("*.xml"):
+        if whole or file.name != "riders.rou.xml":
+            assert file.read_bytes() == (tmp_path / file.name).read_bytes(), file.name
+    if whole:
+        config = (folder / f"{preset}.sumocfg").read_text().replace(".xml.gz", ".xml")
+        assert config == (tmp_path / "run.sumocfg").read_text()

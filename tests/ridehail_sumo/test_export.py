@@ -7,9 +7,9 @@ import shapely
 from lxml import etree
 
 from ridehail_sumo import InputError, export, fit, load_market, load_plan, run, save_market
-from ridehail_sumo.fitting.options import Dialect
-from ridehail_sumo.fitting.spellings import Spellings
 from ridehail_sumo.matrices.reading import open_source
+from ridehail_sumo.sheets.dialect import Dialect
+from ridehail_sumo.sheets.spellings import Spellings
 from sumo_kit.programs import run_program
 
 NAMES = ["=north", "Süd/Ost", "old town, 2"]

@@ -66,7 +66,7 @@ def test_an_oversized_file_is_refused_unread(tmp_path, read, megabytes):
 @pytest.mark.parametrize(
     ("read", "content", "message"),
     [
-        (read_xml, gzip.compress(b"<a/>" * 10**6, mtime=0) * 1000, "over 200 times its size"),
+        (read_xml, gzip.compress(b"<a/>" * 10**6, mtime=0) * 1000, "over 100 times its size"),
         (read_xml, gzip.compress(b"<net></net>", mtime=0)[:-9], "not valid XML"),
         (read_xml, b"<a>" * 10**5, "not valid XML"),
         (read_json, b"[" * 10**5, "not valid JSON"),

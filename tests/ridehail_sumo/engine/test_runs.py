@@ -86,6 +86,15 @@ def test_each_doubt_is_warned_of(city_run, change, message):
     assert message in warning
 
 
+def test_a_run_too_short_for_slow_rides_does_not_call_the_roads_quick(small, grid_net, tmp_path):
+    run(small, tmp_path / "a", net=grid_net, engine="meso", hours=0.01)
+    market = load_market(tmp_path / "a/market.toml")
+    slow = market.with_times(market.travel_time_min * 2, market.relocation_time_min)
+    short, long = (run(slow, tmp_path / "b", engine="meso", hours=hours) for hours in (0.1, 0.4))
+    assert (short["travel_time_ratio"], short["completed"] > 0) == (None, True)
+    assert "times as long as planned" in long["warnings"][0]
+
+
 def test_a_blocked_road_is_reported(small, grid_net, tmp_path):
     edges = etree.parse(grid_net).xpath("//edge[not(@function)]/@id")
     blockers = "".join(
@@ -143,7 +152,8 @@ def test_traci_and_libsumo_give_the_same_records(small, grid_net, tmp_path, engi
         assert (tmp_path / "True" / table).read_text() == (tmp_path / "False" / table).read_text()
 
 
-def test_routes_are_sumos_own(district, tmp_path):
+def test_routes_are_sumos_own(district, tmp_path, monkeypatch):
+    monkeypatch.setattr("ridehail_sumo.engine.routes._MOST_TREE_ENTRIES", 50_000)
     streets = copy_streets(district, tmp_path / "a.net.xml")
     city = City.build(streets, cluster_zones(streets, 2))
     write_config(tmp_path / "a.sumocfg", {"net-file": "a.net.xml", "mesosim": True})

@@ -6,8 +6,8 @@ from typing import Literal
 
 import pandas as pd
 
-from ridehail_sumo.fitting.options import Dialect
-from ridehail_sumo.fitting.spellings import Spellings, zone_name
+from ridehail_sumo.sheets.dialect import Dialect
+from ridehail_sumo.sheets.spellings import Spellings, zone_name
 from sumo_kit.cells import decimal_mark, read_numbers
 from sumo_kit.errors import InputError
 from sumo_kit.tables import TableFile, name_key
