@@ -4,8 +4,8 @@ from pathlib import Path
 
 from gcc_sumo.controls import Gcc, GivenPlan, Webster
 from gcc_sumo.model.site import Site
-from gcc_sumo.runs import RunResult, run
-from sumo_kit.run_folder import run_folder, write_summary
+from gcc_sumo.runs import RunResult, folder_of_runs, run
+from sumo_kit.run_folder import write_summary
 from sumo_kit.session import require_display
 from sumo_kit.terminal import progress_bar
 
@@ -19,7 +19,7 @@ def run_demo(site: Site, out: Path, *, gui: bool) -> list[RunResult]:
     if gui:
         require_display()
     results = {}
-    with run_folder(out) as folder:
+    with folder_of_runs(out) as folder:
         site = site.at_longest_headways()
         with progress_bar(f"Designing a plan for {site.name}"):
             plan = Gcc().design(site)

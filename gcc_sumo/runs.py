@@ -1,5 +1,7 @@
 """Design a control or run it, and write the result folder."""
 
+import contextlib
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Literal
@@ -26,7 +28,8 @@ from gcc_sumo.report.run_files import save_design, save_records
 from gcc_sumo.report.summaries import described, design_figures, is_modelled
 from gcc_sumo.report.tables import conflict_table
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import run_folder, write_summary
+from sumo_kit.interruption import INTERRUPTIONS
+from sumo_kit.run_folder import keep_interrupted, run_folder, write_summary
 from sumo_kit.session import require_display
 from sumo_kit.terminal import OnProgress
 from sumo_kit.text_files import write_csv
@@ -190,6 +193,18 @@ def run_ready(
     summary = write_summary(folder, described(results, site, control))
     write_run_report(folder, site, designed, summary, records, outcome.tracks)
     return RunResult(summary=summary, records=records, timetable=timetable_of(designed), site=site)
+
+
+@contextlib.contextmanager
+def folder_of_runs(out: Path) -> Iterator[Path]:
+    """Give a `run_folder` for runs in subfolders. An interruption keeps the finished ones."""
+    with run_folder(out) as folder:
+        try:
+            yield folder
+        except INTERRUPTIONS:
+            if finished := sorted(path.parent.name for path in folder.glob("*/summary.json")):
+                keep_interrupted(folder, {"finished": finished})
+            raise
 
 
 def make_ready(site: Site, control: Control, *, force: bool = False) -> Ready:

@@ -16,6 +16,8 @@ def compare(
     controls: Annotated[
         str | None,
         typer.Option(
+            "--controls",
+            "--control",
             metavar="A,B",
             help="The first is the baseline. By default webster,gcc, or in place existing,gcc.",
         ),

@@ -13,11 +13,11 @@ from gcc_sumo.controls.base import Control
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.report.summaries import described, is_modelled
-from gcc_sumo.runs import RunResult, make_ready, run_ready
+from gcc_sumo.runs import RunResult, folder_of_runs, make_ready, run_ready
 from gcc_sumo.studies.saturation import measure_capacity
 from sumo_kit.errors import InputError
 from sumo_kit.intervals import mean_interval, verdict, worst_verdict
-from sumo_kit.run_folder import run_folder, write_summary
+from sumo_kit.run_folder import write_summary
 from sumo_kit.terminal import OnProgress
 from sumo_kit.text_files import write_csv
 
@@ -56,7 +56,7 @@ def validate(
     first, designed, figures = ready.site, ready.designed, ready.figures
     if saturated and not isinstance(designed, Plan):
         raise InputError(f"--saturated needs a fixed plan, and {control.name} has none.")
-    with run_folder(Path(out)) as folder:
+    with folder_of_runs(Path(out)) as folder:
         driven, modelled = [], []
         for site in sites:
             same = site.is_generated or site is sites[0]  # the same demand has the same design

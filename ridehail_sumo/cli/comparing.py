@@ -16,7 +16,13 @@ def compare(
     source: flags.Source,
     out: flags.Out,
     policies: Annotated[
-        str, Option(metavar="A,B", help=f"The first is the baseline. {flags.POLICIES}")
+        str,
+        Option(
+            "--policies",
+            "--policy",
+            metavar="A,B",
+            help=f"The first is the baseline. {flags.POLICIES}",
+        ),
     ] = "none,fluid",
     fleets: Annotated[
         str | None, Option("--fleets", "--fleet", metavar="N,M", help="Numbers of taxis.")

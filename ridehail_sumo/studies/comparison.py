@@ -64,7 +64,7 @@ def compare(
     options = validate(RunOptions, more, "option")
     where = Where(jobs=jobs, scheduler=scheduler, gui=options.gui)
 
-    market = _read(source)
+    market = load_market(source)
     sizes = [market.fleet] if fleets is None else list(fleets)
     if len(scales) == 1:
         level, levels, fixed = "fleet", tuple[float, ...](sizes), {"scale": float(scales[0])}
@@ -92,7 +92,7 @@ def compare(
     settings = {**options.model_dump(exclude={"seed"}), **fixed, "zones": zones}
     # A preset goes by its name, since grid-city is made anew for a user's network.
     common = {**settings, **paths, "source": source if source in PRESETS else market}
-    common["forecast"] = forecast and _read(forecast)
+    common["forecast"] = forecast and load_market(forecast)
 
     def tasks() -> Iterator[Task]:
         longest_first = sorted(levels, reverse=True)
@@ -137,7 +137,3 @@ def _measures(about: dict[str, Any]) -> tuple[Measure, ...]:
         Measure("p95_wait_s", "95th-percentile wait", "s", better=None),
         Measure("teleports", "Teleports", better=None),
     )
-
-
-def _read(source: str | Path | Market) -> Market:
-    return source if isinstance(source, Market) else load_market(source)

@@ -6,6 +6,7 @@ import sys
 import pytest
 
 from sumo_kit.errors import InputError, SumoError
+from sumo_kit.pages.comparison import write_comparison_page
 from sumo_kit.sweeps.running import Shared
 
 
@@ -174,3 +175,11 @@ def test_any_name_gets_a_folder_of_its_own(sweep, tmp_path):
         == 5
     )
     assert "\n'=1+1," in (tmp_path / "out/runs.csv").read_text()
+
+
+def test_a_comparison_in_which_every_run_fails_still_has_a_report(sweep, tmp_path):
+    result = sweep(lambda folder, **case: 1 / 0, seeds=4)
+    write_comparison_page(tmp_path, result, kind="k", subject="s", level_label="l", method="m")
+    page = (tmp_path / "report.html").read_text()
+    assert "8 of 8 runs could not be finished, under a and b." in page
+    assert "runs.csv lists 2 more." in page
