@@ -17,6 +17,7 @@ import pandas as pd
 from python_calamine import CalamineError, CalamineWorkbook
 
 from sumo_kit.errors import InputError
+from sumo_kit.packing import Unpacking, check_workbook
 
 Rows = Iterator[tuple[int, list[str]]]
 """Each row's line number and cells."""
@@ -24,6 +25,8 @@ Rows = Iterator[tuple[int, list[str]]]
 _SEPARATORS = ",;\t|"
 _HEADER_WITHIN = 50
 _CHUNK_ROWS = 50_000
+LONGEST_LINE = 1_000_000
+MOST_EMPTY_ROWS = 1_100_000  # a spreadsheet may save all of its 1,048,576 rows
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _MARKS = {
     b"\xff\xfe\0\0": "utf-32",
@@ -56,6 +59,7 @@ class TableFile:
             raise InputError(f"{path}: Parquet files are not read. Convert it to CSV first.")
         readers: dict[str, Callable[[], Rows]]
         if start in _WORKBOOK_STARTS:
+            check_workbook(path)
             with self._workbook() as book:
                 readers = {name: partial(self._sheet_rows, name) for name in book.sheet_names}
         else:
@@ -113,7 +117,8 @@ class TableFile:
 
     def _text_rows(self, separator: str) -> Rows:
         with open_text(self.path, self._encoding) as file:
-            reader, last = csv.reader(file, delimiter=separator, skipinitialspace=True), 0
+            lines = self._lines(file)
+            reader, last = csv.reader(lines, delimiter=separator, skipinitialspace=True), 0
             try:
                 for cells in reader:
                     # A cell may hold a line break, but one that holds whole rows is a mistake.
@@ -127,6 +132,21 @@ class TableFile:
                 raise _BrokenRowError(
                     f"{self.path}, line {last + 1}: {error}. Correct that line."
                 ) from error
+
+    def _lines(self, file: IO[str]) -> Iterator[str]:
+        empty = 0
+        for number, line in enumerate(iter(partial(file.readline, LONGEST_LINE), ""), 1):
+            if len(line) == LONGEST_LINE:
+                raise InputError(
+                    f"{self.path}, line {number}: it is over {LONGEST_LINE:,} characters long, "
+                    "which is the limit. Check that the file is a table."
+                )
+            if not line.strip(' \r\n",;\t|') and (empty := empty + 1) > MOST_EMPTY_ROWS:
+                raise InputError(
+                    f"{self.path}: it has over {MOST_EMPTY_ROWS:,} empty rows, which is the "
+                    "limit. Remove them."
+                )
+            yield line
 
     @contextlib.contextmanager
     def _workbook(self) -> Iterator[CalamineWorkbook]:
@@ -156,7 +176,7 @@ def open_bytes(path: Path) -> Iterator[IO[bytes]]:
     try:
         with path.open("rb") as file:
             packed = file.peek(2)[:2] == b"\x1f\x8b"
-            yield cast(IO[bytes], gzip.GzipFile(fileobj=file)) if packed else file
+            yield cast(IO[bytes], Unpacking(fileobj=file)) if packed else file
     except (gzip.BadGzipFile, EOFError, zlib.error) as error:
         raise InputError(f"{path}: the archive is damaged ({error}). Copy it again.") from error
     except OSError as error:

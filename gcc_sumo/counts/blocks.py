@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from gcc_sumo.counts.clock import Stamp, date_in, read_stamp
 from gcc_sumo.counts.headings import (
@@ -16,7 +17,7 @@ from gcc_sumo.counts.headings import (
 from gcc_sumo.counts.sheets import Sheet
 from sumo_kit.errors import InputError
 
-_TITLES_KEPT = 3
+_TITLES_KEPT, _MOST_OTHER_ROWS = 3, 10_000
 _TOTAL = re.compile(r"\b(sub)?(totals?|sum)\b", re.IGNORECASE)
 _STATISTIC = re.compile(r"%|\b(peak|phf|factor|average|mean|max\w*|percent\w*)\b", re.IGNORECASE)
 
@@ -43,6 +44,13 @@ class Block:
     rows: list[Row] = field(default_factory=list)
     skipped: list[int] = field(default_factory=list)
 
+    @cached_property
+    def labels(self) -> list[int]:
+        """The columns that say whose counts a row holds."""
+        roles = self.header.roles
+        named = {*roles.values(), *range(min(self.columns))}
+        return sorted(named - {roles.get(role) for role in ("time", "count", "total")})
+
     @property
     def columns(self) -> dict[int, str]:
         """The columns that hold counts, and what each adds to a row's prefix."""
@@ -55,8 +63,12 @@ def read_blocks(sheet: Sheet) -> list[Block]:
     titles: list[list[str]] = []
     said: dict[str, str] = {}
     fresh: set[str] = set()
+    others = 0
     for line, cells in sheet.rows:
-        if header := read_header(cells, titles, sheet.place(line)):
+        if blocks and not titles and (row := _like_the_last(blocks[-1], line, cells)):
+            blocks[-1].rows.append(row)
+            said["time"] = cells[blocks[-1].header.roles["time"]]
+        elif header := read_header(cells, titles, sheet.place(line)):
             blocks.append(Block(sheet, header))
             said.pop("time", None)
             said |= _approach(cells)
@@ -64,12 +76,34 @@ def read_blocks(sheet: Sheet) -> list[Block]:
         elif blocks and _has_figures(blocks[-1], cells) and not _titles(cells):
             _add_row(blocks[-1], line, cells, said)
             titles, fresh = [], set()
+        elif (others := others + 1) > _MOST_OTHER_ROWS:
+            raise InputError(
+                f"{sheet.place(line)}: over {_MOST_OTHER_ROWS:,} rows so far are no counts. Check "
+                "that the file is a count sheet, with a header such as Time, NBL, NBT, NBR."
+            )
         else:
             new = {role: text for role, text in _titles(cells).items() if role not in fresh}
             said |= new | _approach(cells)
             fresh |= new.keys()
             titles = [*titles, cells][-_TITLES_KEPT:]
     return blocks
+
+
+def _like_the_last(block: Block, line: int, cells: list[str]) -> Row | None:
+    """Read a row quickly, if it differs from the one above only in its time and its figures."""
+    roles = block.header.roles
+    if not block.rows or "time" not in roles or "end" in roles:
+        return None
+    last = block.rows[-1]
+    if last.line != line - 1 or last.stamp is None or len(cells) != len(last.cells):
+        return None
+    if any(cells[k : k + 1] != last.cells[k : k + 1] for k in block.labels) or any(
+        cells[len(block.header.cells) :]
+    ):
+        return None
+    if (stamp := read_stamp(cells[roles["time"]])) is None or stamp.date != last.stamp.date:
+        return None
+    return Row(line, cells, last.junction, last.date, stamp, last.prefix, last.kind)
 
 
 def _has_figures(block: Block, cells: list[str]) -> bool:

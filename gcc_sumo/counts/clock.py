@@ -33,7 +33,7 @@ class Stamp:
 @lru_cache(maxsize=4096)
 def read_stamp(text: str) -> Stamp | None:
     """Read 0715, 7:15 AM, 07:15-07:30, a spreadsheet's share of a day, or a date and a time."""
-    if re.fullmatch(r"0[.,]\d{3,}|\d{5}[.,]\d+", text):
+    if re.fullmatch(r"0[.,](?:\d{3,}|5|75)|\d{5}[.,]\d+", text):
         day, share = divmod(float(text.replace(",", ".")), 1)
         return Stamp(60 * round(share * 1440), date=f"{day:.0f}" if day else "")
     date = date_in(text)

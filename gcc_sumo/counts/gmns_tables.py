@@ -23,6 +23,7 @@ _NEEDED = {
     "signal_phase_mvmt": ("timing_phase_id", "mvmt_id"),
     "signal_coordination": ("timing_plan_id",),
 }
+_SETTINGS = ("short_length", "speed", "crs")
 _REQUIRED = ("node", "link", "movement")
 _MISSING = ("nan", "null", "none", "na", "n/a", "#n/a")
 
@@ -65,7 +66,7 @@ class Table:
     """The rows below a table's header."""
 
     def __init__(self, path: Path, needed: tuple[str, ...], encoding: str | None) -> None:
-        keys = {name_key(name) for name in (*needed, "short_length", "speed", "crs")}
+        keys = {name_key(name) for name in (*needed, *_SETTINGS)}
         sheets = read_sheets(path, lambda row: len(keys & {*map(name_key, row)}), encoding)
         file = sheets[0].file
         self.sheet: Sheet = next(s for s in sheets if s.name == (file.sheet or ""))
@@ -113,6 +114,11 @@ class Tables:
             path = self._paths.get(f"{name}.csv")
             self._tables[name] = Table(path, _NEEDED[name], self._encoding).entries if path else []
         return self._tables[name]
+
+    @property
+    def config(self) -> Entry | None:
+        """The one row of config.csv, below any that explain its columns."""
+        return next((x for x in reversed(self.rows("config")) if x.text(*_SETTINGS)), None)
 
     def by(self, name: str, field: str) -> dict[str, list[Entry]]:
         """Return a table's rows by a key, in the table's order."""

@@ -85,9 +85,7 @@ def junctions_in(path: Path, choices: Choices) -> Found:
         return read_gmns(path, choices)
     with open_text(path) as file:
         start = file.read(2000).lstrip()
-    if start.startswith("<") and (
-        start.startswith(("<?", "<!")) or "<interval" in start or ".xml" in path.suffixes
-    ):
+    if ".xml" in path.name.lower() or start.startswith(("<?", "<!", "<data", "<interval")):
         from gcc_sumo.counts.edge_relations import read_edge_relations
 
         _check_choices(path, choices, "SUMO's counts")

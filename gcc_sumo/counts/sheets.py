@@ -7,6 +7,7 @@ import unicodedata
 import zipfile
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 import pandas as pd
@@ -16,10 +17,11 @@ from sumo_kit.errors import InputError
 from sumo_kit.tables import TableFile, open_bytes
 
 LARGEST_FILE_MB = 30
-MOST_ROWS = 250_000
+MOST_ROWS, MOST_CELLS = 200_000, 4_000_000
 _UNPACKED_WORKBOOK_MB = 150
 _WRAPPED = re.compile(r'^="(.*)"$|^\'(?=[-+=@\d])(.*)$')  # how spreadsheets keep a cell as text
 _UNSEEN = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u202a\u202c\x1a\0"))
+_RAISED = re.compile("(?<=\\d)(?=[\u00b9\u00b2\u00b3\u2070-\u2079])")  # a footnote mark is no digit
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ class Sheet:
 
     def id_in(self, text: str, line: int) -> str:
         """Return a cell as an id. A spreadsheet may have turned 7 into 7.0, and 1200 into 1,200."""
-        if re.fullmatch(r"[1-9]\d{0,2}([, ']\d{3})+", text):
+        if re.fullmatch(r"[1-9]\d{0,2}([,. ']\d{3})+", text):
             return re.sub(r"\D", "", text)
         return re.sub(r"^(-?\d+)[.,]0{1,2}$", r"\1", self.file.require_decoded(text, line))
 
@@ -60,16 +62,17 @@ def read_sheets(
 ) -> list[Sheet]:
     """Read every sheet. `score` rates a row as a header, which tells the separator."""
     check_size(path)
-    file, sheets, count = TableFile(path, score, encoding), [], 0
+    file, sheets, count, filled = TableFile(path, score, encoding), [], 0, 0
     for name, rows in file.sheets().items():
         sheets.append(Sheet(file, name, []))
         for line, cells in rows:
-            if any(cells) and any(cells := [_clean(cell) for cell in cells]):
+            if any(cells) and any(cells := list(map(_clean, cells))):
                 sheets[-1].rows.append((line, cells))
-                if (count := count + 1) > MOST_ROWS:
+                count, filled = count + 1, filled + len(cells)
+                if count > MOST_ROWS or filled > MOST_CELLS:
                     raise InputError(
-                        f"{path}: it has over {MOST_ROWS:,} rows, which is the limit. Keep only "
-                        "the junctions and the days that you need."
+                        f"{path}: it is over the limit of {MOST_ROWS:,} rows or {MOST_CELLS:,} "
+                        "cells. Keep only the junctions and the days that you need."
                     )
     return sheets
 
@@ -85,8 +88,7 @@ def numbers_in(texts: Iterable[str], *, decimal_point: bool = False) -> dict[str
     return found
 
 
+@lru_cache(maxsize=2**16)
 def _clean(cell: str) -> str:
-    if cell.isascii() and cell.isalnum():
-        return cell
-    text = unicodedata.normalize("NFKC", cell).translate(_UNSEEN).strip()
+    text = unicodedata.normalize("NFKC", _RAISED.sub("^", cell)).translate(_UNSEEN).strip()
     return _WRAPPED.sub(r"\1\2", text).strip()

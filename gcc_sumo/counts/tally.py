@@ -13,6 +13,7 @@ from gcc_sumo.model.junction import Floats
 from sumo_kit.errors import InputError
 
 MOST_IN_A_CELL = 1_000_000
+_USUAL_BLANKS = 0.05
 _NO_FIGURE = re.compile(r"[-*x.\u2013\u2014]*|#?n/?a|nan|null|none", re.IGNORECASE)
 
 
@@ -52,8 +53,15 @@ def tally(block: Block) -> tuple[pd.DataFrame, list[str]]:
     prefixes = pd.Series([row.prefix for row in kept], dtype=object)
     frame = pd.DataFrame(shared).astype({"start_s": float, "length_s": float})
     ending = "end" in block.header.roles and "time" not in block.header.roles
+    blank = texts[counted] == ""
+    # Some counters leave a cell blank for 0. Among written zeros, or alone, a blank is a gap.
+    blank &= blank.mean() > _USUAL_BLANKS and not (counts[counted] == 0).any()
+    empty = [
+        name for k, name in enumerate(block.columns.values()) if (texts[counted, k] == "").all()
+    ]
+    warnings += [f"There are no figures under {listed(empty)}."] * bool(empty)
     parts = [
-        frame.assign(code=prefixes + name, count=counts[counted, k], blank=texts[counted, k] == "")
+        frame.assign(code=prefixes + name, count=counts[counted, k], blank=blank[:, k])
         for k, name in enumerate(block.columns.values())
     ]
     return pd.concat(parts).assign(sheet=block.sheet.name, ending=ending), warnings
@@ -77,6 +85,11 @@ def _times(block: Block, rows: list[Row]) -> list[int | None]:
     if column is not None and all(len(_cell(row, column)) <= 2 for row in rows):
         in_hours = max((time or 0 for time in times), default=0) <= 24 * 60
         times = [time and time * 60 for time in times] if in_hours else times
+    elif column is not None and any(re.match(r"0[.,]\d{3}", _cell(row, column)) for row in rows):
+        times = [
+            DAY_S // 4 if time == 25 * 60 and _cell(row, column)[2:] == "25" else time
+            for row, time in zip(rows, times, strict=True)
+        ]  # 0.25 of a day
     shift = 0
     for k in range(1, len(rows)):
         before, now, same = times[k - 1], times[k], rows[k].date == rows[k - 1].date

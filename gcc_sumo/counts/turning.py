@@ -13,7 +13,7 @@ from gcc_sumo.counts.clock import HOUR_S, clock_text
 from gcc_sumo.counts.peak import peak_counts
 from gcc_sumo.counts.sheets import Sheet
 from gcc_sumo.counts.tally import tally
-from gcc_sumo.model.counts import Counts, in_order
+from gcc_sumo.model.counts import Counts
 from sumo_kit.errors import InputError
 
 _MOST_BLOCKS = 500
@@ -49,11 +49,15 @@ def read_turning_counts(path: Path, sheets: list[Sheet], choices: Choices) -> Fo
     unnamed = cells.sheet if cells.sheet.nunique() > 1 else "1"
     cells["junction"] = cells.junction.where(cells.junction != "", unnamed)
     groups, warnings = cells.groupby("junction", sort=False), [notes for _, notes in tallies]
+    sizes = groups.line.nunique()
+    strays = [f"{key} (line {groups.line.min()[key]})" for key in sizes.index[sizes == 1][:20]]
+    shared = [f"Only one row names intersection {listed(strays)}. Is the id right?"]
+    shared *= bool(strays) and int(sizes.max()) > 1
 
     def read(junction: str) -> Counts:
         own = groups.get_group(junction)
         counts = _counts(path, junction, own, choices)
-        return counts.warned(*(note for k in own.block.unique() for note in warnings[k]))
+        return counts.warned(*(note for k in own.block.unique() for note in warnings[k]), *shared)
 
     return {junction: partial(read, junction) for junction in cells.junction.unique()}
 
@@ -65,7 +69,7 @@ def _counts(path: Path, junction: str, cells: pd.DataFrame, choices: Choices) ->
     cells, warnings = _once(path, cells)
     if len(unknown := cells[cells["count"].isna() & ~cells.blank]):
         lines = listed([*map(str, sorted(unknown.line.unique()))])
-        warnings.append(f"Cells marked as not counted are taken as 0, on line {lines}.")
+        warnings.append(f"Cells with no figure are taken as 0, on line {lines}.")
     cells = cells.assign(code=cells.code.str.removesuffix(" on red"))
     if cells.start_s.isna().all():
         return _untimed(path, junction, cells, choices).warned(*warnings)
@@ -125,6 +129,4 @@ def _untimed(path: Path, junction: str, cells: pd.DataFrame, choices: Choices) -
     bins = cells.assign(start_s=0.0).pivot_table("count", ["date", "start_s"], "code", "sum")
     counts = peak_counts(bins.fillna(0), HOUR_S, choices, junction, path)
     timeless = dataclasses.replace(counts, peak_hour=None, days=(), bin_minutes=None)
-    return dataclasses.replace(timeless, volumes=in_order(counts.volumes)).warned(
-        "The counts have no times, so they are taken as vehicles an hour."
-    )
+    return timeless.warned("The counts have no times, so they are taken as vehicles an hour.")

@@ -8,6 +8,10 @@ from sumo_kit.tables import name_key
 
 FOOT_M, MPH_M_S = 0.3048, 0.44704
 
+_COLUMN = re.compile(
+    r"RECORDNAME|INTID|DATA|TYPE|[XY]|DESCRIPTION|D\d+|[NSEW][BEW](?:[UT]|[LR]2?)?"
+)
+
 Record = dict[str, str]
 """A row's cells that are not blank, by column."""
 
@@ -82,7 +86,11 @@ class UtdfFile:
                         f"{sheet.place(line)}: the row has more cells than its header. "
                         "Put a name that holds the separator in quotation marks."
                     )
-                record = {k: cell for k, cell in zip(header, cells, strict=False) if cell and k}
+                record = {
+                    k: cell
+                    for k, cell in zip(header, cells, strict=False)
+                    if cell and _COLUMN.fullmatch(k)
+                }
                 self._add(section, record, sheet, line)
 
     def _add(self, section: str, record: Record, sheet: Sheet, line: int) -> None:

@@ -13,7 +13,7 @@ from gcc_sumo.planning.conflicts import find_conflicts
 from gcc_sumo.planning.slots import timetable_slots
 from sumo_kit.xml_files import Element, element, write_xml
 
-REPLAY_STEP_S = 0.02
+REPLAY_STEP_S = 0.05
 _LEAST_STOP_M = 0.11
 _LATE_BRAKING_M_S2 = 50.0  # so that SUMO slows nobody for a leader whom the plan keeps clear
 

@@ -8,19 +8,17 @@ from pathlib import Path
 
 from gcc_sumo.counts.lane_groups import groups_of, lanes_of
 from gcc_sumo.counts.utdf_file import FOOT_M, MPH_M_S
-from gcc_sumo.counts.utdf_timing import COORDINATED, FREE_PHASE, MAXIMUM_RECALL, PHASES_A_MOVEMENT
+from gcc_sumo.counts.utdf_timing import FREE_PHASE, PHASES_A_MOVEMENT
+from gcc_sumo.exporting.utdf_timing import Records, timing_records
 from gcc_sumo.model.compass import DIRECTION_OF, LEG_OF, TURN_DEG, code_order, opposite
 from gcc_sumo.model.counts import Counts, LaneLayout
-from gcc_sumo.model.phasing import Phasing
 from sumo_kit.errors import InputError
 
 UTDF_FILE = "utdf.csv"
 LEG_LENGTH_M = 250
-_MOST_PHASES, _MOST_IN_BRP = 16, 4
 _SIGNALLED, _EXTERNAL, _UNSIGNALLED = 0, 1, 3
 
 Rows = list[list[object]]
-Records = Mapping[str, Mapping[str, object]]
 
 
 def write_utdf(folder: Path, counts: Counts, layout: LaneLayout) -> list[str]:
@@ -68,8 +66,12 @@ def write_utdf(folder: Path, counts: Counts, layout: LaneLayout) -> list[str]:
             sorted(usual | {*layout.targets}, key=code_order),
             {key: groups},
         ),
-        *(_timing(key, counts.signal) if counts.signal else []),
     ]
+    if counts.signal is not None:
+        plan, phases = timing_records(key, counts.signal)
+        columns = [f"D{k + 1}" for k in range(max(8, *(p.number for p in counts.signal.phases)))]
+        rows += _records("Timeplans", "Timing Plan Settings", ["DATA"], {key: plan})
+        rows += _records("Phases", "Phasing Data", columns, {key: phases})
     with (folder / UTDF_FILE).open("w", encoding="utf-8", newline="") as file:
         csv.writer(file).writerows(
             [f"{x:.10g}" if isinstance(x, float) else x for x in row] for row in rows
@@ -118,55 +120,6 @@ def _groups(
         **{k: dict.fromkeys(codes, v) for k, v in constants.items()},
     }
     return records, notes
-
-
-def _timing(key: int, signal: Phasing) -> Rows:
-    cycle, timeline = signal.cycle_s, signal.timeline()
-    phases: dict[str, dict[str, object]] = {}
-    for k, (start, p) in enumerate(timeline):
-        position = 1 + sum((q.barrier, q.ring) == (p.barrier, p.ring) for _, q in timeline[:k])
-        if not 1 <= p.number <= _MOST_PHASES or max(p.barrier, p.ring, position) > _MOST_IN_BRP:
-            raise InputError(
-                f"UTDF has no place for phase {p.number}: it allows {_MOST_PHASES} phases, and "
-                "four rings, barriers and positions. Use --format gmns."
-            )
-        times = {"Start": 0, "End": p.split_s, "Yield": p.green_s}
-        values = {
-            "BRP": 100 * p.barrier + 10 * p.ring + position,
-            "MinGreen": p.green_s if p.min_green_s is None else p.min_green_s,
-            "MaxGreen": p.green_s,
-            "VehExt": p.extension_s,
-            "Yellow": p.yellow_s,
-            "AllRed": p.all_red_s,
-            "Recall": MAXIMUM_RECALL if p.min_green_s is None else int(p.recall),
-            **{
-                name: round(round(signal.offset_s + start + t, 2) % cycle, 2)
-                for name, t in times.items()
-            },
-        }
-        for name, value in values.items():
-            phases.setdefault(name, {})[f"D{p.number}"] = value
-    reference = signal.coordinated[:2] or (timeline[0][1].number,)
-    first = min(start for start, phase in timeline if phase.number in reference)
-    plan = {
-        "Control Type": COORDINATED if signal.coordinated else int(signal.is_actuated),
-        "Cycle Length": cycle,
-        "Referenced To": 3,
-        "Reference Phase": sum(number * 100**k for k, number in enumerate(reversed(reference))),
-        "Offset": round((signal.offset_s + first) % cycle, 2),
-        "Node 0": key,
-        "Node 1": 0,
-    }
-    columns = [f"D{k + 1}" for k in range(max(8, *(phase.number for phase in signal.phases)))]
-    return [
-        *_records(
-            "Timeplans",
-            "Timing Plan Settings",
-            ["DATA"],
-            {key: {k: {"DATA": v} for k, v in plan.items()}},
-        ),
-        *_records("Phases", "Phasing Data", columns, {key: phases}),
-    ]
 
 
 def _records(name: str, title: str, columns: list[str], nodes: Mapping[int, Records]) -> Rows:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from gcc_sumo.counts.choices import Choices
 from gcc_sumo.inputs.scenario import SCENARIO_FORMAT_VERSION, Scenario
@@ -16,7 +16,7 @@ from sumo_kit.text_files import check_format_version, read_toml, validate
 
 
 class _Link(Choices):
-    file: Path
+    file: str = Field(min_length=1)
     intersection: str | None = None
 
     @model_validator(mode="before")
@@ -44,7 +44,7 @@ class Loaded:
 
 def load_scenario(path: Path, intersection: str | None) -> Loaded:
     """Read a scenario file, or take any other file as counts."""
-    table: dict[str, Any] = {"counts": {"file": path.absolute()}}
+    table: dict[str, Any] = {"counts": {"file": path.absolute().name}}
     if path.suffix.lower() == ".toml":
         table = read_toml(path)
         check_format_version(table, SCENARIO_FORMAT_VERSION, path)
@@ -58,9 +58,10 @@ def load_scenario(path: Path, intersection: str | None) -> Loaded:
     from gcc_sumo.inputs.counted import counted_scenario
 
     digests: dict[str, str] = {}
-    counts = lanes = _read(path.parent, first, intersection or first.intersection, None, digests)
+    folder = path.parent if path.name else path.absolute().parent
+    counts = lanes = _read(folder, first, intersection or first.intersection, None, digests)
     if links.counts and links.layout:
-        lanes = _read(path.parent, links.layout, links.layout.intersection, counts, digests)
+        lanes = _read(folder, links.layout, links.layout.intersection, counts, digests)
     if links.layout and lanes.layout is None:
         raise InputError(f"{path}: {links.layout.file} has no lanes. Name a UTDF file or GMNS.")
     if path.suffix.lower() != ".toml":
@@ -87,5 +88,5 @@ def _read(
     return one_of(found, wanted, path)
 
 
-def _beside(folder: Path, name: Path) -> Path:
+def _beside(folder: Path, name: str | Path) -> Path:
     return folder / (name if (folder / name).exists() else str(name).replace("\\", "/"))

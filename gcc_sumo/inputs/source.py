@@ -61,7 +61,7 @@ def load_site(
     if path.suffix.lower() == ".sumocfg":
         if median_m is not None:
             raise InputError(f"{path}: --median would change your junction. Leave it out.")
-        with _naming(path):
+        with naming(path):
             driving = chosen or named_profile("cautious")
             site = user_site(path, junction_id, driving, scale, duration_s, seed)
     elif path.suffix.lower() == ".toml" or path.exists():
@@ -72,7 +72,7 @@ def load_site(
         if median_m is not None:
             legs = tuple(leg.model_copy(update={"median_m": None}) for leg in scenario.legs)
             scenario = scenario.model_copy(update={"median_m": median_m, "legs": legs})
-        with _naming(path):
+        with naming(path):
             name = scenario.name or path.stem
             site = generated_site(scenario, name, scale, duration_s or DEFAULT_DURATION_S, seed)
         site = dataclasses.replace(
@@ -108,7 +108,7 @@ def _calibrated(site: Site, path: str | Path) -> Site:
 
 
 @contextlib.contextmanager
-def _naming(path: Path) -> Iterator[None]:
+def naming(path: Path) -> Iterator[None]:
     """Put the file's name before the message of any input error that lacks it."""
     try:
         yield

@@ -1,0 +1,52 @@
+"""A signal's timing as UTDF records."""
+
+from collections.abc import Mapping
+
+from gcc_sumo.counts.utdf_timing import COORDINATED, MAXIMUM_RECALL
+from gcc_sumo.model.phasing import Phasing
+from sumo_kit.errors import InputError
+
+_MOST_PHASES, _MOST_IN_BRP = 16, 4
+
+Records = Mapping[str, Mapping[str, object]]
+
+
+def timing_records(key: int, signal: Phasing) -> tuple[Records, Records]:
+    """Return the records of [Timeplans] and of [Phases]."""
+    cycle, timeline = signal.cycle_s, signal.timeline()
+    phases: dict[str, dict[str, object]] = {}
+    for k, (start, p) in enumerate(timeline):
+        position = 1 + sum((q.barrier, q.ring) == (p.barrier, p.ring) for _, q in timeline[:k])
+        if not 1 <= p.number <= _MOST_PHASES or max(p.barrier, p.ring, position) > _MOST_IN_BRP:
+            raise InputError(
+                f"UTDF has no place for phase {p.number}: it allows {_MOST_PHASES} phases, and "
+                "four rings, barriers and positions. Use --format gmns."
+            )
+        times = {"Start": 0, "End": p.split_s, "Yield": p.green_s}
+        values = {
+            "BRP": 100 * p.barrier + 10 * p.ring + position,
+            "MinGreen": p.green_s if p.min_green_s is None else p.min_green_s,
+            "MaxGreen": p.green_s,
+            "VehExt": p.extension_s,
+            "Yellow": p.yellow_s,
+            "AllRed": p.all_red_s,
+            "Recall": MAXIMUM_RECALL if p.min_green_s is None else int(p.recall),
+            **{
+                name: round(round(signal.offset_s + start + t, 2) % cycle, 2)
+                for name, t in times.items()
+            },
+        }
+        for name, value in values.items():
+            phases.setdefault(name, {})[f"D{p.number}"] = value
+    reference = signal.coordinated[:2] or (timeline[0][1].number,)
+    first = min(start for start, phase in timeline if phase.number in reference)
+    plan = {
+        "Control Type": COORDINATED if signal.coordinated else int(signal.is_actuated),
+        "Cycle Length": cycle,
+        "Referenced To": 3,
+        "Reference Phase": sum(number * 100**k for k, number in enumerate(reversed(reference))),
+        "Offset": round((signal.offset_s + first) % cycle, 2),
+        "Node 0": key,
+        "Node 1": 0,
+    }
+    return {name: {"DATA": value} for name, value in plan.items()}, phases
