@@ -46,7 +46,7 @@ def recorded_once(folder: Path) -> Path:
 
 
 def random_trips(net: Path, flow_veh_h: float, folder: Path) -> Path:
-    """Draw random trips, less those through turns that the network itself never lets anybody take."""
+    """Draw random trips, less those through turns that the network lets nobody take."""
     shutil.copy(net, folder / "city.net.xml")
     draw = f"-n city.net.xml -o trips.xml -r city.rou.xml -e 3600 -p {3600 / flow_veh_h} --seed 1"
     start = ["--fringe-factor", "10", "-t", 'departLane="best" departSpeed="max"']

@@ -36,7 +36,12 @@ class Network:
         for start, end, c in self.connections:
             if not self.is_footway(start) and not self.is_footway(end):
                 links[start.id].append(Link(end.id, c.get("via") or end.id, self._rule(start, c)))
+        ruled = (x for x in lanes.values() if any(k.rule != "free" for k in links.get(x.id, ())))
+        busy = {self.ends[lane.edge] for lane in ruled}
         self.roads = Roads(
+            contested=frozenset(
+                x.id for x in lanes.values() if x.id[0] == ":" and self.ends[x.edge] in busy
+            ),
             lanes={lane.id: lane for lane in lanes.values()},
             links={key: tuple(own) for key, own in links.items()},
         )

@@ -116,7 +116,8 @@ def _route(config: SumoConfig, seed: int) -> tuple[Element, str]:
         try:
             warnings = run_program("duarouter", arguments, cwd=config.folder)
         except SumoError as error:
-            raise InputError(f"SUMO cannot read the demand; correct it. {error}") from error
+            kind = NoDemandError if "No route input" in str(error) else InputError
+            raise kind(f"SUMO cannot read the demand; correct it. {error}") from error
         return read_xml(out), warnings
 
 

@@ -27,6 +27,8 @@ class Roads:
 
     lanes: Mapping[str, Lane]
     links: Mapping[str, tuple[Link, ...]]
+    contested: frozenset[str]
+    """The lanes inside those junctions at which anybody has to give way."""
 
     def follow(self, lane: str, ahead: Iterable[str]) -> tuple[list[str], list[Rule]]:
         """Return the lanes from `lane` through some road lanes, and the rule between each two."""

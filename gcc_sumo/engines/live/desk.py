@@ -68,6 +68,7 @@ class Desk:
                     confirm(booking, booked.values())
                     booked[visit] = booking
                     visit.slot_s, visit.on_plan = booking.path.line_s, booking.on_plan
+                    visit.slot_route = visit.route
                     self._drivers.take(visit.name)
                     self.forget(visit)
 
@@ -127,14 +128,10 @@ class Desk:
             self.put_off(visit, now_s)
             request = self._request(now_s, visit, body, motion, outlook.stop_m, booked)
             # Between protected windows, time is too short to wait for the plan's.
-            if (
-                self._streams.plan
-                and stream
-                and not shut_out
-                and not self.guests.is_contested(body)
-            ):
-                if not self._streams.lends or self._asked_s.keys() - {visit}:
-                    booking = request.in_window(stream, self._streams.plan.cycle_s, booked.values())
+            hurried = shut_out or self.guests.is_contested(body)
+            lent = self._streams.lends and not self._asked_s.keys() - {visit}
+            if (plan := self._streams.plan) and stream and not hurried and not lent:
+                booking = request.in_window(stream, plan.cycle_s, booked.values())
             booking = booking or request.first_clear(booked.values())
         if shut or (booking and not self.guests.is_in_time(booking)):
             self._shut_out[visit] = shut_out or (now_s, body)
@@ -205,6 +202,7 @@ class Desk:
             emergency_m_s2=max(visit.kind.braking_m_s2, self._vehicle.getEmergencyDecel(name)),
             tau_s=self._drivers.tau_s,
             gap_m=self._drivers.gap_m,
+            own_gap_m=self._vehicle.getMinGap(name),
         )
         paths = Paths(
             course=Course(motion, visit.position_m, limits, stop_m),
@@ -214,6 +212,11 @@ class Desk:
             speed_m_s=visit.speed_m_s,
             braking_m_s2=max(motion.size.braking_m_s2, needed),
             brakes=brakes,
+            keep_clear=[
+                (start, start + lanes[lane].length_m)
+                for lane, start in visit.lanes.items()
+                if start < -1e-3 and lane in self._place.roads.contested
+            ],
             leaders=list(leaders.values()),
             headway_s=profile.following_headway_s,
             gap_m=profile.least_gap_m,

@@ -62,7 +62,12 @@ class Drivers:
                 vehicle.setActionStepLength(name, self._step_s)
         own.lane_change_mode = vehicle.getLaneChangeMode(name)
         vehicle.setLaneChangeMode(name, 0)
-        self._keep(name, min(own.tau_s, self.tau_s), min(own.gap_m, self.gap_m))
+        self._keep(name, min(own.tau_s, self.tau_s), own.kept[1] or own.gap_m)
+
+    def close_up(self, name: str) -> None:
+        """Shorten the standing gap, which at other junctions keeps a vehicle out of the way."""
+        if (kept := self._own[name].kept)[1] > self.gap_m:
+            self._keep(name, kept[0], self.gap_m)
 
     def ignore(self, name: str, others: str) -> None:
         """Name those for whom a vehicle need not brake in the junction. It heeds all the rest."""

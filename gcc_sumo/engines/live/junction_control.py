@@ -61,8 +61,8 @@ class JunctionControl:
         """Give the orders for the next step."""
         self._note_changes(now_s, departed)
         behind = {v: observe(b, now_s, v.position_m, v.speed_m_s) for v, b in self.bookings.items()}
-        for visit, booking in list(self.bookings.items()):
-            self._check(now_s, visit, booking, behind[visit])
+        for visit, behind_m in behind.items():
+            self._check(now_s, visit, self.bookings[visit], behind_m)
         if review:
             self._review(now_s)
         inside = " ".join(v.name for v in self.bookings if v.position_m > -_ABOUT_TO_ENTER_M)
@@ -71,6 +71,8 @@ class JunctionControl:
                 movement = booking.body.movement
                 on_last = visit.position_m > movement.length_m - movement.via[-1].length_m
                 speed = next_speed_m_s(booking, now_s, behind.get(visit, 0.0))
+                if visit.position_m >= booking.close_from_m:
+                    self._drivers.close_up(visit.name)
                 self._drivers.order(visit.name, speed, CLEARING if on_last else ON_SLOT)
                 self._drivers.ignore(visit.name, inside if visit.position_m < visit.clear_m else "")
             elif visit.crossed_s is None:
@@ -104,11 +106,11 @@ class JunctionControl:
             ):
                 self._end(visit)
             return
-        vehicle, planned = self._sumo.vehicle, visit.route
+        vehicle = self._sumo.vehicle
         if vehicle.getRouteID(visit.name) != visit.route_id and not self._traffic.locate(visit):
             visit.way = None
         if visit.way is None or visit.way.id != booking.body.movement.id:
-            if self._can_stop(visit, booking) or not self._keep_to_slot(visit, booking, planned):
+            if self._can_stop(visit, booking) or not self._keep_to_slot(visit, booking):
                 self._revoke(now_s, visit, "rerouted")
         elif self._can_stop(visit, booking):
             if behind_m > _TOO_FAR_BEHIND_M:
@@ -174,18 +176,17 @@ class JunctionControl:
         braking_m = visit.speed_m_s**2 / (2 * booking.brakes.usual_m_s2)
         return visit.position_m + braking_m <= (hold_m if visit.speed_m_s > 0.1 else -0.1)
 
-    def _keep_to_slot(self, visit: Visit, booking: Booking, planned: tuple[str, ...]) -> bool:
+    def _keep_to_slot(self, visit: Visit, booking: Booking) -> bool:
         """Send a vehicle that is rerouted too late through its exit, and on to its new goal."""
         vehicle, name, movement = self._sumo.vehicle, visit.name, booking.body.movement
-        route = vehicle.getRoute(name)
-        if vehicle.getRouteID(name) == visit.route_id and route == planned:
+        route, planned = vehicle.getRoute(name), visit.slot_route
+        if route == planned:
             return False  # it has the same route, and SUMO chose another lane of the exit
         planned = planned[planned.index(route[vehicle.getRouteIndex(name)]) :]
-        onward = self._sumo.simulation.findRoute(
-            movement.exit.edge, route[-1], vehicle.getTypeID(name)
-        )
+        # Given the type that is this vehicle's alone, findRoute would delete it, and SUMO crash.
+        onward = self._sumo.simulation.findRoute(movement.exit.edge, route[-1], visit.kind.id)
         through = planned[: planned.index(movement.entry.edge) + 1]
-        vehicle.setRoute(name, through + tuple(onward.edges) if onward.edges else planned)
+        vehicle.setRoute(name, [*through, *onward.edges] if onward.edges else [*planned])
         return self._traffic.locate(visit) and visit.way is not None and visit.way.id == movement.id
 
     def _revoke(self, now_s: float, visit: Visit, reason: str) -> None:

@@ -51,9 +51,9 @@ class Supervisor:
         """Both in the whole network."""
         for place, schedule in schedules:
             traffic, head = Traffic(sumo, place, human_types), self._heads.get(place.signal or "")
-            control = schedule and JunctionControl(
-                sumo, place, schedule, traffic, self._drivers, head
-            )
+            control = None
+            if schedule is not None:
+                control = JunctionControl(sumo, place, schedule, traffic, self._drivers, head)
             watch = Watch(sumo, place, traffic, Recorder(place.site, step_s))
             self.posts.append(
                 Post(

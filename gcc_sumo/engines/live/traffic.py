@@ -39,6 +39,8 @@ class Visit:
     speed_m_s: float = 0.0
     crossed_s: float | None = None
     slot_s: float | None = None
+    slot_route: tuple[str, ...] = ()
+    """The route for which the slot was given."""
     on_plan: bool = False
 
     @property

@@ -1,6 +1,7 @@
 """Ask SUMO for its own outputs, and read them."""
 
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 from lxml import etree
@@ -52,7 +53,7 @@ def read_trip_table(folder: Path) -> pd.DataFrame:
     """Return SUMO's record of each vehicle's trip. One that is unfinished arrives at -1."""
     rows = []
     for _, trip in etree.iterparse(folder / TRIPS_FILE, tag="tripinfo", resolve_entities=False):
-        emitted = next(trip.iterfind("emissions"), {})
+        emitted: Any = next(trip.iterfind("emissions"), {})
         grams = (float(emitted.get(key, "nan")) / 1000 for key in ("fuel_abs", "CO2_abs"))
         times = (float(trip.get(key)) for key in _TRIP_COLUMNS.values())
         rows.append((trip.get("id"), trip.get("vType"), *times, *grams))

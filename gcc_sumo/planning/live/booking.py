@@ -28,6 +28,7 @@ class Booking:
     brakes: Brakes
     course: Course
     path: Path
+    close_from_m: float
     on_plan: bool = False
     waits: list[tuple["Booking", Gates]] = field(default_factory=list)
     """The vehicles that go before this one, and where."""
@@ -108,6 +109,7 @@ class Request:
                 brakes=paths.brakes,
                 course=paths.course,
                 path=paths.crossing_at(line_s),
+                close_from_m=paths.close_from_m,
                 on_plan=plan is not None,
                 position_m=paths.position_m,
                 speed_m_s=paths.speed_m_s,

@@ -43,7 +43,7 @@ class Body:
         """The ground that the body covers while any of it is in the junction."""
 
     def positions_in(self, area: shapely.Geometry) -> Floats:
-        """Return the positions at which the body is on some ground, until it leaves the junction."""
+        """Return the positions at which the body is on some ground in the junction."""
         at = self._sweep.positions_in(area)
         return at[at <= self.movement.length_m + self.size.length_m]
 

@@ -15,6 +15,7 @@ PAST_EXIT_M = 30.0
 """A path ends when the tail is this far along the exit."""
 
 _GRID_M = 0.5
+_SHORT_OF_JUNCTION_M = 3.0  # out of the reach of a bus that turns there
 _SPARE_S = 2.0  # smoothing and following make a path a little longer than its caps
 _CREEP_M_S = 2.0  # at a place where the vehicle may have to stop; SUMO brakes for the rest
 
@@ -27,6 +28,8 @@ class Brakes:
     emergency_m_s2: float
     tau_s: float
     gap_m: float
+    own_gap_m: float
+    """The standing gap that it keeps until it is past all other junctions."""
 
 
 def stopping_speed_m_s(room_m: float, braking_m_s2: float, reaction_s: float) -> float:
@@ -127,12 +130,17 @@ class _Run:
         self._rates = np.append(np.diff(speeds**2) / (2 * _GRID_M), 0.0)
         self._times = np.append(0.0, np.cumsum(2 * _GRID_M / (speeds[1:] + speeds[:-1])))
         self.duration_s = float(self._times[-1])
-        self.line_s = float(np.interp(0, at, self._times))
+        self.line_s = float(self.time_at(0.0))
+
+    def time_at(self, positions: Floats | float) -> Floats:
+        return np.asarray(np.interp(positions, self._at, self._times))
 
     def position_at(self, times: Floats) -> Floats:
         cell = np.searchsorted(self._times, times := times.clip(0), "right") - 1
         since = times - self._times[cell]
-        return self._at[cell] + since * (self._speeds[cell] + self._rates[cell] * since / 2)
+        return np.asarray(
+            self._at[cell] + since * (self._speeds[cell] + self._rates[cell] * since / 2)
+        )
 
 
 @dataclass(frozen=True)
@@ -161,8 +169,15 @@ class Paths:
     braking_m_s2: float
     brakes: Brakes
     leaders: Sequence[Leader]
+    keep_clear: Sequence[tuple[float, float]] = ()
+    """The stretches inside other junctions, in order, on which the vehicle should not stand."""
     headway_s: float
     gap_m: float
+
+    @property
+    def close_from_m(self) -> float:
+        """Where the vehicle is past all other junctions."""
+        return max((end_m for _, end_m in self.keep_clear), default=-math.inf)
 
     @cached_property
     def soonest(self) -> Path:
@@ -202,7 +217,10 @@ class Paths:
         return max(start, -self.course.run_up_m)
 
     def _times(self, span_s: float) -> Floats:
-        return np.arange(math.ceil((span_s + _SPARE_S) / self.step_s)) * self.step_s
+        return (
+            np.arange(0.0, math.ceil((span_s + _SPARE_S) / self.step_s), dtype=np.float64)
+            * self.step_s
+        )
 
     def _drivable(self, cap: Floats) -> Floats:
         """Return the highest curve under a cap, or where that is out of reach, hardest braking."""
@@ -232,9 +250,27 @@ class Paths:
             path = ahead.path
             tips, speeds = path.position_at(times), np.interp(times, path.times_s, path.speeds)
             braking = max(ahead.braking_m_s2, self.brakes.usual_m_s2)
-            own = tips + speeds**2 / (2 * braking) - ahead.length_m - self.brakes.gap_m
+            own = tips + speeds**2 / (2 * braking) - ahead.length_m
+            close = tips - ahead.length_m > self.close_from_m + self.brakes.own_gap_m + speeds
+            own -= np.where(close, self.brakes.gap_m, self.brakes.own_gap_m)
             stops = np.where(tips < ahead.shared_m, np.minimum(stops, own), stops)
         return stops
+
+    def _kept_clear(self, positions: Floats, start_m: float, end_m: float) -> Floats:
+        """Wait before a stretch instead of on it, if the vehicle can still stop there."""
+        on = (positions[1:] > start_m) & (positions[1:] < end_m + self.course.motion.size.length_m)
+        standing = on & (np.diff(positions) < _CREEP_M_S * self.step_s)
+        if (
+            not standing.any()
+            or self.position_m + self.speed_m_s**2 / (2 * self.braking_m_s2) > start_m
+        ):
+            return positions
+        launch, times = (
+            self.course.run(start_m, 0.0, self.braking_m_s2),
+            np.arange(len(positions)) * self.step_s,
+        )
+        start_s = (times[1:][on] - launch.time_at(positions[1:][on])).max()
+        return self._drivable(np.minimum(positions, launch.position_at(times - start_s)))
 
     def _path(self, cap: Floats, *, behind_leader: bool = False) -> Path:
         positions = self._drivable(cap)
@@ -247,6 +283,8 @@ class Paths:
             needs = speeds * (brakes.tau_s + self.step_s + speeds / (2 * brakes.usual_m_s2))
             if behind_leader or (positions[:-1] + needs > stops[:-1] + 0.01).any():
                 positions = self._drivable(self._driven_under(positions, stops))
+        for start_m, end_m in reversed(self.keep_clear):
+            positions = self._kept_clear(positions, start_m - _SHORT_OF_JUNCTION_M, end_m)
         positions = np.maximum.accumulate(positions)
         positions = positions[: int(np.searchsorted(positions, self.course.end_m)) + 2]
         speeds = np.append(self.speed_m_s, np.diff(positions) / self.step_s)

@@ -1,0 +1,47 @@
+"""Human drivers, cyclists and pedestrians cross on green, with nobody in their way."""
+
+WALKABLE = "--tls.set A0,B0 --sidewalks.guess --crossings.guess --bikelanes.guess"
+
+
+def test_each_kind_of_guest_gets_a_window_and_enters_only_on_green(street, loop):
+    demand = """<vType id="marked"><param key="gcc.human" value="true"/></vType><vType id="named"/>
+        <vType id="bike" vClass="bicycle"/>
+        <flow id="marked" type="marked" from="top0A0" to="A0B0" begin="0" end="30" period="12"/>
+        <flow id="named" type="named" from="left0A0" to="A0top0" begin="0" end="30" period="15"/>
+        <flow id="bike" type="bike" from="bottom0A0" to="A0top0" begin="0" end="30" period="10"/>
+        <personFlow id="walker" begin="0" end="30" period="14" departPos="-10">
+            <walk from="bottom0A0" to="A0top0" arrivalPos="5"/></personFlow>"""
+    with loop(street(demand + street.flows(end=30), WALKABLE), human_types=["named"]) as run:
+        sumo, colours, walked = run.sumo, {}, False
+        for _ in run.steps():
+            for name in sumo.vehicle.getIDList():
+                if (signals := sumo.vehicle.getNextTLS(name)) and signals[0][0] == "A0":
+                    colours[name] = signals[0][3]
+            roads = map(sumo.person.getRoadID, sumo.person.getIDList())
+            walked |= any(road.startswith(":A0_c") for road in roads)
+        result = run.finish()
+    guests = {k: c for k, c in colours.items() if k.startswith(("marked", "named", "bike"))}
+    assert len(guests) == 8
+    assert set(guests.values()) <= {"G", "g", "y"}
+    assert walked
+    assert result.failures == []
+    by = result.records.groupby("type").crossed_by.agg(set)
+    assert by["marked"] == by["named"] == {"signal"}
+    assert "slot" in by["DEFAULT_VEHTYPE"]
+    assert result.junctions["A0"].summary["cyclists"] == 3
+
+
+def test_with_nobody_to_protect_the_signal_stays_red(street, loop):
+    with loop(street(street.flows(end=10), WALKABLE)) as run:
+        states = {run.sumo.trafficlight.getRedYellowGreenState("A0") for _ in run.steps()}
+        assert set("".join(states)) == {"r"}
+        assert run.finish().summary["protected_windows"] == 0
+
+
+def test_a_stream_of_humans_starves_neither_itself_nor_the_automated(street, loop):
+    humans = street.flows(end=70, kind="human", names=["east", "north"])
+    demand = '<vType id="human"/>' + humans + street.flows(end=70, names=["west", "south"])
+    with loop(street(demand, scale=2), human_types=["human"]) as run:
+        result = run.finish()
+    assert result.failures == []
+    assert result.records.groupby("type").delay_s.max().max() < 90

@@ -1,0 +1,112 @@
+"""Whatever happens in the zone ends in a safe stop, and traffic recovers."""
+
+import pytest
+
+PLAIN = 'departSpeed="max" departLane="0"'
+
+
+def test_nobody_is_released_into_a_blocked_exit(street, loop):
+    blockers = "".join(
+        f'<trip id="block{k}" depart="0" from="A0B0" to="A0B0" departLane="{k}" departPos="20">'
+        f'<stop lane="A0B0_{k}" endPos="25" duration="45"/></trip>'
+        for k in (0, 1)
+    )
+    with loop(street(blockers + street.flows(names=["east", "north", "south"]))) as run:
+        for _ in run.steps(44):
+            assert all(run.sumo.vehicle.getSpeed(v) > 0.1 for v in run.inside())
+        assert run.sumo.edge.getLastStepHaltingNumber("left0A0") >= 1
+        crossing = run.controller.results().records
+        assert (crossing.vehicle.str.startswith("north") & (crossing.crossed_s > 30)).any()
+        assert run.finish().failures == []
+
+
+@pytest.mark.parametrize(("after_s", "at_m"), [(14, 0), (18, 5), (22, 9), (26, 2)])
+def test_a_breakdown_in_the_junction_stops_the_others_until_it_moves_on(
+    street, loop, after_s, at_m
+):
+    with loop(street(street.flows(end=35), scale=2, seed=after_s)) as run:
+        vehicle, broken = run.sumo.vehicle, None
+        for now in run.steps():
+            far = [v for v in run.inside() if vehicle.getLanePosition(v) >= at_m]
+            if now > after_s and far:
+                broken = far[0]
+                break
+        for _ in run.steps(20):  # as hard as a car can brake
+            vehicle.setMaxSpeed(broken, max(vehicle.getSpeed(broken) - 0.9, 1e-4))
+        assert vehicle.getSpeed(broken) < 0.01
+        assert len(run.sumo.vehicle.getIDList()) > 10
+        vehicle.setMaxSpeed(broken, 50)
+        result = run.finish()
+    assert result.failures == []
+    assert result.summary["slots_revoked"] > 0
+
+
+@pytest.mark.parametrize("net", ["--tls.set A0,B0", ""], ids=["signal", "priority"])
+def test_trips_may_start_stop_and_end_in_the_zone(street, loop, net):
+    odd = f"""
+        <trip id="ends" depart="1" from="left0A0" to="left0A0" arrivalPos="-8" {PLAIN}/>
+        <trip id="stops" depart="3" from="left0A0" to="A0B0" {PLAIN}>
+            <stop lane="left0A0_0" endPos="80" duration="8"/></trip>
+        <trip id="parks" depart="5" from="top0A0" to="A0bottom0" {PLAIN}>
+            <stop lane="top0A0_0" endPos="90" duration="5" parking="true"/></trip>
+        <trip id="ends_after" depart="7" from="bottom0A0" to="A0top0" arrivalPos="1" {PLAIN}/>
+        <trip id="stops_after" depart="9" from="bottom0A0" to="A0top0" {PLAIN}>
+            <stop lane="A0top0_0" endPos="9" duration="4"/></trip>
+        <trip id="at_the_line" depart="16" from="top0A0" to="A0left0" departPos="-4" {PLAIN}/>
+        <trip id="wrong_lane" depart="20" from="bottom0A0" to="A0left0" departPos="-25"/>"""
+    with loop(street(street.flows(end=30) + odd, net)) as run:
+        result = run.finish()
+    assert result.failures == []
+    crossed = result.records.set_index("vehicle").crossed_by
+    assert "ends" not in crossed
+    assert {"stops", "parks", "ends_after", "stops_after", "at_the_line", "wrong_lane"} <= {
+        *crossed.index
+    }
+    assert set(crossed) == {"slot"}
+
+
+@pytest.mark.parametrize(("before_m", "exit_edge"), [(60, "A0bottom0"), (6, "A0B0")])
+def test_a_rerouted_vehicle_turns_if_it_can_still_stop_and_otherwise_keeps_its_slot(
+    street, loop, before_m, exit_edge
+):
+    trip = f'<trip id="x" depart="0" from="left0A0" to="B0right0" {PLAIN}/>'
+    with loop(street(trip + street.flows(end=15, names=["west"]))) as run:
+        vehicle = run.sumo.vehicle
+        for _ in run.steps():
+            if vehicle.getLanePosition("x") > run.sumo.lane.getLength("left0A0_0") - before_m:
+                break
+        vehicle.setRoute("x", ["left0A0", "A0bottom0"])
+        result = run.finish()
+    assert result.failures == []
+    assert f">{exit_edge}_" in result.records.set_index("vehicle").movement["x"]
+
+
+def test_a_vehicle_that_is_removed_frees_its_slot(street, loop):
+    with loop(street(street.flows(end=15))) as run:
+        next(now for now in run.steps() if run.inside())
+        run.sumo.vehicle.remove(run.inside()[0])
+        assert run.finish().failures == []
+
+
+def test_a_driver_who_runs_the_red_into_a_platoon_fails_every_check(street, loop):
+    platoon = f'<flow id="p" from="bottom0A0" to="A0top0" begin="0" end="10" period="1.4" {PLAIN}/>'
+    rogue = f"""<vType id="long" length="18"><param key="gcc.human" value="true"/></vType>
+        <trip id="rogue" type="long" depart="11" from="bottom0A0" to="A0top0" {PLAIN}/>"""
+    with loop(street(platoon + rogue)) as run:
+        next(now for now in run.steps() if "rogue" in run.sumo.vehicle.getIDList())
+        run.sumo.vehicle.setSpeedMode("rogue", 32)
+        run.sumo.vehicle.setSpeed("rogue", 20)
+        failures = " ".join(run.finish().failures)
+    assert "entered with no slot, first rogue" in failures
+    assert "collisions were found by SUMO" in failures
+    assert "bodies overlapped" in failures
+
+
+def test_a_teleport_from_the_zone_is_a_failure(street, loop):
+    demand = f"""<trip id="block" depart="0" from="A0B0" to="A0B0" departLane="0" departPos="5">
+            <stop lane="A0B0_0" endPos="6" duration="40"/></trip>
+        <trip id="x" depart="0" from="bottom0A0" to="A0B0" {PLAIN}/>"""
+    with loop(street(demand, time_to_teleport=5)) as run:
+        assert run.finish().failures == [
+            "at junction A0, 1 vehicles were teleported from its zone, first x"
+        ]

@@ -1,0 +1,97 @@
+"""`run --in-place`: its results, and what it refuses."""
+
+import pandas as pd
+import pytest
+
+import gcc_sumo
+from sumo_kit.programs import run_program
+
+
+def test_two_neighbours_under_gcc_lose_less_time_than_under_their_signals(street, cli, tmp_path):
+    config = street(street.flows(end=500), end=500, step_length=1, summary_output="mine.xml")
+    before = {path.name: path.read_bytes() for path in config.parent.iterdir()}
+    flags = ["run", config, "--in-place", "--junction", "A0", "--junction", "B0", "--duration", 60]
+    ours = cli(*flags, "--max-cycle", 14, "--objective", "delay")
+    theirs = cli(*flags, "--control", "existing", out=tmp_path / "existing")
+    assert (ours.status, theirs.status) == (0, 0)
+    gcc, existing = ours.summary, theirs.summary
+    assert gcc["step_length_s"] == existing["step_length_s"] == 0.1
+    assert gcc["vehicles_served"] == gcc["vehicles_demanded"] == existing["vehicles_demanded"] > 25
+    assert gcc["mean_time_loss_s"] < 0.6 * existing["mean_time_loss_s"]
+    assert gcc["crossed_on_plan"] > gcc["crossed_off_plan"] >= gcc["crossed_by_signal"] == 0
+    assert gcc["min_crossing_headway_s"] > 0.98
+    assert pd.read_csv(ours.out / "trips.csv").eval("depart_s - depart_delay_s").max() < 60
+    assert [junction["junction"] for junction in gcc["junctions"]] == ["A0", "B0"]
+    for name in ("report.html", "junction-2/report.html", "junction-1/plan.json"):
+        assert (ours.out / name).is_file()
+    assert {path.name: path.read_bytes() for path in config.parent.iterdir()} == before
+    run_program("sumo", ["-c", "run.sumocfg", "--end", "20"], cwd=theirs.out)
+    assert cli("export", ours.out, "--format", "csv", out=tmp_path / "csv").status == 0
+
+
+def test_libsumo_and_traci_give_the_same_trips(street, tmp_path):
+    config, fair = street(street.flows(end=12)), gcc_sumo.Fair()
+    one, other = (
+        gcc_sumo.run_in_place(
+            config, fair, out=tmp_path / str(traci), junction_ids="A0", traci=traci
+        )
+        for traci in (False, True)
+    )
+    assert len(one.records) > 3
+    pd.testing.assert_frame_equal(one.records, other.records)
+
+
+PERSON = '<person id="p" depart="0"><walk from="left0A0" to="A0top0"/></person>'
+HUMAN = '<vType id="h"><param key="gcc.human" value="true"/></vType>'
+JOINED = "--tls.set A0,B0 --tls.join --tls.join-dist 120 --tls.default-type actuated"
+
+
+@pytest.mark.parametrize(
+    ("extra", "net", "options", "flags", "reason"),
+    [
+        ("", "--tls.set A0", {}, ["--step-length", 0.5], "too long to keep headways"),
+        ("", "--tls.set A0", {"lateral-resolution": 0.8}, [], "sublane model"),
+        ("", "--tls.set A0", {"mesosim": "true"}, [], "mesosim"),
+        ("", "--tls.set A0", {}, ["--control", "webster"], "webster cannot run in place"),
+        ("", "--tls.set A0", {}, ["--engine", "oracle"], "--in-place"),
+        ("", "--no-internal-links", {}, [], "no paths inside it"),
+        ("", JOINED, {}, [], "also runs B0. Control them too"),
+        (HUMAN, "", {}, [], "human drivers or cyclists, and it has no signal"),
+        (PERSON, "--sidewalks.guess --crossings.guess", {}, [], "a crossing has no signal"),
+    ],
+    ids=["step", "sublane", "meso", "signal", "oracle", "no-paths", "shared", "human", "walker"],
+)
+def test_what_cannot_be_controlled_safely_is_refused_before_the_run(
+    street, cli, extra, net, options, flags, reason
+):
+    config = street(extra + street.flows(end=10), net, **options)
+    result = cli("run", config, "--in-place", "--junction", "A0", "--control", "fair", *flags)
+    assert (result.status, result.out.exists()) == (2, False)
+    assert reason in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("lane", "attribute", "reason"),
+    [("A0B0_0", 'length="3"', "Join the junctions"), (":A0_1_0", 'allow="tram"', "is a track")],
+    ids=["short-exit", "tram"],
+)
+def test_a_lane_that_makes_control_unsafe_is_named(street, cli, lane, attribute, reason):
+    net = (config := street(street.flows(end=10))).with_name("street.net.xml")
+    head, tail = net.read_text().split(f'<lane id="{lane}" ')
+    tail = tail.replace(" length=", " unused=", attribute.startswith("length"))
+    net.write_text(f'{head}<lane id="{lane}" {attribute} {tail}')
+    result = cli("run", config, "--in-place", "--junction", "A0")
+    assert result.status == 2
+    assert lane in result.stderr
+    assert reason in result.stderr
+
+
+def test_ingolstadt_in_place(shared_data, tmp_path):
+    config = shared_data / "junctions" / "ingolstadt1" / "ingolstadt1.sumocfg"
+    fair, existing = (
+        gcc_sumo.run_in_place(config, control, out=tmp_path / control.name, duration_s=120).summary
+        for control in (gcc_sumo.Fair(), gcc_sumo.Existing())
+    )
+    assert fair["failures"] == []
+    assert fair["vehicles_served"] == existing["vehicles_served"]
+    assert fair["mean_time_loss_s"] < 0.6 * existing["mean_time_loss_s"]
