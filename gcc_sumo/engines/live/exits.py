@@ -7,10 +7,11 @@ from typing import Any
 
 from gcc_sumo.engines.live.traffic import Visit
 from gcc_sumo.model.surroundings import Roads
+from gcc_sumo.planning.live.course import CREEP_M_S
 
 _LOOKED_AHEAD_M = 150.0
 _SHORT_OF_LINE_M = 3.0
-_STANDING_M_S, _STARTING_M_S2 = 2.0, 0.5
+_STARTING_M_S2 = 0.5
 _STANDING_GAP_M = 2.5
 
 
@@ -76,7 +77,7 @@ class Exits:
                 if at > _LOOKED_AHEAD_M:
                     break
                 stands = (
-                    vehicle.getSpeed(name) < _STANDING_M_S
+                    vehicle.getSpeed(name) < CREEP_M_S
                     and vehicle.getAcceleration(name) < _STARTING_M_S2
                 )
                 found.append((length, at - length if stands else math.inf))

@@ -44,12 +44,16 @@ class Visit:
     on_plan: bool = False
 
     @property
+    def to_line(self) -> list[str]:
+        """Its lanes before the entry line."""
+        return [lane for lane, start in self.lanes.items() if start < -1e-3]
+
+    @property
     def is_next(self) -> bool:
         """Whether this junction is the next place at which the vehicle can be made to wait."""
         if self.way is None:
             return self.lane.rpartition("_")[0] == self.turn[0]
-        before = sum(start < -1e-3 for start in self.lanes.values()) - 1
-        return all(rule == "free" for rule in self.rules[: max(before, 0)])
+        return all(rule == "free" for rule in self.rules[: len(self.to_line[1:])])
 
     @property
     def clear_m(self) -> float:

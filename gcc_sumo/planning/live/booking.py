@@ -7,8 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from gcc_sumo.model.junction import Floats
+from gcc_sumo.planning.live.course import Course
 from gcc_sumo.planning.live.gates import Body, Gates
-from gcc_sumo.planning.live.paths import Brakes, Course, Path, Paths
+from gcc_sumo.planning.live.paths import Brakes, Path, Paths
 from gcc_sumo.planning.plan import Stream
 from gcc_sumo.planning.slots import in_window_s
 

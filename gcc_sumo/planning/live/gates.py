@@ -9,7 +9,7 @@ from gcc_sumo.model.junction import Floats, Movement, conflict_points
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.vehicles import SizeClass
 from gcc_sumo.planning.following import Touch
-from gcc_sumo.planning.live.paths import PAST_EXIT_M
+from gcc_sumo.planning.live.course import PAST_EXIT_M
 from gcc_sumo.planning.sweep import SAMPLE_M, Sweep
 from gcc_sumo.planning.zones import places_of
 
@@ -26,6 +26,8 @@ class Gates:
     headways_s: Floats
     on_exit: np.ndarray
     """Marks the gates at which the second follows the first along their exit lane."""
+    swing_m: float
+    """On one approach lane, the most by which the first can lead the second and still touch it."""
 
 
 Meeting = tuple[Gates, Gates]
@@ -88,4 +90,5 @@ class Body:
         )
         # On a shared approach lane, the path itself keeps behind the leader.
         kept = (then <= two.length_m + _FOLLOWED_M) & (then >= (0 if in_line else -np.inf))
-        return Gates(first[kept], then[kept], headways[kept], on_exit[kept])
+        swing = (touch[0] - touch[1])[touch[1] <= 0].max(initial=0.0) + SAMPLE_M
+        return Gates(first[kept], then[kept], headways[kept], on_exit[kept], in_line * float(swing))

@@ -1,23 +1,18 @@
 """Paths from a vehicle's present state through the junction, as soon as can be or later."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from gcc_sumo.model.junction import Floats
-from gcc_sumo.model.motion import Motion
 from gcc_sumo.planning.approach import highest_under
+from gcc_sumo.planning.live.course import CREEP_M_S, Course
 
-PAST_EXIT_M = 30.0
-"""A path ends when the tail is this far along the exit."""
-
-_GRID_M = 0.5
 _SHORT_OF_JUNCTION_M = 3.0  # out of the reach of a bus that turns there
 _SPARE_S = 2.0  # smoothing and following make a path a little longer than its caps
-_CREEP_M_S = 2.0  # at a place where the vehicle may have to stop; SUMO brakes for the rest
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -73,82 +68,14 @@ class Path:
         return np.maximum.accumulate(self.positions + ahead)
 
 
-class Course:
-    """The greatest speed at each position: under every limit, and able to brake for the next."""
-
-    def __init__(
-        self,
-        motion: Motion,
-        from_m: float,
-        limits: Iterable[tuple[float, float]],
-        stop_m: float = math.inf,
-    ) -> None:
-        """Take each lane's start and speed limit, and where the vehicle may have to stop."""
-        size, crossing = motion.size, motion.speed_m_s
-        self.motion, self.stop_m = motion, stop_m
-        self.end_m = motion.movement.length_m + size.length_m + PAST_EXIT_M
-        self.run_up_m = motion.run_in_m + crossing**2 / (2 * size.acceleration_m_s2)
-        """From a standstill this far before the line, the vehicle enters at its crossing speed."""
-        starts, speeds = np.array(list(limits)).T
-        last = max(self.end_m, stop_m if math.isfinite(stop_m) else 0) + 2 * _GRID_M
-        self._at = at = np.arange(math.floor(min(from_m, -self.run_up_m)) - 1.0, last, _GRID_M)
-        top = speeds[(np.searchsorted(starts, at, "right") - 1).clip(0)].clip(
-            max=size.top_speed_m_s
-        )
-        top[(at >= -motion.run_in_m - _GRID_M) & (at <= motion.movement.length_m)] = crossing
-        top[np.abs(at - stop_m) <= _GRID_M] = _CREEP_M_S
-        squares = top**2
-        for hold in motion.holds:
-            ramp = (crossing**2 - hold.speed_m_s**2) / (2 * hold.rate_m_s2)
-            off = np.maximum(hold.start_m + ramp - at, at - hold.end_m + ramp).clip(0)
-            held = hold.speed_m_s**2 + 2 * hold.rate_m_s2 * off
-            squares = np.where(off <= ramp, np.minimum(squares, held), squares)
-        slope = 2 * size.braking_m_s2 * at
-        self._squares = np.minimum.accumulate((squares + slope)[::-1])[::-1] - slope
-        self._table, self._first_m = self._squares.tolist(), float(at[0])
-
-    def speed_at(self, position_m: float) -> float:
-        """Return the greatest speed at a position."""
-        cell = min(max((position_m - self._first_m) / _GRID_M, 0.0), len(self._table) - 1.001)
-        low, high = self._table[int(cell)], self._table[int(cell) + 1]
-        return math.sqrt(low + (high - low) * (cell % 1))
-
-    def run(self, from_m: float, speed_m_s: float, braking_m_s2: float) -> "_Run":
-        """Return the fastest run to the end. One that starts too fast brakes at the rate given."""
-        along = np.arange(0, self.end_m - from_m + _GRID_M, _GRID_M)
-        squares = np.interp(from_m + along, self._at, self._squares)
-        squares = np.maximum(squares, speed_m_s**2 - 2 * braking_m_s2 * along)
-        squares[0], slope = speed_m_s**2, 2 * self.motion.size.acceleration_m_s2 * along
-        return _Run(from_m + along, np.sqrt(np.minimum.accumulate(squares - slope) + slope))
-
-
-class _Run:
-    """Speeds at even positions, with constant acceleration between them."""
-
-    def __init__(self, at: Floats, speeds: Floats) -> None:
-        self._at, self._speeds = at, speeds
-        self._rates = np.append(np.diff(speeds**2) / (2 * _GRID_M), 0.0)
-        self._times = np.append(0.0, np.cumsum(2 * _GRID_M / (speeds[1:] + speeds[:-1])))
-        self.duration_s = float(self._times[-1])
-        self.line_s = float(self.time_at(0.0))
-
-    def time_at(self, positions: Floats | float) -> Floats:
-        return np.asarray(np.interp(positions, self._at, self._times))
-
-    def position_at(self, times: Floats) -> Floats:
-        cell = np.searchsorted(self._times, times := times.clip(0), "right") - 1
-        since = times - self._times[cell]
-        return np.asarray(
-            self._at[cell] + since * (self._speeds[cell] + self._rates[cell] * since / 2)
-        )
-
-
 @dataclass(frozen=True)
 class Leader:
     """A vehicle ahead, which is in the way until its tip has passed `shared_m`."""
 
     path: Path
     length_m: float
+    spacing_m: float
+    """Tip to tip: its length and the least gap, or more if its tail swings back in the turn."""
     braking_m_s2: float
     shared_m: float
 
@@ -172,7 +99,6 @@ class Paths:
     keep_clear: Sequence[tuple[float, float]] = ()
     """The stretches inside other junctions, in order, on which the vehicle should not stand."""
     headway_s: float
-    gap_m: float
 
     @property
     def close_from_m(self) -> float:
@@ -189,7 +115,7 @@ class Paths:
         for ahead in self.leaders:
             tips = ahead.path.position_at(self.now_s + times)
             earlier = ahead.path.position_at(self.now_s + times - self.headway_s)
-            room = np.minimum(tips - self.gap_m, earlier) - ahead.length_m
+            room = np.minimum(tips - ahead.spacing_m, earlier - ahead.length_m)
             cap = np.where(tips < ahead.shared_m, np.minimum(cap, room), cap)
         return self._path(cap, behind_leader=bool((cap < unhindered - 1e-6).any()))
 
@@ -259,7 +185,7 @@ class Paths:
     def _kept_clear(self, positions: Floats, start_m: float, end_m: float) -> Floats:
         """Wait before a stretch instead of on it, if the vehicle can still stop there."""
         on = (positions[1:] > start_m) & (positions[1:] < end_m + self.course.motion.size.length_m)
-        standing = on & (np.diff(positions) < _CREEP_M_S * self.step_s)
+        standing = on & (np.diff(positions) < CREEP_M_S * self.step_s)
         if (
             not standing.any()
             or self.position_m + self.speed_m_s**2 / (2 * self.braking_m_s2) > start_m
