@@ -85,7 +85,10 @@ def compare_bodies(bodies: Bodies, reach_m: float) -> tuple[np.ndarray, float]:
     half_length, half_width = bodies.length_m / 2, bodies.width_m / 2
     centre = bodies.tip - bodies.heading * half_length
     radius = max(2 * np.hypot(half_length, half_width).max(), 2 * half_length.max() + reach_m)
-    cloud = np.column_stack([centre.real, centre.imag, bodies.step * 2.0 * radius])
+    # The steps are laid side by side, out of each other's reach: a flat tree is the faster.
+    cloud = np.column_stack(
+        [centre.real + bodies.step * (np.ptp(centre.real) + 2 * radius), centre.imag]
+    )
     tree = cKDTree(cloud, balanced_tree=False, compact_nodes=False)
     pairs = tree.query_pairs(radius, output_type="ndarray")
     a, b = pairs.T

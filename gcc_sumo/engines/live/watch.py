@@ -12,7 +12,7 @@ from gcc_sumo.engines.live.traffic import Traffic, Visit
 from gcc_sumo.engines.recorder import Recorder
 from gcc_sumo.model.surroundings import Place
 
-_AUDITED_FROM_M, _REPLAYED_FROM_M = -10.0, -80.0
+_AUDITED_FROM_M = -10.0
 
 
 @dataclass(kw_only=True)
@@ -55,26 +55,18 @@ class Watch:
             self._sizes.append((visit.kind.length_m, visit.kind.width_m))
         for visit in self._traffic.ended:
             self._close(self._open.pop(visit))
-        first_m = _REPLAYED_FROM_M if self.recorder.wants(step) else _AUDITED_FROM_M
-        near = [p for v, p in self._open.items() if v.position_m > first_m and v.lane]
+        near = [p for v, p in self._open.items() if v.position_m > _AUDITED_FROM_M and v.lane]
         for passage in near:
-            if not passage.through and (visit := passage.visit).position_m > _AUDITED_FROM_M:
+            if not passage.through:
                 passage.times_s.append(now_s)
-                passage.positions_m.append(visit.position_m)
+                passage.positions_m.append((visit := passage.visit).position_m)
                 if visit.crossed_s is not None:
                     passage.delay_s = vehicle.getTimeLoss(visit.name) - passage.earlier_loss_s
                     passage.through = visit.position_m > visit.clear_m
-        if near:
-            sighting = Sighting(
-                step=step,
-                vehicles=np.array([p.number for p in near]),
-                tips=np.array([complex(*vehicle.getPosition(p.visit.name)) for p in near]),
-                bearings_deg=np.array([vehicle.getAngle(p.visit.name) for p in near]),
-                positions_m=np.array([p.visit.position_m for p in near]),
-            )
-            self.recorder.see(sighting)
-            if self._bodies.see(sighting):
-                self._bodies.examine(*np.array(self._sizes).T)
+        if near and self._bodies.see(self._sighting(step, near)):
+            self._bodies.examine(*np.array(self._sizes).T)
+        if self.recorder.wants(step):
+            self.recorder.see(self._sighting(step, [p for v, p in self._open.items() if v.lane]))
 
     def findings(self) -> tuple[dict[str, Any], list[str]]:
         """Return the audit's figures so far, and its failures."""
@@ -100,6 +92,16 @@ class Watch:
         short = {h.vehicles for _, h in seen if h.seconds < h.limit_s - HEADWAY_TOLERANCE_S}
         figures |= {"short_headways": len(short), "max_schedule_error_s": self._schedule_error_s}
         return figures | {"body_overlaps": len(ours)}, failures
+
+    def _sighting(self, step: int, passages: list[Passage]) -> Sighting:
+        names = [passage.visit.name for passage in passages]
+        return Sighting(
+            step=step,
+            vehicles=np.array([passage.number for passage in passages]),
+            tips=np.array([complex(*self._vehicle.getPosition(name)) for name in names]),
+            bearings_deg=np.array([self._vehicle.getAngle(name) for name in names]),
+            positions_m=np.array([passage.visit.position_m for passage in passages]),
+        )
 
     def _close(self, passage: Passage) -> None:
         visit = passage.visit

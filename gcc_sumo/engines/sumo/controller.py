@@ -26,7 +26,7 @@ class Controller:
         self._dispatcher = Dispatcher(site, schedule, step_s)
         self._dispatched, self._unplanned = iter(self._dispatcher), 0
         self._entering: dict[int, list[tuple[int, Trajectory]]] = defaultdict(list)
-        self._commands: dict[int, list[tuple[str, float]]] = defaultdict(list)
+        self._commands: dict[int, dict[str, float]] = defaultdict(dict)
         self._hand_backs: dict[int, list[tuple[str, int]]] = defaultdict(list)
         self.promises: dict[int, tuple[float, Motion]] = {}
         self.handed_back = 0
@@ -42,7 +42,7 @@ class Controller:
         for index, trajectory in self._entering.pop(step, ()):
             self._insert(sumo, step, index, trajectory)
         set_speed = sumo.vehicle.setSpeed
-        for name, speed in self._commands.pop(step, ()):
+        for name, speed in self._commands.pop(step, {}).items():
             set_speed(name, speed)
         for name, last_step in self._hand_backs.pop(step, ()):
             if step < last_step and not self._hand_back(sumo, name):
@@ -80,8 +80,9 @@ class Controller:
         sumo.vehicle.setLaneChangeMode(arrival.id, 0)
         last = int(np.searchsorted(tips, movement.length_m + movement.exit.length_m - 1))
         changes = np.flatnonzero(np.abs(np.diff(speeds[1:last], prepend=-1)) > 1e-7) + 1
-        for offset, speed in zip(changes.tolist(), speeds[changes].tolist(), strict=True):
-            self._commands[step + offset].append((arrival.id, speed))
+        commands, name = self._commands, arrival.id
+        for due, speed in zip((step + changes).tolist(), speeds[changes].tolist(), strict=True):
+            commands[due][name] = speed
         clear = int(np.searchsorted(tips, movement.length_m + 2 * motion.size.length_m))
         self._hand_backs[step + max(clear, int(changes[-1])) + 1].append((arrival.id, step + last))
 
