@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import IO, cast
 
 from sumo_kit.errors import InputError
+from sumo_kit.text_files import require_modest_packing
 
 MOST_WORKBOOK_CELLS = 50_000_000
-_MOST_PACKING, _ANY_PACKING_BYTES = 100, 20_000_000
 _EXTENT = re.compile(rb'dimension ref="[A-Z]+\d+:([A-Z]+)(\d+)"')
 
 
@@ -27,23 +27,17 @@ class Unpacking(gzip.GzipFile):
         return self._checked(super().read1(size))
 
     def _checked(self, content: bytes) -> bytes:
-        _check_packing(self.name, self.tell(), cast(IO[bytes], self.fileobj).tell())
+        require_modest_packing(Path(self.name), self.tell(), cast(IO[bytes], self.fileobj).tell())
         return content
-
-
-def _check_packing(path: object, unpacked: int, packed: int) -> None:
-    if unpacked > max(_MOST_PACKING * packed, _ANY_PACKING_BYTES):
-        raise InputError(
-            f"{path}: it unpacks to over {_MOST_PACKING} times its size, which is the limit. "
-            "Check it, and give it as plain CSV if it is right."
-        )
 
 
 def check_workbook(path: Path) -> None:
     """Refuse a workbook that would fill the memory: a sheet is held whole, empty cells too."""
     unreadable = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError)
     with contextlib.suppress(*unreadable), zipfile.ZipFile(path) as book:
-        _check_packing(path, sum(part.file_size for part in book.infolist()), path.stat().st_size)
+        require_modest_packing(
+            path, sum(part.file_size for part in book.infolist()), path.stat().st_size
+        )
         for name in (name for name in book.namelist() if "worksheets/" in name):
             with book.open(name) as sheet:
                 letters, rows = next(iter(_EXTENT.findall(sheet.read(4000))), (b"", b"0"))

@@ -18,7 +18,7 @@ from gcc_sumo.counts.sheets import Sheet
 from sumo_kit.errors import InputError
 
 _TITLES_KEPT, _MOST_OTHER_ROWS = 3, 10_000
-_TOTAL = re.compile(r"\b(sub)?(totals?|sum)\b", re.IGNORECASE)
+_TOTAL = re.compile(r"\b(sub|grand )?(totals?|sum)\b", re.IGNORECASE)
 _STATISTIC = re.compile(r"%|\b(peak|phf|factor|average|mean|max\w*|percent\w*)\b", re.IGNORECASE)
 
 
@@ -139,7 +139,9 @@ def _add_row(block: Block, line: int, cells: list[str], said: dict[str, str]) ->
     own = {role: cells[k] for role, k in roles.items() if k < len(cells) and cells[k]}
     leading = [cell for k, cell in enumerate(cells[:first]) if cell and k not in roles.values()]
     when = own.get("time") or own.get("end") or next((x for x in leading if ":" in x), "")
-    labels = " ".join([*leading, *(own[role] for role in own.keys() - {"total", "count"})])
+    labels = " ".join([*leading, *(own[role] for role in own.keys() - {"total", "count", "id"})])
+    if _STATISTIC.fullmatch(name := own.get("id", "")) or _TOTAL.fullmatch(name):
+        labels += f" {name}"
     named = " ".join([*leading, when, *(own.get(k, "") for k in ("date", "approach", "movement"))])
     long = bool(roles.keys() & {"approach", "movement", "class"})
     stamp = read_stamp(when or (said.get("time", "") if long else ""))

@@ -105,8 +105,8 @@ def read_header(cells: list[str], above: Sequence[list[str]], place: str) -> Hea
     if len(header.movements) < 2 and not header.roles.keys() & {"time", "end"}:
         return None
     header.roles.pop("count", None)
-    labels = next((row for row in reversed(above) if any(map(direction_in, row))), [])
-    if sum(map(bool, map(direction_in, labels))) > 1:
+    labels = max(reversed(above), key=_directions, default=[])
+    if _directions(labels) > 1:
         _spread(header, labels)
     names = list(header.movements.values())
     if twice := next((name for name in names if names.count(name) > 1), None):
@@ -116,6 +116,10 @@ def read_header(cells: list[str], above: Sequence[list[str]], place: str) -> Hea
             + (remedy if is_bare(twice) else "Keep one.")
         )
     return header
+
+
+def _directions(cells: list[str]) -> int:
+    return sum(direction_in(cell) is not None for cell in cells)
 
 
 def _spread(header: Header, labels: list[str]) -> None:

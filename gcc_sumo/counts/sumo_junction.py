@@ -1,7 +1,11 @@
 """Describe a SUMO junction and its signal program in engineers' terms."""
 
+import itertools
 import statistics
 from collections.abc import Sequence
+from typing import Any
+
+from sumolib.miscutils import parseTime
 
 from gcc_sumo.model.compass import POINTS, code_order, compass_of
 from gcc_sumo.model.counts import LaneLayout, Road
@@ -53,8 +57,9 @@ def layout_of(junction: Junction, net: Element) -> LaneLayout:
 def own_phasing(junction: Junction, net: Element, *holders: Element) -> Phasing | None:
     """Return the last program of a junction's signal in `holders`, as one ring of phases.
 
-    Each green step is a phase, with the yellow and red steps after it. A movement has the best
-    signal of its lanes. A junction with no such program, or a NEMA controller, gives None.
+    Each green step is a phase, with the yellow and red steps after it, so a green that starts
+    during another's yellow is put off. A movement has the best signal of its lanes. A junction with
+    no program, or with a NEMA controller, gives None.
     """
     codes, signals = compass_of(junction).codes, set()
     links: dict[int, tuple[str, ...]] = {}
@@ -74,30 +79,13 @@ def own_phasing(junction: Junction, net: Element, *holders: Element) -> Phasing 
     steps = [(step, _signals(step.get("state"), links)) for step in program.iterfind("phase")]
     greens = [k for k, (_, shown) in enumerate(steps) if _is_green(shown, steps[k - 1][1])] or [0]
     gap = program.find("param[@key='max-gap']")
-    phases = []
-    for count, (k, following) in enumerate(
-        zip(greens, [*greens[1:], greens[0] + len(steps)], strict=True)
-    ):
-        (step, shown), change = steps[k], [steps[j % len(steps)] for j in range(k + 1, following)]
-        varies = program.get("type") != "static" and float(step.get("minDur", "inf")) < float(
-            step.get("maxDur", 0)
-        )
-        phases.append(
-            {
-                "number": count + 1,
-                "barrier": count // _PHASES_A_BARRIER + 1,
-                "green_s": float(step.get("maxDur" if varies else "duration")),
-                "yellow_s": _seconds([x for x, lights in change if "y" in lights.values()]),
-                "all_red_s": _seconds([x for x, lights in change if "y" not in lights.values()]),
-                "min_green_s": float(step.get("minDur")) if varies else None,
-                "extension_s": (_SUMO_GAP_S if gap is None else float(gap.get("value")))
-                if varies
-                else None,
-                "recall": varies,
-                "protected": [code for code, light in shown.items() if light == "G"],
-                "permitted": [code for code, light in shown.items() if light == "g"],
-            }
-        )
+    gap_s = _SUMO_GAP_S if gap is None else float(gap.get("value"))
+    spans = itertools.pairwise([*greens, greens[0] + len(steps)])
+    phases = [
+        {"number": k + 1, "barrier": k // _PHASES_A_BARRIER + 1}
+        | _phase((steps * 2)[a:b], None if program.get("type", "static") == "static" else gap_s)
+        for k, (a, b) in enumerate(spans)
+    ]
     table = {
         "phases": phases,
         "free": set(codes.values()) - steps[0][1].keys(),
@@ -105,7 +93,9 @@ def own_phasing(junction: Junction, net: Element, *holders: Element) -> Phasing 
     }
     signal = validate(Phasing, table, f"the program of signal {program.get('id')}")
     offset = program.get("offset", "0").replace("begin", "0")
-    return signal.with_offset(float(offset) + _seconds([x for x, _ in steps[: greens[0]]]), [1])
+    return signal.with_offset(
+        float(parseTime(offset)) + _seconds([x for x, _ in steps[: greens[0]]]), [1]
+    )
 
 
 def _signals(state: str, links: dict[int, tuple[str, ...]]) -> dict[str, str]:
@@ -117,13 +107,28 @@ def _signals(state: str, links: dict[int, tuple[str, ...]]) -> dict[str, str]:
 
 
 def _is_green(shown: dict[str, str], before: dict[str, str]) -> bool:
-    """Tell a step that starts a phase from one in which some greens run on through a change."""
-    starting = any(
-        light in "Gg" and before[code] not in (light, "G") for code, light in shown.items()
-    )
-    ongoing = {"G", "g"} & set(shown.values()) and "y" not in (*shown.values(), *before.values())
-    return starting or bool(ongoing)
+    """Tell a step that starts a phase from one that prolongs it, or in which some greens end."""
+    if "y" in shown.values() or shown == before or not {"G", "g"} & set(shown.values()):
+        return False
+    starting = any(x in "Gg" and before[code] not in (x, "G") for code, x in shown.items())
+    return starting or "y" not in before.values()
 
 
-def _seconds(steps: Sequence[Element]) -> float:
-    return round(sum(float(step.get("duration")) for step in steps), 2)
+def _phase(steps: Sequence[tuple[Element, dict[str, str]]], gap_s: float | None) -> dict[str, Any]:
+    """Return the phase of a green step and of those up to the next. `gap_s` is for actuation."""
+    shown = steps[0][1]
+    green = [step for step, _ in itertools.takewhile(lambda pair: pair[1] == shown, steps)]
+    change = steps[len(green) :]
+    least, most = (_seconds(green, name if gap_s else "duration") for name in ("minDur", "maxDur"))
+    varies = {"green_s": most, "min_green_s": least, "extension_s": gap_s, "recall": True}
+    return {
+        **(varies if least < most else {"green_s": _seconds(green)}),
+        "yellow_s": _seconds([step for step, lights in change if "y" in lights.values()]),
+        "all_red_s": _seconds([step for step, lights in change if "y" not in lights.values()]),
+        "protected": [code for code, light in shown.items() if light == "G"],
+        "permitted": [code for code, light in shown.items() if light == "g"],
+    }
+
+
+def _seconds(steps: Sequence[Element], name: str = "duration") -> float:
+    return round(sum(float(parseTime(x.get(name, x.get("duration")))) for x in steps), 2)

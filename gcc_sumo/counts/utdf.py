@@ -54,6 +54,8 @@ def _junction(file: UtdfFile, key: str) -> Counts:
     growth, counts, shared = lanes("Growth"), lanes("Lanes", MOST_LANES), lanes("Shared", 3)
     volumes = in_order({c: v * growth.get(c, 100) / 100 for c, v in lanes("Volume").items()})
     warnings = ["The volumes include the file's Growth."] * any(g != 100 for g in growth.values())
+    if blank := [code for code in counts if counts[code] and code not in volumes]:
+        warnings.append(f"{', '.join(blank)}: there are lanes, but Volume is blank.")
     widths = [width for code, width in lanes("Width").items() if counts.get(code) and width]
     metric = file.setting("network", "", "Metric")
     if metric is None:

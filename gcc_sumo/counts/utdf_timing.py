@@ -83,11 +83,13 @@ def _served(file: UtdfFile, key: str, layout: LaneLayout) -> dict[str, dict[str,
         ]
         for code in layout.targets:
             served.setdefault(code, {})[kind] = {int(r[code]) for r in records if r.get(code)}
+    first, volumes = (file.numbers("lanes", key, name, FREE_PHASE) for name in ("Phase1", "Volume"))
+    unused = {code for code in served if first.get(code) == 0 and not volumes.get(code)}
     own = {code: kinds for code, kinds in served.items() if any(kinds.values())}
     across = "LU" if layout.drive_on == "right" else "RU"
     for lane in (lane for road in layout.legs.values() for lane in road.lanes):
         hosts = sorted((code for code in lane if code in own), key=lambda code: code[2:] != "T")
-        for code in (code for code in lane if hosts and code not in own):
+        for code in (code for code in lane if hosts and code not in {*own, *unused}):
             host = served[code] = own[hosts[0]]
             if code[2] in across and hosts[0][2:] == "T":
                 served[code] = {"protected": set(), "permitted": set().union(*host.values())}

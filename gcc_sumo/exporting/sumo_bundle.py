@@ -1,6 +1,7 @@
 """Write a folder that plain SUMO runs."""
 
 import copy
+import dataclasses
 import math
 import textwrap
 from pathlib import Path
@@ -14,6 +15,7 @@ from gcc_sumo.engines.sumo.outputs import output_options
 from gcc_sumo.engines.sumo.view import POINTS_FILE, VIEW_FILE, write_tracking_points, write_view
 from gcc_sumo.exporting.replay import REPLAY_STEP_S, write_replay
 from gcc_sumo.exporting.saved import Saved
+from gcc_sumo.model.site import Site
 from gcc_sumo.report.colours import movement_colours
 from sumo_kit.xml_files import Element, element, write_config, write_xml
 
@@ -36,6 +38,7 @@ def write_bundle(folder: Path, saved: Saved) -> list[str]:
         _write_schedule(folder, saved)
         notes = [note.format(control=saved.control) for note in _REPLAY]
     else:
+        site = _in_order(site)
         begin_s = math.floor(site.arrivals[0].time_s) if site.arrivals else 0
         write_inputs(folder, site, saved.signal, HEADLESS, begin_s=begin_s)
         notes = [f"SUMO runs {saved.control} by itself, so you may change the demand."]
@@ -57,6 +60,13 @@ def write_bundle(folder: Path, saved: Saved) -> list[str]:
     text = "\n\n".join(textwrap.fill(paragraph, 90) for paragraph in paragraphs)
     (folder / "README.txt").write_text(text + "\n", encoding="utf-8")
     return notes
+
+
+def _in_order(site: Site) -> Site:
+    """SUMO wants departures sorted and from time 0. Those seen in a run in place may be neither."""
+    arrivals = sorted(site.arrivals, key=lambda arrival: arrival.time_s)
+    later = (dataclasses.replace(x, time_s=max(x.time_s, 0.0)) for x in arrivals)
+    return dataclasses.replace(site, arrivals=tuple(later))
 
 
 def _write_schedule(folder: Path, saved: Saved) -> None:

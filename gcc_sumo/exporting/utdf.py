@@ -106,6 +106,8 @@ def _groups(
             for code in codes if kind == "protected" else ():
                 if len(numbers[code]) == len(signal.phases) > PHASES_A_MOVEMENT:
                     numbers[code] = [FREE_PHASE]
+                if code not in signal.codes:
+                    numbers[code] = [0]  # a blank would take the phases of its lane
             if (most := max(map(len, numbers.values()))) > PHASES_A_MOVEMENT:
                 raise InputError(
                     "UTDF allows a movement four phases, and one has more. Use --format gmns."

@@ -52,6 +52,20 @@ class SignalStates:
         shown |= dict.fromkeys(self._waiting & {*phase.permitted} - {*phase.protected}, "g")
         return "".join(shown[code] for code in self._codes).replace("P", "G")
 
+    def has_undetected_lane(self, phase: Phase) -> bool:
+        """Tell whether an actuated phase serves a lane with traffic that calls no phase in SUMO."""
+        if phase.min_green_s is None or phase.recall or phase.number in self._signal.coordinated:
+            return False
+        lanes = [(link.origin, link.lane) for link in self._links]
+        states = (self.green_of(other) for other in self._signal.phases)
+        calling = {
+            lane for state in states for lane, x in zip(lanes, state, strict=True) if x == "G"
+        }
+        return any(
+            link.flow_veh_h and lane not in calling and code in (*phase.protected, *phase.permitted)
+            for link, lane, code in zip(self._links, lanes, self._codes, strict=True)
+        )
+
     def _state_at(self, time_s: float) -> str:
         timeline, cycle, lights = self._signal.timeline(), self._signal.cycle_s, []
         for start, phase in timeline:

@@ -43,7 +43,13 @@ def signalled(site: Site) -> Site:
     if signal.is_actuated and len({p.ring for p in signal.phases}) == 1 and not signal.coordinated:
         extra.append(_one_ring(signal, steps))
     elif signal.is_actuated and (rings := _dual_ring(signal)):
-        extra.append(_controller(signal, rings, states))
+        unseen = [p.number for p in signal.phases if states.has_undetected_lane(p)]
+        extra.append(_controller(signal, rings, states, unseen))
+        notes += [
+            f"existing: phase {number} is served in every cycle, since SUMO has no detector on a "
+            "lane whose turns are only permitted."
+            for number in unseen
+        ]
     elif signal.is_actuated:
         notes.append(
             "existing: the signal runs at its longest greens. SUMO actuates one ring, or two "
@@ -86,7 +92,9 @@ def _dual_ring(signal: Phasing) -> list[list[list[Phase]]] | None:
     return found if all(len(side) <= 2 for ring in found for side in ring) else None
 
 
-def _controller(signal: Phasing, rings: list[list[list[Phase]]], states: SignalStates) -> Element:
+def _controller(
+    signal: Phasing, rings: list[list[list[Phase]]], states: SignalStates, recalled: list[int]
+) -> Element:
     """Return SUMO's NEMA controller. It knows phases by their places, 1 to 8."""
     program = _program("NEMA", "actuated", signal)
     places: dict[int, tuple[int, Phase]] = {}
@@ -105,7 +113,9 @@ def _controller(signal: Phasing, rings: list[list[list[Phase]]], states: SignalS
         "ring2": [n for side in lines[1] for n in [0, *side][-2:]],
         "coordinatePhases": [line[0][-1] for line in lines],
         "barrierPhases": [line[1][-1] for line in lines],
-        "minRecall": [n for n, p in phases.items() if p.recall or p.number in signal.coordinated],
+        "minRecall": [
+            n for n, p in phases.items() if p.recall or p.number in (*signal.coordinated, *recalled)
+        ],
         "maxRecall": [n for n, p in phases.items() if p.min_green_s is None],
         "coordinate-mode": [str(bool(signal.coordinated)).lower()],
         "total-cycle-length": [signal.cycle_s],

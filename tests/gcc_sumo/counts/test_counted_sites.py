@@ -7,10 +7,13 @@ import pytest
 from lxml import etree
 
 from gcc_sumo import Existing, InputError, load_site, run
+from gcc_sumo.engines.sumo.engine import run_sumo
+from gcc_sumo.engines.sumo.options import SumoOptions
 from gcc_sumo.inputs.layout import lay_out
 from gcc_sumo.inputs.linked_files import load_scenario
 from gcc_sumo.inputs.signal_states import SignalStates
 from gcc_sumo.model.compass import compass_of, name_legs, name_turns
+from gcc_sumo.report.records import vehicle_records
 
 T_JUNCTION = """counts = "counts.csv"
 [[legs]]
@@ -33,6 +36,14 @@ def volumes(site):
     for (movement, _), flow in site.flows.items():
         found[codes[movement]] = found.get(codes[movement], 0) + flow
     return found
+
+
+def driven(site, folder):
+    """Run a site's own signal without writing a result, and return the site and the records."""
+    site = Existing().prepare(site)
+    return site, vehicle_records(
+        site, run_sumo(site, None, folder, SumoOptions(junction_check=False))
+    )
 
 
 def lights(scenario):
@@ -114,19 +125,35 @@ def test_the_files_signal_runs_and_its_scenario_repeats_the_run(examples, tmp_pa
     assert "E_in_0" in net.find(f"junction[@id='{waits}']").get("incLanes").split()
     shutil.rmtree(tmp_path / "data")
     again = load_site(tmp_path / "a/scenario.toml", duration_s=60)
-    pd.testing.assert_frame_equal(
-        run(again, Existing(), out=tmp_path / "b").records, result.records
-    )
+    pd.testing.assert_frame_equal(driven(again, tmp_path)[1], result.records)
 
 
 @pytest.mark.parametrize("kind", [1, 3])
 def test_an_actuated_signal_skips_phases_that_nobody_calls(examples, saved, tmp_path, kind):
     text = (examples / "synchro.csv").read_text().replace("Type,10,0", f"Type,10,{kind}")
     text = text.replace("38,152,47,57,171,38,114,437,57,76,380,57", "0,0,0,0,0,0,0,500,0,0,0,0")
-    site = load_site(saved(text), duration_s=80)
-    result = run(site, Existing(), out=tmp_path / "out", junction_check=False)
-    assert b'type="NEMA"' in result.site.own_control
-    assert result.records.delay_s.max() < 15  # its fixed-time red lasts 35 s
+    site, records = driven(load_site(saved(text), duration_s=80), tmp_path)
+    assert b'type="NEMA"' in site.own_control
+    assert records.delay_s.max() < 15  # its fixed-time red lasts 35 s
+
+
+def test_a_lane_of_permitted_turns_is_served_by_an_actuated_signal(examples, saved, tmp_path):
+    text = (examples / "synchro.csv").read_text().replace("Type,10,0", "Type,10,3")
+    text = text.replace("Lanes,10,0,1,0", "Lanes,10,1,1,0").replace(
+        "Shared,10,0,3", "Shared,10,0,2"
+    )
+    text = text.replace("38,152,47,57,171,38,114,437,57,76,380,57", "400,0,0,0,0,0,0,0,0,0,0,0")
+    site, records = driven(load_site(saved(text), duration_s=30), tmp_path)
+    assert records.delay_s.count() == len(records) > 0
+    assert "phase 8 is served in every cycle" in " ".join(site.notes)
+
+
+def test_one_actuated_ring_ends_a_green_that_nobody_uses(saved, tmp_path):
+    saved("EBT,NBL\n600,0\n")
+    phase = "[[signal.phases]]\nnumber = {}\ngreen_s = 60\nmin_green_s = 4\nprotected = ['{}']\n"
+    text = T_JUNCTION + phase.format(1, "NBL") + phase.format(2, "EBT")
+    _, records = driven(load_site(saved(text, "s.toml"), duration_s=20), tmp_path)
+    assert records.delay_s.max() < 20  # at its longest, the first green alone would cost 40 s
 
 
 def test_real_files_go_straight_to_a_site(shared_data, saved):

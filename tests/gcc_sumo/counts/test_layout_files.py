@@ -71,6 +71,7 @@ def test_utdf_in_metres(utdf, flag):
         (("114,437", "114,473"), "but Lane Group Flow says 640"),
         (("Length,10,70", "Length,10,90"), "Cycle Length is 90 s, but the phases take 70 s"),
         (("Shared,10,0,3", "Shared,10,0,1"), "NBR has traffic and no lane"),
+        ((",76,380,57", ""), "WBL, WBT: there are lanes, but Volume is blank"),
         (("[Phases]", "[Other]"), "[Phases] has no timing"),
     ],
 )

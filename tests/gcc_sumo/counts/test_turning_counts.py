@@ -24,7 +24,7 @@ WIDE = "Time,NBL,NBT,SBL,SBT\n" + lines("{},{},{},{},{}")
 LAYOUTS = {
     "wide": WIDE,
     "words": "Start Time;NB Left;NB Thru;Southbound LT;SB_T\n" + lines("{};{};{};{};{}"),
-    "side by side": "Study\n,Oak St,,,,Oak St\n,From South,,,,From North\n"
+    "side by side": "Study\n,From South,,,,From North\n,I-75 SB Ramp,,,,Oak St\n"
     ",Thru,Left,Peds,App. Total,Thru,Left\n" + lines("{0},{2},{1},7,0,{4},{3}"),
     "stacked": "Northbound\nTime,L,T\n" + lines("{0},{1},{2}") + "Total,15,150\n\n"
     "Approach:,Southbound\nTime,L,T\n" + lines("{0},{3},{4}"),
@@ -161,6 +161,11 @@ def test_what_is_doubtful_is_said(saved, text, warning):
 def test_a_fault_is_named(saved, text, options, message):
     with pytest.raises(InputError, match=f"counts.csv.*{message}"):
         read_counts(saved(text), **options)
+
+
+def test_a_street_is_not_taken_for_a_statistic(saved):
+    path = saved("Site,NBL,NBT\nPikes Peak Ave,1,2\nMaxwell St,3,4\nTotal,4,6\n")
+    assert [read_counts(path, intersection=x).total_veh_h for x in ("peak", "maxwell")] == [3, 7]
 
 
 def test_a_file_past_a_limit_is_refused(saved, monkeypatch):
