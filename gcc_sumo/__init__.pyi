@@ -12,10 +12,13 @@ from .controls import (
     Rhythmic,
     Webster,
 )
+from .counts.reading import read_counts
+from .exporting.formats import ExportResult, export
 from .in_place.attaching import AttachedJunctions, AttachedResult, attach
 from .in_place.figures import JunctionResult
 from .in_place.runs import InPlaceResult, run_in_place
 from .inputs.source import load_site
+from .model.counts import Counts
 from .model.profile import PROFILES, Profile
 from .model.site import Site
 from .planning.checker import PlanRefusedError, check_plan
@@ -24,6 +27,7 @@ from .planning.classic.job_shop import JobFamily, JobSchedule, schedule_jobs
 from .planning.plan import Plan, read_plan
 from .planning.webster import SignalProgram
 from .report.pictures import plot_delays, plot_junction, plot_windows
+from .report.service import service_table
 from .runs import DesignResult, RunResult, design, run
 from .shared_names import ComparisonResult, InputError, SumoError
 from .studies.calibration import CalibrationResult, calibrate
@@ -41,8 +45,10 @@ __all__ = [
     "CalibrationResult",
     "ComparisonResult",
     "Control",
+    "Counts",
     "DesignResult",
     "Existing",
+    "ExportResult",
     "Fair",
     "FootprintResult",
     "Gcc",
@@ -71,15 +77,18 @@ __all__ = [
     "compare",
     "compare_in_place",
     "design",
+    "export",
     "load_site",
     "plan_from_signal",
     "plot_delays",
     "plot_junction",
     "plot_windows",
+    "read_counts",
     "read_plan",
     "run",
     "run_in_place",
     "schedule_jobs",
     "search_footprint",
+    "service_table",
     "validate",
 ]

@@ -4,32 +4,16 @@ Name the benchmarks to run. By default they are those of the engines, which take
 minutes. Speeds are ratios measured within one run.
 """
 
-import argparse
 import json
-import os
-import subprocess
-import sys
-import tempfile
 from itertools import product
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from benchmarking import command_cost, main
 from scipy.spatial.distance import cdist
 
 from ridehail_sumo import Market, run, save_market
-
-
-def command_cost(*arguments: object) -> tuple[float, float]:
-    """Run ridehail-sumo in a process of its own, and return its CPU seconds and peak megabytes."""
-    program = [sys.executable, "-c", "from ridehail_sumo.cli import main; main()"]
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    process = subprocess.Popen([*program, *map(str, arguments)], **quiet)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"This failed: ridehail-sumo {' '.join(map(str, arguments))}")
-    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return usage.ru_utime + usage.ru_stime, megabytes
 
 
 def loop(folder: Path, effort: float) -> None:
@@ -56,7 +40,7 @@ def duration(folder: Path, effort: float) -> None:
         costs = []
         for length in hours * effort, 10 * hours * effort:
             options = "--engine", engine, "--hours", length, "--out", folder
-            cpu_s, megabytes = command_cost("run", preset, *options)
+            cpu_s, megabytes = command_cost("ridehail", "run", preset, *options)
             loop_s = json.loads((folder / "summary.json").read_bytes())["wall_s"]
             costs.append((cpu_s, loop_s, megabytes))
             figures = f"{cpu_s:.1f} s of CPU, loop {loop_s:.1f} s, {megabytes:.0f} MB"
@@ -81,7 +65,7 @@ def solve(folder: Path, effort: float) -> None:
     save_market(market, folder / "large.toml")
     for objective in "revenue", "welfare", "throughput":
         options = "--objective", objective, "--out", folder / "plan"
-        seconds, megabytes = command_cost("solve", folder / "large.toml", *options)
+        seconds, megabytes = command_cost("ridehail", "solve", folder / "large.toml", *options)
         print(
             f"solve, {count} regions, {objective}: {seconds:.0f} s, {megabytes:.0f} MB", flush=True
         )
@@ -110,27 +94,12 @@ def fit(folder: Path, effort: float) -> None:
     for points, millions in product((False, True), (0.75, 1.5, 3)):
         rows = round(millions * 1e6 * effort**2)
         write_records(folder / "trips.csv", rows, points=points)
-        seconds, megabytes = command_cost("fit", folder / "trips.csv", "--out", folder / "fit")
+        seconds, megabytes = command_cost(
+            "ridehail", "fit", folder / "trips.csv", "--out", folder / "fit"
+        )
         kind = "coordinates" if points else "zone ids"
         print(f"fit, {rows:,} records with {kind}: {seconds:.0f} s, {megabytes:.0f} MB", flush=True)
 
 
-BENCHMARKS = {"loop": loop, "duration": duration, "solve": solve, "fit": fit}
-
-
-def main() -> None:
-    """Run the benchmarks."""
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("names", nargs="*", help=", ".join(BENCHMARKS))
-    parser.add_argument("--quick", action="store_true", help="tiny cases, to try the script")
-    arguments = parser.parse_args()
-    names = arguments.names or (["loop"] if arguments.quick else ["loop", "duration"])
-    if unknown := set(names) - set(BENCHMARKS):
-        parser.error(f"{min(unknown)} is not one of {', '.join(BENCHMARKS)}")
-    for name in names:
-        with tempfile.TemporaryDirectory() as folder:
-            BENCHMARKS[name](Path(folder), 0.02 if arguments.quick else 1)
-
-
 if __name__ == "__main__":
-    main()
+    main(__doc__, [loop, duration, solve, fit], usual=["loop", "duration"], quick=["loop"])

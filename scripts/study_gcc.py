@@ -206,10 +206,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(named))
     parser.add_argument("--ingolstadt", type=Path, nargs=1, default=[], metavar="FILE")
+    parser.add_argument("--quick", action="store_true", help="only theorem_11, to try the script")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - named.keys():
         parser.error(f"{min(unknown)} is no part. Choose from: {', '.join(named)}")
-    for name in arguments.parts or named:
+    for name in ["theorem_11"] if arguments.quick else arguments.parts or named:
         print(f"\n## {name}\n")
         for number, row in enumerate(
             real(*arguments.ingolstadt) if name == "real" else named[name]()

@@ -87,7 +87,10 @@ def main() -> None:
     parser.add_argument("--controls", default="existing,gcc,gcc-adaptive")
     parser.add_argument("--duration", type=float)
     parser.add_argument("--out", type=Path, default=Path("out/in-place"))
+    parser.add_argument("--quick", action="store_true", help="a few seconds, to try the script")
     flags = parser.parse_args()
+    if flags.quick:
+        flags.cases, flags.controls, flags.duration = ["braunschweig"], "existing", 10
     for case in flags.cases:
         config, junctions = scenario(case, flags.data, flags.out / case / "scenario")
         for name in flags.controls.split(","):

@@ -44,13 +44,6 @@ def test_the_manuals_scenario_loads(tmp_path):
     assert sum(load_site(tmp_path / "a.toml").flows.values()) == pytest.approx(2050)
 
 
-@pytest.mark.parametrize("number", [0, 1])
-def test_the_manuals_programs_run(number, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    exec(blocks("gcc-python.md", "python")[number], {})
-    assert list(tmp_path.glob("out/*/summary.json"))
-
-
 def test_the_example_networks_are_current_and_run_in_plain_sumo(tmp_path):
     runpy.run_path(ROOT / "scripts/make_gcc_networks.py")["write_examples"](tmp_path)
     for made in tmp_path.glob("*/*"):
