@@ -1,15 +1,13 @@
 """Read junctions' lanes, and volumes if it has any, from a GMNS folder."""
 
-import re
 import statistics
 from functools import partial
 from pathlib import Path
 
 from gcc_sumo.counts.choices import Choices, Found
 from gcc_sumo.counts.gmns_links import far_node, is_motor, lanes_used, leaving_deg, permanent_lanes
-from gcc_sumo.counts.gmns_tables import Entry, Tables
+from gcc_sumo.counts.gmns_tables import Entry, Tables, unit_of
 from gcc_sumo.counts.gmns_timing import read_timing
-from gcc_sumo.counts.utdf_file import FOOT_M, MPH_M_S
 from gcc_sumo.model.compass import (
     LEG_OF,
     POINTS,
@@ -20,16 +18,6 @@ from gcc_sumo.model.compass import (
 )
 from gcc_sumo.model.counts import Counts, LaneLayout, Road, in_order
 from sumo_kit.errors import InputError
-from sumo_kit.tables import name_key
-
-_UNITS = {
-    "short_length": {"f(oo|ee)?t": FOOT_M, "m|met(er|re)s?": 1.0},
-    "speed": {
-        "mph|miles?perhour|mih": MPH_M_S,
-        "km?ph|kmh|kmhr|kilomet.*hour": 1 / 3.6,
-        "ms|mps": 1.0,
-    },
-}
 
 
 def read_gmns(path: Path, choices: Choices) -> Found:
@@ -60,7 +48,7 @@ def _junction(tables: Tables, key: str, choices: Choices) -> Counts:
         raise InputError(f"{tables.folder}: node {key} has {len(bearings)} legs. The limit is 8.")
     points, codes = _names(motor, [(a[0], b[0]) for a, b in ends], bearings)
     config = tables.config
-    length_m, speed_m_s = (_unit(config, name) for name in _UNITS)
+    length_m, speed_m_s = (config and unit_of(config, name) for name in ("short_length", "speed"))
     legs, widths = {}, []
     for far in sorted(points, key=lambda far: POINTS.index(points[far])):
         lanes: dict[int, set[str]] = {}
@@ -128,8 +116,3 @@ def _names(
     legs = [(points[a], points[b]) for a, b in turns]
     codes = name_turns({points[far]: degrees for far, degrees in bearings.items()}, legs)
     return points, [codes[pair] for pair in legs]
-
-
-def _unit(config: Entry | None, name: str) -> float | None:
-    key = name_key(config.text(name)) if config else ""
-    return next((size for names, size in _UNITS[name].items() if re.fullmatch(names, key)), None)

@@ -1,10 +1,12 @@
 """The tables of a GMNS folder."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from gcc_sumo.counts.sheets import Sheet, numbers_in, read_sheets
+from gcc_sumo.counts.utdf_file import FOOT_M, MPH_M_S
 from sumo_kit.errors import InputError
 from sumo_kit.tables import name_key
 
@@ -24,6 +26,14 @@ _NEEDED = {
     "signal_coordination": ("timing_plan_id",),
 }
 _SETTINGS = ("short_length", "speed", "crs")
+_UNITS = {
+    "short_length": {"f(oo|ee)?t": FOOT_M, "m|met(er|re)s?": 1.0},
+    "speed": {
+        "mph|miles?perhour|mih": MPH_M_S,
+        "km?ph|kmh|kmhr|kilomet.*hour": 1 / 3.6,
+        "ms|mps": 1.0,
+    },
+}
 _REQUIRED = ("node", "link", "movement")
 _MISSING = ("nan", "null", "none", "na", "n/a", "#n/a")
 
@@ -117,8 +127,9 @@ class Tables:
 
     @property
     def config(self) -> Entry | None:
-        """The one row of config.csv, below any that explain its columns."""
-        return next((x for x in reversed(self.rows("config")) if x.text(*_SETTINGS)), None)
+        """The one row of config.csv: among others, the one that has units."""
+        rows = self.rows("config")
+        return max(rows, key=lambda row: any(unit_of(row, name) for name in _UNITS), default=None)
 
     def by(self, name: str, field: str) -> dict[str, list[Entry]]:
         """Return a table's rows by a key, in the table's order."""
@@ -138,6 +149,12 @@ class Tables:
                 f"that {field}. Correct one of them."
             )
         return found[0]
+
+
+def unit_of(config: Entry, name: str) -> float | None:
+    """Return the unit of ``short_length`` or of ``speed``, in metres and seconds."""
+    key = name_key(config.text(name))
+    return next((size for names, size in _UNITS[name].items() if re.fullmatch(names, key)), None)
 
 
 def is_gmns(path: Path) -> bool:

@@ -87,12 +87,15 @@ def _number(row: Entry) -> int:
 
 
 def _protection(use: Entry) -> str:
-    if (kind := name_key(use.text("protection")) or "protected") not in (
+    if (kind := name_key(use.text("protection") or "protected")) not in (
         "protected",
         "permitted",
         "rtor",
     ):
-        raise InputError(f"{use.place}: protection is {kind!r}. Give protected, permitted or rtor.")
+        raise InputError(
+            f"{use.place}: protection is {use.text('protection')!r:.40}. "
+            "Give protected, permitted or rtor."
+        )
     return kind
 
 

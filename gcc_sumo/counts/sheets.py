@@ -38,9 +38,11 @@ class Sheet:
         return f"{self.file.path}{sheet}, line {line}"
 
     def id_in(self, text: str, line: int) -> str:
-        """Return a cell as an id. A spreadsheet may have turned 7 into 7.0, and 1200 into 1,200."""
+        """Return a cell as an id. A spreadsheet may show 1200 as 1200.0, 1,200 or 1.2E3."""
         if re.fullmatch(r"[1-9]\d{0,2}([,. ']\d{3})+", text):
             return re.sub(r"\D", "", text)
+        if re.fullmatch(r"\d(\.\d+)?[eE]\+?0?\d", text) and float(text).is_integer():
+            return f"{float(text):.0f}"
         return re.sub(r"^(-?\d+)[.,]0{1,2}$", r"\1", self.file.require_decoded(text, line))
 
 
@@ -84,6 +86,10 @@ def numbers_in(texts: Iterable[str], *, decimal_point: bool = False) -> dict[str
     if rest := [text for text in distinct - found.keys() if re.search(r"\d", text)]:
         column = pd.Series(rest, dtype=object)
         values = read_numbers(column, "point" if decimal_point else mark_among_counts(column))
+        plain = column.str.fullmatch(r"-?\d+[.,]\d{1,2}")  # these are clear under either mark
+        values[plain] = column[plain].str.replace(",", ".").astype(float)
+        if column[plain].str.contains(",").nunique() > 1:  # and with both in use, 1.033 is not
+            values[column.str.fullmatch(r"-?[1-9]\d{0,2}[.,]\d{3}")] = math.nan
         found |= {text: v for text, v in zip(rest, values, strict=True) if not math.isnan(v)}
     return found
 

@@ -75,7 +75,8 @@ def _junction(file: UtdfFile, key: str) -> Counts:
         legs=legs, targets=targets, lane_width_m=width, drive_on="left" if left else "right"
     )
     signal, timing_warnings = read_timing(file, key, layout)
-    factors, names = lanes("PHF", 1), file.texts("links", key, "Name").values()
+    factors, streets = lanes("PHF", 1), file.texts("links", key, "Name")
+    names = [streets[direction] for direction in LEG_OF if direction in streets]
     flows = {code: volume / (factors.get(code) or 1) for code, volume in volumes.items()}
     total, heavy = sum(volumes.values()), lanes("HeavyVehicles", 100)
     trucks = sum(volumes.get(code, 0) * percent / 100 for code, percent in heavy.items())

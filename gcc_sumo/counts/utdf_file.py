@@ -29,7 +29,6 @@ class UtdfFile:
         self._records: dict[tuple[str, str, str], tuple[str, Record]] = {}
         self.ids: dict[str, dict[str, None]] = {}
         self.nodes: dict[str, Record] = {}
-        self._sheet = sheets[0]
         for sheet in sheets:
             self._read(sheet)
         rows = [*self.nodes.values(), *(record for _, record in self._records.values())]
@@ -46,7 +45,7 @@ class UtdfFile:
 
     def ids_in(self, section: str, junction: str, name: str) -> Record:
         """Return a record of node ids."""
-        return {k: self._sheet.id_in(v, 0) for k, v in self.texts(section, junction, name).items()}
+        return {k: f"{v:.0f}" for k, v in self.numbers(section, junction, name, high=1e12).items()}
 
     def numbers(
         self, section: str, junction: str, name: str, low: float = 0, high: float = 1e6

@@ -87,6 +87,7 @@ def test_what_is_doubtful_in_utdf_is_said(utdf, change, warning):
             ("Lanes,10,0,1,0,0", "Lanes,10,0,9,0,0"),
             "Lanes of NBT is '9'. Give a number from 0 to 8",
         ),
+        (("Dest Node,10,13", "Dest Node,10,n/a"), "Dest Node of NBL is 'n/a'"),
         (("Volume,10", "Vol,10"), "no Volume record"),
         (("AllRed,10", "All,10"), "no AllRed record"),
         (("PHF,10", "Volume,10"), "line 35: Volume of intersection 10 is given twice"),
@@ -96,6 +97,13 @@ def test_what_is_doubtful_in_utdf_is_said(utdf, change, warning):
 def test_a_fault_in_utdf_is_named(utdf, change, message):
     with pytest.raises(InputError, match=f"counts.csv.*{message}"):
         utdf(change)
+
+
+def test_utdf_that_a_spreadsheet_has_reformatted(utdf):
+    changes = [("Dest Node,10,13", "Dest Node,1.00E+01,13.0"), ("PHF,10,0.95", 'PHF,10,"0,95"')]
+    assert utdf(*changes) == utdf()
+    with pytest.raises(InputError, match=r"Volume of EBT is '1\.437'"):
+        utdf(*changes, ("114,437", "114,1.437"))
 
 
 def test_lane_groups_say_every_usual_layout():
