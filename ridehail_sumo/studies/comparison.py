@@ -6,7 +6,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ridehail_sumo.adoption import objective_of
 from ridehail_sumo.constants import PRESETS
 from ridehail_sumo.horizon import check_horizon
 from ridehail_sumo.market import Market
@@ -16,7 +15,6 @@ from ridehail_sumo.planning.plan import Plan
 from ridehail_sumo.report import utility_unit
 from ridehail_sumo.results import PLAN_SETTINGS, describe_market, digests
 from ridehail_sumo.run_options import RunOptions
-from ridehail_sumo.setting import Setting
 from ridehail_sumo.studies.comparison_runs import AnyPolicy, policy_arms, road_files, run_case
 from sumo_kit.errors import InputError
 from sumo_kit.sweeps.comparison import ComparisonResult, run_comparison
@@ -58,8 +56,8 @@ def compare(
     """
     tuning = {key: value for key in PLAN_SETTINGS if (value := more.pop(key, None)) is not None}
     arms = policy_arms(policies, tuning)
-    first_plan = next((arm["policy"] for _, arm in arms if isinstance(arm["policy"], Plan)), "")
-    more["objective"] = objective_of(first_plan, more.get("objective"))
+    of_plans = (arm["policy"].objective for _, arm in arms if isinstance(arm["policy"], Plan))
+    more["objective"] = more.get("objective") or next(of_plans, RunOptions().objective)
     more["travel_times"] = more.get("travel_times") and str(more["travel_times"])
     options = validate(RunOptions, more, "option")
     where = Where(jobs=jobs, scheduler=scheduler, gui=options.gui)
@@ -81,8 +79,8 @@ def compare(
         seeds=range(options.seed, options.seed + seeds),
         measures=_measures(about),
     )
-    for fleet, scale in itertools.product(sizes, scales):
-        Setting(source, fleet, scale=scale)
+    _check_scales(market, scales)
+    for fleet in sizes:
         check_horizon(market.with_fleet(fleet), options.hours, grid.seeds[-1])
 
     files = {"net": net, "taz": taz, "background": background}
@@ -122,6 +120,14 @@ def compare(
         write_report=write_comparison_report,
         on_progress=on_progress,
     )
+
+
+def _check_scales(market: Market, scales: Sequence[float]) -> None:
+    """Have `Setting` refuse a scale. It is slow to import, and every worker waits for this."""
+    for scale in set(scales) - {1}:
+        from ridehail_sumo.setting import Setting
+
+        Setting(market, scale=scale)
 
 
 def _measures(about: dict[str, Any]) -> tuple[Measure, ...]:

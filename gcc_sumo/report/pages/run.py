@@ -36,14 +36,14 @@ def write_run_report(
     tracks: pd.DataFrame | None,
 ) -> None:
     """Write report.html into a folder that holds the run's service.csv."""
-    service, codes = pd.read_csv(folder / "service.csv"), compass_of(site.junction).codes
-    service.loc[service.level == "junction", "delay_s"] = summary[
-        "mean_delay_s"
-    ]  # not rounded twice
+    service = pd.read_csv(folder / "service.csv", dtype={"delay_s": float, "los": str})
+    # The file's figure is rounded, and rounding it again could differ from the verdict's.
+    service.loc[service.level == "junction", "delay_s"] = summary["mean_delay_s"]
+    codes = compass_of(site.junction).codes
     timetable = timetable_of(designed)
     driven, grade = (
         summary.get("engine") != "oracle",
-        service.los.astype(object).fillna("").iloc[-1],
+        service.los.fillna("").iloc[-1],
     )
     tracks = tracks if driven else modelled_tracks(site, designed, records)
     drawings, diagrams = [plan_figure(site, timetable, codes)], []
