@@ -16,7 +16,8 @@ from .counts.reading import read_counts
 from .exporting.formats import ExportResult, export
 from .in_place.attaching import AttachedJunctions, AttachedResult, attach
 from .in_place.figures import JunctionResult
-from .in_place.runs import InPlaceResult, run_in_place
+from .in_place.results import InPlaceResult
+from .in_place.runs import run_in_place
 from .inputs.source import load_site
 from .model.counts import Counts
 from .model.profile import PROFILES, Profile

@@ -1,11 +1,11 @@
 """Redraw Figures 2.12 and 2.14 of the dissertation from our own runs, into docs/images.
 
-Usage: python scripts/figures_gcc.py [FOLDER]. It takes a few minutes.
+It takes a few minutes.
 """
 
+import argparse
 import dataclasses
 import itertools
-import sys
 from pathlib import Path
 
 import numpy as np
@@ -28,14 +28,14 @@ UNLIMITED_UNIT = 20
 CAR_S, FOLLOWING_S, CROSSING_S, STEP_S = 0.45, 0.1, 0.57, 0.36
 
 
-def figure_2_12(axes: Axes) -> None:
+def figure_2_12(axes: Axes, site: gcc.Site, patterns: int) -> None:
     """Draw GCC's gain over a signal, with each stream's demand from 50% to 150% of one target."""
-    site, rng = gcc.load_site("four-leg"), np.random.default_rng(1)
+    rng = np.random.default_rng(1)
     conflicts = find_conflicts(site)
     stream_of = {key: (m.entry.edge, m.exit.edge) for key, m in site.movements.items()}
     usable = 1 - (CROSSING_S - FOLLOWING_S + CAR_S) / (UNLIMITED_UNIT * STEP_S)
     gains = []
-    for _ in range(300):
+    for _ in range(patterns):
         demand = {stream: rng.uniform(500, 1500) for stream in sorted(set(stream_of.values()))}
         flows = {key: demand[stream_of[key[0]]] for key in site.flows}
         varied = dataclasses.replace(site, flows=flows)
@@ -93,21 +93,21 @@ def draw_fixed(axes: Axes, name: str, site: gcc.Site, plan: gcc.Plan, hold_s: fl
     print(f"{name}: reserve capacity {capacity:.3f}, delay at the lowest level {delays[0]:.1f} s")
 
 
-def figure_2_14(left: Axes, right: Axes) -> None:
+def figure_2_14(left: Axes, right: Axes, site: gcc.Site, wide: gcc.Site, *, quick: bool) -> None:
     """Draw delay against the demand level: for the controls, and for several k."""
-    site, wide = gcc.load_site("four-leg"), gcc.load_site("four-leg-20")
     levels, delays = [], []
-    for level in LEVELS:
+    for level in LEVELS[:2] if quick else LEVELS:
         if reserve_capacity(at := at_level(wide, level), signal := gcc.Webster().design(at)) > 1:
             levels.append(level)
             delays.append(mean_wait_s(at, signal))
     left.plot(levels, delays, label="Webster, 20 lanes, timed at each level")
-    spread = prepared(site, gcc.Rhythmic())
-    draw_fixed(left, "rhythmic", spread, gcc.Rhythmic().design(spread))
+    rhythmic = gcc.Rhythmic(keep_layout=quick)
+    spread = prepared(site, rhythmic)
+    draw_fixed(left, "rhythmic", spread, rhythmic.design(spread))
     fitted = gcc.Gcc(objective="capacity", max_cycle_s=26).design(site)
     draw_fixed(left, "GCC fitted to the space, 25 s cycle", site, fitted)
     draw_fixed(left, "GCC(3, Inf)", site, *unlimited(site, 3))
-    for colours in (2, 3, 4, 5, 6, 8):
+    for colours in (2,) if quick else (2, 3, 4, 5, 6, 8):
         draw_fixed(right, f"GCC({colours}, Inf)", site, *unlimited(site, colours))
     for axes, title in ((left, "Figure 2.14a"), (right, "Figure 2.14b")):
         axes.set(xlabel="demand level", ylabel="mean delay (s)", title=title, xlim=(0, 1.65))
@@ -117,14 +117,17 @@ def figure_2_14(left: Axes, right: Axes) -> None:
 
 def main() -> None:
     """Draw both figures."""
-    folder = Path(
-        sys.argv[1] if len(sys.argv) > 1 else Path(__file__).parent.parent / "docs/images"
-    )
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--quick", action="store_true", help="a small case into out/, as a trial")
+    quick = parser.parse_args().quick
+    folder = Path("out") if quick else Path(__file__).parent.parent / "docs/images"
+    folder.mkdir(exist_ok=True)
+    site, wide = map(gcc.load_site, ("three-leg",) * 2 if quick else ("four-leg", "four-leg-20"))
     figure = Figure(figsize=(6.5, 4), layout="constrained")
-    figure_2_12(figure.subplots())
+    figure_2_12(figure.subplots(), site, 5 if quick else 300)
     figure.savefig(folder / "gcc-figure-2-12.png", dpi=100)
     figure = Figure(figsize=(11, 4.4), layout="constrained")
-    figure_2_14(*figure.subplots(1, 2))
+    figure_2_14(*figure.subplots(1, 2), site, wide, quick=quick)
     figure.savefig(folder / "gcc-figure-2-14.png", dpi=100)
 
 

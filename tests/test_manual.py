@@ -15,19 +15,15 @@ from sumo_kit.programs import run_program
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-INLINE = r"`((?:python scripts/|scripts/test|pip |dask |sudo |gcc-sumo |ridehail-sumo )[^`]*)`"
+INLINE = r"`((?:python scripts/|scripts/test|pip |dask |sudo |[a-z]+-sumo (?:doctor|\w+ ))[^`]*)`"
 
 # Long commands get more arguments, by the start of their text.
 SHORTENED = {
     "scripts/demo ridehail": "--hours 0.05",
     "scripts/demo": "--duration 5",
-    "gcc-sumo validate": "--duration 60 --seeds 2",
-    "python scripts/study_gcc.py": "--quick",
-    "python scripts/study_in_place.py": "--quick",
-    "python scripts/figures_gcc.py": "out",
-    "python scripts/benchmark_": "--quick",
-    "python scripts/figures_ridehail.py": "--quick",
-    "python scripts/study_ridehail_": "--quick",
+    "gcc-sumo validate town": "--duration 300 --seeds 2",
+    "gcc-sumo validate three-leg": "--duration 40 --seeds 2",
+    "python scripts/": "--quick",
 }
 LEFT_OUT = {
     "scripts/test": "it runs these tests",

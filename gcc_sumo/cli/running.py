@@ -1,19 +1,18 @@
 """The commands that design or run one control."""
 
 from pathlib import Path
-from typing import Any, cast
+from typing import TYPE_CHECKING, Any, cast
 
 import typer
 
-from gcc_sumo import runs
+import gcc_sumo as gcc
 from gcc_sumo.cli import options as o
-from gcc_sumo.demo import PICTURE_FILE, run_demo
-from gcc_sumo.in_place.runs import InPlaceResult, run_in_place
-from gcc_sumo.inputs.source import load_site
-from gcc_sumo.planning.checker import PlanRefusedError
 from gcc_sumo.report.console import DESIGN_ROWS, RUN_ROWS, print_summaries
 from sumo_kit.errors import InputError
 from sumo_kit.terminal import progress_bar
+
+if TYPE_CHECKING:
+    from gcc_sumo.runs import Engine
 
 
 def demo(
@@ -24,7 +23,9 @@ def demo(
     out: o.Out = Path("out/gcc-demo"),
 ) -> None:
     """Run GCC beside a Webster signal on the same arrivals."""
-    results = run_demo(load_site(source, duration_s=duration, seed=seed), out, gui=gui)
+    from gcc_sumo.demo import PICTURE_FILE, run_demo
+
+    results = run_demo(gcc.load_site(source, duration_s=duration, seed=seed), out, gui=gui)
     _finish([result.summary for result in results], f"Picture: {out / PICTURE_FILE}")
 
 
@@ -53,7 +54,7 @@ def design(
     chosen = o.control_of(flags := locals())
     site = o.site_of(flags)
     with progress_bar(f"Designing {chosen.name}"):
-        result = runs.design(site, chosen, out=out)
+        result = gcc.design(site, chosen, out=out)
     print_summaries([result.summary], DESIGN_ROWS)
     print(f"Results: {out}")
 
@@ -92,12 +93,12 @@ def run(
     """Simulate one control. Exits with 1 if the run fails a safety check."""
     chosen = o.control_of(flags := locals())
     switches = {key: flags[key] for key in ("out", "gui", "fcd", "junction_check", "traci")}
-    result: runs.RunResult | InPlaceResult
+    result: gcc.RunResult | gcc.InPlaceResult
     try:
         if in_place:
             o.refuse_in_place(flags)
             with progress_bar(f"Running {chosen.name} in place") as advance:
-                result = run_in_place(
+                result = gcc.run_in_place(
                     source,
                     chosen,
                     junction_ids=junction or (),
@@ -111,12 +112,12 @@ def run(
                     **switches,
                 )
         else:
-            site, how = o.site_of(flags, chosen), cast(runs.Engine, engine.lower())
+            site, how = o.site_of(flags, chosen), cast("Engine", engine.lower())
             with progress_bar(f"Running {chosen.name}") as advance:
-                result = runs.run(
+                result = gcc.run(
                     site, chosen, engine=how, force=force, on_progress=advance, **switches
                 )
-    except PlanRefusedError as error:
+    except gcc.PlanRefusedError as error:
         if plan is None:
             raise
         remedy = "Run it on the scenario.toml written beside it, or design it again."

@@ -1,16 +1,14 @@
 """The commands that take several designs or runs."""
 
 import re
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
+import gcc_sumo as gcc
 from gcc_sumo.cli import options as o
 from gcc_sumo.inputs.limits import check_range
 from gcc_sumo.report.console import CALIBRATION_ROWS, print_frame, print_summaries
-from gcc_sumo.studies import calibration as calibrating
-from gcc_sumo.studies import validation
-from gcc_sumo.studies.footprint import USUAL_MAX_CYCLE_S, USUAL_MEDIANS_M, search_footprint
 from sumo_kit.errors import InputError
 from sumo_kit.terminal import progress_bar
 
@@ -18,25 +16,25 @@ from sumo_kit.terminal import progress_bar
 def footprint(
     source: o.Source,
     out: o.Out,
-    medians: Annotated[str, typer.Option(metavar="M,M", help="The medians to try.")] = ",".join(
-        map(str, USUAL_MEDIANS_M)
-    ),
+    medians: Annotated[
+        str | None, typer.Option(metavar="M,M", help="The medians to try: by default 13, to 250 m.")
+    ] = None,
     max_cycle: Annotated[
-        float, typer.Option(metavar="S", help="Longest cycle.")
-    ] = USUAL_MAX_CYCLE_S,
+        float | None, typer.Option(metavar="S", help="Longest cycle: by default 90.")
+    ] = None,
     scale: o.Scale = 1.0,
     profile: o.ProfileName = None,
 ) -> None:
     """Design for capacity at many medians, and draw capacity against footprint."""
     site = o.site_of(locals())
+    given: dict[str, Any] = {} if max_cycle is None else {"max_cycle_s": max_cycle}
     try:
-        widths = [float(word) for word in re.split(r"[,;\s]+", medians) if word]
+        if medians is not None:
+            given["medians_m"] = [float(word) for word in re.split(r"[,;\s]+", medians) if word]
     except ValueError as error:
         raise InputError(f"--medians is {medians!r}. Give metres, such as 0,10,20.") from error
     with progress_bar("Designing") as advance:
-        result = search_footprint(
-            site, out=out, medians_m=widths, max_cycle_s=max_cycle, on_progress=advance
-        )
+        result = gcc.search_footprint(site, out=out, on_progress=advance, **given)
     print_frame(result.summary, result.curve)
     print(f"The best design is in {out / result.summary['folder']}")
 
@@ -57,7 +55,7 @@ def calibrate(
     """Measure saturation flow and lost time in SUMO, and time Webster with them."""
     site = o.site_of(locals())
     with progress_bar("Measuring") as advance:
-        result = calibrating.calibrate(
+        result = gcc.calibrate(
             site, out=out, saturation_flow_veh_h=saturation_flow, cycles=cycles, on_progress=advance
         )
     print_summaries([result.summary], CALIBRATION_ROWS)
@@ -97,9 +95,7 @@ def validate(
     check_range("--seeds", seeds, 2, 100)
     sites = [o.site_of({**flags, "seed": seed + k}, chosen) for k in range(seeds)]
     with progress_bar(f"Validating {chosen.name}") as advance:
-        result = validation.validate(
-            sites, chosen, out=out, saturated=saturated, on_progress=advance
-        )
+        result = gcc.validate(sites, chosen, out=out, saturated=saturated, on_progress=advance)
     print_frame(result.summary, result.measures)
     print("low and high are the 95% limits of SUMO less the reference.")
     print(f"Verdict: {result.summary['verdict']}. Results: {out}")

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import Any
-
-import pandas as pd
+from typing import TYPE_CHECKING, Any
 
 from sumo_kit.terminal import print_table
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 Summary = Mapping[str, Any]
 
@@ -61,7 +62,7 @@ def print_summaries(summaries: Sequence[Summary], rows: Mapping[str, str]) -> No
         print(note)
 
 
-def print_frame(summary: Summary, table: pd.DataFrame) -> None:
+def print_frame(summary: Summary, table: "pd.DataFrame") -> None:
     """Print safety failures first, then a table, then the notes."""
     _print_failures([summary])
     rows = ([_figure(*cell) for cell in row.items()] for row in table.to_dict("records"))

@@ -1,7 +1,7 @@
 """Run a user's whole scenario, with some of its junctions controlled or only watched."""
 
 import time
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -16,6 +16,7 @@ from gcc_sumo.inputs.limits import LONGEST_DURATION_S
 from gcc_sumo.inputs.sumo_config import SumoConfig
 from gcc_sumo.model.surroundings import Place
 from gcc_sumo.planning.designs import Schedule
+from sumo_kit.interruption import INTERRUPTIONS
 from sumo_kit.session import sumo_session
 from sumo_kit.terminal import OnProgress
 
@@ -45,6 +46,7 @@ def run_network(
     seed: int,
     human_types: Collection[str],
     on_progress: OnProgress,
+    on_interruption: Callable[[NetworkRun], None],
 ) -> NetworkRun:
     """Simulate until the configuration's end, and then until the vehicles due by then are gone."""
     x, y = np.mean(schedules[0][0].site.junction.outline, axis=0)
@@ -52,30 +54,45 @@ def run_network(
     end_s = config.begin_s + LONGEST_DURATION_S if config.end_s is None else config.end_s
     span_s, inside_s, steps = end_s - config.begin_s, 0.0, 0
     screenshot_s = config.begin_s + min(_SCREENSHOT_AFTER_S, span_s / 2) if options.gui else np.inf
-    with sumo_session(path, gui=options.gui, traci=options.traci) as sumo:
-        supervisor, simulation = Supervisor(sumo, schedules, human_types), sumo.simulation
-        started, now_s, due = time.perf_counter(), config.begin_s, None
-        while now_s < end_s + max(_LEAST_DRAIN_S, span_s / 4) and simulation.getMinExpectedNumber():
-            if due is None and now_s >= end_s - 1e-6:
-                due = _end_demand(sumo)
-            if now_s >= screenshot_s:
-                sumo.gui.screenshot("View #0", SCREENSHOT_FILE)
-                screenshot_s = np.inf
-            before = time.perf_counter()
-            sumo.simulationStep()
-            inside_s += time.perf_counter() - before
-            supervisor.act(now_s := simulation.getTime())
-            if (steps := steps + 1) % _PROGRESS_STEPS == 0:
-                on_progress(min(1.0, (now_s - config.begin_s) / span_s) if config.end_s else 0.0)
-            if due is not None and steps % _PROGRESS_STEPS == 0 and _is_drained(sumo, due):
-                break
+    now_s, due, supervisor = config.begin_s, None, None
+
+    def so_far(supervisor: Supervisor, never_started: list[str]) -> NetworkRun:
         return NetworkRun(
             supervisor=supervisor,
             end_s=min(end_s, now_s),
-            never_started=list(simulation.getPendingVehicles()),
+            never_started=never_started,
             wall_s=time.perf_counter() - started,
             sumo_step_s=inside_s,
         )
+
+    try:
+        with sumo_session(path, gui=options.gui, traci=options.traci) as sumo:
+            simulation, started = sumo.simulation, time.perf_counter()
+            supervisor = Supervisor(sumo, schedules, human_types)
+            while (
+                now_s < end_s + max(_LEAST_DRAIN_S, span_s / 4)
+                and simulation.getMinExpectedNumber()
+            ):
+                if due is None and now_s >= end_s - 1e-6:
+                    due = _end_demand(sumo)
+                if now_s >= screenshot_s:
+                    sumo.gui.screenshot("View #0", SCREENSHOT_FILE)
+                    screenshot_s = np.inf
+                before = time.perf_counter()
+                sumo.simulationStep()
+                inside_s += time.perf_counter() - before
+                supervisor.act(now_s := simulation.getTime())
+                if (steps := steps + 1) % _PROGRESS_STEPS == 0:
+                    on_progress(
+                        min(1.0, (now_s - config.begin_s) / span_s) if config.end_s else 0.0
+                    )
+                if due is not None and steps % _PROGRESS_STEPS == 0 and _is_drained(sumo, due):
+                    break
+            return so_far(supervisor, list(simulation.getPendingVehicles()))
+    except INTERRUPTIONS:
+        if supervisor is not None:
+            on_interruption(so_far(supervisor, []))
+        raise
 
 
 def _end_demand(sumo: Any) -> set[str]:

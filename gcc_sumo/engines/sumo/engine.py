@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 from gcc_sumo.engines.audit.auditor import Auditor
@@ -20,6 +21,7 @@ from gcc_sumo.engines.sumo.outputs import (
 from gcc_sumo.engines.sumo.probe import Probe
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design, Schedule
+from sumo_kit.interruption import INTERRUPTIONS
 from sumo_kit.session import sumo_session
 from sumo_kit.terminal import OnProgress
 
@@ -33,9 +35,13 @@ def run_sumo(
     options: SumoOptions = HEADLESS,
     *,
     on_progress: OnProgress = lambda share: None,
+    on_interruption: Callable[[Outcome], None] = lambda outcome: None,
     until_s: float | None = None,
 ) -> Outcome:
-    """Simulate until the last vehicle has left, or `until_s`, auditing every step."""
+    """Simulate until the last vehicle has left, or `until_s`, auditing every step.
+
+    If the run is interrupted, `on_interruption` gets what was seen until then.
+    """
     step_s, count = step_length_s(site), len(site.arrivals)
     begin_s = math.floor(site.arrivals[0].time_s) if count else 0
     config = write_inputs(folder, site, design, options, begin_s=begin_s)
@@ -43,54 +49,62 @@ def run_sumo(
     if isinstance(design, Schedule):
         controller = Controller(site, design, Fleet(site, design), step_s)
     auditor, recorder = Auditor(site, step_s), Recorder(site, step_s)
+    steps = range(round(begin_s / step_s), math.ceil((until_s or end_of_run_s(site)) / step_s))
     left = teleports = 0
-    inside_s = 0.0
-    with sumo_session(config, gui=options.gui, traci=options.traci) as sumo:
-        probe = Probe(sumo, site, remote=options.gui or options.traci)
-        auditor.driven, auditor.promises = probe.driven, controller.promises if controller else {}
-        screenshot_due = options.gui
-        started = time.perf_counter()
-        for step in range(
-            round(begin_s / step_s), math.ceil((until_s or end_of_run_s(site)) / step_s)
-        ):
-            if controller:
-                controller.command(sumo, step)
-            if screenshot_due and left >= count // 3:
-                sumo.gui.screenshot("View #0", SCREENSHOT_FILE)
-                screenshot_due = False
-            before = time.perf_counter()
-            sumo.simulationStep()
-            inside_s += time.perf_counter() - before
-            auditor.see(sighting := probe.look(step))
-            recorder.see(sighting)
-            teleports += sumo.simulation.getStartingTeleportNumber()
-            if arrived := sumo.simulation.getArrivedNumber():
-                left += arrived
-                on_progress(left / count)
-            if left == count:
-                break
+    inside_s, probe = 0.0, None
+
+    def outcome(seen: Probe) -> Outcome:
         measures, failures = auditor.close(scheduled=controller is not None)
-        wall_s = time.perf_counter() - started
-    collisions = len(read_collisions(folder))
-    if teleports:
-        failures.insert(0, f"SUMO teleported {teleports} vehicles")
-    if collisions:
-        failures.insert(0, f"SUMO's own check found {collisions} collisions ({COLLISIONS_FILE})")
-    measures |= {"collisions": collisions, "teleports": teleports}
-    measures |= emission_figures(read_trip_table(folder))
-    measures |= {"junction_check": options.junction_check}
-    measures |= {"step_length_s": step_s, "sumo_step_s": inside_s}
-    if controller:
-        measures["vehicles_handed_back"] = controller.handed_back
-        measures["slots_postponed"] = controller.slots_postponed
-    return Outcome(
-        inserted_s={index: step * step_s for index, step in probe.inserted_step.items()},
-        slot_s={index: slot for index, (slot, _) in auditor.promises.items()},
-        crossed_s=auditor.crossed_s,
-        finished_s=auditor.finished_s,
-        driven={index: movement.id for index, movement in probe.driven.items()},
-        measures=measures,
-        failures=failures,
-        tracks=recorder.tracks(),
-        wall_s=wall_s,
-    )
+        measures |= {"teleports": teleports, "junction_check": options.junction_check}
+        measures |= {"step_length_s": step_s, "sumo_step_s": inside_s}
+        if controller:
+            measures["vehicles_handed_back"] = controller.handed_back
+            measures["slots_postponed"] = controller.slots_postponed
+        return Outcome(
+            wall_s=time.perf_counter() - started,
+            inserted_s={index: step * step_s for index, step in seen.inserted_step.items()},
+            slot_s={index: slot for index, (slot, _) in auditor.promises.items()},
+            crossed_s=auditor.crossed_s,
+            finished_s=auditor.finished_s,
+            driven={index: movement.id for index, movement in seen.driven.items()},
+            measures=measures,
+            failures=[f"SUMO teleported {teleports} vehicles"] * bool(teleports) + failures,
+            tracks=recorder.tracks(),
+        )
+
+    try:
+        with sumo_session(config, gui=options.gui, traci=options.traci) as sumo:
+            probe = Probe(sumo, site, remote=options.gui or options.traci)
+            auditor.driven, auditor.promises = (
+                probe.driven,
+                controller.promises if controller else {},
+            )
+            screenshot_due, simulation = options.gui, sumo.simulation
+            started = time.perf_counter()
+            for step in steps:
+                if controller:
+                    controller.command(sumo, step)
+                if screenshot_due and left >= count // 3:
+                    sumo.gui.screenshot("View #0", SCREENSHOT_FILE)
+                    screenshot_due = False
+                before = time.perf_counter()
+                sumo.simulationStep()
+                inside_s += time.perf_counter() - before
+                auditor.see(sighting := probe.look(step))
+                recorder.see(sighting)
+                teleports += simulation.getStartingTeleportNumber()
+                if arrived := simulation.getArrivedNumber():
+                    left += arrived
+                    on_progress(left / count)
+                if left == count:
+                    break
+            result = outcome(probe)
+    except INTERRUPTIONS:
+        if probe is not None and left:
+            on_interruption(outcome(probe))
+        raise
+    if collisions := len(read_collisions(folder)):
+        found = f"SUMO's own check found {collisions} collisions ({COLLISIONS_FILE})"
+        result.failures.insert(0, found)
+    result.measures |= {"collisions": collisions, **emission_figures(read_trip_table(folder))}
+    return result

@@ -95,3 +95,15 @@ def test_ingolstadt_in_place(shared_data, tmp_path):
     assert fair["failures"] == []
     assert fair["vehicles_served"] == existing["vehicles_served"]
     assert fair["mean_time_loss_s"] < 0.6 * existing["mean_time_loss_s"]
+
+
+def test_an_interrupted_run_keeps_the_crossings_so_far(street, tmp_path):
+    def interrupt(share):
+        if share > 0.5:
+            raise KeyboardInterrupt
+
+    config, options = street(street.flows(end=60), end=60), {"on_progress": interrupt}
+    with pytest.raises(KeyboardInterrupt):
+        gcc_sumo.run_in_place(config, gcc_sumo.Fair(), out=tmp_path, junction_ids="A0", **options)
+    assert len(pd.read_csv(tmp_path / "interrupted/junction-1/vehicles.csv")) > 5
+    assert not (tmp_path / "summary.json").exists()
