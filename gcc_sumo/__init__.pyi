@@ -14,9 +14,8 @@ from .controls import (
 )
 from .counts.reading import read_counts
 from .exporting.formats import ExportResult, export
-from .in_place.attaching import AttachedJunctions, AttachedResult, attach
-from .in_place.figures import JunctionResult
-from .in_place.results import InPlaceResult
+from .in_place.attaching import AttachedJunctions, attach
+from .in_place.figures import InPlaceResult, JunctionResult
 from .in_place.runs import run_in_place
 from .inputs.source import load_site
 from .model.counts import Counts
@@ -41,7 +40,6 @@ __all__ = [
     "PROFILES",
     "Actuated",
     "AttachedJunctions",
-    "AttachedResult",
     "Batch",
     "CalibrationResult",
     "ComparisonResult",

@@ -1,7 +1,6 @@
 """Control junctions in a simulation that the user starts and steps."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +9,7 @@ import pandas as pd
 from gcc_sumo.controls.base import Control
 from gcc_sumo.controls.gcc import Gcc
 from gcc_sumo.engines.live.supervisor import Supervisor
-from gcc_sumo.in_place.figures import JunctionResult, junction_result, overall_figures
+from gcc_sumo.in_place.figures import InPlaceResult, junction_result, overall_figures
 from gcc_sumo.in_place.setup import Setup, set_up
 from gcc_sumo.inputs.sumo_config import config_of
 from gcc_sumo.model.profile import Profile
@@ -23,20 +22,6 @@ _OPTIONS = (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
-class AttachedResult:
-    """What has happened so far. `records` has one row for each motor vehicle's crossing."""
-
-    summary: dict[str, Any]
-    records: pd.DataFrame
-    junctions: dict[str, JunctionResult]
-
-    @property
-    def failures(self) -> list[str]:
-        """Each safety check that failed."""
-        return list(self.summary["failures"])
-
-
 class AttachedJunctions(Attachment):
     """Controls junctions after every ``simulationStep()``. Make one with `attach`."""
 
@@ -44,10 +29,10 @@ class AttachedJunctions(Attachment):
         self._setups, self._begin_s = setups, sumo.simulation.getTime()
         self._supervisor = Supervisor(sumo, [(s.place, s.schedule) for s in setups], human_types)
         self._sumo_checks = sumo.simulation.getOption("collision.check-junctions") == "true"
-        self._last: AttachedResult | None = None
+        self._last: InPlaceResult | None = None
         super().__init__(sumo)
 
-    def results(self) -> AttachedResult:
+    def results(self) -> InPlaceResult:
         """Return the results up to now, or up to `detach`. SUMO need not be running any more."""
         if self._last is not None:
             return self._last
@@ -65,7 +50,7 @@ class AttachedJunctions(Attachment):
             **delay_figures(records),
             **overall_figures(self._supervisor, results),
         }
-        return AttachedResult(summary=summary, records=records, junctions=junctions)
+        return InPlaceResult(summary=summary, records=records, junctions=junctions)
 
     def _act(self, time_s: float) -> None:
         self._supervisor.act(time_s)

@@ -35,6 +35,24 @@ class JunctionResult:
     tracks: pd.DataFrame | None
 
 
+@dataclass(frozen=True, kw_only=True)
+class InPlaceResult:
+    """The results at junctions in place.
+
+    From `run_in_place`, `records` has a row for each trip in the network. From `attach`, it has
+    one for each motor vehicle's crossing.
+    """
+
+    summary: dict[str, Any]
+    records: pd.DataFrame
+    junctions: dict[str, JunctionResult]
+
+    @property
+    def failures(self) -> list[str]:
+        """Each safety check that failed. If there is any, the other figures must not be used."""
+        return list(self.summary["failures"])
+
+
 def junction_result(setup: Setup, post: Post, duration_s: float) -> JunctionResult:
     """Return the motor vehicles that have crossed so far, and all that was found on the way."""
     junction, control = setup.place.site.junction, post.control

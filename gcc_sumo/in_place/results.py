@@ -12,7 +12,12 @@ import pandas as pd
 from gcc_sumo.engines.live.engine import NetworkRun
 from gcc_sumo.engines.sumo.options import SumoOptions
 from gcc_sumo.engines.sumo.outputs import emission_figures, read_person_count, read_trip_table
-from gcc_sumo.in_place.figures import JunctionResult, junction_result, overall_figures
+from gcc_sumo.in_place.figures import (
+    InPlaceResult,
+    JunctionResult,
+    junction_result,
+    overall_figures,
+)
 from gcc_sumo.in_place.setup import Setup
 from gcc_sumo.inputs.sumo_config import SumoConfig
 from gcc_sumo.report.pages.in_place import write_in_place_report
@@ -22,20 +27,6 @@ from gcc_sumo.report.run_files import save_records
 from gcc_sumo.report.summaries import described
 from sumo_kit.run_folder import keep_interrupted, write_summary
 from sumo_kit.text_files import write_csv
-
-
-@dataclass(frozen=True, kw_only=True)
-class InPlaceResult:
-    """What `run_in_place` wrote. `records` has one row a trip, anywhere in the network."""
-
-    summary: dict[str, Any]
-    records: pd.DataFrame
-    junctions: dict[str, JunctionResult]
-
-    @property
-    def failures(self) -> list[str]:
-        """Each safety check that failed. If there is any, the other figures must not be used."""
-        return list(self.summary["failures"])
 
 
 @dataclass(frozen=True)

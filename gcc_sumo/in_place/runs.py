@@ -8,7 +8,8 @@ from pathlib import Path
 from gcc_sumo.controls.base import Control
 from gcc_sumo.engines.live.engine import run_network
 from gcc_sumo.engines.sumo.options import SumoOptions
-from gcc_sumo.in_place.results import InPlaceResult, ResultFolder
+from gcc_sumo.in_place.figures import InPlaceResult
+from gcc_sumo.in_place.results import ResultFolder
 from gcc_sumo.in_place.setup import set_up
 from gcc_sumo.inputs.limits import LONGEST_DURATION_S, check_range
 from gcc_sumo.inputs.source import naming
