@@ -84,7 +84,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("cases", nargs="*", default=CASES)
-    parser.add_argument("--controls", default="existing,gcc,gcc-adaptive")
+    parser.add_argument("--controls", default="existing,gcc")
     parser.add_argument("--duration", type=float)
     parser.add_argument("--out", type=Path, default=Path("out/in-place"))
     parser.add_argument("--quick", action="store_true", help="a few seconds, to try the script")

@@ -96,6 +96,7 @@ def junction_result(setup: Setup, post: Post, duration_s: float) -> JunctionResu
         "slots_revoked": control.revoked.total() if control else 0,
         "slots_revoked_because": dict(control.revoked) if control else {},
         "protected_windows": control.protection.opened if control else 0,
+        "vehicles_still_waiting": sum(v.crossed_s is None for v in post.traffic.visits.values()),
         "cyclists": len(cyclists),
         "cyclist_delay_s": sum(cyclists) / len(cyclists) if cyclists else None,
     }

@@ -72,6 +72,10 @@ class ResultFolder:
             own = dataclasses.replace(
                 result.site, inputs=inputs | {"junction": result.site.junction.id}
             )
+            if waiting := result.summary["vehicles_still_waiting"]:
+                own = own.noted(
+                    f"{waiting} vehicles had yet to cross at the end, and are left out."
+                )
             save_records(folder, own, setup.schedule, result.records)
             summary = write_summary(folder, described(about | result.summary, own, control))
             write_run_report(folder, own, setup.schedule, summary, result.records, result.tracks)

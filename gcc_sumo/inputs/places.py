@@ -163,14 +163,20 @@ def _shared_signal(
 def _short_exit(network: Network, place: Place, ids: Collection[str]) -> str | None:
     """Refuse an exit on which a vehicle that stops at the next signal blocks this junction."""
     longest_m = max(kind.length_m for kind in place.site.types.values())
-    for way in (way for way in place.ways if way.id in place.site.junction.movements):
-        following, links = network.ends[way.exit.edge], place.roads.links.get(way.exit.id, ())
+    roads, motors = place.roads, place.site.junction.movements
+    ahead = [(way.exit, way.exit, way.exit.length_m) for way in place.ways if way.id in motors]
+    while ahead:
+        first, lane, length_m = ahead.pop()
+        following, links = network.ends[lane.edge], roads.links.get(lane.id, ())
         needed_m = longest_m + _ROOM_BEHIND_M if following in ids else _CAR_M
-        if way.exit.length_m < needed_m and any(link.rule == "signal" for link in links):
+        if length_m < needed_m and any(link.rule == "signal" for link in links):
             return (
-                f"exit lane {way.exit.id} is {way.exit.length_m:g} m long, and a vehicle that "
-                f"waits at {following} needs {needed_m:g} m. Join the junctions in netedit."
+                f"exit lane {first.id} gives {length_m:g} m of room, and a vehicle that waits at "
+                f"{following} needs {needed_m:g} m. Join the junctions in netedit."
             )
+        if length_m < longest_m + _ROOM_BEHIND_M:
+            onward = (roads.lanes[link.next_lane] for link in links if link.rule != "signal")
+            ahead += [(first, x, length_m + max(x.length_m, 0.1)) for x in onward]
     return None
 
 

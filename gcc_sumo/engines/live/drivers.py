@@ -76,11 +76,14 @@ class Drivers:
             self._vehicle.setParameter(name, _IGNORED, f"{own.own_ignored} {others}".strip())
 
     def release(self, name: str) -> None:
-        """Let a vehicle change lanes again. Its gaps open gradually."""
+        """Give a vehicle back to its driver. Its gaps open gradually."""
         self.ignore(name, "")
-        own = self._own[name]
-        self._vehicle.setLaneChangeMode(name, own.lane_change_mode)
-        own.lane_change_mode = None
+        self.free_lanes(name)
+        self._own[name].lane_change_mode = None
+
+    def free_lanes(self, name: str) -> None:
+        """Let a vehicle change lanes again."""
+        self._vehicle.setLaneChangeMode(name, self._own[name].lane_change_mode)
 
     def order(self, name: str, speed_m_s: float, mode: int) -> None:
         """Ask for a speed in the next step. Of two junctions' orders, the slower counts."""

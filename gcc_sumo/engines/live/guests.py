@@ -9,6 +9,7 @@ import shapely
 
 from gcc_sumo.engines.live.traffic import Visit
 from gcc_sumo.model.surroundings import Place, Way
+from gcc_sumo.model.vehicles import VehicleType
 from gcc_sumo.planning.live.booking import Booking
 from gcc_sumo.planning.live.gates import Body
 from gcc_sumo.planning.live.grounds import Grounds
@@ -24,6 +25,7 @@ class _Crossing:
     """Somebody without a slot, and the stretch of their way that they may still cover."""
 
     way: Way
+    kind: VehicleType
     from_m: float
     to_m: float
 
@@ -70,7 +72,7 @@ class Guests:
                     if visit.position_m <= end_m:
                         calling.update([second] * (end_m - visit.position_m < _CALL_M))
                         to_m = math.inf if self.protection.closes_s(second) < 0 else end_m
-            self._crossing.append(crossing := _Crossing(way, visit.position_m, to_m))
+            self._crossing.append(crossing := _Crossing(way, visit.kind, visit.position_m, to_m))
             # A cyclist who stands in the junction is waiting for one of those very windows.
             if visit.speed_m_s > _STANDING_M_S or way.entry.allowed:
                 foes = set[int]().union(*(self._grounds.foes[k] for k in own)) - own - blocked
@@ -110,7 +112,7 @@ class Guests:
         self.protection.start_windows(now_s, self.seen, booked_until_s)
 
     def _is_in(self, crossing: _Crossing, area: shapely.Geometry) -> bool:
-        at = self._grounds.touches_m(crossing.way, area)
+        at = self._grounds.touches_m(crossing.way, crossing.kind, area)
         return bool(((at >= crossing.from_m - 1) & (at <= crossing.to_m)).any())
 
     def _look_at_footways(self, calling: set[int]) -> None:

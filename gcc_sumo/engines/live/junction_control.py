@@ -21,7 +21,7 @@ from gcc_sumo.planning.live.streams import Streams
 _TOO_FAR_BEHIND_M, _TOO_LATE_S = 1.0, 0.3
 _ABOUT_TO_ENTER_M = 3.0
 _NEXT_STOP_NEAR_M = 100.0
-_AFTER_YELLOW_S = 1.5
+_AFTER_YELLOW_S, _STUCK_S = 1.5, 5.0
 
 
 class JunctionControl:
@@ -100,6 +100,8 @@ class JunctionControl:
     def _check(self, now_s: float, visit: Visit, booking: Booking, behind_m: float) -> None:
         """Release a vehicle that is through, and take back a slot that is no longer any good."""
         if visit.crossed_s is not None:
+            if booking.late_s > _STUCK_S and visit.position_m > booking.body.movement.length_m:
+                self._drivers.free_lanes(visit.name)  # its exit may be too short to change on
             if (
                 visit.position_m > visit.clear_m + 1
                 and booking.course.stop_m < _NEXT_STOP_NEAR_M + visit.clear_m

@@ -113,7 +113,8 @@ class Supervisor:
                 self.collisions.add(pair)
                 for post in self.posts:
                     inside = crash.lane[1:].rsplit("_", 2)[0] == post.place.site.junction.id
-                    if inside or pair & post.traffic.visits.keys():
+                    visits = (post.traffic.visits.get(name) for name in pair)
+                    if inside or any(visit and visit.is_next for visit in visits):
                         post.collisions.add(pair)
         for name in simulation.getStartingTeleportIDList():
             self.teleports += 1

@@ -7,6 +7,7 @@ import shapely
 
 from gcc_sumo.model.junction import Floats, Lane, Movement
 from gcc_sumo.model.surroundings import Place, SignalGroup, Way
+from gcc_sumo.model.vehicles import VehicleType
 from gcc_sumo.planning.live.gates import Body
 from gcc_sumo.planning.live.streams import Streams
 
@@ -15,7 +16,7 @@ _CYCLE_M, _CYCLE_HALF_WIDTH_M = 2.0, 0.6
 
 
 class Grounds:
-    """Motor vehicles count with the longest body of the design, and the rest with their lanes."""
+    """A group's ground is its lanes, and all that the design's longest body sweeps on them."""
 
     def __init__(self, place: Place, streams: Streams) -> None:
         self._streams = streams
@@ -30,7 +31,7 @@ class Grounds:
             if self.areas[j].intersects(self.areas[k]) and not _may_share(one, other):
                 self.foes[j].add(k)
         self._left: dict[Body, dict[int, float]] = {}
-        self._touches: dict[tuple[str, int], Floats] = {}
+        self._touches: dict[tuple[str, float, float, int], Floats] = {}
 
     def left_at_m(self, body: Body) -> dict[int, float]:
         """Return the groups that a body passes over, and where its tip is when it leaves each."""
@@ -39,11 +40,11 @@ class Grounds:
             self._left[body] = {k: float(at.max()) + 1 for k, at in touches if len(at)}
         return self._left[body]
 
-    def touches_m(self, way: Way, area: shapely.Geometry) -> Floats:
-        """Return the positions at which whoever takes a way is on a group's or a body's area."""
-        if (key := (way.id, id(area))) not in self._touches:
+    def touches_m(self, way: Way, kind: VehicleType, area: shapely.Geometry) -> Floats:
+        """Return the positions at which a vehicle on a way is on a group's or a body's area."""
+        if (key := (way.id, kind.length_m, kind.width_m, id(area))) not in self._touches:
             if way.id in self._streams:
-                self._touches[key] = self._streams.largest(way.id).positions_in(area)
+                self._touches[key] = self._streams.match(way.id, kind)[0].positions_in(area)
             else:
                 at = np.arange(0, way.length_m + _CYCLE_M, 0.5)
                 path = Movement(entry=way.entry, via=way.via, exit=way.exit, turn="")
