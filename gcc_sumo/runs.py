@@ -10,6 +10,7 @@ import pandas as pd
 
 from gcc_sumo.controls.base import Control, prepared
 from gcc_sumo.engines.oracle import run_oracle
+from gcc_sumo.engines.outcome import Outcome
 from gcc_sumo.engines.sumo.engine import run_sumo
 from gcc_sumo.engines.sumo.files import NETWORK_FILE, network_for
 from gcc_sumo.engines.sumo.options import HEADLESS, SumoOptions
@@ -140,7 +141,7 @@ def run(
     check_engine(engine, options)
     with run_folder(Path(out)) as folder:
         ready = make_ready(site, control, force=force)
-        return run_ready(ready, folder, engine, options, on_progress)
+        return run_ready(ready, folder, engine, options, on_progress, keep_part=True)
 
 
 def check_engine(engine: str, options: SumoOptions) -> None:
@@ -164,16 +165,39 @@ def run_ready(
     engine: Engine = "sumo",
     options: SumoOptions = HEADLESS,
     on_progress: OnProgress = lambda share: None,
+    *,
+    keep_part: bool = False,
 ) -> RunResult:
-    """Simulate a checked design, and write the result straight into a new or empty folder."""
+    """Simulate a checked design, and write the result straight into a new or empty folder.
+
+    With `keep_part`, an interruption leaves the records so far for `run_folder` to keep.
+    """
     site, control, designed = ready.site, ready.control, ready.designed
     folder.mkdir(exist_ok=True)
+
+    def keep(outcome: Outcome) -> None:
+        if keep_part:
+            keep_interrupted(folder, _record(ready, folder, engine, outcome)[1])
+
     if engine == "sumo":
-        outcome = run_sumo(site, designed, folder, options, on_progress=on_progress)
+        outcome = run_sumo(
+            site, designed, folder, options, on_progress=on_progress, on_interruption=keep
+        )
     elif is_modelled(designed):
         outcome = run_oracle(site, designed)
     else:
         raise no_oracle(control)
+    records, results = _record(ready, folder, engine, outcome)
+    summary = write_summary(folder, results)
+    write_run_report(folder, site, designed, summary, records, outcome.tracks)
+    return RunResult(summary=summary, records=records, timetable=timetable_of(designed), site=site)
+
+
+def _record(
+    ready: Ready, folder: Path, engine: Engine, outcome: Outcome
+) -> tuple[pd.DataFrame, dict[str, Any]]:
+    """Write the records, and return them with the summary's figures."""
+    site, control, designed = ready.site, ready.control, ready.designed
     records = vehicle_records(site, outcome)
     save_records(folder, site, designed, records)
     refused = [f"the checker refused this plan: {fault}" for fault in ready.faults[:1]]
@@ -190,9 +214,7 @@ def run_ready(
         "sumo_step_s": 0.0,
         **outcome.measures,
     }
-    summary = write_summary(folder, described(results, site, control))
-    write_run_report(folder, site, designed, summary, records, outcome.tracks)
-    return RunResult(summary=summary, records=records, timetable=timetable_of(designed), site=site)
+    return records, described(results, site, control)
 
 
 @contextlib.contextmanager

@@ -11,7 +11,6 @@ from ridehail_sumo.market_files import save_market
 from ridehail_sumo.metrics import measure
 from ridehail_sumo.planning.assumption import explain_traps
 from ridehail_sumo.planning.plan import Plan, save_plan
-from ridehail_sumo.planning.solve import fluid_bound
 from ridehail_sumo.records import Records
 from ridehail_sumo.run_options import RunOptions
 from sumo_kit.run_folder import file_digest, run_folder, write_summary
@@ -69,6 +68,8 @@ def describe_run(
     records: Records, market: Market, about_policy: dict[str, Any], options: RunOptions
 ) -> dict[str, Any]:
     """Return what a run's summary says, whoever drove it."""
+    from ridehail_sumo.planning.solve import fluid_bound
+
     objective, warm_up_hours = options.objective, options.warm_up_hours
     return {
         **describe_market(market),

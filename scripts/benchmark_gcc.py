@@ -5,11 +5,10 @@ Name the benchmarks to run. Together they take about six minutes, on two idle co
 
 import functools
 import json
-import time
 from pathlib import Path
 
 import numpy as np
-from benchmarking import command_cost, main
+from benchmarking import command_cost, compare_jobs, main
 
 import gcc_sumo as gcc
 
@@ -53,17 +52,8 @@ def duration(folder: Path, effort: float) -> None:
 
 def jobs(folder: Path, effort: float) -> None:
     """Compare two controls with one job and with two."""
-    seconds = []
-    for count in 1, 2:
-        options = "--controls", "webster,gcc", "--seeds", 4, "--duration", 200 * effort
-        started = time.perf_counter()
-        command_cost(
-            "gcc", "compare", "three-leg", *options, "--jobs", count, "--out", folder / str(count)
-        )
-        seconds.append(time.perf_counter() - started)
-    print(
-        f"one job {seconds[0]:.1f} s, two {seconds[1]:.1f} s, ratio {seconds[0] / seconds[1]:.2f}"
-    )
+    options = "--controls", "webster,fair", "--seeds", 8, "--duration", 150 * effort
+    compare_jobs("gcc", folder, "three-leg", *options)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Measure the speed and memory figures of docs/ridehail-checks.md, on Linux or macOS.
+"""Measure the speed and memory figures of the fleet, in docs/speed.md.
 
 Name the benchmarks to run. By default they are those of the engines, which take about five
 minutes. Speeds are ratios measured within one run.
@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from benchmarking import command_cost, main
+from benchmarking import command_cost, compare_jobs, main
 from scipy.spatial.distance import cdist
 
 from ridehail_sumo import Market, run, save_market
@@ -46,6 +46,12 @@ def duration(folder: Path, effort: float) -> None:
             figures = f"{cpu_s:.1f} s of CPU, loop {loop_s:.1f} s, {megabytes:.0f} MB"
             print(f"{preset}, {engine}, {length:g} h: {figures}", flush=True)
         print("  ratios: CPU {:.1f}, loop {:.1f}, memory {:.2f}".format(*np.divide(*costs[::-1])))
+
+
+def jobs(folder: Path, effort: float) -> None:
+    """Compare two policies with one job and with two."""
+    options = "--engine", "micro", "--hours", effort, "--seeds", 2
+    compare_jobs("ridehail", folder, "grid-city", *options)
 
 
 def solve(folder: Path, effort: float) -> None:
@@ -102,4 +108,9 @@ def fit(folder: Path, effort: float) -> None:
 
 
 if __name__ == "__main__":
-    main(__doc__, [loop, duration, solve, fit], usual=["loop", "duration"], quick=["loop"])
+    main(
+        __doc__,
+        [loop, duration, jobs, solve, fit],
+        usual=["loop", "duration", "jobs"],
+        quick=["loop"],
+    )

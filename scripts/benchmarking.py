@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -22,6 +23,17 @@ def command_cost(product: str, *arguments: object) -> tuple[float, float]:
         sys.exit(f"This failed: {product}-sumo {' '.join(map(str, arguments))}")
     megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     return usage.ru_utime + usage.ru_stime, megabytes
+
+
+def compare_jobs(product: str, folder: Path, *arguments: object) -> None:
+    """Time a comparison with one job and with two."""
+    seconds = []
+    for count in 1, 2:
+        started = time.perf_counter()
+        command_cost(product, "compare", *arguments, "--jobs", count, "--out", folder / str(count))
+        seconds.append(time.perf_counter() - started)
+    one, two = seconds
+    print(f"one job {one:.1f} s, two {two:.1f} s, ratio {one / two:.2f}", flush=True)
 
 
 def main(

@@ -31,9 +31,9 @@ def prepare(*, for_tests: bool = False) -> None:
         sys.exit("Python 3.11 or newer is needed.")
     if sys.platform == "linux":
         _prepare_linux(for_tests)
-    stamp = VENV / ("tests.stamp" if for_tests else "demo.stamp")
+    stamp, whole = VENV / ("tests.stamp" if for_tests else "demo.stamp"), VENV / "tests.stamp"
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
-    if stamp.exists() and stamp.read_text() == wanted:
+    if any(path.exists() and path.read_text() == wanted for path in (stamp, whole)):
         return
     print(f"Installing the project and SUMO into {VENV}", flush=True)
     if not (VENV / "pyvenv.cfg").exists():

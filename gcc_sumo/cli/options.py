@@ -6,11 +6,14 @@ from typing import Annotated, Any
 
 import typer
 
-from gcc_sumo.controls import CONTROLS, Control, Gcc, GivenPlan
-from gcc_sumo.inputs.source import load_site
-from gcc_sumo.model.site import Site
-from gcc_sumo.planning.plan import read_plan
+import gcc_sumo as gcc
 from sumo_kit.errors import InputError
+
+CONTROL_NAMES = (
+    "gcc, gcc-adaptive, gcc-classic, gcc-from-signal, webster, actuated, existing, rhythmic, "
+    "fair, batch"
+)
+"""Spelt out, so that --help, counts and doctor need not load the planners."""
 
 
 def _option(metavar: str, text: str) -> Any:
@@ -58,7 +61,7 @@ Humans = Annotated[
     list[str] | None, _option("TYPE", "A vType whose drivers are human, for --in-place.")
 ]
 
-ControlName = Annotated[str, _option("NAME", f"One of: {', '.join(CONTROLS)}.")]
+ControlName = Annotated[str, _option("NAME", f"One of: {CONTROL_NAMES}.")]
 PlanFile = Annotated[Path | None, _option("FILE", "Drive this plan.json.")]
 MaxCycle = Annotated[float | None, _option("S", "Longest cycle: 60 for gcc, 180 for signals.")]
 Objective = Annotated[str | None, _option("GOAL", "delay, or capacity (default with --max-cycle).")]
@@ -85,13 +88,15 @@ _CONTROL_FIELDS = {
 }
 
 
-def control_of(flags: Mapping[str, Any]) -> Control:
+def control_of(flags: Mapping[str, Any]) -> "gcc.Control":
     """Make the control that a command's arguments describe."""
     return controls_of([flags["control"]], flags, "--control")[0]
 
 
-def controls_of(names: Sequence[str], flags: Mapping[str, Any], option: str) -> list[Control]:
+def controls_of(names: Sequence[str], flags: Mapping[str, Any], option: str) -> "list[gcc.Control]":
     """Make several controls. Each takes the flags that apply to it, and `gcc` any ``--plan``."""
+    from gcc_sumo.controls import CONTROLS
+
     names = [name.strip().lower() for name in names]
     for name in names:
         if name not in CONTROLS:
@@ -110,30 +115,30 @@ def controls_of(names: Sequence[str], flags: Mapping[str, Any], option: str) -> 
         shown = unused[0].replace("_", "-")
         raise InputError(f"--{shown} does not apply to {option} {','.join(names)}. Leave it out.")
 
-    def control(kind: type[Control]) -> Control:
-        if kind is Gcc and planned:
-            return GivenPlan(read_plan(flags["plan"]))
+    def control(kind: "type[gcc.Control]") -> "gcc.Control":
+        if kind is gcc.Gcc and planned:
+            return gcc.GivenPlan(gcc.read_plan(flags["plan"]))
         options = {field: flags[flag] for field, flag in given.items() if hasattr(kind, field)}
-        if kind is Gcc and "max_cycle_s" in options:
+        if kind is gcc.Gcc and "max_cycle_s" in options:
             options.setdefault("objective", "capacity")
         return kind(**options)
 
     return [control(CONTROLS[name]) for name in names]
 
 
-def site_of(flags: Mapping[str, Any], control: Control | None = None) -> Site:
+def site_of(flags: Mapping[str, Any], control: "gcc.Control | None" = None) -> "gcc.Site":
     """Load the site that a command's arguments describe. A given plan brings its profile."""
     options = site_options(flags, [] if control is None else [control])
-    return load_site(flags["source"], scale=flags["scale"], **options)
+    return gcc.load_site(flags["source"], scale=flags["scale"], **options)
 
 
-def site_options(flags: Mapping[str, Any], controls: Sequence[Control]) -> dict[str, Any]:
+def site_options(flags: Mapping[str, Any], controls: "Sequence[gcc.Control]") -> dict[str, Any]:
     """Return the keywords of `load_site`, but for the scale."""
     if flags.get("step_length") is not None:
         raise InputError("--step-length is for --in-place. Otherwise the profile sets the step.")
     if flags.get("human"):
         raise InputError("--human is for --in-place. Add that, or leave it out.")
-    planned = (control.plan.profile for control in controls if isinstance(control, GivenPlan))
+    planned = (control.plan.profile for control in controls if isinstance(control, gcc.GivenPlan))
     return {
         "duration_s": flags.get("duration"),
         "seed": flags.get("seed", 1),

@@ -61,11 +61,17 @@ class ResultFolder:
         """Return the junctions' results, and the network's summary."""
         config, site, control = self.config, self.setups[0].place.site, self.setups[0].ready.control
         span_s = max(run.end_s - config.begin_s, config.step_s)
-        about = {"site": config.name, "control": control.name, "engine": "sumo", "in_place": True}
+        about: dict[str, Any] = {
+            "site": config.name,
+            "control": control.name,
+            "engine": "sumo",
+            "in_place": True,
+        }
         about |= {"step_length_s": config.step_s, "junction_check": self.options.junction_check}
         inputs = self.inputs | {"duration_s": span_s, "profile": site.profile.model_dump()}
         inputs["sha256"] = config.digests()
-        results, listed = [], []
+        results: list[JunctionResult] = []
+        listed = []
         for setup, post in zip(self.setups, run.supervisor.posts, strict=True):
             result = junction_result(setup, post, span_s)
             (folder := self.folder / f"junction-{len(results) + 1}").mkdir()

@@ -48,7 +48,8 @@ def load_places(
     if config.is_on("mesosim"):
         raise InputError("mesosim is on, and has no vehicles inside junctions. Turn it off.")
     net = config.read_network()
-    ids = list(dict.fromkeys(find_junction(net, wanted) for wanted in [*junction_ids] or [None]))
+    ids = list(dict.fromkeys(find_junction(net, wanted) for wanted in junction_ids))
+    ids = ids or [find_junction(net, None)]
     network = Network(net, ids)
     places = [network.place(_site(config, net, key, profile, scale, seed)) for key in ids]
     if controlled:

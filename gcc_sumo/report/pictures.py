@@ -10,8 +10,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from gcc_sumo.model.site import Site
+from gcc_sumo.planning.colours import movement_colours
 from gcc_sumo.planning.plan import Plan, Timetable
-from gcc_sumo.report.colours import movement_colours
 
 _ROAD_SHOWN_M = 14
 

@@ -1,9 +1,14 @@
+import json
 import shutil
 import subprocess
 import sys
 
 import pytest
 from matplotlib.image import imread
+
+import gcc_sumo
+from gcc_sumo.cli.options import CONTROL_NAMES
+from gcc_sumo.controls import CONTROLS
 
 RUN_KEYS = {
     *("format_version", "inputs", "seed", "versions", "vehicles_demanded", "vehicles_served"),
@@ -73,3 +78,24 @@ def test_the_gui_demo_shows_coloured_vehicles(small, tmp_path):
     picture = imread(tmp_path / "gcc/gui.png")[..., :3]
     assert picture.shape[0] > 500
     assert (picture.max(axis=2) - picture.min(axis=2) > 0.6).mean() > 0.001
+
+
+def test_the_command_starts_without_the_heavy_libraries_and_names_every_control():
+    heavy = "{'matplotlib', 'networkx', 'pandas', 'scipy', 'shapely'}"
+    script = f"import sys, gcc_sumo.cli; assert not {heavy} & sys.modules.keys(), 'loaded'"
+    subprocess.run([sys.executable, "-c", script], check=True)
+    assert CONTROL_NAMES.split(", ") == list(CONTROLS)
+
+
+def test_an_interrupted_run_keeps_the_vehicles_so_far(small, tmp_path):
+    def interrupt(share):
+        if share > 0.2:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        gcc_sumo.run(
+            small.site, gcc_sumo.GivenPlan(small.plan), out=tmp_path, on_progress=interrupt
+        )
+    kept = json.loads((tmp_path / "interrupted/summary.json").read_text())
+    assert 0 < kept["vehicles_served"] < kept["vehicles_demanded"]
+    assert not (tmp_path / "summary.json").exists()

@@ -10,10 +10,10 @@ from gcc_sumo.engines.sumo.outputs import output_options
 from gcc_sumo.engines.sumo.signal import install_signal
 from gcc_sumo.engines.sumo.view import POINTS_FILE, VIEW_FILE, write_tracking_points, write_view
 from gcc_sumo.model.site import Site
+from gcc_sumo.planning.colours import movement_colours
 from gcc_sumo.planning.designs import Design, Schedule, timetable_of
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.planning.webster import SignalProgram
-from gcc_sumo.report.colours import movement_colours
 from sumo_kit.xml_files import Element, write_config, write_xml
 
 NETWORK_FILE = "network.net.xml"

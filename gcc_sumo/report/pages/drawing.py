@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike
 
 from gcc_sumo.model.junction import Floats, Lane, conflict_points
 from gcc_sumo.model.site import Site
+from gcc_sumo.planning.colours import movement_colours
 from gcc_sumo.planning.plan import Plan, Timetable
-from gcc_sumo.report.colours import movement_colours
 from sumo_kit.pages.page import Figure
 from sumo_kit.pages.svg import Child, Style, picture, points, tag
 

@@ -10,8 +10,8 @@ from markupsafe import Markup
 
 from gcc_sumo.engines.recorder import REPLAY_S
 from gcc_sumo.model.site import Site
+from gcc_sumo.planning.colours import movement_colours
 from gcc_sumo.planning.designs import Design, timetable_of
-from gcc_sumo.report.colours import movement_colours
 from gcc_sumo.report.pages.drawing import View
 from sumo_kit.pages.page import Figure
 from sumo_kit.pages.svg import tag
