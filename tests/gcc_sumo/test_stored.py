@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+import gcc_sumo
 from gcc_sumo import GivenPlan, Webster, load_site, read_plan, run
 from sumo_kit.programs import run_program
 from sumo_kit.xml_files import read_xml
@@ -50,3 +51,26 @@ def test_the_example_networks_are_current_and_run_in_plain_sumo(tmp_path):
         assert made.read_text() == (ROOT / "networks/gcc" / made.relative_to(tmp_path)).read_text()
     run_program("sumo", ["-c", "run.sumocfg"], cwd=tmp_path / "town")
     assert len(read_xml(tmp_path / "town/tripinfo.xml")) > 10
+
+
+@pytest.mark.parametrize("name", ["plan-run", "signal-run"])
+@pytest.mark.parametrize("form", ["csv", "gmns", "sumo", "utdf"])
+def test_a_version_1_run_folder_exports(name, form, cli):
+    result = cli("export", V1 / name, "--format", form)
+    assert result.status == 0, result.stderr
+    assert len(list(result.out.iterdir())) > 2
+
+
+RELEASED = """
+Actuated AttachedJunctions Batch CalibrationResult ComparisonResult Control Counts DesignResult
+Existing ExportResult Fair FootprintResult Gcc GccAdaptive GccClassic GccFromSignal GivenPlan
+InPlaceResult InputError JobFamily JobSchedule JunctionResult PROFILES Plan PlanRefusedError
+Profile Rhythmic RunResult SignalProgram Site SumoError ValidationResult Webster attach
+calibrate check_plan compare compare_in_place design export load_site plan_from_signal
+plot_delays plot_junction plot_windows read_counts read_plan run run_in_place schedule_jobs
+search_footprint service_table validate
+"""
+
+
+def test_released_names_stay():
+    assert all(hasattr(gcc_sumo, name) for name in RELEASED.split())

@@ -107,3 +107,18 @@ def test_an_interrupted_run_keeps_the_crossings_so_far(street, tmp_path):
         gcc_sumo.run_in_place(config, gcc_sumo.Fair(), out=tmp_path, junction_ids="A0", **options)
     assert len(pd.read_csv(tmp_path / "interrupted/junction-1/vehicles.csv")) > 5
     assert not (tmp_path / "summary.json").exists()
+
+
+def test_included_files_and_detectors_come_along_and_odd_names_stay_text(street, tmp_path):
+    config = street('<include href="parts/cars.xml"/>', additional_files="loops.xml")
+    (config.parent / "parts").mkdir()
+    car = '<routes><trip id="=1+1" depart="0" from="left0A0" to="A0B0" departLane="0"/></routes>'
+    (config.parent / "parts/cars.xml").write_text(car)
+    loop = '<inductionLoop id="d" lane="A0B0_0" pos="9" period="60" file="counts/d.xml"/>'
+    (config.parent / "loops.xml").write_text(f"<additional>{loop}</additional>")
+    (config.parent / "counts").mkdir()
+    result = gcc_sumo.run_in_place(config, gcc_sumo.Fair(), out=tmp_path, junction_ids="A0")
+    assert result.summary["crossed_off_plan"] == 1
+    assert "\n'=1+1," in (tmp_path / "trips.csv").read_text()
+    assert 'nVehContrib="1"' in (tmp_path / "inputs/1/counts/d.xml").read_text()
+    assert not list((config.parent / "counts").iterdir())
