@@ -199,16 +199,13 @@ class Paths:
         return self._drivable(np.minimum(positions, launch.position_at(times - start_s)))
 
     def _path(self, cap: Floats, *, behind_leader: bool = False) -> Path:
-        positions = self._drivable(cap)
-        if self.leaders:
-            stops, speeds, brakes = (
-                self._stops(len(cap)),
-                np.diff(positions) / self.step_s,
-                self.brakes,
-            )
-            needs = speeds * (brakes.tau_s + self.step_s + speeds / (2 * brakes.usual_m_s2))
-            if behind_leader or (positions[:-1] + needs > stops[:-1] + 0.01).any():
-                positions = self._drivable(self._driven_under(positions, stops))
+        positions, stops, brakes = self._drivable(cap), self._stops(len(cap)), self.brakes
+        speeds = np.diff(positions) / self.step_s
+        needs = speeds * (brakes.tau_s + self.step_s + speeds / (2 * brakes.usual_m_s2))
+        too_close = (positions[:-1] + needs > stops[:-1] + 0.01).any()
+        gain = self.course.motion.size.acceleration_m_s2 * self.step_s
+        if behind_leader or too_close or np.diff(speeds).max() > gain + 1e-3:
+            positions = self._drivable(self._driven_under(positions, stops))
         for start_m, end_m in reversed(self.keep_clear):
             positions = self._kept_clear(positions, start_m - _SHORT_OF_JUNCTION_M, end_m)
         positions = np.maximum.accumulate(positions)
