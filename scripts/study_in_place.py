@@ -17,7 +17,7 @@ from pathlib import Path
 import gcc_sumo
 from gcc_sumo.controls import CONTROLS
 from sumo_kit.programs import program_environment, run_program, sumo_home
-from sumo_kit.xml_files import read_xml, write_config, write_xml
+from sumo_kit.xml_files import element, read_xml, write_config, write_xml
 
 BRAUNSCHWEIG = sumo_home() / "tools" / "game" / "fokr_bs_demo.sumocfg"
 RANDOM = {
@@ -33,16 +33,20 @@ KEYS = (
 )
 
 
-def recorded_once(folder: Path) -> Path:
-    """Copy the Braunschweig game with each recorded cyclist and pedestrian once, not repeated."""
+def braunschweig(folder: Path, *, repeated: bool) -> Path:
+    """Copy SUMO's game, which repeats each recorded cyclist and pedestrian unless we undo that."""
     shutil.copytree(BRAUNSCHWEIG.with_suffix(""), folder / BRAUNSCHWEIG.stem, dirs_exist_ok=True)
-    for path in (folder / BRAUNSCHWEIG.stem).glob("*.trips.xml"):
+    config = read_xml(BRAUNSCHWEIG)
+    if repeated:  # thousands could never start, and SUMO would try each at every step
+        element("max-depart-delay", config, value=120)
+    for path in () if repeated else (folder / BRAUNSCHWEIG.stem).glob("*.trips.xml"):
         root = read_xml(path)
         for flow in root.iter("flow", "personFlow"):
             del flow.attrib["period"]
             flow.set("number", "1")
         write_xml(path, root)
-    return Path(shutil.copy(BRAUNSCHWEIG, folder))
+    write_xml(folder / BRAUNSCHWEIG.name, config)
+    return folder / BRAUNSCHWEIG.name
 
 
 def random_trips(net: Path, flow_veh_h: float, folder: Path) -> Path:
@@ -76,7 +80,7 @@ def scenario(case: str, data: Path, folder: Path) -> tuple[Path, list[str]]:
         return random_trips(data / net, flow, folder), junctions
     if case == "ingolstadt":
         return data / "ingolstadt1" / "ingolstadt1.sumocfg", []
-    return (recorded_once(folder) if case == "braunschweig" else BRAUNSCHWEIG), ["38"]
+    return braunschweig(folder, repeated=case == "braunschweig-game"), ["38"]
 
 
 def main() -> None:

@@ -19,7 +19,6 @@ _RETRY_S = 0.9
 _OFF_CENTRE_M = 0.2
 _ROOM_TO_MERGE_M = 8.0
 _HORIZON_S, _PLATOON_S = 10.0, 4.0
-_OWED_S = 12.0
 
 
 class Desk:
@@ -35,9 +34,9 @@ class Desk:
         self._retry_s: dict[Visit, float] = {}
         self._shut_out: dict[Visit, tuple[float, Body]] = {}
 
-    def owed(self, now_s: float) -> Iterator[Body]:
-        """Yield the bodies that protected windows have long kept from a slot."""
-        return (body for since_s, body in self._shut_out.values() if now_s > since_s + _OWED_S)
+    def waits(self, now_s: float) -> Iterator[tuple[float, Body]]:
+        """Yield how long protected windows have kept each body from a slot."""
+        return ((now_s - since_s, body) for since_s, body in self._shut_out.values())
 
     def put_off(self, visit: Visit, now_s: float) -> None:
         """Leave a vehicle to SUMO for a moment, in which it can change lanes."""

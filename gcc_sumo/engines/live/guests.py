@@ -17,6 +17,7 @@ from gcc_sumo.planning.live.protection import Presence, Protection
 from gcc_sumo.planning.live.streams import Streams
 
 _CALL_M, _CALL_S = 20.0, 4.0
+_OWED_S, _OVERDUE_S = 12.0, 60.0
 _STANDING_M_S = 0.3
 
 
@@ -54,8 +55,13 @@ class Guests:
         shown = self.protection.green_s or self.protection.yellow_s
         return not (shown or self._crossing or self._walked)
 
-    def look(self, unbooked: Iterable[Visit], owed: Iterable[Body], *, closing: bool) -> None:
-        """Find the calls, and who is crossing. When `closing`, no call is heard."""
+    def look(
+        self, unbooked: Iterable[Visit], waits: Iterable[tuple[float, Body]], *, closing: bool
+    ) -> None:
+        """Find the calls, and who is crossing. When `closing`, no call is heard.
+
+        `waits` says how long windows have kept each automated vehicle from a slot.
+        """
         calling, blocked, self._crossing = set[int](), set[int](), []
         for visit in unbooked:
             if (way := visit.way) is None or visit.position_m > visit.clear_m:
@@ -79,8 +85,9 @@ class Guests:
                 blocked |= {k for k in foes if self._is_in(crossing, self._grounds.areas[k])}
         self._look_at_footways(calling)
         blocked.update(foe for k in self._walked for foe in self._grounds.foes[k])
-        in_debt = {group for body in owed for group in self._grounds.left_at_m(body)}
-        self.seen = Presence(() if closing else calling, blocked, in_debt)
+        kept = [(s, group) for s, body in waits for group in self._grounds.left_at_m(body)]
+        owed, overdue = ({k for s, k in kept if s > limit} for limit in (_OWED_S, _OVERDUE_S))
+        self.seen = Presence(() if closing else calling, blocked, owed, overdue)
 
     def is_contested(self, body: Body) -> bool:
         """Tell whether somebody is calling for a window that lies in a body's way."""

@@ -125,7 +125,7 @@ class JunctionControl:
         desk.exits.refresh()
         visits = sorted(self._traffic.visits.values(), key=lambda visit: -visit.position_m)
         guests.look(
-            [v for v in visits if v not in self.bookings], desk.owed(now_s), closing=self.closing
+            [v for v in visits if v not in self.bookings], desk.waits(now_s), closing=self.closing
         )
         self.protection.end_windows(now_s, guests.seen)
         waiting: list[Visit] = []

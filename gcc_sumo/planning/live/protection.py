@@ -9,6 +9,7 @@ from gcc_sumo.model.surroundings import Place, SignalGroup
 _LEAST_GREEN_S, _WALK_S, _LONGEST_GREEN_S = 3.0, 5.0, 30.0
 _LONGEST_DEFERRAL_S = 20.0
 _JOINING_S = 20.0
+_SHORT_GREEN_S = 10.0  # a crossing takes long to clear, and lets a crowd on at once
 _LONGEST_NOTICE_S = 20.0  # slots that are booked for later than this are taken back
 
 
@@ -21,6 +22,8 @@ class Presence:
     """Somebody without a slot has still to pass over these groups' ground."""
     owed: Collection[int] = ()
     """These groups' windows have kept an automated vehicle waiting for long."""
+    overdue: Collection[int] = ()
+    """These have kept one so long that none of them may open until it has its slot."""
 
 
 class Protection:
@@ -48,7 +51,8 @@ class Protection:
         for group, since_s in list(self.green_s.items()):
             least_s = _WALK_S if self._groups[group].kerbs else _LEAST_GREEN_S
             wanted = group in seen.owed or self._foes[group] & self._called_s.keys()
-            over = wanted and now_s >= since_s + _LONGEST_GREEN_S
+            longest_s = _SHORT_GREEN_S if self._groups[group].kerbs else _LONGEST_GREEN_S
+            over = wanted and now_s >= since_s + longest_s
             if over or (now_s >= since_s + least_s and group not in seen.calling):
                 del self.green_s[group]
                 self.yellow_s[group] = now_s
@@ -69,7 +73,8 @@ class Protection:
             joins = (self.reserved_s or self.green_s) and now_s < self._stage_s + _JOINING_S
             foes = self._foes[group]
             if (
-                foes & taken
+                group in seen.overdue
+                or foes & taken
                 or (foes & passed_over and not joins)
                 or (
                     group in seen.owed
