@@ -58,6 +58,7 @@ def _headless(config: Path) -> Iterator[Any]:
         try:
             libsumo.start(["sumo", *command_line("sumo", ["-c", config.name])[1:]])
         except errors as error:
+            libsumo.close()  # a fault in the routes leaves it loaded
             # libsumo often says only "Process Error"; the program itself names the cause.
             run_program("sumo", ["-c", config.name, "--end", "0", "--begin", "0"])
             raise failure("sumo", str(error)) from error

@@ -61,7 +61,9 @@ def fit_grid(market: Market) -> Grid:
             grid = replace(grid, block_m=max(_SHORTEST_BLOCK_M, float(round(block_m))))
         else:
             step = np.exp(-0.6 * _error_by_street(grid, previous, error, weight))
-            grid = replace(grid, speed_mps=(grid.speed_mps * step).clip(_SLOWEST_MPS, _FASTEST_MPS))
+            # Many paths tie, so without rounding a processor's last bits would choose among them.
+            speed_mps = (grid.speed_mps * step).round(4)
+            grid = replace(grid, speed_mps=speed_mps.clip(_SLOWEST_MPS, _FASTEST_MPS))
     return grid
 
 
@@ -86,7 +88,8 @@ def _lay_out(market: Market) -> Grid:
     cells = np.argwhere(np.ones((columns, -(-count * side**2 // columns))))
     seats = np.arange(len(cells)) % count
     # With equal shares, the assignment by squared distance does not depend on the centres' scale.
-    _, seat = linear_sum_assignment(cdist(cells, centres[seats] / spread.max(), "sqeuclidean"))
+    places = (centres[seats] / spread.max()).round(6)
+    _, seat = linear_sum_assignment(cdist(cells, places, "sqeuclidean"))
     tail, head = np.nonzero(cdist(cells, cells, "cityblock") == 1)
     return Grid(cells, seats[seat], tail, head, np.full(tail.size, _USUAL_MPS), 500.0)
 

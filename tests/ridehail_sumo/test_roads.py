@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from ridehail_sumo import InputError, Market, load_market, run
+from ridehail_sumo.roads.grid import fit_grid
 from ridehail_sumo.roads.place import place_market
 from sumo_kit.programs import run_program
 
@@ -32,6 +33,13 @@ def test_heavy_demand_gets_wider_roads(small, tmp_path, factor, wide):
         wide,
         wide,
     )
+
+
+@pytest.mark.parametrize("preset", ["two-region", "five-region"])
+def test_the_last_bits_of_a_processor_do_not_change_the_roads(preset):
+    market = load_market(preset)
+    shaken = market.with_times(market.travel_time_min * (1 + 1e-14), market.relocation_time_min)
+    assert (fit_grid(shaken).speed_mps == fit_grid(market).speed_mps).all()
 
 
 def test_regions_at_one_point_each_get_ground_in_one_piece(small, tmp_path):

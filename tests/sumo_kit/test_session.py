@@ -49,6 +49,14 @@ def test_sumos_own_words_reach_the_user_at_the_start_and_later(config, traci):
             sumo.vehicle.getSpeed("nobody")
 
 
+def test_a_failed_start_leaves_libsumo_free(config):
+    unknown = '<routes><vehicle id="v" depart="0"><route edges="zz"/></vehicle></routes>'
+    with pytest.raises(SumoError, match="'zz'"):
+        drive(config(unknown), traci=False)
+    with sumo_session(config()) as sumo:
+        assert sumo.__name__ == "libsumo"
+
+
 @both_ways
 def test_sumo_follows_no_reference_even_if_its_options_say_so(config, tmp_path, traci):
     asked = []

@@ -74,7 +74,7 @@ def run_sumo(
 
     try:
         with sumo_session(config, gui=options.gui, traci=options.traci) as sumo:
-            probe = Probe(sumo, site, remote=options.gui or options.traci)
+            probe = Probe(sumo, site)
             auditor.driven, auditor.promises = (
                 probe.driven,
                 controller.promises if controller else {},

@@ -17,8 +17,8 @@ _STEP_M = 6.0  # more than any vehicle moves in a step
 class Probe:
     """Asks libsumo directly, which is fastest, and subscribes where each call crosses a socket."""
 
-    def __init__(self, sumo: Any, site: Site, *, remote: bool) -> None:
-        self._sumo, self._site, self._remote = sumo, site, remote
+    def __init__(self, sumo: Any, site: Site) -> None:
+        self._sumo, self._site, self._remote = sumo, site, not hasattr(sumo, "_libsumo")
         self._index = {arrival.id: index for index, arrival in enumerate(site.arrivals)}
         self._by_lane = {x.id: m for m in site.junction.movements.values() for x in m.via}
         self._starts_m = np.zeros(len(site.arrivals))
@@ -29,7 +29,7 @@ class Probe:
         self._names: tuple[str, ...] = ()
         self._indices = np.zeros(0, dtype=int)
         # libsumo's Python wrappers cost as much as the calls in them, of which there are millions.
-        if not remote:
+        if not self._remote:
             raw = sumo._libsumo
             self._position, self._distance = raw.vehicle_getPosition, raw.vehicle_getDistance
             self._angle = raw.vehicle_getAngle

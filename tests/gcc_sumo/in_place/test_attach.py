@@ -57,6 +57,14 @@ def test_other_models_of_driving_are_safe_too(street, loop, options):
         assert run.finish().failures == []
 
 
+def test_a_run_leaves_the_simulation_that_is_open_alone(street, tmp_path):
+    site = gcc_sumo.load_site("three-leg", duration_s=3)
+    with sumo_session(street("")) as sumo:
+        result = gcc_sumo.run(site, gcc_sumo.Fair(), out=tmp_path)
+        assert sumo.simulation.getTime() == 0
+    assert result.summary["vehicles_served"] == len(site.arrivals) > 0
+
+
 def test_the_rest_of_a_shared_signal_keeps_its_program(street, loop):
     config = street(street.flows(end=5), "--tls.set A0,B0 --tls.join --tls.join-dist 120")
     shown = []
