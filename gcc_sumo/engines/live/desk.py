@@ -32,19 +32,20 @@ class Desk:
         self.exits, self.guests = Exits(sumo, place.roads), Guests(sumo, place, streams)
         self._asked_s: dict[Visit, float] = {}
         self._retry_s: dict[Visit, float] = {}
-        self._shut_out: dict[Visit, tuple[float, Body]] = {}
+        self._shut_out: dict[Visit, Body] = {}
+        self._shut_out_s: dict[Visit, float] = {}
 
     def waits(self, now_s: float) -> Iterator[tuple[float, Body]]:
         """Yield how long protected windows have kept each body from a slot."""
-        return ((now_s - since_s, body) for since_s, body in self._shut_out.values())
+        return ((now_s - self._shut_out_s[visit], body) for visit, body in self._shut_out.items())
 
     def put_off(self, visit: Visit, now_s: float) -> None:
         """Leave a vehicle to SUMO for a moment, in which it can change lanes."""
         self._retry_s[visit] = now_s + _RETRY_S
 
     def forget(self, visit: Visit) -> None:
-        """Drop what is kept about a vehicle that has a slot, or is gone."""
-        for table in (self._asked_s, self._retry_s, self._shut_out):
+        """Drop what is kept about a vehicle that has entered, or is gone."""
+        for table in (self._asked_s, self._retry_s, self._shut_out, self._shut_out_s):
             table.pop(visit, None)
 
     def serve(self, now_s: float, waiting: Sequence[Visit], booked: dict[Visit, Booking]) -> None:
@@ -58,17 +59,17 @@ class Desk:
         for visit, way in sorted(asking, key=lambda v: (since_s[v[1].entry.id], v[1].entry.id)):
             if self._retry_s.get(visit, 0.0) > now_s:
                 continue
-            shut_out = self._shut_out.pop(visit, None)
+            self._shut_out.pop(visit, None)
             others = [other for other in waiting if other is not visit and other not in booked]
             if self._is_ready(visit, others):
                 self._asked_s.setdefault(visit, now_s)
-                if booking := self._book(now_s, visit, way, others, booked, shut_out):
+                if booking := self._book(now_s, visit, way, others, booked):
                     confirm(booking, booked.values())
                     booked[visit] = booking
                     visit.slot_s, visit.on_plan = booking.path.line_s, booking.on_plan
                     visit.slot_route = visit.route
                     self._drivers.take(visit.name)
-                    self.forget(visit)
+                    del self._asked_s[visit], self._retry_s[visit]
 
     def _is_ready(self, visit: Visit, others: Sequence[Visit]) -> bool:
         """Tell whether nothing but the junction itself can hold a vehicle up any more."""
@@ -109,7 +110,6 @@ class Desk:
         way: Way,
         others: Sequence[Visit],
         booked: Mapping[Visit, Booking],
-        shut_out: tuple[float, Body] | None,
     ) -> Booking | None:
         visit.kind = self._traffic.kind_of(visit.name)
         if visit.kind.top_speed_m_s < 1:  # it has broken down
@@ -123,13 +123,14 @@ class Desk:
             self.put_off(visit, now_s)
             request = self._requests.make(now_s, visit, body, motion, outlook.stop_m, booked)
             # Between protected windows, time is too short to wait for the plan's.
-            hurried = shut_out or self.guests.is_contested(body)
+            hurried = visit in self._shut_out_s or self.guests.is_contested(body)
             lent = self._streams.lends and not self._asked_s.keys() - {visit}
             if (plan := self._streams.plan) and stream and not hurried and not lent:
                 booking = request.in_window(stream, plan.cycle_s, booked.values())
             booking = booking or request.first_clear(booked.values())
         if shut or (booking and not self.guests.is_in_time(booking)):
-            self._shut_out[visit] = shut_out or (now_s, body)
+            self._shut_out[visit] = body
+            self._shut_out_s.setdefault(visit, now_s)
             return None
         if booking and not booking.on_plan and self._can_wait(now_s, visit, booking, booked):
             return None

@@ -1,6 +1,7 @@
 """Protect those who get no slot: human drivers, cyclists and pedestrians."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -14,10 +15,12 @@ from gcc_sumo.planning.live.booking import Booking
 from gcc_sumo.planning.live.gates import Body
 from gcc_sumo.planning.live.grounds import Grounds
 from gcc_sumo.planning.live.protection import Presence, Protection
+from gcc_sumo.planning.live.stages import Call
 from gcc_sumo.planning.live.streams import Streams
 
 _CALL_M, _CALL_S = 20.0, 4.0
-_OWED_S, _OVERDUE_S = 12.0, 60.0
+_OWED_S = 12.0
+_MOST_HALFWAY = 4  # cyclists on their way to the second line of a two-stage turn
 _STANDING_M_S = 0.3
 
 
@@ -47,7 +50,7 @@ class Guests:
         self._footways = [(k, group) for k, group in enumerate(place.groups) if group.kerbs]
         self._crossing: list[_Crossing] = []
         self._walked: list[int] = []
-        self.seen = Presence((), ())
+        self.seen = Presence({}, (), {})
 
     @property
     def is_empty(self) -> bool:
@@ -62,13 +65,15 @@ class Guests:
 
         `waits` says how long windows have kept each automated vehicle from a slot.
         """
-        calling, blocked, self._crossing = set[int](), set[int](), []
+        calling, blocked, self._crossing = Counter[Call](), set[int](), []
+        halfway = Counter[tuple[int, int]]()
         for visit in unbooked:
             if (way := visit.way) is None or visit.position_m > visit.clear_m:
                 continue
             if visit.crossed_s is None:
-                if visit.guest and -visit.position_m < max(_CALL_M, _CALL_S * visit.speed_m_s):
-                    calling.add(way.group)
+                reach_m = max(_CALL_M, _CALL_S * visit.speed_m_s)
+                if visit.guest and -visit.position_m < reach_m:
+                    calling[way.group] += 1
                 continue
             own, to_m = {way.group}, math.inf
             for lane in way.via:
@@ -77,6 +82,7 @@ class Guests:
                     own.add(second)
                     if visit.position_m <= end_m:
                         calling.update([second] * (end_m - visit.position_m < _CALL_M))
+                        halfway[way.group, second] += 1
                         to_m = math.inf if self.protection.closes_s(second) < 0 else end_m
             self._crossing.append(crossing := _Crossing(way, visit.kind, visit.position_m, to_m))
             # A cyclist who stands in the junction is waiting for one of those very windows.
@@ -84,14 +90,21 @@ class Guests:
                 foes = set[int]().union(*(self._grounds.foes[k] for k in own)) - own - blocked
                 blocked |= {k for k in foes if self._is_in(crossing, self._grounds.areas[k])}
         self._look_at_footways(calling)
+        for (first, second), count in halfway.items():
+            if count >= _MOST_HALFWAY and self.protection.closes_s(second) > 0:
+                calling.pop(first, None)
         blocked.update(foe for k in self._walked for foe in self._grounds.foes[k])
-        kept = [(s, group) for s, body in waits for group in self._grounds.left_at_m(body)]
-        owed, overdue = ({k for s, k in kept if s > limit} for limit in (_OWED_S, _OVERDUE_S))
-        self.seen = Presence(() if closing else calling, blocked, owed, overdue)
+        claimed_s: dict[Call, float] = {}
+        for waited_s, body in waits:
+            lane = self._place.way_of[body.movement.via[0].id].group
+            if waited_s > _OWED_S and lane not in calling:  # if it is, its green serves both
+                calling[claim := frozenset(self._grounds.left_at_m(body)) - {lane}] += 1
+                claimed_s[claim] = max(waited_s, claimed_s.get(claim, 0.0))
+        self.seen = Presence({} if closing else calling, blocked, claimed_s)
 
     def is_contested(self, body: Body) -> bool:
         """Tell whether somebody is calling for a window that lies in a body's way."""
-        return any(group in self.seen.calling for group in self._grounds.left_at_m(body))
+        return any(group in self.seen.calls for group in self._grounds.left_at_m(body))
 
     def is_shut(self, body: Body) -> bool:
         """Tell whether a window is open in a body's way, or somebody is still crossing it."""
@@ -122,7 +135,7 @@ class Guests:
         at = self._grounds.touches_m(crossing.way, crossing.kind, area)
         return bool(((at >= crossing.from_m - 1) & (at <= crossing.to_m)).any())
 
-    def _look_at_footways(self, calling: set[int]) -> None:
+    def _look_at_footways(self, calling: Counter[Call]) -> None:
         people, self._walked = self._sumo.edge.getLastStepPersonIDs, []
         for k, group in self._footways:
             edges = {lane.edge for lane in group.lanes}
@@ -130,4 +143,4 @@ class Guests:
                 self._walked.append(k)
             near = (person for kerb in group.kerbs for person in people(kerb))
             if any(self._sumo.person.getNextEdge(person) in edges for person in near):
-                calling.add(k)
+                calling[k] = 1

@@ -72,9 +72,9 @@ class Supervisor:
         simulation, review = self._sumo.simulation, self._steps % self._review_steps == 0
         self._steps += 1
         present, departed = set(self._sumo.vehicle.getIDList()), set(simulation.getDepartedIDList())
-        self._note_incidents(present)
         if gone := self._drivers.names - present:
             self._drivers.forget(gone - set(self._sumo.vehicle.getTeleportingIDList()))
+        self._note_incidents(present)
         for post in self.posts:
             post.traffic.update(now_s, present, sorted(departed & present), review=review)
             post.watch.see(now_s, departed)

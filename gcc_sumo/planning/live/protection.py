@@ -1,44 +1,35 @@
 """Protected windows: green for those who cannot be given a slot, when they are there."""
 
 import math
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from gcc_sumo.model.surroundings import Place, SignalGroup
+from gcc_sumo.planning.live.stages import Call, Stages
 
-_LEAST_GREEN_S, _WALK_S, _LONGEST_GREEN_S = 3.0, 5.0, 30.0
-_LONGEST_DEFERRAL_S = 20.0
-_JOINING_S = 20.0
-_SHORT_GREEN_S = 10.0  # a crossing takes long to clear, and lets a crowd on at once
+_LEAST_GREEN_S, _WALK_S = 3.0, 5.0
 _LONGEST_NOTICE_S = 20.0  # slots that are booked for later than this are taken back
 
 
 @dataclass(frozen=True)
 class Presence:
-    """The signal groups at which something is seen."""
+    """What is seen at the signal groups."""
 
-    calling: Collection[int]
+    calls: Mapping[Call, int]
+    """The number of people behind each call."""
     blocked: Collection[int]
     """Somebody without a slot has still to pass over these groups' ground."""
-    owed: Collection[int] = ()
-    """These groups' windows have kept an automated vehicle waiting for long."""
-    overdue: Collection[int] = ()
-    """These have kept one so long that none of them may open until it has its slot."""
+    waited_s: Mapping[Call, float]
+    """How long the vehicle behind each claim has been waiting."""
 
 
 class Protection:
-    """Each called group reserves a window after the slots booked so far.
-
-    The oldest call goes first, and for a while others that it does not cross may join it. A call
-    is put off briefly if automated vehicles have long been waiting to cross its ground.
-    """
+    """Each group whose turn it is reserves a window after the slots booked so far."""
 
     def __init__(self, place: Place, foes: Sequence[set[int]]) -> None:
         self._groups, self._foes, braking = place.groups, foes, place.site.profile.braking_m_s2
         self._yellows_s = [_yellow_s(group, braking) for group in place.groups]
-        self._called_s: dict[int, float] = {}
-        self._due_s: dict[int, float] = {}
-        self._stage_s = -math.inf
+        self._stages = Stages(foes)
         self.reserved_s: dict[int, float] = {}
         """When each reserved window is due to open."""
         self.green_s: dict[int, float] = {}
@@ -48,12 +39,10 @@ class Protection:
 
     def end_windows(self, now_s: float, seen: Presence) -> None:
         """End each green that is no longer used or has had its turn, and each yellow."""
+        self._stages.update(now_s, seen.calls, seen.waited_s, self.green_s)
         for group, since_s in list(self.green_s.items()):
             least_s = _WALK_S if self._groups[group].kerbs else _LEAST_GREEN_S
-            wanted = group in seen.owed or self._foes[group] & self._called_s.keys()
-            longest_s = _SHORT_GREEN_S if self._groups[group].kerbs else _LONGEST_GREEN_S
-            over = wanted and now_s >= since_s + longest_s
-            if over or (now_s >= since_s + least_s and group not in seen.calling):
+            if now_s >= since_s + least_s and group not in self._stages.members:
                 del self.green_s[group]
                 self.yellow_s[group] = now_s
         for group, since_s in list(self.yellow_s.items()):
@@ -64,35 +53,17 @@ class Protection:
         self, now_s: float, seen: Presence, booked_until_s: Callable[[int], float | None]
     ) -> None:
         """Reserve and open windows. `booked_until_s` gives when a group's ground will be clear."""
-        waiting = [g for g in seen.calling if g not in self.green_s]
-        self._called_s = {g: self._called_s.get(g, now_s) for g in sorted(waiting)}
-        self.reserved_s = {g: at for g, at in self.reserved_s.items() if g in self._called_s}
-        self._due_s = {g: at for g, at in self._due_s.items() if g in self._called_s}
-        taken, passed_over = {*self.reserved_s, *self.green_s, *self.yellow_s}, set[int]()
-        for group in sorted(self._called_s.keys() - taken, key=self._called_s.__getitem__):
-            joins = (self.reserved_s or self.green_s) and now_s < self._stage_s + _JOINING_S
-            foes = self._foes[group]
-            if (
-                group in seen.overdue
-                or foes & taken
-                or (foes & passed_over and not joins)
-                or (
-                    group in seen.owed
-                    and not joins
-                    and now_s < self._due_s.setdefault(group, now_s) + _LONGEST_DEFERRAL_S
-                )
-            ):
-                passed_over.add(group)
-            else:
-                self._stage_s = self._stage_s if joins else now_s
-                taken.add(group)
-                clear_s = booked_until_s(group) or now_s
-                self.reserved_s[group] = min(clear_s, now_s + _LONGEST_NOTICE_S)
-        for group in list(self.reserved_s):
-            if booked_until_s(group) is None and group not in seen.blocked:
-                del self.reserved_s[group], self._called_s[group]
+        shown = {*self.green_s, *self.yellow_s}
+        due = sorted(g for g in self._stages.members - shown if isinstance(g, int))
+        before, self.reserved_s = self.reserved_s, {}
+        for group in due:
+            clear_s = booked_until_s(group)
+            if clear_s is None and group not in seen.blocked and not self._foes[group] & shown:
                 self.green_s[group] = now_s
                 self.opened += 1
+            else:
+                notice_s = min(clear_s or now_s, now_s + _LONGEST_NOTICE_S)
+                self.reserved_s[group] = before.get(group, notice_s)
 
     def closes_s(self, group: int) -> float:
         """Return the time by which a vehicle with a slot must have left a group's ground."""

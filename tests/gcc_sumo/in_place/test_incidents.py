@@ -110,3 +110,15 @@ def test_a_teleport_from_the_zone_is_a_failure(street, loop):
         assert run.finish().failures == [
             "at junction A0, 1 vehicles were teleported from its zone, first x"
         ]
+
+
+def test_a_teleported_vehicle_is_no_longer_held(street, loop):
+    demand = f"""<trip id="block" depart="0" from="A0B0" to="A0B0" departLane="0" departPos="5">
+            <stop lane="A0B0_0" endPos="6" duration="200"/></trip>
+        <trip id="x" depart="0" from="bottom0A0" to="B0right0" {PLAIN}/>"""
+    with loop(street(demand, "--tls.set A0", time_to_teleport=5)) as run:
+        for _ in run.steps():
+            if "x" in run.sumo.simulation.getEndingTeleportIDList():
+                break
+        run.sumo.simulationStep()
+        assert run.sumo.vehicle.getSpeedMode("x") == 0b11111
