@@ -14,6 +14,7 @@ from gcc_sumo.planning.dispatcher import Dispatcher
 
 _SPEED_MODE_OBEY_ONLY_US = 32  # every check off; bit 5 is inverted, and set means "ignore foes"
 _SPEED_MODE_SUMO = 31
+_BATCH_STEPS = 100  # planning many vehicles at a time is faster, and changes no slot
 _HAND_BACK_RETRY_STEPS = 5
 _HAND_BACK_SLOWING_M_S = 0.01  # SUMO accepts a gap if it would slow by less than this for it
 
@@ -38,7 +39,7 @@ class Controller:
 
     def command(self, sumo: Any, step: int) -> None:
         """Give the orders that take effect in `step`."""
-        self._plan_until((step + 1) * self._step_s)
+        self._plan_until((step - step % _BATCH_STEPS + _BATCH_STEPS) * self._step_s)
         for index, trajectory in self._entering.pop(step, ()):
             self._insert(sumo, step, index, trajectory)
         set_speed = sumo.vehicle.setSpeed
@@ -66,7 +67,7 @@ class Controller:
         movement = motion.movement
         # SUMO's Euler update moves a vehicle by its new speed, so speeds are the differences.
         tips = trajectory.positions[step - trajectory.first_step - 1 :]
-        tips, speeds = tips[1:], (np.diff(tips) / self._step_s).clip(0)
+        tips, speeds = tips[1:], np.maximum((tips[1:] - tips[:-1]) / self._step_s, 0)
         sumo.vehicle.add(
             arrival.id,
             self._fleet.route_id(movement),
@@ -78,12 +79,14 @@ class Controller:
         )
         sumo.vehicle.setSpeedMode(arrival.id, _SPEED_MODE_OBEY_ONLY_US)
         sumo.vehicle.setLaneChangeMode(arrival.id, 0)
-        last = int(np.searchsorted(tips, movement.length_m + movement.exit.length_m - 1))
-        changes = np.flatnonzero(np.abs(np.diff(speeds[1:last], prepend=-1)) > 1e-7) + 1
+        last = int(tips.searchsorted(movement.length_m + movement.exit.length_m - 1))
+        changed = np.abs(speeds[1:last] - speeds[: last - 1]) > 1e-7
+        changed[0] = True
+        changes = changed.nonzero()[0] + 1
         commands, name = self._commands, arrival.id
         for due, speed in zip((step + changes).tolist(), speeds[changes].tolist(), strict=True):
             commands[due][name] = speed
-        clear = int(np.searchsorted(tips, movement.length_m + 2 * motion.size.length_m))
+        clear = int(tips.searchsorted(movement.length_m + 2 * motion.size.length_m))
         self._hand_backs[step + max(clear, int(changes[-1])) + 1].append((arrival.id, step + last))
 
     def _hand_back(self, sumo: Any, name: str) -> bool:

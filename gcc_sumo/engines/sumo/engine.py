@@ -74,7 +74,7 @@ def run_sumo(
 
     try:
         with sumo_session(config, gui=options.gui, traci=options.traci) as sumo:
-            probe = Probe(sumo, site)
+            probe = Probe(sumo, site, keep_lanes=controller is not None)
             auditor.driven, auditor.promises = (
                 probe.driven,
                 controller.promises if controller else {},
