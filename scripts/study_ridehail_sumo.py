@@ -22,6 +22,7 @@ def report(roads: str, out: Path, source: str, **options: object) -> None:
     summary = run(source, out / f"{roads}-{name}", picture=False, **options)
     books, utility = summary["reconciliation"], summary["utility_per_vehicle_hour"]
     accounted = summary["served"] + summary["reneged"] + summary["open_at_end"]
+    ridden_m = books["sumo"]["ride_m"]
     cells = [
         roads,
         summary["engine"],
@@ -31,7 +32,7 @@ def report(roads: str, out: Path, source: str, **options: object) -> None:
         summary["requests"],
         f"{utility:.2f}",
         f"{utility / summary['oracle']['utility_per_vehicle_hour'] - 1:+.1%}",
-        f"{books['records']['ride_m'] / books['sumo']['ride_m'] - 1:+.2%}",
+        f"{books['records']['ride_m'] / ridden_m - 1:+.2%}" if ridden_m else "no rides",
         summary["fleet_at_end"],
         summary["stuck_riders"],
         summary["teleports"],

@@ -96,9 +96,9 @@ class Guests:
         blocked.update(foe for k in self._walked for foe in self._grounds.foes[k])
         claimed_s: dict[Call, float] = {}
         for waited_s, body in waits:
-            lane = self._place.way_of[body.movement.via[0].id].group
-            if waited_s > _OWED_S and lane not in calling:  # if it is, its green serves both
-                calling[claim := frozenset(self._grounds.left_at_m(body)) - {lane}] += 1
+            group = self._place.way_of[body.movement.via[0].id].group
+            if waited_s > _OWED_S and group not in calling:  # if it is, its green serves both
+                calling[claim := frozenset(self._grounds.left_at_m(body)) - {group}] += 1
                 claimed_s[claim] = max(waited_s, claimed_s.get(claim, 0.0))
         self.seen = Presence({} if closing else calling, blocked, claimed_s)
 
