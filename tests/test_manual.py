@@ -22,7 +22,7 @@ SHORTENED = {
     "scripts/demo ridehail": "--hours 0.05",
     "scripts/demo": "--duration 5",
     "gcc-sumo validate town": "--duration 300 --seeds 2",
-    "gcc-sumo validate three-leg": "--duration 40 --seeds 2",
+    "gcc-sumo validate three-leg": "--duration 100 --seeds 2",
     "python scripts/": "--quick",
 }
 LEFT_OUT = {
