@@ -21,7 +21,6 @@ class Passage:
 
     visit: Visit
     number: int
-    seen_s: float
     earlier_loss_s: float
     delay_s: float = 0.0
     through: bool = False
@@ -48,9 +47,7 @@ class Watch:
             waited_s = vehicle.getDepartDelay(visit.name) if visit.name in departed else 0.0
             earlier_s = vehicle.getTimeLoss(visit.name) - waited_s
             number = len(self.passages)
-            self._open[visit] = Passage(
-                visit=visit, number=number, seen_s=now_s, earlier_loss_s=earlier_s
-            )
+            self._open[visit] = Passage(visit=visit, number=number, earlier_loss_s=earlier_s)
             self.passages.append(self._open[visit])
             self._sizes.append((visit.kind.length_m, visit.kind.width_m))
         for visit in self._traffic.ended:
