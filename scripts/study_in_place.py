@@ -17,7 +17,7 @@ from pathlib import Path
 import gcc_sumo
 from gcc_sumo.controls import CONTROLS
 from sumo_kit.programs import program_environment, run_program, sumo_home
-from sumo_kit.xml_files import element, read_xml, write_config, write_xml
+from sumo_kit.xml_files import read_xml, write_config, write_xml
 
 BRAUNSCHWEIG = sumo_home() / "tools" / "game" / "fokr_bs_demo.sumocfg"
 RANDOM = {
@@ -36,17 +36,13 @@ KEYS = (
 def braunschweig(folder: Path, *, repeated: bool) -> Path:
     """Copy SUMO's game, which repeats each recorded cyclist and pedestrian unless we undo that."""
     shutil.copytree(BRAUNSCHWEIG.with_suffix(""), folder / BRAUNSCHWEIG.stem, dirs_exist_ok=True)
-    config = read_xml(BRAUNSCHWEIG)
-    if repeated:  # thousands could never start, and SUMO would try each at every step
-        element("max-depart-delay", config, value=120)
     for path in () if repeated else (folder / BRAUNSCHWEIG.stem).glob("*.trips.xml"):
         root = read_xml(path)
         for flow in root.iter("flow", "personFlow"):
             del flow.attrib["period"]
             flow.set("number", "1")
         write_xml(path, root)
-    write_xml(folder / BRAUNSCHWEIG.name, config)
-    return folder / BRAUNSCHWEIG.name
+    return Path(shutil.copy(BRAUNSCHWEIG, folder))
 
 
 def random_trips(net: Path, flow_veh_h: float, folder: Path) -> Path:

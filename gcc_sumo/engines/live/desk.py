@@ -36,8 +36,10 @@ class Desk:
         self._shut_out_s: dict[Visit, float] = {}
 
     def waits(self, now_s: float) -> Iterator[tuple[float, Body]]:
-        """Yield how long protected windows have kept each body from a slot."""
-        return ((now_s - self._shut_out_s[visit], body) for visit, body in self._shut_out.items())
+        """Yield the wait of each body that protected windows keep from a slot."""
+        for visit, body in self._shut_out.items():
+            stood_s = self._vehicle.getWaitingTime(visit.name)
+            yield max(now_s - self._shut_out_s[visit], stood_s), body
 
     def put_off(self, visit: Visit, now_s: float) -> None:
         """Leave a vehicle to SUMO for a moment, in which it can change lanes."""

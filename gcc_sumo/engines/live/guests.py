@@ -1,9 +1,9 @@
 """Protect those who get no slot: human drivers, cyclists and pedestrians."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import shapely
@@ -21,7 +21,28 @@ from gcc_sumo.planning.live.streams import Streams
 _CALL_M, _CALL_S = 20.0, 4.0
 _OWED_S = 12.0
 _MOST_HALFWAY = 4  # cyclists on their way to the second line of a two-stage turn
+_MOST_HELD_BACK_S = 180.0
+_HEAD_START_S, _AT_LINE_M = 8.0, 6.0
 _STANDING_M_S = 0.3
+
+
+class _Calls:
+    """The people behind each call, and the longest that one of them has waited."""
+
+    def __init__(self) -> None:
+        self.people, self.waited_s = Counter[Call](), defaultdict[Call, float](float)
+
+    def add(self, call: Call, waited_s: float) -> None:
+        self.people[call] += 1
+        self.waited_s[call] = max(self.waited_s[call], waited_s)
+
+
+@dataclass(frozen=True)
+class _SecondLine:
+    """The stop line that lies ahead in a two-stage turn."""
+
+    group: int
+    ahead_m: float
 
 
 @dataclass(frozen=True)
@@ -32,6 +53,7 @@ class _Crossing:
     kind: VehicleType
     from_m: float
     to_m: float
+    second: _SecondLine | None
 
 
 class Guests:
@@ -50,6 +72,7 @@ class Guests:
         self._footways = [(k, group) for k, group in enumerate(place.groups) if group.kerbs]
         self._crossing: list[_Crossing] = []
         self._walked: list[int] = []
+        self._at_second_lines: set[int] = set()
         self.seen = Presence({}, (), {})
 
     @property
@@ -65,42 +88,44 @@ class Guests:
 
         `waits` says how long windows have kept each automated vehicle from a slot.
         """
-        calling, blocked, self._crossing = Counter[Call](), set[int](), []
-        halfway = Counter[tuple[int, int]]()
+        calls, blocked, self._crossing = _Calls(), set[int](), []
         for visit in unbooked:
             if (way := visit.way) is None or visit.position_m > visit.clear_m:
                 continue
-            if visit.crossed_s is None:
-                reach_m = max(_CALL_M, _CALL_S * visit.speed_m_s)
-                if visit.guest and -visit.position_m < reach_m:
-                    calling[way.group] += 1
-                continue
-            own, to_m = {way.group}, math.inf
-            for lane in way.via:
-                end_m = visit.lanes.get(lane.id, -math.inf) + lane.length_m
-                if (second := self._second_lines.get(lane.id)) is not None:
-                    own.add(second)
-                    if visit.position_m <= end_m:
-                        calling.update([second] * (end_m - visit.position_m < _CALL_M))
-                        halfway[way.group, second] += 1
-                        to_m = math.inf if self.protection.closes_s(second) < 0 else end_m
-            self._crossing.append(crossing := _Crossing(way, visit.kind, visit.position_m, to_m))
-            # A cyclist who stands in the junction is waiting for one of those very windows.
-            if visit.speed_m_s > _STANDING_M_S or way.entry.allowed:
-                foes = set[int]().union(*(self._grounds.foes[k] for k in own)) - own - blocked
-                blocked |= {k for k in foes if self._is_in(crossing, self._grounds.areas[k])}
-        self._look_at_footways(calling)
-        for (first, second), count in halfway.items():
-            if count >= _MOST_HALFWAY and self.protection.closes_s(second) > 0:
-                calling.pop(first, None)
+            if visit.crossed_s is not None:
+                blocked |= self._look_inside(visit, way, calls, blocked)
+            elif visit.guest and -visit.position_m < max(_CALL_M, _CALL_S * visit.speed_m_s):
+                calls.add(way.group, self._sumo.vehicle.getWaitingTime(visit.name))
+        self._look_at_footways(calls)
         blocked.update(foe for k in self._walked for foe in self._grounds.foes[k])
-        claimed_s: dict[Call, float] = {}
+        halfway = [(crossing, crossing.second) for crossing in self._crossing if crossing.second]
         for waited_s, body in waits:
             group = self._place.way_of[body.movement.via[0].id].group
-            if waited_s > _OWED_S and group not in calling:  # if it is, its green serves both
-                calling[claim := frozenset(self._grounds.left_at_m(body)) - {group}] += 1
-                claimed_s[claim] = max(waited_s, claimed_s.get(claim, 0.0))
-        self.seen = Presence({} if closing else calling, blocked, claimed_s)
+            if waited_s <= _OWED_S or group in calls.people:  # its lane's green will serve it
+                continue
+            shut = (s.group for c, s in halfway if c.to_m < math.inf and self._is_in(c, body.area))
+            if (second := next(shut, None)) is not None:  # only a green gets those out of its way
+                calls.add(second, waited_s)
+            else:
+                calls.add(frozenset(self._grounds.left_at_m(body)) - {group}, waited_s)
+        waiting = Counter((c.way.group, s.group) for c, s in halfway if c.to_m < math.inf)
+        full = sorted(pair for pair, count in waiting.items() if count >= _MOST_HALFWAY)
+        for first, second in full:  # the second goes first, with the wait of those it holds up
+            if second in calls.people:
+                calls.add(second, waited_s := calls.waited_s[first])
+                if waited_s < _MOST_HELD_BACK_S:
+                    calls.people.pop(first, None)
+        self._at_second_lines = {s.group for _, s in halfway if s.ahead_m < _AT_LINE_M}
+        self.seen = Presence({} if closing else calls.people, blocked, calls.waited_s)
+
+    def is_held_back(self, group: int, now_s: float) -> bool:
+        """Tell whether those at a group's second line still have their head start.
+
+        They share a signal with the approach and give way to it, so a queue there would keep
+        them in the junction for good.
+        """
+        opened_s = self.protection.green_s.get(group, -math.inf)
+        return group in self._at_second_lines and now_s < opened_s + _HEAD_START_S
 
     def is_contested(self, body: Body) -> bool:
         """Tell whether somebody is calling for a window that lies in a body's way."""
@@ -135,7 +160,29 @@ class Guests:
         at = self._grounds.touches_m(crossing.way, crossing.kind, area)
         return bool(((at >= crossing.from_m - 1) & (at <= crossing.to_m)).any())
 
-    def _look_at_footways(self, calling: Counter[Call]) -> None:
+    def _look_inside(self, visit: Visit, way: Way, calls: _Calls, known: set[int]) -> set[int]:
+        """Note somebody who is crossing. Return the groups that they block, beyond those known."""
+        own, to_m, second = {way.group}, math.inf, None
+        for lane in way.via:
+            if (group := self._second_lines.get(lane.id)) is not None:
+                own.add(group)
+                end_m = visit.lanes.get(lane.id, -math.inf) + lane.length_m
+                if visit.position_m <= end_m:
+                    second = _SecondLine(group, end_m - visit.position_m)
+                    to_m = math.inf if self.protection.closes_s(group) < 0 else end_m
+                    if second.ahead_m < _CALL_M:
+                        calls.add(group, self._sumo.vehicle.getWaitingTime(visit.name))
+        crossing = _Crossing(way, visit.kind, visit.position_m, to_m, second)
+        self._crossing.append(crossing)
+        foes = set[int]().union(*(self._grounds.foes[k] for k in own)) - own - known
+        if visit.speed_m_s <= _STANDING_M_S and not way.entry.allowed:
+            # A cyclist who stands in the junction is waiting for one of those very windows. Only
+            # the crossings further on stay shut, since SUMO may ride through the people on them.
+            foes = {k for k in foes if self._place.groups[k].kerbs}
+            crossing = replace(crossing, from_m=visit.position_m + _AT_LINE_M)
+        return {k for k in foes if self._is_in(crossing, self._grounds.areas[k])}
+
+    def _look_at_footways(self, calls: _Calls) -> None:
         people, self._walked = self._sumo.edge.getLastStepPersonIDs, []
         for k, group in self._footways:
             edges = {lane.edge for lane in group.lanes}
@@ -143,4 +190,4 @@ class Guests:
                 self._walked.append(k)
             near = (person for kerb in group.kerbs for person in people(kerb))
             if any(self._sumo.person.getNextEdge(person) in edges for person in near):
-                calling[k] = 1
+                calls.add(k, 0.0)

@@ -48,6 +48,7 @@ class JunctionControl:
         self.intruders: list[str] = []
         """The vehicles that entered with neither a slot nor a window."""
         self._open_s: dict[int, float] = {}
+        self._held_back: set[int] = set()
         for k, group in enumerate(place.groups if sumo.vehicle.getIDCount() else ()):
             if head is None or any(head.first_state[i] != "r" for i in group.indices):
                 self.protection.yellow_s[k] = sumo.simulation.getTime()
@@ -94,7 +95,8 @@ class JunctionControl:
             booking, way = self.bookings.get(visit), visit.way
             if booking and way and way.id != booking.body.movement.id:
                 self._revoke(now_s, visit, "took another way")
-            if way and visit not in self.bookings and now_s > self._open_s.get(way.group, 0.0):
+            open_s = [self._open_s.get(w.group, 0.0) for w in (way, visit.way_at_line) if w]
+            if way and visit not in self.bookings and now_s > max(open_s):
                 self.intruders.append(visit.name)
 
     def _check(self, now_s: float, visit: Visit, booking: Booking, behind_m: float) -> None:
@@ -144,6 +146,8 @@ class JunctionControl:
         if not self.closing:
             desk.serve(now_s, waiting, self.bookings)
         guests.start_windows(now_s, self.bookings)
+        fresh = {k for k, since_s in self.protection.green_s.items() if since_s == now_s}
+        self._held_back = {k for k in self._held_back | fresh if guests.is_held_back(k, now_s)}
         for group in (*self.protection.green_s, *self.protection.yellow_s):
             self._open_s[group] = now_s + _AFTER_YELLOW_S
         if self._head:
@@ -156,7 +160,7 @@ class JunctionControl:
             return not (visit.guest and self._head)
         group = visit.way.group
         obeys = visit.guest and self._place.groups[group].indices
-        return not obeys and group not in self.protection.green_s
+        return group in self._held_back or (not obeys and group not in self.protection.green_s)
 
     def _hold(self, visit: Visit) -> None:
         """Stop a vehicle short of the line, leaving it to SUMO for as long as that is safe."""

@@ -27,6 +27,8 @@ class Visit:
     turn: tuple[str, str] = ("", "")
     way: Way | None = None
     """None until the vehicle is in a lane that leads to its exit."""
+    way_at_line: Way | None = None
+    """Its way when last seen before the line. SUMO may change its lane as it enters."""
     lanes: dict[str, float] = field(default_factory=dict)
     """Its own lane and those that follow from it, with the position at which each starts."""
     rules: list[Rule] = field(default_factory=list)
@@ -156,6 +158,7 @@ class Traffic:
         vehicle, name = self._sumo.vehicle, visit.name
         if (vehicle.getLaneID(name), vehicle.getRouteID(name)) == (visit.lane, visit.route_id):
             return
+        visit.way_at_line = visit.way
         jumped = visit.way and visit.position_m > visit.way.length_m  # over a very short way
         if not jumped and not self.locate(visit):
             self.ended.append(visit)

@@ -20,7 +20,7 @@ class Presence:
     blocked: Collection[int]
     """Somebody without a slot has still to pass over these groups' ground."""
     waited_s: Mapping[Call, float]
-    """How long the vehicle behind each claim has been waiting."""
+    """The longest that anybody behind each call has been waiting."""
 
 
 class Protection:

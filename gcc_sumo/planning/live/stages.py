@@ -1,6 +1,7 @@
 """Whose turn it is, among the calls for protected windows that cannot all be met at once."""
 
 import itertools
+import math
 from collections.abc import Collection, Mapping, Sequence
 
 import networkx as nx
@@ -11,9 +12,10 @@ Call = int | Claim
 """A signal group that wants green, or a claim."""
 
 _SHORTEST_S, _PER_PERSON_S, _LONGEST_S = 10.0, 1.5, 80.0
-_CLEARING_S = 20.0  # a stage's time starts when its first window opens, or after this long
+_REST_S = 15.0  # after a turn that did not serve them, people get their wait back this much later
+_CLEARING_S = 30.0  # a stage's time starts when its first window opens, or after this long
 _JOINING_S = 15.0  # with less left, nobody joins a stage ahead of an older rival
-_GOES_FIRST_S, _CUTS_SHORT_S = 140.0, 200.0
+_GOES_FIRST_S, _CUTS_SHORT_S = 110.0, 160.0
 
 
 class Stages:
@@ -27,6 +29,7 @@ class Stages:
     def __init__(self, foes: Sequence[set[int]]) -> None:
         self._foes = foes
         self._since_s: dict[Call, float] = {}
+        self._turn_s: dict[Call, float] = {}
         self._lead: Call | None = None
         self._started_s, self._crowd = 0.0, 0
         self.members: set[Call] = set()
@@ -39,10 +42,13 @@ class Stages:
         green: Collection[int],
     ) -> None:
         """Take the people behind each call, any wait before it was made, and the green groups."""
-        self._since_s = {
-            call: now_s if call in green else self._since_s.get(call, now_s - waited_s.get(call, 0))
-            for call in calls
-        }
+        self._turn_s |= dict.fromkeys(green, now_s)
+        self._since_s = {call: self._since_s.get(call, now_s) for call in calls}
+        for call, since_s in self._since_s.items():
+            if call in green:
+                self._since_s[call] = now_s
+            elif now_s > self._turn_s.get(call, -math.inf) + _REST_S:
+                self._since_s[call] = min(since_s, now_s - waited_s.get(call, 0.0))
         self.members &= calls.keys()
         self._crowd = max(self._crowd, sum(calls[call] for call in self.members))
         if self._lead is not None and (self._lead in green or self._lead not in calls):
@@ -63,7 +69,7 @@ class Stages:
     def _begin(self, now_s: float, calls: Mapping[Call, int], waiting: Sequence[Call]) -> None:
         """Choose the next stage. It serves somebody new, and the oldest call if that is overdue."""
         if self._lead is not None:  # it never opened, and goes to the back of the queue
-            self._since_s[self._lead] = now_s
+            self._since_s[self._lead] = self._turn_s[self._lead] = now_s
         lead = waiting[0]
         if now_s < self._since_s[lead] + _GOES_FIRST_S:
             best = self._heaviest(now_s, calls)

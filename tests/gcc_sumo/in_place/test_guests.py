@@ -1,5 +1,7 @@
 """Human drivers, cyclists and pedestrians cross on green, with nobody in their way."""
 
+from sumo_kit.programs import sumo_home
+
 WALKABLE = "--tls.set A0,B0 --sidewalks.guess --crossings.guess --bikelanes.guess"
 
 
@@ -45,3 +47,19 @@ def test_a_stream_of_humans_starves_neither_itself_nor_the_automated(street, loo
         result = run.finish()
     assert result.failures == []
     assert result.records.groupby("type").delay_s.max().max() < 90
+
+
+def test_a_cyclist_halfway_through_a_turn_gets_out_before_the_stream(street, loop):
+    game = sumo_home() / "tools" / "game" / "fokr_bs_demo"
+    demand = """<vType id="bike" vClass="bicycle" lcSpeedGain="0"/>
+        <trip id="turner" type="bike" from="-2.10" to="1" depart="0" departLane="1"/>
+        <flow id="stream" type="bike" from="-5.5" to="1" begin="5" end="90" period="1.5"
+            departLane="1"/>"""
+    config = street(
+        demand, net_file=game / "fokr_bs.net.xml.gz", additional_files=game / "signalPlan.add.xml"
+    )
+    with loop(config, "38") as run:
+        for _ in run.steps(80):
+            pass
+        assert run.sumo.edge.getLastStepVehicleNumber("-5.5") > 0
+        assert "turner" not in run.sumo.vehicle.getIDList()

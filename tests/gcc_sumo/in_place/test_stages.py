@@ -45,3 +45,9 @@ def test_under_endless_demand_foes_never_share_a_stage_and_all_are_served(seed):
     assert not any(foes[group] & members for members in seen for group in members)
     for start in range(0, 900, 20):
         assert set().union(*seen[start : start + 300]) == set(range(10))
+
+
+def test_whoever_has_stood_longest_goes_next_however_new_their_call():
+    stages = Stages([{1}, {0}])
+    stages.update(0, {0: 40, 1: 1}, {1: 120}, ())
+    assert stages.members == {1}
