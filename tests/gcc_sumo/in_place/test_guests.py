@@ -49,17 +49,19 @@ def test_a_stream_of_humans_starves_neither_itself_nor_the_automated(street, loo
     assert result.records.groupby("type").delay_s.max().max() < 90
 
 
-def test_a_cyclist_halfway_through_a_turn_gets_out_before_the_stream(street, loop):
+def test_cyclists_halfway_through_a_turn_leave_before_those_on_the_same_signal(street, loop):
     game = sumo_home() / "tools" / "game" / "fokr_bs_demo"
-    demand = """<vType id="bike" vClass="bicycle" lcSpeedGain="0"/>
-        <trip id="turner" type="bike" from="-2.10" to="1" depart="0" departLane="1"/>
-        <flow id="stream" type="bike" from="-5.5" to="1" begin="5" end="90" period="1.5"
-            departLane="1"/>"""
+    demand = """<vType id="bike" vClass="bicycle" lcSpeedGain="0"/><vType id="human"/>
+        <flow id="turner" type="bike" from="-2.10" to="1" end="3" period="1" departLane="1"/>
+        <flow id="across" type="human" from="-1.23" to="3" end="30" period="2" departLane="7"/>
+        <trip id="later" type="bike" from="-5.5" to="2" depart="5" departLane="1"/>"""
     config = street(
         demand, net_file=game / "fokr_bs.net.xml.gz", additional_files=game / "signalPlan.add.xml"
     )
-    with loop(config, "38") as run:
-        for _ in run.steps(80):
-            pass
-        assert run.sumo.edge.getLastStepVehicleNumber("-5.5") > 0
-        assert "turner" not in run.sumo.vehicle.getIDList()
+    with loop(config, "38", human_types=["human"]) as run:
+        for _ in run.steps():
+            if "later" in run.inside("38"):
+                break
+        past_the_second_line = run.sumo.lane.getLastStepVehicleIDs(":38_44_0")
+        assert set(past_the_second_line) == {"turner.0", "turner.1", "turner.2"}
+        assert run.finish().failures == []
