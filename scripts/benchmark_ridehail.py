@@ -1,6 +1,6 @@
 """Measure the speed and memory figures of the fleet, in docs/speed.md.
 
-Name the benchmarks to run. By default they are those of the engines, which take about five
+Name the benchmarks to run. By default they are those of the engines, which take about ten
 minutes. Speeds are ratios measured within one run.
 """
 
@@ -49,9 +49,11 @@ def duration(folder: Path, effort: float) -> None:
 
 
 def jobs(folder: Path, effort: float) -> None:
-    """Compare two policies with one job and with two."""
-    options = "--engine", "micro", "--hours", effort, "--seeds", 2
-    compare_jobs("ridehail", folder, "grid-city", *options)
+    """Compare two policies with one job and with two, over a few seeds and over more."""
+    for seeds in 2, 8:
+        print(f"{2 * seeds} runs: ", end="")
+        options = "--engine", "micro", "--hours", effort, "--seeds", seeds
+        compare_jobs("ridehail", folder / f"seeds-{seeds}", "grid-city", *options)
 
 
 def solve(folder: Path, effort: float) -> None:

@@ -20,6 +20,7 @@ from gcc_sumo.planning.live.streams import Streams
 
 _TOO_FAR_BEHIND_M, _TOO_LATE_S = 1.0, 0.3
 _ABOUT_TO_ENTER_M = 3.0
+_STILL_M_S = 1e-6
 _NEXT_STOP_NEAR_M = 100.0
 _AFTER_YELLOW_S, _STUCK_S = 1.5, 5.0
 
@@ -116,6 +117,8 @@ class JunctionControl:
         if visit.way is None or visit.way.id != booking.body.movement.id:
             if self._can_stop(visit, booking) or not self._keep_to_slot(visit, booking):
                 self._revoke(now_s, visit, "rerouted")
+        elif booking.late_s > _STUCK_S and visit.speed_m_s < _STILL_M_S:  # even on the line
+            self._revoke(now_s, visit, "held up")
         elif self._can_stop(visit, booking):
             if behind_m > _TOO_FAR_BEHIND_M:
                 self._revoke(now_s, visit, "held up")

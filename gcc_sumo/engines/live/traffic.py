@@ -113,7 +113,9 @@ class Traffic:
             lanes, visit.rules = place.roads.follow(visit.lane, ["", *ahead])
             lanes = lanes[: next((k for k, x in enumerate(lanes) if x in lanes[:k]), None)]
             starts = list(accumulate((place.roads.lanes[x].length_m for x in lanes), initial=0.0))
-            if (k := next((k for k, x in enumerate(lanes) if x in place.way_of), None)) is not None:
+            k = next((k for k, x in enumerate(lanes) if x in place.way_of), None)
+            # From the wrong lane, the link found may be one to a later edge of a route that loops.
+            if k is not None and (k == 0 or place.way_of[lanes[k]].exit.edge == turn[1]):
                 visit.way = way = place.way_of[lanes[k]]
                 inside = way.via[: [lane.id for lane in way.via].index(lanes[k])]
                 line = starts[k] - sum(lane.length_m for lane in inside)

@@ -2,6 +2,8 @@
 
 import pytest
 
+from sumo_kit.programs import sumo_home
+
 PLAIN = 'departSpeed="max" departLane="0"'
 
 
@@ -122,3 +124,34 @@ def test_a_teleported_vehicle_is_no_longer_held(street, loop):
                 break
         run.sumo.simulationStep()
         assert run.sumo.vehicle.getSpeedMode("x") == 0b11111
+
+
+def test_a_route_that_loops_gets_no_slot_from_the_wrong_lane(street, loop):
+    game = sumo_home() / "tools" / "game" / "fokr_bs_demo"
+    start = 'from="-2.10" depart="0" departPos="20" departSpeed="0"'
+    demand = f"""<trip id="beside" {start} to="3" departLane="5">
+            <stop lane="-2.10_5" endPos="21" duration="10"/></trip>
+        <trip id="x" {start} via="3" to="1" departLane="6"/>"""
+    config = street(
+        demand, net_file=game / "fokr_bs.net.xml.gz", additional_files=game / "signalPlan.add.xml"
+    )
+    with loop(config, "38") as run:
+        result = run.finish()
+    assert (result.failures, result.summary["slots_revoked"]) == ([], 0)
+
+
+def test_a_vehicle_that_is_stuck_on_the_line_gives_up_its_slot(street, loop):
+    demand = f"""<trip id="x" depart="0" from="left0A0" to="A0B0" {PLAIN}/>
+        <trip id="y" depart="20" from="bottom0A0" to="A0top0" {PLAIN}/>"""
+    with loop(street(demand)) as run:
+        vehicle, line_m = run.sumo.vehicle, run.sumo.lane.getLength("left0A0_0")
+        for _ in run.steps():
+            if vehicle.getLanePosition("x") > line_m - 3:
+                break
+        vehicle.moveTo("x", "left0A0_0", line_m - 0.01)
+        vehicle.setMaxSpeed("x", 1e-9)
+        vehicle.setPreviousSpeed("x", 0)
+        for _ in run.steps(40):
+            pass
+        assert run.controller.results().summary["slots_revoked"] == 1
+        assert "y" not in run.sumo.edge.getLastStepVehicleIDs("bottom0A0")
