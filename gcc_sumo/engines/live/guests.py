@@ -56,6 +56,10 @@ class _Crossing:
     second: _SecondLine | None
 
 
+_AtRed = list[tuple[_Crossing, int]]
+"""Those who ride towards a second line that is red, or stand at it, and that line's group."""
+
+
 class Guests:
     """Sees who calls for a window and who is in one, and says which slots that forbids."""
 
@@ -99,22 +103,9 @@ class Guests:
         self._look_at_footways(calls)
         blocked.update(foe for k in self._walked for foe in self._grounds.foes[k])
         halfway = [(crossing, crossing.second) for crossing in self._crossing if crossing.second]
-        for waited_s, body in waits:
-            group = self._place.way_of[body.movement.via[0].id].group
-            if waited_s <= _OWED_S or group in calls.people:  # its lane's green will serve it
-                continue
-            shut = (s.group for c, s in halfway if c.to_m < math.inf and self._is_in(c, body.area))
-            if (second := next(shut, None)) is not None:  # only a green gets those out of its way
-                calls.add(second, waited_s)
-            else:
-                calls.add(frozenset(self._grounds.left_at_m(body)) - {group}, waited_s)
-        waiting = Counter((c.way.group, s.group) for c, s in halfway if c.to_m < math.inf)
-        full = sorted(pair for pair, count in waiting.items() if count >= _MOST_HALFWAY)
-        for first, second in full:  # the second goes first, with the wait of those it holds up
-            if second in calls.people:
-                calls.add(second, waited_s := calls.waited_s[first])
-                if waited_s < _MOST_HELD_BACK_S:
-                    calls.people.pop(first, None)
+        at_red = [(c, second.group) for c, second in halfway if c.to_m < math.inf]
+        self._add_claims(calls, waits, at_red)
+        _hold_back_feeders(calls, at_red)
         self._at_second_lines = {s.group for _, s in halfway if s.ahead_m < _AT_LINE_M}
         self.seen = Presence({} if closing else calls.people, blocked, calls.waited_s)
 
@@ -182,6 +173,20 @@ class Guests:
             crossing = replace(crossing, from_m=visit.position_m + _AT_LINE_M)
         return {k for k in foes if self._is_in(crossing, self._grounds.areas[k])}
 
+    def _add_claims(
+        self, calls: _Calls, waits: Iterable[tuple[float, Body]], at_red: _AtRed
+    ) -> None:
+        """Make a call for each automated vehicle that windows have long kept waiting."""
+        for waited_s, body in waits:
+            group = self._place.way_of[body.movement.via[0].id].group
+            if waited_s <= _OWED_S or group in calls.people:  # its lane's green will serve it
+                continue
+            in_its_way = (second for c, second in at_red if self._is_in(c, body.area))
+            if (second := next(in_its_way, None)) is not None:  # only their green clears its way
+                calls.add(second, waited_s)
+            else:
+                calls.add(frozenset(self._grounds.left_at_m(body)) - {group}, waited_s)
+
     def _look_at_footways(self, calls: _Calls) -> None:
         people, self._walked = self._sumo.edge.getLastStepPersonIDs, []
         for k, group in self._footways:
@@ -191,3 +196,13 @@ class Guests:
             near = (person for kerb in group.kerbs for person in people(kerb))
             if any(self._sumo.person.getNextEdge(person) in edges for person in near):
                 calls.add(k, 0.0)
+
+
+def _hold_back_feeders(calls: _Calls, at_red: _AtRed) -> None:
+    """Let a full second line go before the group that fills it, and with that group's wait."""
+    waiting = Counter((crossing.way.group, second) for crossing, second in at_red)
+    for (first, second), count in sorted(waiting.items()):
+        if count >= _MOST_HALFWAY and second in calls.people:
+            calls.add(second, waited_s := calls.waited_s[first])
+            if waited_s < _MOST_HELD_BACK_S:
+                calls.people.pop(first, None)

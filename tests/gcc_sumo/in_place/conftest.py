@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import pytest
 
 import gcc_sumo
-from sumo_kit.programs import run_program
+from sumo_kit.programs import run_program, sumo_home
 from sumo_kit.session import sumo_session
 
 # Two crossroads, A0 and B0, on a road from left0 to right0. Side roads run bottom to top.
@@ -61,6 +61,15 @@ def street(tmp_path_factory):
 
     write.flows = flows
     return write
+
+
+@pytest.fixture
+def braunschweig(street):
+    """Write a scenario with some demand on the junction of SUMO's game, whose id is 38."""
+    game = sumo_home() / "tools" / "game" / "fokr_bs_demo"
+    return functools.partial(
+        street, net_file=game / "fokr_bs.net.xml.gz", additional_files=game / "signalPlan.add.xml"
+    )
 
 
 @pytest.fixture

@@ -1,7 +1,5 @@
 """Human drivers, cyclists and pedestrians cross on green, with nobody in their way."""
 
-from sumo_kit.programs import sumo_home
-
 WALKABLE = "--tls.set A0,B0 --sidewalks.guess --crossings.guess --bikelanes.guess"
 
 
@@ -49,16 +47,12 @@ def test_a_stream_of_humans_starves_neither_itself_nor_the_automated(street, loo
     assert result.records.groupby("type").delay_s.max().max() < 90
 
 
-def test_cyclists_halfway_through_a_turn_leave_before_those_on_the_same_signal(street, loop):
-    game = sumo_home() / "tools" / "game" / "fokr_bs_demo"
+def test_cyclists_halfway_through_a_turn_leave_before_those_on_the_same_signal(braunschweig, loop):
     demand = """<vType id="bike" vClass="bicycle" lcSpeedGain="0"/><vType id="human"/>
         <flow id="turner" type="bike" from="-2.10" to="1" end="3" period="1" departLane="1"/>
         <flow id="across" type="human" from="-1.23" to="3" end="30" period="2" departLane="7"/>
         <trip id="later" type="bike" from="-5.5" to="2" depart="5" departLane="1"/>"""
-    config = street(
-        demand, net_file=game / "fokr_bs.net.xml.gz", additional_files=game / "signalPlan.add.xml"
-    )
-    with loop(config, "38", human_types=["human"]) as run:
+    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
         for _ in run.steps():
             if "later" in run.inside("38"):
                 break

@@ -2,8 +2,6 @@
 
 import pytest
 
-from sumo_kit.programs import sumo_home
-
 PLAIN = 'departSpeed="max" departLane="0"'
 
 
@@ -126,16 +124,12 @@ def test_a_teleported_vehicle_is_no_longer_held(street, loop):
         assert run.sumo.vehicle.getSpeedMode("x") == 0b11111
 
 
-def test_a_route_that_loops_gets_no_slot_from_the_wrong_lane(street, loop):
-    game = sumo_home() / "tools" / "game" / "fokr_bs_demo"
+def test_a_route_that_loops_gets_no_slot_from_the_wrong_lane(braunschweig, loop):
     start = 'from="-2.10" depart="0" departPos="20" departSpeed="0"'
     demand = f"""<trip id="beside" {start} to="3" departLane="5">
             <stop lane="-2.10_5" endPos="21" duration="10"/></trip>
         <trip id="x" {start} via="3" to="1" departLane="6"/>"""
-    config = street(
-        demand, net_file=game / "fokr_bs.net.xml.gz", additional_files=game / "signalPlan.add.xml"
-    )
-    with loop(config, "38") as run:
+    with loop(braunschweig(demand), "38") as run:
         result = run.finish()
     assert (result.failures, result.summary["slots_revoked"]) == ([], 0)
 
