@@ -1,5 +1,6 @@
 import functools
 import shutil
+import signal
 from pathlib import Path
 
 import pytest
@@ -12,6 +13,14 @@ def shared_data():
     if not folder.is_dir():
         pytest.skip("the shared data folder is absent")
     return folder
+
+
+@pytest.fixture
+def ctrl_c():
+    """Heed Ctrl-C even in a background job, which a shell starts with that signal ignored."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
 
 
 @pytest.fixture(scope="session")

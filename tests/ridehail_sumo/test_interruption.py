@@ -20,7 +20,7 @@ pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="sends POSIX sig
     ("number", "flags"), [(signal.SIGINT, []), (signal.SIGTERM, ["--traci"])], ids=["int", "term"]
 )
 def test_a_signal_keeps_the_earlier_result_and_the_minutes_simulated(
-    cli, small, grid_net, tmp_path, monkeypatch, number, flags
+    cli, small, grid_net, tmp_path, monkeypatch, ctrl_c, number, flags
 ):
     after_step, started, popen = Dispatcher.after_step, [], subprocess.Popen.__init__
 

@@ -43,14 +43,12 @@ def test_a_file_in_place_of_the_folder_is_refused(tmp_path):
     assert (tmp_path / "out").read_text() == "mine"
 
 
-def test_ctrl_c_waits_until_all_files_are_moved(tmp_path, monkeypatch):
+def test_ctrl_c_waits_until_all_files_are_moved(tmp_path, monkeypatch, ctrl_c):
     def replace(source, target):
         signal.raise_signal(signal.SIGINT)
         source.rename(target)
 
     monkeypatch.setattr(Path, "replace", replace)
-    before = signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt):
         write(tmp_path, a="1", b="2")
-    signal.signal(signal.SIGINT, before)
     assert [(tmp_path / name).read_text() for name in "ab"] == ["1", "2"]
