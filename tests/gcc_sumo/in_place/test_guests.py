@@ -59,3 +59,21 @@ def test_cyclists_halfway_through_a_turn_leave_before_those_on_the_same_signal(b
         past_the_second_line = run.sumo.lane.getLastStepVehicleIDs(":38_44_0")
         assert set(past_the_second_line) == {"turner.0", "turner.1", "turner.2"}
         assert run.finish().failures == []
+
+
+def test_a_driver_who_changes_lanes_on_the_line_entered_on_the_first_lanes_green(street, loop):
+    demand = """<vType id="human"/>
+        <trip id="x" type="human" from="left0A0" to="A0B0" depart="0" departLane="0"/>"""
+    with loop(street(demand), human_types=["human"]) as run:
+        vehicle = run.sumo.vehicle
+        for _ in run.steps():
+            if run.inside():
+                break
+            _, _, to_line_m, colour = vehicle.getNextTLS("x")[0]
+            vehicle.setLaneChangeMode("x", 0)
+            if to_line_m < vehicle.getSpeed("x") * run.sumo.simulation.getDeltaT():
+                vehicle.changeLane("x", 1, 1.0)
+        signals = run.sumo.trafficlight.getRedYellowGreenState("A0")
+        links = [link[0][2] for link in run.sumo.trafficlight.getControlledLinks("A0")]
+        assert (colour, signals[links.index(vehicle.getLaneID("x"))]) == ("G", "r")
+        assert run.finish().failures == []
