@@ -94,7 +94,9 @@ def fluid_bound(
     """Return the steady-state bound, averaged over the periods within a span of time."""
     spans = market.spans(start_hours * 3600, end_hours * 3600)
     bounds = [solve_flows(Payoffs(part, objective)).utility for *_, part in spans]
-    return float(np.average(bounds, weights=[end - start for start, end, _ in spans]))
+    seconds = np.array([end - start for start, end, _ in spans])
+    # Shares first, so that a single period gives its plan's bound to the last digit.
+    return float(seconds / seconds.sum() @ bounds)
 
 
 def _steady_plan(market: Market, options: _Options, settings: dict[str, Any]) -> Plan:

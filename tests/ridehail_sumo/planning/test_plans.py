@@ -7,6 +7,7 @@ import pytest
 
 from ridehail_sumo import InputError, explain_traps, load_market, load_plan, save_plan, solve
 from ridehail_sumo.planning.assumption import find_trap
+from ridehail_sumo.planning.solve import fluid_bound
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -20,6 +21,12 @@ def test_traps_are_found_as_by_trying_every_mix_of_rows(seed):
 def test_the_cycle_makes_assumption_1_hold(nine):
     assert explain_traps(solve(nine)) is None
     assert "idle taxis never leave" in explain_traps(solve(nine, cycle_share=0))
+
+
+def test_a_steady_market_has_its_plans_bound_over_any_span(small):
+    spans = np.random.default_rng(1).uniform(0.1, 5, 30)
+    bounds = {fluid_bound(small, "revenue", 0, hours) for hours in spans}
+    assert bounds == {solve(small).fluid_bound}
 
 
 def test_a_region_that_no_rider_leaves_is_named(small):
