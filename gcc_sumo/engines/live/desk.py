@@ -7,6 +7,7 @@ from typing import Any
 from gcc_sumo.engines.live.drivers import Drivers
 from gcc_sumo.engines.live.exits import Exits
 from gcc_sumo.engines.live.guests import Guests
+from gcc_sumo.engines.live.merges import Merges
 from gcc_sumo.engines.live.requests import Requests
 from gcc_sumo.engines.live.traffic import Traffic, Visit
 from gcc_sumo.model.surroundings import Place, Way
@@ -17,7 +18,6 @@ from gcc_sumo.planning.live.streams import Streams
 
 _RETRY_S = 0.9
 _OFF_CENTRE_M = 0.2
-_ROOM_TO_MERGE_M = 8.0
 _HORIZON_S, _PLATOON_S = 10.0, 4.0
 
 
@@ -30,6 +30,7 @@ class Desk:
         self._vehicle, self._requests = sumo.vehicle, Requests(sumo, place.roads, streams, drivers)
         self._place, self._streams, self._traffic, self._drivers = place, streams, traffic, drivers
         self.exits, self.guests = Exits(sumo, place.roads), Guests(sumo, place, streams)
+        self.merges = Merges(sumo, place.roads, streams)
         self._asked_s: dict[Visit, float] = {}
         self._retry_s: dict[Visit, float] = {}
         self._shut_out: dict[Visit, Body] = {}
@@ -78,11 +79,10 @@ class Desk:
         vehicle, name = self._vehicle, visit.name
         if (
             not visit.is_next
+            or visit in self.merges.stop_m
             or self._drivers.is_taken(name)
             or any(is_ahead(other, visit) for other in others)
         ):
-            return False
-        if any(self._must_let_in(other, visit) for other in others if other.way is None):
             return False
         edges = {self._place.roads.lanes[lane].edge for lane in visit.to_line}
         if any(stop.lane.rpartition("_")[0] in edges for stop in vehicle.getStops(name, 1)):
@@ -92,18 +92,6 @@ class Desk:
         leader, gap_m = vehicle.getLeader(name, -visit.position_m) or ("", 0.0)
         stranger = leader and leader not in self._traffic.visits and gap_m < -visit.position_m
         return not (stranger and vehicle.getSpeed(leader) < CREEP_M_S)
-
-    def _must_let_in(self, changer: Visit, visit: Visit) -> bool:
-        """Tell whether a vehicle ahead is stuck in the wrong lane: a platoon leaves it no gap."""
-        if changer.turn[0] != visit.turn[0] or changer.speed_m_s > 2 * CREEP_M_S:
-            return False
-        if changer.position_m < visit.position_m + _ROOM_TO_MERGE_M or not changer.lane:
-            return False
-        lanes = self._place.roads.lanes
-        own = lanes[changer.lane]
-        beside = [lanes[x].index - own.index for x in visit.lanes if lanes[x].edge == own.edge]
-        wanted = (x[3] for x in self._vehicle.getBestLanes(changer.name) if x[0] == changer.lane)
-        return bool(beside) and abs(beside[0]) == 1 and beside[0] * next(wanted, 0) > 0
 
     def _book(
         self,

@@ -79,6 +79,7 @@ class JunctionControl:
                 self._drivers.ignore(visit.name, inside if visit.position_m < visit.clear_m else "")
             elif visit.crossed_s is None:
                 self._hold(visit)
+                self._leave_gap(visit)
 
     def _note_changes(self, now_s: float, departed: set[str]) -> None:
         for visit in self._traffic.ended:
@@ -146,6 +147,7 @@ class JunctionControl:
                 elif self.closing or guests.is_shut(booking.body) or not guests.is_in_time(booking):
                     self._revoke(now_s, visit, "protected window")
             waiting += [visit] * (visit not in self.bookings)
+        desk.merges.look(waiting)
         if not self.closing:
             desk.serve(now_s, waiting, self.bookings)
         guests.start_windows(now_s, self.bookings)
@@ -179,6 +181,15 @@ class JunctionControl:
         if hardest > last and visit.way and visit.way.group in self.protection.yellow_s:
             return
         self._drivers.order(visit.name, min(max(top, hardest), last), HOLDING)
+
+    def _leave_gap(self, visit: Visit) -> None:
+        """Stop a vehicle behind one that must change into its lane, whatever the signal shows."""
+        if (stop_m := self._desk.merges.stop_m.get(visit)) is None:
+            return
+        kind, speed, dt = visit.kind, visit.speed_m_s, self._step_s
+        top = stopping_speed_m_s(stop_m - visit.position_m, kind.braking_m_s2, dt)
+        if top <= speed + kind.acceleration_m_s2 * dt:
+            self._drivers.order(visit.name, max(top, speed - kind.braking_m_s2 * dt), HOLDING)
 
     def _can_stop(self, visit: Visit, booking: Booking) -> bool:
         hold_m = self._streams.hold_m(booking.body.movement.entry.id)

@@ -149,3 +149,18 @@ def test_a_vehicle_that_is_stuck_on_the_line_gives_up_its_slot(street, loop):
             pass
         assert run.controller.results().summary["slots_revoked"] == 1
         assert "y" not in run.sumo.edge.getLastStepVehicleIDs("bottom0A0")
+
+
+@pytest.mark.parametrize("seed", [3, 5])
+def test_queues_that_need_each_others_lanes_sort_themselves_out(braunschweig, loop, seed):
+    demand = """<vType id="human"/>
+        <flow id="across" type="human" from="-1.23" to="3" end="90" period="2" departLane="7"/>"""
+    demand += "".join(
+        f'<flow id="f{to}{lane}" from="-2.10" to="{to}" end="90" period="exp(0.06)" '
+        f'departLane="{lane}" departSpeed="random" departPos="0"/>'
+        for to in (1, 3, 5)
+        for lane in (4, 5, 6)
+    )
+    config = braunschweig(demand, time_to_teleport=120, seed=seed)
+    with loop(config, "38", human_types=["human"]) as run:
+        assert run.finish().failures == []
