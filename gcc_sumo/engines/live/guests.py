@@ -23,7 +23,8 @@ _OWED_S = 12.0
 _MOST_HALFWAY = 4  # cyclists on their way to the second line of a two-stage turn
 _MOST_HELD_BACK_S = 180.0
 _HEAD_START_S, _AT_LINE_M = 8.0, 6.0
-_STANDING_M_S = 0.3
+_STANDING_M_S, _STOOD_S = 0.3, 1.0
+_OVERDUE_S = 300.0  # counts as a longer wait than any other
 
 
 class _Calls:
@@ -188,14 +189,23 @@ class Guests:
                 calls.add(frozenset(self._grounds.left_at_m(body)) - {group}, waited_s)
 
     def _look_at_footways(self, calls: _Calls) -> None:
-        people, self._walked = self._sumo.edge.getLastStepPersonIDs, []
+        """Find the crossings in use, and who calls for each.
+
+        People who stand on a crossing find the island ahead full. SUMO soon has them push on
+        against red, so the calls from that island go before all others.
+        """
+        people, person = self._sumo.edge.getLastStepPersonIDs, self._sumo.person
+        on = {k: [p for x in group.lanes for p in people(x.edge)] for k, group in self._footways}
+        self._walked = [k for k, names in on.items() if names]
+        standing = (
+            p for names in on.values() for p in names if person.getWaitingTime(p) > _STOOD_S
+        )
+        full = {person.getNextEdge(name) for name in standing}
         for k, group in self._footways:
             edges = {lane.edge for lane in group.lanes}
-            if any(people(edge) for edge in edges):
-                self._walked.append(k)
-            near = (person for kerb in group.kerbs for person in people(kerb))
-            if any(self._sumo.person.getNextEdge(person) in edges for person in near):
-                calls.add(k, 0.0)
+            for kerb in group.kerbs:
+                for name in (name for name in people(kerb) if person.getNextEdge(name) in edges):
+                    calls.add(k, _OVERDUE_S if kerb in full else person.getWaitingTime(name))
 
 
 def _hold_back_feeders(calls: _Calls, at_red: _AtRed) -> None:

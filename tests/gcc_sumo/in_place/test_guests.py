@@ -77,3 +77,20 @@ def test_a_driver_who_changes_lanes_on_the_line_entered_on_the_first_lanes_green
         links = [link[0][2] for link in run.sumo.trafficlight.getControlledLinks("A0")]
         assert (colour, signals[links.index(vehicle.getLaneID("x"))]) == ("G", "r")
         assert run.finish().failures == []
+
+
+def test_a_crowd_that_overflows_an_island_gets_its_next_green_before_it_jams(braunschweig, loop):
+    demand = '<vType id="human"/>' + "".join(
+        f'<flow id="to{to}" type="human" from="-3.22" to="{to}" end="100" period="1" '
+        'departLane="best"/>'
+        for to in (2, 1, 5)
+    )
+    demand += """<personFlow id="crowd" begin="0" end="10" number="70" departPos="5">
+        <walk from="3" to="-3.22" arrivalPos="-1"/></personFlow>"""
+    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
+        sumo, stood_s = run.sumo, [0.0]
+        for _ in run.steps(60):
+            stood_s += map(sumo.person.getWaitingTime, sumo.edge.getLastStepPersonIDs(":38_c7"))
+        jammed_after_s = float(sumo.simulation.getOption("pedestrian.striping.jamtime.crossing"))
+        assert 1 < max(stood_s) < jammed_after_s
+        assert run.controller.results().failures == []
