@@ -1,6 +1,6 @@
 """Measure the junction figures of docs/speed.md. Each is a ratio, measured within one run.
 
-Name the benchmarks to run. Together they take about six minutes, on two idle cores.
+Name the benchmarks to run. Together they take about ten minutes, on two idle cores.
 """
 
 import functools
@@ -51,9 +51,11 @@ def duration(folder: Path, effort: float) -> None:
 
 
 def jobs(folder: Path, effort: float) -> None:
-    """Compare two controls with one job and with two."""
-    options = "--controls", "webster,fair", "--seeds", 8, "--duration", 150 * effort
-    compare_jobs("gcc", folder, "three-leg", *options)
+    """Compare two controls with one job and with two, over short runs and over longer ones."""
+    for seconds in 150, 600:
+        print(f"runs of {seconds * effort:g} s: ", end="")
+        options = "--controls", "webster,fair", "--seeds", 8, "--duration", seconds * effort
+        compare_jobs("gcc", folder / f"runs-{seconds}", "three-leg", *options)
 
 
 if __name__ == "__main__":
