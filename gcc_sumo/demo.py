@@ -5,8 +5,8 @@ from pathlib import Path
 from gcc_sumo.controls import Gcc, GivenPlan, Webster
 from gcc_sumo.model.site import Site
 from gcc_sumo.runs import RunResult, folder_of_runs, run
-from sumo_kit.run_folder import write_summary
-from sumo_kit.session import require_display
+from sumo_kit.files.run_folder import write_summary
+from sumo_kit.sumo.session import require_display
 from sumo_kit.terminal import progress_bar
 
 PICTURE_FILE = "demo.png"

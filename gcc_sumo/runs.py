@@ -29,12 +29,12 @@ from gcc_sumo.report.run_files import save_design, save_records
 from gcc_sumo.report.summaries import described, design_figures, is_modelled
 from gcc_sumo.report.tables import conflict_table
 from sumo_kit.errors import InputError
+from sumo_kit.files.run_folder import keep_interrupted, run_folder, write_summary
+from sumo_kit.files.text_files import write_csv
+from sumo_kit.files.xml_files import write_xml
 from sumo_kit.interruption import INTERRUPTIONS
-from sumo_kit.run_folder import keep_interrupted, run_folder, write_summary
-from sumo_kit.session import require_display
+from sumo_kit.sumo.session import require_display
 from sumo_kit.terminal import OnProgress
-from sumo_kit.text_files import write_csv
-from sumo_kit.xml_files import write_xml
 
 Engine = Literal["sumo", "oracle"]
 

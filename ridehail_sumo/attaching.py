@@ -15,9 +15,9 @@ from ridehail_sumo.results import describe_run
 from ridehail_sumo.roads.city import City
 from ridehail_sumo.run_options import RunOptions
 from ridehail_sumo.setting import Setting
-from sumo_kit.attachment import running_simulation
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import validate
+from sumo_kit.files.text_files import validate
+from sumo_kit.sumo.attachment import running_simulation
 
 
 @dataclass(frozen=True)

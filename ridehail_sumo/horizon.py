@@ -7,7 +7,7 @@ from pydantic import Field
 from ridehail_sumo.market import Market
 from ridehail_sumo.tables import Frozen
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import validate
+from sumo_kit.files.text_files import validate
 
 MAX_HOURS = 168
 MAX_VEHICLE_HOURS = 1_000_000

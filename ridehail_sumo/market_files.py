@@ -8,7 +8,7 @@ import tomli_w
 from ridehail_sumo.constants import PRESET_FOLDER, PRESETS
 from ridehail_sumo.market import Market, Period
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import check_format_version, read_toml, validate
+from sumo_kit.files.text_files import check_format_version, read_toml, validate
 
 
 def load_market(source: str | Path | Market) -> Market:

@@ -11,7 +11,7 @@ from pydantic import Field, NonNegativeInt, model_validator
 from ridehail_sumo.market import LONGEST_TRIP_MIN, SHORTEST_TRIP_MIN, Market
 from ridehail_sumo.records import Records
 from ridehail_sumo.tables import Floats, Frozen, Regions
-from sumo_kit.text_files import check_format_version, read_json, validate
+from sumo_kit.files.text_files import check_format_version, read_json, validate
 
 _LONGEST_S = LONGEST_TRIP_MIN * 60
 _Drive = Annotated[float, Field(gt=0, le=_LONGEST_S)]

@@ -12,7 +12,7 @@ from ridehail_sumo.objectives import Objective, Payoffs
 from ridehail_sumo.records import Records
 from ridehail_sumo.tables import AnyCase, Floats, Frozen
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import validate
+from sumo_kit.files.text_files import validate
 
 
 class _Options(Frozen):

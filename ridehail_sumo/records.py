@@ -11,7 +11,7 @@ import pandas as pd
 
 from ridehail_sumo.riders import Riders
 from ridehail_sumo.tables import Floats, Ints
-from sumo_kit.text_files import write_csv
+from sumo_kit.files.text_files import write_csv
 
 _EVENT_COLUMNS = (
     *("taxi", "match_s", "start_s", "pickup_s", "dropoff_s", "renege_s"),

@@ -13,8 +13,8 @@ from ridehail_sumo.planning.assumption import explain_traps
 from ridehail_sumo.planning.plan import Plan, save_plan
 from ridehail_sumo.records import Records
 from ridehail_sumo.run_options import RunOptions
-from sumo_kit.run_folder import file_digest, run_folder, write_summary
-from sumo_kit.text_files import write_csv
+from sumo_kit.files.run_folder import file_digest, run_folder, write_summary
+from sumo_kit.files.text_files import write_csv
 
 PLAN_SETTINGS = ("cycle_share", "lookahead_s", "review_s", "price_floor", "price_cap")
 _PERIOD_KEYS = ("start_min", "fluid_bound", "busy_share")

@@ -22,11 +22,11 @@ from ridehail_sumo.records import Records
 from ridehail_sumo.results import describe_run
 from ridehail_sumo.run_options import RunOptions
 from ridehail_sumo.setting import Setting
+from sumo_kit.files.run_folder import keep_interrupted, run_folder, write_summary
+from sumo_kit.files.text_files import validate, write_csv, write_json
 from sumo_kit.interruption import INTERRUPTIONS
-from sumo_kit.run_folder import keep_interrupted, run_folder, write_summary
-from sumo_kit.session import require_display
+from sumo_kit.sumo.session import require_display
 from sumo_kit.terminal import OnProgress
-from sumo_kit.text_files import validate, write_csv, write_json
 
 
 def run(

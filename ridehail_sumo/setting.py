@@ -15,7 +15,7 @@ from ridehail_sumo.roads.place import invent_market, place_market
 from ridehail_sumo.roads.zones import require_net
 from ridehail_sumo.run_options import RunOptions
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import validate
+from sumo_kit.files.text_files import validate
 
 _SYNTHETIC_PRESET = "grid-city"
 _LEAST_SCALE, _MOST_SCALE = 0.001, 1000

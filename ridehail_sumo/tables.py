@@ -15,7 +15,7 @@ from pydantic import (
     WithJsonSchema,
 )
 
-from sumo_kit.text_files import validate
+from sumo_kit.files.text_files import validate
 
 MAX_REGIONS = 400
 _LARGEST = 1e12

@@ -10,7 +10,7 @@ from gcc_sumo.engines.sumo.controller import Controller
 from gcc_sumo.engines.sumo.files import write_inputs
 from gcc_sumo.engines.sumo.fleet import Fleet, step_length_s
 from gcc_sumo.engines.sumo.options import SumoOptions
-from sumo_kit.session import sumo_session
+from sumo_kit.sumo.session import sumo_session
 
 TARGET = Path(__file__).resolve().parent.parent / "docs" / "images" / "gcc.gif"
 FROM_S, FRAME_S, SPEED_UP = 42, 0.15, 1.5

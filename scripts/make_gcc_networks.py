@@ -7,8 +7,8 @@ from gcc_sumo import Webster, load_site
 from gcc_sumo.engines.sumo.files import write_inputs
 from gcc_sumo.engines.sumo.options import HEADLESS
 from gcc_sumo.inputs.scenario import presets
-from sumo_kit.programs import run_program
-from sumo_kit.xml_files import element, read_xml, write_config, write_xml
+from sumo_kit.files.xml_files import element, read_xml, write_config, write_xml
+from sumo_kit.sumo.programs import run_program
 
 FOLDER = Path(__file__).resolve().parent.parent / "networks" / "gcc"
 

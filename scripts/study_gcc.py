@@ -18,7 +18,7 @@ from gcc_sumo.planning.conflicts import find_conflicts
 from gcc_sumo.planning.prediction import reserve_capacity
 from gcc_sumo.studies.saturation import measure_capacity
 from sumo_kit.intervals import mean_interval
-from sumo_kit.programs import sumo_home
+from sumo_kit.sumo.programs import sumo_home
 
 OUT = Path("out/gcc-study")
 LEFT_HAND = Path(__file__).resolve().parent.parent / "networks/gcc/left-hand.toml"

@@ -16,8 +16,8 @@ from pathlib import Path
 
 import gcc_sumo
 from gcc_sumo.controls import CONTROLS
-from sumo_kit.programs import program_environment, run_program, sumo_home
-from sumo_kit.xml_files import read_xml, write_config, write_xml
+from sumo_kit.files.xml_files import read_xml, write_config, write_xml
+from sumo_kit.sumo.programs import program_environment, run_program, sumo_home
 
 BRAUNSCHWEIG = sumo_home() / "tools" / "game" / "fokr_bs_demo.sumocfg"
 RANDOM = {

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ridehail_sumo import calibrate, load_market, validate
-from sumo_kit.programs import sumo_home
+from sumo_kit.sumo.programs import sumo_home
 
 DISTRICT = sumo_home() / "tools" / "game" / "DRT" / "osm.net.xml"
 WRONG_BY = 0.8

@@ -7,7 +7,7 @@ import argparse
 from pathlib import Path
 
 from ridehail_sumo import run
-from sumo_kit.programs import sumo_home
+from sumo_kit.sumo.programs import sumo_home
 
 DISTRICT = sumo_home() / "tools" / "game" / "DRT" / "osm.net.xml"
 HEADER = (

@@ -1,1 +1,3 @@
-"""What both products need: starting SUMO, reading and writing files, run folders."""
+"""What both products need: starting SUMO, files, sweeps and pages."""
+
+DISTRIBUTION = "gcc-ridehail-sumo"

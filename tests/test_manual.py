@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from sumo_kit.programs import run_program
+from sumo_kit.sumo.programs import run_program
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -1,7 +1,7 @@
 """The gcc-sumo command line."""
 
 from gcc_sumo.cli import comparing, files, running, studying
-from sumo_kit import doctor
+from sumo_kit.cli import doctor
 from sumo_kit.terminal import new_app, run_app
 
 app = new_app("Graph Coloring Control of a junction in SUMO, compared with signals.")

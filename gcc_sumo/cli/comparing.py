@@ -6,7 +6,7 @@ from typing import Annotated, Any
 import typer
 
 from gcc_sumo.cli import options as o
-from sumo_kit.sweeps import console
+from sumo_kit.cli import comparing as console
 from sumo_kit.sweeps.grid import parse_list
 
 

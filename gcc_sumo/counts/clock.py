@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import pandas as pd
 
-from sumo_kit.cells import read_times
+from sumo_kit.files.cells import read_times
 
 HOUR_S, DAY_S = 3600, 86_400
 

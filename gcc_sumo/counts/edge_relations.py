@@ -18,7 +18,7 @@ from gcc_sumo.inputs.network import read_junction
 from gcc_sumo.model.compass import compass_of
 from gcc_sumo.model.counts import Counts
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import Element, read_xml
+from sumo_kit.files.xml_files import Element, read_xml
 
 
 def read_edge_relations(path: Path, choices: Choices) -> Found:

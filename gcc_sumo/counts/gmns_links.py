@@ -10,7 +10,7 @@ from gcc_sumo.model.compass import (
     bearing_deg,
 )
 from sumo_kit.errors import InputError
-from sumo_kit.tables import name_key
+from sumo_kit.files.tables import name_key
 
 _NOT_MOTOR = {"walk", "bike", "bicycle", "ped", "pedestrian", "parking", "shoulder", "none", "rail"}
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from gcc_sumo.counts.sheets import Sheet, numbers_in, read_sheets
 from gcc_sumo.counts.utdf_file import FOOT_M, MPH_M_S
 from sumo_kit.errors import InputError
-from sumo_kit.tables import name_key
+from sumo_kit.files.tables import name_key
 
 _NEEDED = {
     "config": (),

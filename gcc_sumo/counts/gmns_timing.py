@@ -6,8 +6,8 @@ from gcc_sumo.counts.choices import listed, pick
 from gcc_sumo.counts.gmns_tables import Entry, Tables
 from gcc_sumo.model.phasing import Phase, Phasing, cycle_s, standard_place
 from sumo_kit.errors import InputError
-from sumo_kit.tables import name_key
-from sumo_kit.text_files import validate
+from sumo_kit.files.tables import name_key
+from sumo_kit.files.text_files import validate
 
 _USUAL_YELLOW_S = 4.0  # GMNS gives only the sum of yellow and all-red
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from gcc_sumo.model.compass import DIRECTION_OF
 from sumo_kit.errors import InputError
-from sumo_kit.tables import name_key
+from sumo_kit.files.tables import name_key
 
 _POINT = "(?:north|south)[ -]?(?:east|west)|north|south|east|west"
 _TURNS = {

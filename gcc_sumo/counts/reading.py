@@ -13,7 +13,7 @@ from gcc_sumo.counts.utdf import read_utdf
 from gcc_sumo.counts.utdf_file import is_header
 from gcc_sumo.model.counts import Counts
 from sumo_kit.errors import InputError
-from sumo_kit.tables import open_text
+from sumo_kit.files.tables import open_text
 
 _APPLIES = {
     "turning counts": {"date", "period", "sheet", "encoding"},

@@ -12,9 +12,9 @@ from pathlib import Path
 
 import pandas as pd
 
-from sumo_kit.cells import mark_among_counts, read_numbers
 from sumo_kit.errors import InputError
-from sumo_kit.tables import TableFile, open_bytes
+from sumo_kit.files.cells import mark_among_counts, read_numbers
+from sumo_kit.files.tables import TableFile, open_bytes
 
 LARGEST_FILE_MB = 30
 MOST_ROWS, MOST_CELLS = 200_000, 4_000_000

@@ -12,8 +12,8 @@ from gcc_sumo.model.counts import LaneLayout, Road
 from gcc_sumo.model.junction import Junction
 from gcc_sumo.model.phasing import Phasing
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import validate
-from sumo_kit.xml_files import Element
+from sumo_kit.files.text_files import validate
+from sumo_kit.files.xml_files import Element
 
 _SUMO_LANE_WIDTH_M = 3.2
 _SUMO_GAP_S = 3.0

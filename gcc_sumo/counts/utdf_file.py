@@ -4,7 +4,7 @@ import re
 
 from gcc_sumo.counts.sheets import Sheet, numbers_in
 from sumo_kit.errors import InputError
-from sumo_kit.tables import name_key
+from sumo_kit.files.tables import name_key
 
 FOOT_M, MPH_M_S = 0.3048, 0.44704
 

@@ -6,7 +6,7 @@ from gcc_sumo.counts.utdf_file import UtdfFile
 from gcc_sumo.model.counts import LaneLayout
 from gcc_sumo.model.phasing import Phasing, standard_place
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import validate
+from sumo_kit.files.text_files import validate
 
 PHASES_A_MOVEMENT = 4
 FREE_PHASE = -1

@@ -11,7 +11,7 @@ from gcc_sumo.exporting.spreadsheets import write_spreadsheets
 from gcc_sumo.exporting.sumo_bundle import write_bundle
 from gcc_sumo.exporting.utdf import write_utdf
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import run_folder, write_summary
+from sumo_kit.files.run_folder import run_folder, write_summary
 
 FORMATS = ("sumo", "gmns", "utdf", "csv")
 

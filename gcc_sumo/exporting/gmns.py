@@ -13,7 +13,7 @@ from gcc_sumo.exporting.utdf import LEG_LENGTH_M
 from gcc_sumo.model.compass import LEG_OF
 from gcc_sumo.model.counts import Counts, LaneLayout
 from gcc_sumo.model.phasing import Phasing
-from sumo_kit.text_files import write_csv
+from sumo_kit.files.text_files import write_csv
 
 # The schemas ask for every field, even a blank one. Fields of our own follow them.
 _FIELDS = {

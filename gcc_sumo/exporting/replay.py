@@ -11,7 +11,7 @@ from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts import find_conflicts
 from gcc_sumo.planning.slots import timetable_slots
-from sumo_kit.xml_files import Element, element, write_xml
+from sumo_kit.files.xml_files import Element, element, write_xml
 
 REPLAY_STEP_S = 0.05
 _LEAST_STOP_M = 0.11

@@ -11,8 +11,8 @@ from gcc_sumo.planning.plan import PLAN_FORMAT_VERSION, Plan, read_plan
 from gcc_sumo.planning.webster import SignalProgram
 from gcc_sumo.report.stored_site import SITE_FILE, read_site
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import SUMMARY_FORMAT_VERSION
-from sumo_kit.text_files import check_format_version, read_json, validate
+from sumo_kit.files.run_folder import SUMMARY_FORMAT_VERSION
+from sumo_kit.files.text_files import check_format_version, read_json, validate
 
 _TIMES = ["slot_s", "crossed_s", "finished_s"]
 

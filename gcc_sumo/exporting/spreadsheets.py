@@ -16,7 +16,7 @@ from gcc_sumo.model.phasing import Phasing
 from gcc_sumo.planning.plan import Plan, Stream
 from gcc_sumo.planning.slots import ROUNDING_S
 from gcc_sumo.report.service import service_table
-from sumo_kit.text_files import write_csv
+from sumo_kit.files.text_files import write_csv
 
 _INSTANT_S = 1e-3
 

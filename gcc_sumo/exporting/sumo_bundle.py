@@ -17,7 +17,7 @@ from gcc_sumo.exporting.replay import REPLAY_STEP_S, write_replay
 from gcc_sumo.exporting.saved import Saved
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.colours import movement_colours
-from sumo_kit.xml_files import Element, element, write_config, write_xml
+from sumo_kit.files.xml_files import Element, element, write_config, write_xml
 
 SIGNAL_FILE = "signal.tll.xml"
 _REPLAY = (

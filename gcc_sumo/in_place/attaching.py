@@ -14,7 +14,7 @@ from gcc_sumo.in_place.setup import Setup, set_up
 from gcc_sumo.inputs.sumo_config import config_of
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.report.records import delay_figures
-from sumo_kit.attachment import Attachment, running_simulation
+from sumo_kit.sumo.attachment import Attachment, running_simulation
 
 _OPTIONS = (
     *("net-file", "route-files", "additional-files", "begin", "end", "step-length", "scale"),

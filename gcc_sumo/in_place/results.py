@@ -25,8 +25,8 @@ from gcc_sumo.report.pages.run import write_run_report
 from gcc_sumo.report.records import delay_figures
 from gcc_sumo.report.run_files import save_records
 from gcc_sumo.report.summaries import described
-from sumo_kit.run_folder import keep_interrupted, write_summary
-from sumo_kit.text_files import write_csv
+from sumo_kit.files.run_folder import keep_interrupted, write_summary
+from sumo_kit.files.text_files import write_csv
 
 
 @dataclass(frozen=True)

@@ -16,8 +16,8 @@ from gcc_sumo.inputs.source import naming
 from gcc_sumo.inputs.sumo_config import SumoConfig, read_config
 from gcc_sumo.model.profile import Profile
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import run_folder
-from sumo_kit.session import require_display
+from sumo_kit.files.run_folder import run_folder
+from sumo_kit.sumo.session import require_display
 from sumo_kit.terminal import OnProgress
 
 _USUAL_STEP_S = 0.1

@@ -9,7 +9,7 @@ from gcc_sumo.inputs.scenario import Scenario
 from gcc_sumo.model.compass import LEG_OF, TURN_DEG, code_order
 from gcc_sumo.model.counts import Counts, LaneLayout
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import validate
+from sumo_kit.files.text_files import validate
 
 _CORNER_RADIUS_M = 8
 _SPEEDS_M_S = (2, 35)

@@ -11,7 +11,7 @@ from scipy.optimize import isotonic_regression
 
 from gcc_sumo.inputs.network import approach_length_m, exit_length_m, read_shape
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import Element, element
+from sumo_kit.files.xml_files import Element, element
 
 
 def find_junction(net: Element, wanted: str | None) -> str:

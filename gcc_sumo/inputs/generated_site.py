@@ -19,7 +19,7 @@ from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Arrival, Site
 from gcc_sumo.model.vehicles import VehicleType
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import Element, element
+from sumo_kit.files.xml_files import Element, element
 
 
 def generated_site(

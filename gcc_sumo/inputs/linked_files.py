@@ -11,8 +11,8 @@ from gcc_sumo.inputs.scenario import SCENARIO_FORMAT_VERSION, Scenario
 from gcc_sumo.model.counts import Counts
 from gcc_sumo.model.profile import Frozen
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import file_digest
-from sumo_kit.text_files import check_format_version, read_toml, validate
+from sumo_kit.files.run_folder import file_digest
+from sumo_kit.files.text_files import check_format_version, read_toml, validate
 
 
 class _Link(Choices):

@@ -7,8 +7,8 @@ from gcc_sumo.inputs.geometry import IN, OUT, arc_path, mouths
 from gcc_sumo.inputs.layout import Layout
 from gcc_sumo.inputs.network import approach_length_m, exit_length_m
 from gcc_sumo.inputs.scenario import Scenario
-from sumo_kit.programs import run_program
-from sumo_kit.xml_files import Element, element, read_xml, write_xml
+from sumo_kit.files.xml_files import Element, element, read_xml, write_xml
+from sumo_kit.sumo.programs import run_program
 
 JUNCTION_ID = "centre"
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from gcc_sumo.inputs.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.junction import Junction, Lane, Movement
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import Element
+from sumo_kit.files.xml_files import Element
 
 
 def approach_length_m(speed_m_s: float) -> float:

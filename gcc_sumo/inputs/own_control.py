@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from sumolib.miscutils import parseTime
 
-from sumo_kit.xml_files import Element, element
+from sumo_kit.files.xml_files import Element, element
 
 
 def move_programs(

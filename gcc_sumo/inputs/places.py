@@ -16,7 +16,7 @@ from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Site
 from gcc_sumo.model.surroundings import Place
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import Element, element, read_xml
+from sumo_kit.files.xml_files import Element, element, read_xml
 
 LONGEST_STEP_S = 0.25
 MOST_JUNCTIONS = 50

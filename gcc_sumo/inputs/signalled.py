@@ -13,7 +13,7 @@ from gcc_sumo.inputs.signal_states import SignalStates
 from gcc_sumo.model.phasing import Phase, Phasing
 from gcc_sumo.model.site import Site
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import Element, element
+from sumo_kit.files.xml_files import Element, element
 
 _USUAL_EXTENSION_S = 2.0
 

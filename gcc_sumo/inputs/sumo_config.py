@@ -9,8 +9,8 @@ from urllib.parse import unquote
 from sumolib.miscutils import parseTime
 
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import file_digest
-from sumo_kit.xml_files import Element, read_xml
+from sumo_kit.files.run_folder import file_digest
+from sumo_kit.files.xml_files import Element, read_xml
 
 HUMAN_PARAMETER = "gcc.human"
 """The ``<param>`` that marks a vehicle, or a vType, as driven by a human."""

@@ -11,7 +11,7 @@ from gcc_sumo.model.junction import Lane
 from gcc_sumo.model.site import Site
 from gcc_sumo.model.surroundings import Link, Place, Roads, Rule, SignalGroup, Way
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import Element
+from sumo_kit.files.xml_files import Element
 
 _LEAST_REACH_M, _GREATEST_REACH_M = 100.0, 250.0
 

@@ -12,8 +12,8 @@ from gcc_sumo.inputs.vehicle_types import BUILT_IN_TYPES, MOTOR_CLASSES, read_ty
 from gcc_sumo.model.junction import Junction
 from gcc_sumo.model.vehicles import VehicleType
 from sumo_kit.errors import InputError, SumoError
-from sumo_kit.programs import run_program
-from sumo_kit.xml_files import Element, element, read_xml
+from sumo_kit.files.xml_files import Element, element, read_xml
+from sumo_kit.sumo.programs import run_program
 
 
 class NoDemandError(InputError):

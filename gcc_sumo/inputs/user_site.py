@@ -18,7 +18,7 @@ from gcc_sumo.model.junction import Junction, Movement
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Arrival, Site
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import Element, read_xml
+from sumo_kit.files.xml_files import Element, read_xml
 
 _COPY_SPREAD_S = 300  # a copy made by --scale arrives within this time of its original
 

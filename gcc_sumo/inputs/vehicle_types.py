@@ -6,7 +6,7 @@ from lxml import etree
 
 from gcc_sumo.model.vehicles import VehicleType
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import Element
+from sumo_kit.files.xml_files import Element
 
 _ATTRIBUTES = ("length", "width", "accel", "decel", "maxSpeed")
 _CAR = (5.0, 1.8, 2.6, 4.5, 200 / 3.6)

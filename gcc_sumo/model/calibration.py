@@ -6,7 +6,7 @@ from typing import Literal
 from pydantic import Field
 
 from gcc_sumo.model.profile import Frozen, Positive
-from sumo_kit.text_files import check_format_version, read_json, validate
+from sumo_kit.files.text_files import check_format_version, read_json, validate
 
 CALIBRATION_FORMAT_VERSION = 1
 

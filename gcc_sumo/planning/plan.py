@@ -13,7 +13,7 @@ from gcc_sumo.model.junction import Floats, Junction
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.profile import Frozen, Positive, Profile
 from gcc_sumo.model.vehicles import SizeClass
-from sumo_kit.text_files import check_format_version, read_json, validate, write_json
+from sumo_kit.files.text_files import check_format_version, read_json, validate, write_json
 
 PLAN_FORMAT_VERSION = 1
 LONGEST_PLAN_CYCLE_S = 3600

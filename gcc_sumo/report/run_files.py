@@ -12,7 +12,7 @@ from gcc_sumo.report.records import movement_table
 from gcc_sumo.report.service import service_table
 from gcc_sumo.report.stored_site import save_site
 from gcc_sumo.report.tables import window_table
-from sumo_kit.text_files import write_csv
+from sumo_kit.files.text_files import write_csv
 
 
 def save_design(folder: Path, site: Site, designed: Design) -> None:

@@ -11,7 +11,7 @@ from gcc_sumo.model.profile import Frozen, Profile
 from gcc_sumo.model.site import Arrival, Site
 from gcc_sumo.model.vehicles import VehicleType
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import check_format_version, read_json, validate
+from sumo_kit.files.text_files import check_format_version, read_json, validate
 
 SITE_FILE = "site.json"
 SITE_FORMAT_VERSION = 1

@@ -17,9 +17,9 @@ from gcc_sumo.planning.conflicts import find_conflicts
 from gcc_sumo.report.summaries import described, design_figures
 from gcc_sumo.studies.saturation import measure_discharge
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import run_folder, write_summary
+from sumo_kit.files.run_folder import run_folder, write_summary
+from sumo_kit.files.text_files import write_csv, write_json
 from sumo_kit.terminal import OnProgress
-from sumo_kit.text_files import write_csv, write_json
 
 _MOST_ROUNDS = 6
 _FIT_TOLERANCE = 0.01

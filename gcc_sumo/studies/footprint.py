@@ -15,9 +15,9 @@ from gcc_sumo.model.site import Site
 from gcc_sumo.report.pictures import save_footprint
 from gcc_sumo.runs import design
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import run_folder, write_summary
+from sumo_kit.files.run_folder import run_folder, write_summary
+from sumo_kit.files.text_files import write_csv
 from sumo_kit.terminal import OnProgress
-from sumo_kit.text_files import write_csv
 
 USUAL_MEDIANS_M = (0, 5, 10, 15, 20, 30, 45, 60, 80, 110, 150, 200, 250)
 USUAL_MAX_CYCLE_S = 90.0

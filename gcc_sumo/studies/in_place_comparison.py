@@ -26,13 +26,13 @@ from gcc_sumo.studies.comparison import (
     site_fingerprint,
 )
 from sumo_kit.errors import InputError
+from sumo_kit.files.xml_files import read_xml, write_xml
 from sumo_kit.sweeps.comparison import ComparisonResult
 from sumo_kit.sweeps.fingerprints import fingerprint
 from sumo_kit.sweeps.grid import Measure
-from sumo_kit.sweeps.luggage import Luggage
+from sumo_kit.sweeps.input_files import InputFiles
 from sumo_kit.sweeps.running import Shared, Task, Where
 from sumo_kit.terminal import OnProgress
-from sumo_kit.xml_files import read_xml, write_xml
 
 _MEASURES = (
     *COMMON_MEASURES,
@@ -74,7 +74,7 @@ def compare_in_place(
     config = read_config(path)
     period_s = math.inf if config.end_s is None else config.end_s - config.begin_s
     check_warm_up(warm_up_s, min(period_s, duration_s or math.inf))
-    luggage = Luggage.pack([path, *_input_files(path, config.files)])
+    input_files = InputFiles.pack([path, *_input_files(path, config.files)])
     settings = {
         "junction_ids": [junction_ids] if isinstance(junction_ids, str) else list(junction_ids),
         "human_types": sorted(human_types),
@@ -90,7 +90,7 @@ def compare_in_place(
     def tasks() -> Iterator[Task]:
         longest_first = sorted(grid.levels, reverse=True)
         for scale, number, control in itertools.product(longest_first, grid.seeds, controls):
-            case = _Case(path, luggage, control, {**settings, "scale": scale, "seed": number})
+            case = _Case(path, input_files, control, {**settings, "scale": scale, "seed": number})
             first = dataclasses.replace(case, given={**case.given, "seed": seed})
             key = fingerprint(control, scale)
             designs = (
@@ -103,7 +103,12 @@ def compare_in_place(
                 arm=control.name, level=scale, seed=number, key=key, work=work, needs=designs
             )
 
-    inputs = {"source": str(source), **settings, "warm_up_s": warm_up_s, "sha256": luggage.digests}
+    inputs = {
+        "source": str(source),
+        **settings,
+        "warm_up_s": warm_up_s,
+        "sha256": input_files.digests,
+    }
     inputs |= {"profile": profile.model_dump()} if isinstance(profile, Profile) else {}
     about = {"site": config.name, "engine": "sumo", "in_place": True, "inputs": inputs}
     return compare_controls(grid, tasks(), controls, about, Path(out), where, on_progress)
@@ -112,7 +117,7 @@ def compare_in_place(
 @dataclasses.dataclass(frozen=True)
 class _Case:
     path: Path
-    luggage: Luggage
+    input_files: InputFiles
     control: Control
     given: dict[str, Any]
 
@@ -138,9 +143,9 @@ class _Case:
 
     def _unpacked(self, folder: Path) -> Path:
         """Return the configuration on this machine, with any absolute path in it moved too."""
-        place = self.luggage.unpack(folder.parent)
+        place = self.input_files.unpack(folder.parent)
         if (path := place(self.path)) != self.path:
-            _move_paths(path, self.luggage.digests, place)
+            _move_paths(path, self.input_files.digests, place)
         return path
 
 

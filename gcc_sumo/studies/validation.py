@@ -16,10 +16,10 @@ from gcc_sumo.report.summaries import described, is_modelled
 from gcc_sumo.runs import RunResult, folder_of_runs, make_ready, run_ready
 from gcc_sumo.studies.saturation import measure_capacity
 from sumo_kit.errors import InputError
+from sumo_kit.files.run_folder import write_summary
+from sumo_kit.files.text_files import write_csv
 from sumo_kit.intervals import mean_interval, verdict, worst_verdict
-from sumo_kit.run_folder import write_summary
 from sumo_kit.terminal import OnProgress
-from sumo_kit.text_files import write_csv
 
 DELAY_TOLERANCE, LEAST_DELAY_TOLERANCE_S = 0.1, 0.5
 CAPACITY_TOLERANCE = 0.02

@@ -1,7 +1,7 @@
 """The ridehail-sumo command."""
 
 from ridehail_sumo.cli import comparing, files, simulating, studying
-from sumo_kit import doctor
+from sumo_kit.cli import doctor
 from sumo_kit.terminal import new_app, run_app
 
 app = new_app("Price and relocate a ride-hailing fleet, and drive it in SUMO.")

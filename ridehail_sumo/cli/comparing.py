@@ -8,7 +8,7 @@ from typer import Option
 
 import ridehail_sumo
 from ridehail_sumo.cli import flags
-from sumo_kit.sweeps import console
+from sumo_kit.cli import comparing as console
 from sumo_kit.sweeps.grid import parse_list
 
 

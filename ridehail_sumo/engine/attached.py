@@ -13,7 +13,7 @@ from ridehail_sumo.policies.interface import Policy
 from ridehail_sumo.records import Records
 from ridehail_sumo.roads.city import City
 from ridehail_sumo.run_options import RunOptions
-from sumo_kit.attachment import Attachment
+from sumo_kit.sumo.attachment import Attachment
 
 
 class AttachedFleet(Attachment):

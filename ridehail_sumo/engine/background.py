@@ -6,7 +6,7 @@ import numpy as np
 
 from ridehail_sumo.roads.city import City
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import element, read_xml, write_xml
+from sumo_kit.files.xml_files import element, read_xml, write_xml
 
 BACKGROUND_FILE = "background.rou.xml"
 MAX_BACKGROUND_TRIPS = 2_000_000

@@ -11,7 +11,7 @@ from ridehail_sumo.demand import mean_prices
 from ridehail_sumo.engine.scenario import Scenario
 from ridehail_sumo.market import Market
 from ridehail_sumo.tables import Floats
-from sumo_kit.xml_files import Element, element, write_xml
+from sumo_kit.files.xml_files import Element, element, write_xml
 
 _CHEAP, _DEAR = np.array([255, 250, 235]), np.array([250, 190, 150])
 

@@ -9,7 +9,7 @@ from typing import Any
 from ridehail_sumo.colours import COLOURS
 from ridehail_sumo.engine.legs import Leg, LegVehicles
 from ridehail_sumo.engine.scenario import Scenario
-from sumo_kit.xml_files import element, write_xml
+from sumo_kit.files.xml_files import element, write_xml
 
 LEGS_FILE = "legs.rou.xml"
 

@@ -9,7 +9,7 @@ from lxml import etree
 from ridehail_sumo.engine.scenario import RIDER, TAXI
 from ridehail_sumo.records import Records
 from ridehail_sumo.roads.trip_times import ALIGHTING_S
-from sumo_kit.xml_files import Element
+from sumo_kit.files.xml_files import Element
 
 # Meso's trip output leaves out the second part of a turn that has a waiting point in the junction.
 _DISTANCE_TOLERANCE = {False: 0.001, True: 0.03}

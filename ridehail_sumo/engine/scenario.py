@@ -14,7 +14,7 @@ from ridehail_sumo.riders import draw_riders
 from ridehail_sumo.roads.city import City
 from ridehail_sumo.roads.trip_times import ALIGHTING_S, BOARDING_S
 from ridehail_sumo.tables import Floats
-from sumo_kit.xml_files import Element, element, write_xml
+from sumo_kit.files.xml_files import Element, element, write_xml
 
 FLEET = "ridehail"
 TAXI, RIDER = f"{FLEET}.taxi.", f"{FLEET}.rider."

@@ -17,9 +17,9 @@ from ridehail_sumo.roads.city import City
 from ridehail_sumo.roads.place import NET_FILE
 from ridehail_sumo.run_options import RunOptions
 from ridehail_sumo.tables import Floats
-from sumo_kit.session import sumo_session
+from sumo_kit.files.xml_files import write_config
+from sumo_kit.sumo.session import sumo_session
 from sumo_kit.terminal import OnProgress
-from sumo_kit.xml_files import write_config
 
 TRIPS_FILE = "tripinfo.xml"
 TRIP_TIME_SHAPE = 8

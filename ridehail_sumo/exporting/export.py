@@ -21,9 +21,9 @@ from ridehail_sumo.results import describe_market, digests
 from ridehail_sumo.roads.grid import MAX_GRID_REGIONS
 from ridehail_sumo.roads.place import TAZ_FILE, place_market
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import run_folder, write_summary
-from sumo_kit.text_files import write_csv
-from sumo_kit.xml_files import read_xml, write_xml
+from sumo_kit.files.run_folder import run_folder, write_summary
+from sumo_kit.files.text_files import write_csv
+from sumo_kit.files.xml_files import read_xml, write_xml
 
 _TABLES = ("demand", "relocations", "prices")
 

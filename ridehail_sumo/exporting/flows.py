@@ -13,10 +13,10 @@ from ridehail_sumo.horizon import MAX_HOURS, Hours
 from ridehail_sumo.market import Market
 from ridehail_sumo.planning.plan import load_plan
 from ridehail_sumo.tables import Floats, ratio
-from sumo_kit.cells import decimal_mark, read_numbers
 from sumo_kit.errors import InputError
-from sumo_kit.tables import TableFile, name_key
-from sumo_kit.text_files import read_json, validate
+from sumo_kit.files.cells import decimal_mark, read_numbers
+from sumo_kit.files.tables import TableFile, name_key
+from sumo_kit.files.text_files import read_json, validate
 
 
 class _Inputs(BaseModel):

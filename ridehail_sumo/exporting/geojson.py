@@ -10,7 +10,7 @@ from shapely.geometry import mapping
 
 from ridehail_sumo.exporting.flows import Flows
 from ridehail_sumo.roads.city import City
-from sumo_kit.text_files import write_json
+from sumo_kit.files.text_files import write_json
 
 
 def write_geojson(folder: Path, regions: Sequence[str], flows: list[Flows], city: City) -> None:

@@ -15,7 +15,7 @@ from ridehail_sumo.market import LONGEST_TRIP_MIN, MAX_FLEET, SHORTEST_TRIP_MIN,
 from ridehail_sumo.roads.city import City
 from ridehail_sumo.tables import Floats
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import validate
+from sumo_kit.files.text_files import validate
 
 _DETOUR, _STOPS_MIN = 1.3, 1.0
 _FLAT_MIN = 10.0

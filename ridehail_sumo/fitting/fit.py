@@ -21,8 +21,8 @@ from ridehail_sumo.results import digests
 from ridehail_sumo.sheets.dialect import Dialect
 from ridehail_sumo.sheets.spellings import Spellings
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import run_folder, write_summary
-from sumo_kit.text_files import validate, write_csv
+from sumo_kit.files.run_folder import run_folder, write_summary
+from sumo_kit.files.text_files import validate, write_csv
 
 _FEW_TRIPS_A_PAIR = 5
 _MANY_DROPPED = 0.1

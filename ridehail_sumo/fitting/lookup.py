@@ -10,9 +10,9 @@ from ridehail_sumo.fitting.options import FitOptions
 from ridehail_sumo.fitting.places import kilometres
 from ridehail_sumo.sheets.spellings import zone_name
 from ridehail_sumo.tables import Floats
-from sumo_kit.cells import read_numbers
 from sumo_kit.errors import InputError
-from sumo_kit.tables import TableFile, name_key
+from sumo_kit.files.cells import read_numbers
+from sumo_kit.files.tables import TableFile, name_key
 
 _NAMES = {
     "id": ("locationid", "zoneid", "id", "taz", "areanumbe", "communityarea"),

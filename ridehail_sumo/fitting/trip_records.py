@@ -13,8 +13,8 @@ from ridehail_sumo.fitting.places import Places, kilometres
 from ridehail_sumo.matrices.matrix import check_zone_count, in_order
 from ridehail_sumo.sheets.columns import POINT_ROLES, ZONE_ROLES, Sheet
 from ridehail_sumo.tables import Floats, Ints
-from sumo_kit.cells import DateOrder, date_order, read_times
 from sumo_kit.errors import InputError
+from sumo_kit.files.cells import DateOrder, date_order, read_times
 
 _SAMPLE = 20_000
 _SHORTEST_S, _LONGEST_HOURS = 10, 4

@@ -8,7 +8,7 @@ import pandas as pd
 from pydantic import BaseModel, Field
 
 from ridehail_sumo.matrices.matrix import Matrix, check_zone_count, in_order
-from sumo_kit.text_files import read_json, validate
+from sumo_kit.files.text_files import read_json, validate
 
 _Amount = Annotated[float, Field(ge=0, le=1e9)]
 

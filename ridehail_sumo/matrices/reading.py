@@ -12,8 +12,8 @@ from ridehail_sumo.matrices.visum import read_visum
 from ridehail_sumo.sheets.columns import Sheet
 from ridehail_sumo.sheets.dialect import Dialect
 from ridehail_sumo.sheets.spellings import Spellings
-from sumo_kit.tables import open_text
-from sumo_kit.text_files import MAX_TEXT_MB, require_size
+from sumo_kit.files.tables import open_text
+from sumo_kit.files.text_files import MAX_TEXT_MB, require_size
 
 
 def open_source(path: Path, dialect: Dialect, spellings: Spellings) -> Matrix | Sheet:

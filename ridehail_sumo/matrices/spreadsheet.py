@@ -8,7 +8,7 @@ import pandas as pd
 from ridehail_sumo.matrices.matrix import Matrix, check_zone_count
 from ridehail_sumo.sheets.columns import Sheet
 from sumo_kit.errors import InputError
-from sumo_kit.tables import name_key
+from sumo_kit.files.tables import name_key
 
 _TOTALS = ("total", "totals", "sum", "grandtotal", "all")
 _EMPTY = ("", "-", "\u2013")

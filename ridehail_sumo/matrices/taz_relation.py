@@ -8,7 +8,7 @@ import pandas as pd
 
 from ridehail_sumo.matrices.matrix import Matrix
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import Element, element, read_xml, write_xml
+from sumo_kit.files.xml_files import Element, element, read_xml, write_xml
 
 
 def read_taz_relations(path: Path, attribute: str | None = None) -> Matrix:

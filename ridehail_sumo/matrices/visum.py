@@ -9,7 +9,7 @@ import pandas as pd
 
 from ridehail_sumo.matrices.matrix import Matrix, check_zone_count
 from sumo_kit.errors import InputError
-from sumo_kit.tables import open_text
+from sumo_kit.files.tables import open_text
 
 
 def read_visum(path: Path, encoding: str | None = None) -> Matrix:

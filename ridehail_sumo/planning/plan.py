@@ -19,7 +19,7 @@ from ridehail_sumo.tables import (
     per_region,
 )
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import check_format_version, read_json, validate, write_json
+from sumo_kit.files.text_files import check_format_version, read_json, validate, write_json
 
 PolicyName = Literal["fluid", "static", "none", "flat", "proportional", "adaptive"]
 MAX_LOOKAHEAD_S = 3600

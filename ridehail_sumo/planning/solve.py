@@ -21,7 +21,7 @@ from ridehail_sumo.planning.plan import (
 from ridehail_sumo.planning.program import Flows, solve_flows
 from ridehail_sumo.tables import AnyCase, Floats, Frozen, ratio, row_shares
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import validate
+from sumo_kit.files.text_files import validate
 
 _PAPER_CYCLE_SHARE = 0.01
 _USUAL_LOOKAHEAD_S = 180.0

@@ -6,8 +6,8 @@ from pathlib import Path
 from ridehail_sumo.market import Market
 from ridehail_sumo.roads.grid import fit_grid
 from ridehail_sumo.roads.zones import write_taz
-from sumo_kit.programs import run_program
-from sumo_kit.xml_files import element, write_xml
+from sumo_kit.files.xml_files import element, write_xml
+from sumo_kit.sumo.programs import run_program
 
 _NODES, _EDGES = "roads.nod.xml", "roads.edg.xml"
 # Potential riders an hour that a lane bears, for each junction along the grid's side.

@@ -15,8 +15,8 @@ from shapely import LineString
 
 from ridehail_sumo.tables import Floats
 from sumo_kit.errors import InputError, SumoError
-from sumo_kit.programs import run_program
-from sumo_kit.xml_files import read_xml, write_xml
+from sumo_kit.files.xml_files import read_xml, write_xml
+from sumo_kit.sumo.programs import run_program
 
 # Allowances for a first estimate of driving times. A run measures the real ones.
 JUNCTION_DELAY_S = 3.0

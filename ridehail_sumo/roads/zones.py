@@ -9,7 +9,7 @@ from scipy.cluster.vq import kmeans, vq
 
 from ridehail_sumo.roads.streets import Streets
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import Element, element, read_xml, write_xml
+from sumo_kit.files.xml_files import Element, element, read_xml, write_xml
 
 Zones = dict[str, list[int]]
 """For each zone's name, its streets as positions in `Streets.usable`."""

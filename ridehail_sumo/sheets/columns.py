@@ -8,9 +8,9 @@ import pandas as pd
 
 from ridehail_sumo.sheets.dialect import Dialect
 from ridehail_sumo.sheets.spellings import Spellings, zone_name
-from sumo_kit.cells import decimal_mark, read_numbers
 from sumo_kit.errors import InputError
-from sumo_kit.tables import TableFile, name_key
+from sumo_kit.files.cells import decimal_mark, read_numbers
+from sumo_kit.files.tables import TableFile, name_key
 
 _ENDS = {
     "origin": "origin o pickup pu from start",

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from ridehail_sumo.tables import AnyCase, Frozen
-from sumo_kit.cells import DateOrder, DecimalMark
+from sumo_kit.files.cells import DateOrder, DecimalMark
 
 
 class Dialect(Frozen):

@@ -21,10 +21,10 @@ from ridehail_sumo.results import describe_market
 from ridehail_sumo.roads.city import City
 from ridehail_sumo.run_options import RunOptions
 from ridehail_sumo.setting import Setting
+from sumo_kit.files.run_folder import keep_interrupted, run_folder
+from sumo_kit.files.text_files import write_csv
 from sumo_kit.interruption import INTERRUPTIONS
-from sumo_kit.run_folder import keep_interrupted, run_folder
 from sumo_kit.terminal import OnProgress
-from sumo_kit.text_files import write_csv
 
 Seeds = Annotated[int, Field(ge=2, le=200)]
 

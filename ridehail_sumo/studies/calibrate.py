@@ -19,9 +19,9 @@ from ridehail_sumo.studies.time_errors import (
     weighted_error,
 )
 from ridehail_sumo.tables import Frozen
-from sumo_kit.run_folder import write_summary
+from sumo_kit.files.run_folder import write_summary
+from sumo_kit.files.text_files import validate, write_csv, write_json
 from sumo_kit.terminal import OnProgress
-from sumo_kit.text_files import validate, write_csv, write_json
 
 _ROUNDS_POOLED = 3
 # Far from the seeds that validate uses, so that it tests on other riders.

@@ -17,13 +17,13 @@ from ridehail_sumo.results import PLAN_SETTINGS, describe_market, digests
 from ridehail_sumo.run_options import RunOptions
 from ridehail_sumo.studies.comparison_runs import AnyPolicy, policy_arms, road_files, run_case
 from sumo_kit.errors import InputError
+from sumo_kit.files.text_files import validate
 from sumo_kit.sweeps.comparison import ComparisonResult, run_comparison
 from sumo_kit.sweeps.fingerprints import fingerprint, software_fingerprint
 from sumo_kit.sweeps.grid import Grid, Measure
-from sumo_kit.sweeps.luggage import Luggage
+from sumo_kit.sweeps.input_files import InputFiles
 from sumo_kit.sweeps.running import Task, Where
 from sumo_kit.terminal import OnProgress
-from sumo_kit.text_files import validate
 
 __all__ = ["ComparisonResult", "compare"]
 
@@ -86,7 +86,7 @@ def compare(
     files = {"net": net, "taz": taz, "background": background}
     files |= {"travel_times": options.travel_times} if options.has_measured_times else {}
     paths = {key: Path(file).absolute() for key, file in files.items() if file is not None}
-    luggage = Luggage.pack([*paths.values(), *road_files(market).values()])
+    input_files = InputFiles.pack([*paths.values(), *road_files(market).values()])
     settings = {**options.model_dump(exclude={"seed"}), **fixed, "zones": zones}
     # A preset goes by its name, since grid-city is made anew for a user's network.
     common = {**settings, **paths, "source": source if source in PRESETS else market}
@@ -98,7 +98,7 @@ def compare(
             own = {level: value, "seed": seed, **arm}
             given = common | own | ({"fleet": None} if fleets is None else {})
             work = functools.partial(
-                run_case, given=given, luggage=luggage, keys=[m.key for m in grid.measures]
+                run_case, given=given, input_files=input_files, keys=[m.key for m in grid.measures]
             )
             key = fingerprint(own, given["fleet"])
             yield Task(arm=label, level=value, seed=seed, key=key, work=work)
@@ -108,13 +108,13 @@ def compare(
     about |= {key: settings[key] for key in ("engine", "hours", "warm_up_hours")}
     about |= {"policies": list(grid.arms), "fleets": sizes, "scales": list(scales)}
     about["inputs"] = (
-        settings | inputs | tuning | {"files": digests(source, forecast, *luggage.digests)}
+        settings | inputs | tuning | {"files": digests(source, forecast, *input_files.digests)}
     )
     return run_comparison(
         grid,
         tasks(),
         out=Path(out),
-        study=fingerprint(software_fingerprint("ridehail_sumo"), common, luggage.digests),
+        study=fingerprint(software_fingerprint("ridehail_sumo"), common, input_files.digests),
         where=where,
         about=about,
         write_report=write_comparison_report,

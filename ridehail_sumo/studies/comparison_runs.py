@@ -9,7 +9,7 @@ from ridehail_sumo.market import Market
 from ridehail_sumo.planning.plan import DEFAULT_SETTINGS, Plan, PolicyName
 from ridehail_sumo.policies.interface import Policy
 from sumo_kit.errors import InputError
-from sumo_kit.sweeps.luggage import Luggage
+from sumo_kit.sweeps.input_files import InputFiles
 
 AnyPolicy = str | Plan | Policy
 
@@ -39,12 +39,12 @@ def road_files(market: Market) -> dict[str, Path]:
 
 
 def run_case(
-    folder: Path, *, given: dict[str, Any], luggage: Luggage, keys: Sequence[str]
+    folder: Path, *, given: dict[str, Any], input_files: InputFiles, keys: Sequence[str]
 ) -> dict[str, Any]:
     """Call `run` with the keywords `given`, and return some figures with its warnings."""
     from ridehail_sumo.runs import run
 
-    place = luggage.unpack(folder.parent)
+    place = input_files.unpack(folder.parent)
     here = {key: _moved(value, place) for key, value in given.items()}
     summary = run(out=folder, picture=False, **here)
     return {key: summary[key] for key in keys} | {"notes": summary["warnings"]}

@@ -20,10 +20,10 @@ from ridehail_sumo.setting import split_options
 from ridehail_sumo.studies.bench import Seeds, open_bench
 from ridehail_sumo.tables import Frozen
 from sumo_kit.errors import InputError
+from sumo_kit.files.run_folder import write_summary
+from sumo_kit.files.text_files import validate, write_csv
 from sumo_kit.intervals import mean_interval
-from sumo_kit.run_folder import write_summary
 from sumo_kit.terminal import OnProgress
-from sumo_kit.text_files import validate, write_csv
 
 _MEASURES = ("wait_probability", "loss_share", "mean_wait_s", "utility_per_vehicle_hour")
 _WARM_UP_HOURS = _MEASURED_HOURS = 3.0

@@ -18,9 +18,9 @@ from ridehail_sumo.setting import split_options
 from ridehail_sumo.studies.bench import Seeds, open_bench
 from ridehail_sumo.studies.time_errors import chance_error, compare_times, named, weighted_error
 from ridehail_sumo.tables import Floats, Frozen
-from sumo_kit import text_files
+from sumo_kit.files import text_files
+from sumo_kit.files.run_folder import write_summary
 from sumo_kit.intervals import Interval, mean_interval, verdict, worst_verdict
-from sumo_kit.run_folder import write_summary
 from sumo_kit.terminal import OnProgress
 
 _ORACLE_REPEATS = 3

@@ -14,8 +14,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from importlib.metadata import version
 from typing import Any
 
+from sumo_kit import DISTRIBUTION
 from sumo_kit.errors import InputError
-from sumo_kit.programs import DISTRIBUTION
 from sumo_kit.sweeps.serve import Reply
 from sumo_kit.sweeps.workers import Call, Pool, Worker
 

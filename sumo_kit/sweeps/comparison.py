@@ -9,13 +9,13 @@ from typing import Any
 
 import pandas as pd
 
-from sumo_kit.run_folder import run_folder, write_summary
+from sumo_kit.files.run_folder import run_folder, write_summary
+from sumo_kit.files.text_files import write_csv
 from sumo_kit.sweeps.grid import Grid
 from sumo_kit.sweeps.running import Ended, Task, Where, run_tasks
 from sumo_kit.sweeps.statistics import Finding, difference_table, findings, mean_table, run_table
 from sumo_kit.sweeps.store import Store
 from sumo_kit.terminal import OnProgress
-from sumo_kit.text_files import write_csv
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -12,7 +12,7 @@ import cloudpickle
 import numpy as np
 from pydantic import BaseModel
 
-from sumo_kit.run_folder import file_digest
+from sumo_kit.files.run_folder import file_digest
 
 _DECISIVE_PACKAGES = ("eclipse-sumo", "numpy", "scipy", "cvxpy")
 

@@ -13,7 +13,7 @@ import cloudpickle
 
 from sumo_kit.errors import InputError
 from sumo_kit.interruption import uninterrupted
-from sumo_kit.session import require_display
+from sumo_kit.sumo.session import require_display
 from sumo_kit.sweeps.cluster import cluster_pool
 from sumo_kit.sweeps.grid import Grid
 from sumo_kit.sweeps.serve import Reply, unpacked

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import run_folder
+from sumo_kit.files.run_folder import run_folder
+from sumo_kit.files.text_files import write_json
 from sumo_kit.sweeps.grid import RUNS_FOLDER
-from sumo_kit.text_files import write_json
 
 _STAMP = ".finished.json"
 _STAMP_FORMAT_VERSION = 1

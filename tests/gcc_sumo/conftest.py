@@ -9,7 +9,7 @@ import tomli_w
 
 import gcc_sumo
 from gcc_sumo import cli as command_line
-from sumo_kit.programs import run_program
+from sumo_kit.sumo.programs import run_program
 
 
 def crossroads(**changes):

@@ -7,7 +7,7 @@ import gcc_sumo
 from gcc_sumo import Fair, GivenPlan, Webster
 from gcc_sumo.studies.comparison import compare
 from gcc_sumo.studies.in_place_comparison import compare_in_place
-from sumo_kit.sweeps.luggage import Luggage
+from sumo_kit.sweeps.input_files import InputFiles
 
 GRID = {"duration_s": 10, "seeds": 2, "scales": (0.5,), "warm_up_s": 5}
 
@@ -140,7 +140,7 @@ def test_in_place_runs_travel_with_their_files_and_share_a_design(
     )
     net = (config.parent / "grid.net.xml").rename(tmp_path / "elsewhere.net.xml")
     config.write_text(config.read_text().replace("grid.net.xml", str(net)))
-    pack = Luggage.pack
+    pack = InputFiles.pack
 
     def pack_and_remove(paths):
         packed = pack(paths)
@@ -148,7 +148,7 @@ def test_in_place_runs_travel_with_their_files_and_share_a_design(
             path.unlink()
         return packed
 
-    monkeypatch.setattr(Luggage, "pack", pack_and_remove)
+    monkeypatch.setattr(InputFiles, "pack", pack_and_remove)
     options = {"junction_ids": "B1", "seeds": 2, "warm_up_s": 6, "jobs": 1}
     result = compare_in_place(config, [Logged()], out=tmp_path / "out", **options)
     assert result.failures == []

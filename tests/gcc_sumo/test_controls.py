@@ -21,7 +21,7 @@ from gcc_sumo import (
 from gcc_sumo.controls.base import Designed
 from gcc_sumo.planning.conflicts import find_conflicts
 from gcc_sumo.planning.reservations.lending import Lending
-from sumo_kit.xml_files import read_xml
+from sumo_kit.files.xml_files import read_xml
 
 
 def oracle(site, control, tmp_path):

@@ -5,7 +5,7 @@ import pytest
 
 import gcc_sumo
 from gcc_sumo.report.pages.drawing import View
-from sumo_kit.xml_files import read_xml
+from sumo_kit.files.xml_files import read_xml
 
 NAME = "<b>a&b</b> =1+1 </script><img src=x>"
 TIPS = """() => Object.fromEntries([...document.querySelectorAll('#vehicles rect')]

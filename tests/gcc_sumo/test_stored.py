@@ -8,8 +8,8 @@ import pytest
 
 import gcc_sumo
 from gcc_sumo import GivenPlan, Webster, load_site, read_plan, run
-from sumo_kit.programs import run_program
-from sumo_kit.xml_files import read_xml
+from sumo_kit.files.xml_files import read_xml
+from sumo_kit.sumo.programs import run_program
 
 ROOT = Path(__file__).parents[2]
 V1 = Path(__file__).parent / "stored/v1"

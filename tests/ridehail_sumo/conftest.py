@@ -5,7 +5,7 @@ import pytest
 
 from ridehail_sumo import Market, load_market
 from ridehail_sumo.cli import main
-from sumo_kit.programs import run_program, sumo_home
+from sumo_kit.sumo.programs import run_program, sumo_home
 
 
 @pytest.fixture(scope="session")

@@ -6,7 +6,7 @@ import pytest
 
 import ridehail_sumo
 from ridehail_sumo import compare, save_market, solve
-from sumo_kit.sweeps.luggage import Luggage
+from sumo_kit.sweeps.input_files import InputFiles
 
 NAMES = ["<b>x</b>", "a&b", "=1+1"]
 
@@ -55,14 +55,14 @@ def test_a_cluster_that_cannot_see_the_files_gives_the_same_records(
     options = {"policies": {"mine": solve(small)}, "engine": "meso", "hours": 0.1, "net": net}
     options |= {"scales": (1, 2), "seeds": 1}
     here = compare(small, tmp_path / "here", jobs=2, **options)
-    pack = Luggage.pack
+    pack = InputFiles.pack
 
     def pack_and_remove(paths):
         packed = pack(paths)
         net.unlink()
         return packed
 
-    monkeypatch.setattr(Luggage, "pack", pack_and_remove)
+    monkeypatch.setattr(InputFiles, "pack", pack_and_remove)
     there = compare(small, tmp_path / "there", scheduler=scheduler, jobs=1, **options)
     assert here.failures == there.failures == []
     assert len(records(tmp_path / "here")) == 4

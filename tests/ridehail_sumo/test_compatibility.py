@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 import ridehail_sumo as rh
-from sumo_kit.programs import run_program
+from sumo_kit.sumo.programs import run_program
 
 STORED = Path(__file__).parent / "stored" / "v1"
 DOCS = Path(__file__).parents[2] / "docs"

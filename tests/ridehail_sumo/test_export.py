@@ -10,7 +10,7 @@ from ridehail_sumo import InputError, export, fit, load_market, load_plan, run, 
 from ridehail_sumo.matrices.reading import open_source
 from ridehail_sumo.sheets.dialect import Dialect
 from ridehail_sumo.sheets.spellings import Spellings
-from sumo_kit.programs import run_program
+from sumo_kit.sumo.programs import run_program
 
 NAMES = ["=north", "Süd/Ost", "old town, 2"]
 

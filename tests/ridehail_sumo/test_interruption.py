@@ -66,7 +66,7 @@ def test_an_interrupted_study_keeps_its_finished_runs_and_rounds(small, grid_net
 
 CLOSING = """
 import ridehail_sumo.cli as cli
-from sumo_kit import session
+from sumo_kit.sumo import session
 
 connect = session._connect
 

@@ -6,7 +6,7 @@ import pytest
 from ridehail_sumo import InputError, Market, load_market, run
 from ridehail_sumo.roads.grid import fit_grid
 from ridehail_sumo.roads.place import place_market
-from sumo_kit.programs import run_program
+from sumo_kit.sumo.programs import run_program
 
 GOOD = '<taz id="a" edges="A0B0 B0A0"/><taz id="b" edges="B1C1 C1B1"/>'
 

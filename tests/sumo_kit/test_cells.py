@@ -1,8 +1,8 @@
 import pandas as pd
 import pytest
 
-from sumo_kit.cells import date_order, decimal_mark, read_numbers, read_times
 from sumo_kit.errors import InputError
+from sumo_kit.files.cells import date_order, decimal_mark, read_numbers, read_times
 
 
 def column(*texts):

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from sumo_kit import diagnosis, programs
 from sumo_kit.errors import SumoError
+from sumo_kit.sumo import diagnosis, programs
 
 VERSION = version("eclipse-sumo")
 linux = pytest.mark.skipif(sys.platform != "linux", reason="uses Linux's loader and shell")

@@ -4,8 +4,8 @@ import pandas as pd
 import pytest
 
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import read_json, read_toml, write_csv
-from sumo_kit.xml_files import element, read_xml, write_xml
+from sumo_kit.files.text_files import read_json, read_toml, write_csv
+from sumo_kit.files.xml_files import element, read_xml, write_xml
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-32"])

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from sumo_kit.errors import InputError
-from sumo_kit.run_folder import run_folder
+from sumo_kit.files.run_folder import run_folder
 
 
 def write(out, **files):

@@ -4,9 +4,9 @@ import threading
 import pytest
 
 from sumo_kit.errors import InputError, SumoError
-from sumo_kit.programs import run_program
-from sumo_kit.session import sumo_session
-from sumo_kit.xml_files import write_config
+from sumo_kit.files.xml_files import write_config
+from sumo_kit.sumo.programs import run_program
+from sumo_kit.sumo.session import sumo_session
 
 both_ways = pytest.mark.parametrize("traci", [False, True], ids=["libsumo", "traci"])
 

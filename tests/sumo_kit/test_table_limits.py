@@ -4,8 +4,8 @@ import zipfile
 import openpyxl
 import pytest
 
-from sumo_kit import tables
 from sumo_kit.errors import InputError
+from sumo_kit.files import tables
 
 
 def read(path):

@@ -5,7 +5,7 @@ import pytest
 from openpyxl import Workbook
 
 from sumo_kit.errors import InputError
-from sumo_kit.tables import TableFile, name_key
+from sumo_kit.files.tables import TableFile, name_key
 
 CLEAN = 'name,count\n"Nord, Ost",1\nSüd,2\n'
 

@@ -17,7 +17,7 @@ from gcc_sumo.inputs.sumo_config import SumoConfig
 from gcc_sumo.model.surroundings import Place
 from gcc_sumo.planning.designs import Schedule
 from sumo_kit.interruption import INTERRUPTIONS
-from sumo_kit.session import sumo_session
+from sumo_kit.sumo.session import sumo_session
 from sumo_kit.terminal import OnProgress
 
 _SCREENSHOT_AFTER_S = 60.0

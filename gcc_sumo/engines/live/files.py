@@ -9,7 +9,7 @@ from gcc_sumo.engines.sumo.options import SumoOptions
 from gcc_sumo.engines.sumo.outputs import output_options
 from gcc_sumo.inputs.sumo_config import SumoConfig
 from sumo_kit.errors import InputError
-from sumo_kit.xml_files import element, read_xml, write_config, write_xml
+from sumo_kit.files.xml_files import element, read_xml, write_config, write_xml
 
 _VIEW_FILE = "view.xml"
 _VIEW_M = 220

@@ -22,7 +22,7 @@ from gcc_sumo.engines.sumo.probe import Probe
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design, Schedule
 from sumo_kit.interruption import INTERRUPTIONS
-from sumo_kit.session import sumo_session
+from sumo_kit.sumo.session import sumo_session
 from sumo_kit.terminal import OnProgress
 
 SCREENSHOT_FILE = "gui.png"

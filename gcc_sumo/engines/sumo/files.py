@@ -14,7 +14,7 @@ from gcc_sumo.planning.colours import movement_colours
 from gcc_sumo.planning.designs import Design, Schedule, timetable_of
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.planning.webster import SignalProgram
-from sumo_kit.xml_files import Element, write_config, write_xml
+from sumo_kit.files.xml_files import Element, write_config, write_xml
 
 NETWORK_FILE = "network.net.xml"
 CONFIG_FILE = "run.sumocfg"

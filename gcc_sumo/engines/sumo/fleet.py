@@ -10,7 +10,7 @@ from gcc_sumo.model.site import Arrival, Site
 from gcc_sumo.model.vehicles import envelope
 from gcc_sumo.planning.designs import Design, Schedule
 from gcc_sumo.planning.sweep import queueing_gap_m
-from sumo_kit.xml_files import element, write_xml
+from sumo_kit.files.xml_files import element, write_xml
 
 TYPES_FILE = "types.add.xml"
 ROUTES_FILE = "routes.rou.xml"

@@ -7,7 +7,7 @@ import pandas as pd
 from lxml import etree
 
 from gcc_sumo.engines.sumo.options import SumoOptions
-from sumo_kit.xml_files import read_xml
+from sumo_kit.files.xml_files import read_xml
 
 COLLISIONS_FILE = "collisions.xml"
 TRIPS_FILE = "tripinfo.xml"

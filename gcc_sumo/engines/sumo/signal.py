@@ -3,7 +3,7 @@
 from gcc_sumo.inputs.network import limit_speeds
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.webster import LEAST_GREEN_S, SignalProgram, Stage
-from sumo_kit.xml_files import Element, element
+from sumo_kit.files.xml_files import Element, element
 
 
 def install_signal(net: Element, site: Site, program: SignalProgram) -> None:

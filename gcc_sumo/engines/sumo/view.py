@@ -6,7 +6,7 @@ import numpy as np
 
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.plan import Plan
-from sumo_kit.xml_files import Element, element, write_xml
+from sumo_kit.files.xml_files import Element, element, write_xml
 
 VIEW_FILE = "view.xml"
 POINTS_FILE = "tracking_points.add.xml"

@@ -7,7 +7,7 @@ from lxml import etree
 from gcc_sumo import Gcc, GivenPlan, PlanRefusedError, Webster, load_site, run
 from gcc_sumo.engines.sumo import files
 from gcc_sumo.inputs.network import read_junction
-from sumo_kit.xml_files import read_xml
+from sumo_kit.files.xml_files import read_xml
 
 
 def west_shifted(small, seconds):

@@ -15,8 +15,8 @@ from gcc_sumo.exporting.formats import export
 from gcc_sumo.exporting.saved import read_saved
 from gcc_sumo.model.holds import hold_of
 from gcc_sumo.report.run_files import save_design
-from sumo_kit.programs import run_program
-from sumo_kit.run_folder import write_summary
+from sumo_kit.files.run_folder import write_summary
+from sumo_kit.sumo.programs import run_program
 
 SYNCHRO = Path(__file__).resolve().parents[3] / "examples/data/synchro.csv"
 

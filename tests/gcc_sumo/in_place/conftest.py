@@ -6,8 +6,8 @@ from types import SimpleNamespace
 import pytest
 
 import gcc_sumo
-from sumo_kit.programs import run_program, sumo_home
-from sumo_kit.session import sumo_session
+from sumo_kit.sumo.programs import run_program, sumo_home
+from sumo_kit.sumo.session import sumo_session
 
 # Two crossroads, A0 and B0, on a road from left0 to right0. Side roads run bottom to top.
 GRID = "--grid --grid.x-number 2 --grid.y-number 1 --grid.length 90 --grid.attach-length 110"

@@ -3,7 +3,7 @@
 import pytest
 
 import gcc_sumo
-from sumo_kit.session import sumo_session
+from sumo_kit.sumo.session import sumo_session
 
 SETTINGS = ("getSpeedMode", "getLaneChangeMode", "getTau", "getMinGap")
 

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 import gcc_sumo
-from sumo_kit.programs import run_program
+from sumo_kit.sumo.programs import run_program
 
 
 def test_two_neighbours_under_gcc_lose_less_time_than_under_their_signals(street, cli, tmp_path):

@@ -4,8 +4,8 @@ import pytest
 from lxml import etree
 
 from gcc_sumo import Existing, Gcc, InputError, Webster, load_site, run
-from sumo_kit.programs import sumo_home
-from sumo_kit.xml_files import read_xml
+from sumo_kit.files.xml_files import read_xml
+from sumo_kit.sumo.programs import sumo_home
 
 SIGNAL = ("--tls.set", "B1")
 DEMAND = """

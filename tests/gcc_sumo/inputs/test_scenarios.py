@@ -4,8 +4,8 @@ import pytest
 from gcc_sumo import InputError, load_site
 from gcc_sumo.inputs.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.arrivals import shifted_exponential
-from sumo_kit.session import sumo_session
-from sumo_kit.xml_files import element, write_config, write_xml
+from sumo_kit.files.xml_files import element, write_config, write_xml
+from sumo_kit.sumo.session import sumo_session
 
 
 def test_four_leg_is_the_dissertations_junction(preset):

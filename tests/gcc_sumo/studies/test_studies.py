@@ -5,7 +5,7 @@ import pytest
 
 from gcc_sumo import GivenPlan, InputError, Webster, calibrate, load_site, validate
 from gcc_sumo.studies.validation import geh
-from sumo_kit.xml_files import read_xml
+from sumo_kit.files.xml_files import read_xml
 
 
 @pytest.fixture(scope="module")

@@ -7,9 +7,9 @@ import traci
 from lxml import etree
 
 from ridehail_sumo import InputError, Move, SumoError, attach, run
-from sumo_kit.programs import run_program
-from sumo_kit.session import sumo_session
-from sumo_kit.xml_files import write_config
+from sumo_kit.files.xml_files import write_config
+from sumo_kit.sumo.programs import run_program
+from sumo_kit.sumo.session import sumo_session
 
 OWN_TRAFFIC = """<routes>
 <vType id="cab" vClass="taxi"><param key="has.taxi.device" value="true"/></vType>

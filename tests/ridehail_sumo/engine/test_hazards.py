@@ -9,7 +9,7 @@ from lxml import etree
 
 import ridehail_sumo
 from ridehail_sumo import Move, Orders, SumoError
-from sumo_kit.programs import run_program
+from sumo_kit.sumo.programs import run_program
 
 run = partial(ridehail_sumo.run, report=False)
 ENGINES = ["micro", "meso"]

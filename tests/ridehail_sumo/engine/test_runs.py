@@ -18,9 +18,9 @@ from ridehail_sumo.engine.routes import Routes
 from ridehail_sumo.roads.city import City
 from ridehail_sumo.roads.streets import copy_streets
 from ridehail_sumo.roads.zones import cluster_zones
-from sumo_kit.programs import run_program
-from sumo_kit.session import sumo_session
-from sumo_kit.xml_files import write_config
+from sumo_kit.files.xml_files import write_config
+from sumo_kit.sumo.programs import run_program
+from sumo_kit.sumo.session import sumo_session
 
 run = partial(ridehail_sumo.run, report=False)
 

@@ -8,7 +8,7 @@ import pytest
 from ridehail_sumo import InputError, run, simulate_queues
 from ridehail_sumo.roads.streets import copy_streets
 from ridehail_sumo.roads.zones import read_taz
-from sumo_kit import tables
+from sumo_kit.files import tables
 
 TRIPS = """PULocationID,DOLocationID,pickup_datetime,dropoff_datetime,fare_amount
 1,2,2019-03-22 07:00:00,2019-03-22 07:10:00,12.5

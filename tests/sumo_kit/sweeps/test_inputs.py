@@ -7,7 +7,7 @@ import sys
 import numpy as np
 
 from sumo_kit.sweeps.fingerprints import fingerprint
-from sumo_kit.sweeps.luggage import Luggage
+from sumo_kit.sweeps.input_files import InputFiles
 
 
 @dataclasses.dataclass
@@ -48,15 +48,15 @@ def test_a_scripts_own_class_has_one_fingerprint_until_the_script_changes(tmp_pa
     assert seen[0] == seen[1] != seen[2]
 
 
-def test_luggage_is_unpacked_only_where_a_file_is_missing_or_changed(tmp_path):
+def test_input_files_is_unpacked_only_where_a_file_is_missing_or_changed(tmp_path):
     (tmp_path / "nets").mkdir()
     (tmp_path / "study").mkdir()
     config, net = tmp_path / "study/a.sumocfg", tmp_path / "study/../nets/a.net.xml"
     config.write_text("config")
     net.write_text("net")
-    luggage = Luggage.pack([config, net, None])
-    assert luggage.unpack(tmp_path / "scratch")(config) == config
+    input_files = InputFiles.pack([config, net, None])
+    assert input_files.unpack(tmp_path / "scratch")(config) == config
     net.write_text("edited during the study")
-    moved = luggage.unpack(tmp_path / "scratch")(config)
+    moved = input_files.unpack(tmp_path / "scratch")(config)
     assert moved.is_relative_to(tmp_path / "scratch")
     assert (moved.parent / "../nets/a.net.xml").read_text() == "net"

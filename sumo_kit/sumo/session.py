@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from sumo_kit.errors import InputError, WindowClosedError
-from sumo_kit.programs import (
+from sumo_kit.sumo.programs import (
     command_line,
     failure,
     program_environment,

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
 
-from sumo_kit.run_folder import file_digest
-from sumo_kit.text_files import read_bytes
+from sumo_kit.files.run_folder import file_digest
+from sumo_kit.files.text_files import read_bytes
 
 
 @dataclass(frozen=True)
-class Luggage:
+class InputFiles:
     """Files as they were when a study began: their digests and contents, by absolute path."""
 
     digests: dict[str, str]

@@ -13,8 +13,9 @@ from importlib import metadata
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from sumo_kit.programs import DISTRIBUTION, program_path, sumo_home
-from sumo_kit.system_libraries import (
+from sumo_kit import DISTRIBUTION
+from sumo_kit.sumo.programs import program_path, sumo_home
+from sumo_kit.sumo.system_libraries import (
     install_command,
     lacks_a_library,
     library_remedy,
@@ -27,8 +28,8 @@ _TIME_LIMIT_S = 120
 _TRIAL = """
 import sys
 from pathlib import Path
-from sumo_kit.programs import run_program
-from sumo_kit.session import sumo_session
+from sumo_kit.sumo.programs import run_program
+from sumo_kit.sumo.session import sumo_session
 folder, way = Path(sys.argv[1]), sys.argv[2]
 try:
     run_program("netgenerate", ["--grid", "--grid.number", "2", "-o", "n.xml"], cwd=folder)

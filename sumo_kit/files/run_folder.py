@@ -11,10 +11,10 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from sumo_kit import DISTRIBUTION
 from sumo_kit.errors import InputError
+from sumo_kit.files.text_files import write_json
 from sumo_kit.interruption import INTERRUPTIONS, uninterrupted
-from sumo_kit.programs import DISTRIBUTION
-from sumo_kit.text_files import write_json
 
 SUMMARY_FORMAT_VERSION = 1
 _MANIFEST = ".written.json"

@@ -10,7 +10,7 @@ from typing import Any
 from lxml import etree
 
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import CHUNK_BYTES, read_bytes, require_modest_packing, require_size
+from sumo_kit.files.text_files import CHUNK_BYTES, read_bytes, require_modest_packing, require_size
 
 Element = Any
 

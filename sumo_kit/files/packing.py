@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import IO, cast
 
 from sumo_kit.errors import InputError
-from sumo_kit.text_files import require_modest_packing
+from sumo_kit.files.text_files import require_modest_packing
 
 MOST_WORKBOOK_CELLS = 50_000_000
 _EXTENT = re.compile(rb'dimension ref="[A-Z]+\d+:([A-Z]+)(\d+)"')

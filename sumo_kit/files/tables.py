@@ -17,7 +17,7 @@ import pandas as pd
 from python_calamine import CalamineError, CalamineWorkbook
 
 from sumo_kit.errors import InputError
-from sumo_kit.packing import Unpacking, check_workbook
+from sumo_kit.files.packing import Unpacking, check_workbook
 
 Rows = Iterator[tuple[int, list[str]]]
 """Each row's line number and cells."""

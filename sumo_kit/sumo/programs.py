@@ -8,9 +8,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from sumo_kit.errors import SumoError
-from sumo_kit.system_libraries import lacks_a_library, library_remedy
+from sumo_kit.sumo.system_libraries import lacks_a_library, library_remedy
 
-DISTRIBUTION = "gcc-ridehail-sumo"
 # Validation is what makes SUMO follow a file's references to schemas, DTDs and external entities.
 _VALIDATION = ("--xml-validation", "--xml-validation.net", "--xml-validation.routes")
 _VALIDATING = {"sumo": 3, "sumo-gui": 3, "duarouter": 3, "netconvert": 2}

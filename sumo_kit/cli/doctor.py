@@ -11,7 +11,7 @@ def doctor() -> None:
 
     A warning is of something that only --gui or your own scripts need.
     """
-    from sumo_kit.diagnosis import examine
+    from sumo_kit.sumo.diagnosis import examine
 
     print(f"Python {platform.python_version()} on {platform.platform()}")
     states = []

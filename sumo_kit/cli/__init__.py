@@ -1,0 +1,1 @@
+"""The commands and flags that both products have."""
