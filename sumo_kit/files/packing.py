@@ -15,7 +15,7 @@ MOST_WORKBOOK_CELLS = 50_000_000
 _EXTENT = re.compile(rb'dimension ref="[A-Z]+\d+:([A-Z]+)(\d+)"')
 
 
-class Unpacking(gzip.GzipFile):
+class LimitedGzipFile(gzip.GzipFile):
     """Stops early in a small archive that would take hours to read."""
 
     def read(self, size: int | None = -1) -> bytes:

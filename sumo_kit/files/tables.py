@@ -17,7 +17,8 @@ import pandas as pd
 from python_calamine import CalamineError, CalamineWorkbook
 
 from sumo_kit.errors import InputError
-from sumo_kit.files.packing import Unpacking, check_workbook
+from sumo_kit.files.packing import LimitedGzipFile, check_workbook
+from sumo_kit.files.text_files import marked_encoding
 
 Rows = Iterator[tuple[int, list[str]]]
 """Each row's line number and cells."""
@@ -28,13 +29,6 @@ _CHUNK_ROWS = 50_000
 LONGEST_LINE = 1_000_000
 MOST_EMPTY_ROWS = 1_100_000  # a spreadsheet may save all of its 1,048,576 rows
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_MARKS = {
-    b"\xff\xfe\0\0": "utf-32",
-    b"\0\0\xfe\xff": "utf-32",
-    b"\xff\xfe": "utf-16",
-    b"\xfe\xff": "utf-16",
-    b"\xef\xbb\xbf": "utf-8-sig",
-}
 
 
 def name_key(name: str) -> str:
@@ -176,7 +170,7 @@ def open_bytes(path: Path) -> Iterator[IO[bytes]]:
     try:
         with path.open("rb") as file:
             packed = file.peek(2)[:2] == b"\x1f\x8b"
-            yield cast(IO[bytes], Unpacking(fileobj=file)) if packed else file
+            yield cast(IO[bytes], LimitedGzipFile(fileobj=file)) if packed else file
     except (gzip.BadGzipFile, EOFError, zlib.error) as error:
         raise InputError(f"{path}: the archive is damaged ({error}). Copy it again.") from error
     except OSError as error:
@@ -187,11 +181,8 @@ def open_bytes(path: Path) -> Iterator[IO[bytes]]:
 def open_text(path: Path, encoding: str | None = None) -> Iterator[IO[str]]:
     """Open a text file by its byte-order mark. Bytes that cannot be decoded become U+FFFD."""
     with open_bytes(path) as file:
-        start = file.read(4)
+        marked = marked_encoding(file.read(4))
         file.seek(0)
-        marked = next((name for mark, name in _MARKS.items() if start.startswith(mark)), None)
-        if marked is None and b"\0" in start[:2]:
-            marked = "utf-16-be" if start[0] == 0 else "utf-16-le"
         try:
             text = io.TextIOWrapper(file, marked or encoding or "utf-8", "replace", newline="")
         except LookupError as error:

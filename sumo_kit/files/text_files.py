@@ -26,6 +26,7 @@ _MARKS = (
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
@@ -62,14 +63,19 @@ def require_modest_packing(path: object, unpacked: int, packed: int) -> None:
         )
 
 
+def marked_encoding(start: bytes) -> str | None:
+    """Return the encoding that a file's first bytes show, by a byte-order mark or by a zero."""
+    marked = next((name for mark, name in _MARKS if start.startswith(mark)), None)
+    if marked is None and b"\0" in start[:2]:
+        return "utf-16-be" if start[0] == 0 else "utf-16-le"
+    return marked
+
+
 def read_text(path: Path, most_mb: int = MAX_TEXT_MB) -> str:
     """Decode a text file by its byte-order mark, else as UTF-8, and unify its line ends."""
     content = read_bytes(path, most_mb)
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8-sig")
-    if encoding == "utf-8-sig" and b"\0" in content[:2]:
-        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
     try:
-        text = content.decode(encoding)
+        text = content.decode(marked_encoding(content) or "utf-8")
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise InputError(

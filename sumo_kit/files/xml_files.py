@@ -41,13 +41,10 @@ def write_config(path: Path, options: Mapping[str, object]) -> None:
 
 def read_xml(path: Path) -> Element:
     """Parse an XML file, plain or gzipped, without its comments. It may refer to nothing else."""
-    content = read_bytes(path, MAX_XML_MB)
     parser = etree.XMLParser(**_CLOSED, remove_comments=True, remove_pis=True)
     try:
-        if content.startswith(b"\x1f\x8b"):
-            content = _unpacked(content, path)
-        root = etree.fromstring(content, parser)
-    except (etree.XMLSyntaxError, OSError, EOFError, zlib.error) as error:
+        root = etree.fromstring(xml_bytes(path), parser)
+    except etree.XMLSyntaxError as error:
         raise InputError(f"{path}: not valid XML ({error}). Repair or save it again.") from error
     about = root.getroottree().docinfo
     if about.system_url or (about.internalDTD is not None and about.internalDTD.entities()):
@@ -58,14 +55,19 @@ def read_xml(path: Path) -> Element:
     return root
 
 
-def _unpacked(packed: bytes, path: Path) -> bytes:
-    """Unpack in pieces, so as to stop early in a small archive that would fill the memory."""
+def xml_bytes(path: Path) -> bytes:
+    """Read an XML file, plain or gzipped, without parsing it."""
+    if not (packed := read_bytes(path, MAX_XML_MB)).startswith(b"\x1f\x8b"):
+        return packed
     source, content = io.BytesIO(packed), io.BytesIO()
-    with gzip.open(source) as file:
-        while chunk := file.read(CHUNK_BYTES):
-            content.write(chunk)
-            require_size(path, content.tell(), MAX_XML_MB)
-            require_modest_packing(path, content.tell(), source.tell())
+    try:
+        with gzip.open(source) as file:
+            while chunk := file.read(CHUNK_BYTES):  # a small archive could fill the memory
+                content.write(chunk)
+                require_size(path, content.tell(), MAX_XML_MB)
+                require_modest_packing(path, content.tell(), source.tell())
+    except (OSError, EOFError, zlib.error) as error:
+        raise InputError(f"{path}: not valid XML ({error}). Repair or save it again.") from error
     return content.getvalue()
 
 

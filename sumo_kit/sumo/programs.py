@@ -29,11 +29,15 @@ def program_path(name: str) -> str:
     return str(sumo_home() / "bin" / name)
 
 
-def program_environment() -> dict[str, str]:
-    """Return an environment in which SUMO finds its own data and not a stale installation's."""
+def data_variables() -> dict[str, str]:
+    """Return the variables by which SUMO finds its own data and not a stale installation's."""
     projections = str(sumo_home() / "data" / "proj")
-    own = {"SUMO_HOME": str(sumo_home()), "PROJ_LIB": projections, "PROJ_DATA": projections}
-    return {**os.environ, **own}
+    return {"SUMO_HOME": str(sumo_home()), "PROJ_LIB": projections, "PROJ_DATA": projections}
+
+
+def program_environment() -> dict[str, str]:
+    """Return the environment for a SUMO program."""
+    return os.environ | data_variables()
 
 
 def run_program(name: str, arguments: Sequence[str | Path], cwd: Path | None = None) -> str:

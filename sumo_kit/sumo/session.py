@@ -3,6 +3,7 @@
 import contextlib
 import io
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -11,9 +12,12 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from sumo_kit.environment import shown_to_compiled_code, variables_kept
 from sumo_kit.errors import InputError, WindowClosedError
+from sumo_kit.files.xml_files import xml_bytes
 from sumo_kit.sumo.programs import (
     command_line,
+    data_variables,
     failure,
     program_environment,
     run_program,
@@ -22,18 +26,31 @@ from sumo_kit.sumo.programs import (
 
 _START_LIMIT_S = 120
 _LAST_WORDS_S = 1
+# In a path SUMO splits at commas, decodes % and ${}, and takes a colon for a port. It also copies
+# the path into an XML comment, which may hold no double hyphen.
+_AWKWARD = re.compile(r"[^\w./ -]|--", re.ASCII)
+# At any step, these devices open files in the working directory, and this model in SUMO_HOME.
+_PROCESS_WIDE = (b".ssm.", b".toc.", b"PHEMlight")
+_LOADED = re.compile(rb"""<(?:route-files|additional-files|include)\s+\w+=["']([^"']*)""")
+_DEEPEST_INCLUDE = 10
 
 
-def sumo_session(
-    config: Path, *, gui: bool = False, traci: bool = False
-) -> contextlib.AbstractContextManager[Any]:
+@contextlib.contextmanager
+def sumo_session(config: Path, *, gui: bool = False, traci: bool = False) -> Iterator[Any]:
     """Open a .sumocfg and give the TraCI interface to it.
 
-    SUMO is libsumo, or a process behind a socket: with `gui` or `traci`, or if libsumo is in use.
+    SUMO is libsumo, or a process behind a socket: with `gui` or `traci`, if libsumo is in use, or
+    if it needs a working directory or an environment of its own, for the caller's stay as they are.
     Errors of SUMO, at the start or later, are raised as `SumoError` in SUMO's own words.
     """
     in_use = "libsumo" in sys.modules and sys.modules["libsumo"].isLoaded()
-    return _over_socket(config, gui=gui) if gui or traci or in_use else _headless(config)
+    with _plain_path(config.absolute().parent) as folder:
+        if gui or traci or in_use or folder is None or _needs_a_process(config):
+            session = _over_socket(config, gui=gui)
+        else:
+            session = _in_process(folder / config.name)
+        with session as sumo:
+            yield sumo
 
 
 def require_display() -> None:
@@ -45,29 +62,46 @@ def require_display() -> None:
 
 
 @contextlib.contextmanager
-def _headless(config: Path) -> Iterator[Any]:
-    os.environ.update(program_environment())
+def _plain_path(folder: Path) -> Iterator[Path | None]:
+    """Give the folder, or a link to it, by a path that SUMO takes as it stands, if there is one."""
+    with contextlib.ExitStack() as stack:
+        path = folder
+        if _AWKWARD.search(path.as_posix(), len(path.drive)):
+            with contextlib.suppress(OSError):
+                link = Path(stack.enter_context(tempfile.TemporaryDirectory())) / "run"
+                link.symlink_to(folder, target_is_directory=True)
+                path = link
+        yield None if _AWKWARD.search(path.as_posix(), len(path.drive)) else path
+
+
+def _needs_a_process(path: Path, depth: int = 0) -> bool:
+    """Tell whether a configuration, or what it loads, has one of `_PROCESS_WIDE`."""
+    text = xml_bytes(path) if depth < _DEEPEST_INCLUDE and path.is_file() else b""
+    names = (os.fsdecode(name) for found in _LOADED.findall(text) for name in found.split(b","))
+    return any(word in text for word in _PROCESS_WIDE) or any(
+        _needs_a_process(path.parent / name, depth + 1) for name in names
+    )
+
+
+@contextlib.contextmanager
+def _in_process(config: Path) -> Iterator[Any]:
     try:
-        with contextlib.redirect_stdout(io.StringIO()):
+        with contextlib.redirect_stdout(io.StringIO()), variables_kept(*data_variables()):
             import libsumo
     except ImportError as error:
         raise failure("libsumo", f"{error}\nThe command doctor says how to mend it.") from error
-    errors = (libsumo.TraCIException, libsumo.FatalTraCIError)
-    # SUMO splits a path at commas, and opens some files late, so it works in the config's folder.
-    with contextlib.chdir(config.parent):
-        try:
-            libsumo.start(["sumo", *command_line("sumo", ["-c", config.name])[1:]])
-        except errors as error:
-            libsumo.close()  # a fault in the routes leaves it loaded
-            # libsumo often says only "Process Error"; the program itself names the cause.
-            run_program("sumo", ["-c", config.name, "--end", "0", "--begin", "0"])
-            raise failure("sumo", str(error)) from error
-        try:
-            yield libsumo
-        except errors as error:
-            raise failure("sumo", str(error)) from error
-        finally:
-            libsumo.close()
+    started = False
+    try:
+        with shown_to_compiled_code(data_variables()):
+            libsumo.start(["sumo", *command_line("sumo", ["-c", config])[1:]])
+        started = True
+        yield libsumo
+    except (libsumo.TraCIException, libsumo.FatalTraCIError) as error:
+        if not started:  # libsumo often says only "Process Error"; the program names the cause
+            run_program("sumo", ["-c", config.name, "--end", "0", "--begin", "0"], config.parent)
+        raise failure("sumo", str(error).replace(f"{config.parent}{os.sep}", "")) from error
+    finally:
+        libsumo.close()  # even a failed start may leave it loaded
 
 
 @contextlib.contextmanager

@@ -9,6 +9,7 @@ import queue
 import sys
 import threading
 import warnings
+from collections import defaultdict
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from importlib.metadata import version
@@ -16,15 +17,17 @@ from typing import Any
 
 from sumo_kit import DISTRIBUTION
 from sumo_kit.errors import InputError
+from sumo_kit.sweeps.fingerprints import code_fingerprint
 from sumo_kit.sweeps.serve import Reply
-from sumo_kit.sweeps.workers import Call, Pool, Worker
+from sumo_kit.sweeps.workers import Call, Pool, WorkerProcess
 
 _CONNECT_S = 10
 _IDLE_S = 2.0  # a process waits this long for another call, which then need not import anything
 _LOOK_S = 0.5
-_MUST_MATCH = (DISTRIBUTION, "eclipse-sumo")
+_PACKAGES = ("gcc_sumo", "ridehail_sumo", "sumo_kit")
 
-_idle: queue.SimpleQueue[Worker] = queue.SimpleQueue()
+# By the software that each has loaded, which may be replaced on disk while a Dask worker lives.
+_idle: defaultdict[str, queue.SimpleQueue[WorkerProcess]] = defaultdict(queue.SimpleQueue)
 
 
 @contextlib.contextmanager
@@ -51,7 +54,7 @@ def cluster_pool(address: str, jobs: int | None) -> Iterator[Pool]:
 class _ClusterPool:
     def __init__(self, client: Any, jobs: int | None) -> None:
         self._client, self._jobs = client, jobs
-        self._versions = _versions()
+        self._software = _software()
 
     def capacity(self) -> int:
         """Keep a queue at the scheduler, by which an adaptive cluster knows to grow."""
@@ -73,7 +76,7 @@ class _ClusterPool:
         try:
             with warnings.catch_warnings():
                 warnings.filterwarnings("ignore", "Sending large graph")
-                task = self._client.submit(_simulate, list(call), self._versions, pure=False)
+                task = self._client.submit(_simulate, list(call), self._software, pure=False)
             task.add_done_callback(pass_on)
         except Exception as error:
             answer.set_result(_lost(error))
@@ -85,22 +88,24 @@ def _lost(error: BaseException) -> Reply:
     return Reply(error=f"the cluster lost it ({reason}). Repeat the command to try again.")
 
 
-def _versions() -> str:
-    return " and ".join(f"{package} {version(package)}" for package in _MUST_MATCH)
+def _software() -> str:
+    code = f"{DISTRIBUTION} {version(DISTRIBUTION)} (code {code_fingerprint(*_PACKAGES)[:12]})"
+    return f"{code} and eclipse-sumo {version('eclipse-sumo')}"
 
 
-def _simulate(call: list[bytes], versions: str) -> Reply:
+def _simulate(call: list[bytes], wanted: str) -> Reply:
     """Do a call on a Dask worker, and stop it once the client no longer wants it."""
     from distributed import get_worker
 
-    if _versions() != versions:
-        return Reply(error=f"a Dask worker has {_versions()}. Install {versions} on it.")
     host = get_worker()
+    if (own := _software()) != wanted:  # at each call, since a worker may join at any time
+        advice = f"Install {wanted} on it, as on this machine, or stop it."
+        return Reply(error=f"the Dask worker {host.address} has {own}. {advice}", cause="software")
     task = host.state.tasks[host.get_current_task()]
     try:
-        worker = _idle.get_nowait()
+        worker = _idle[own].get_nowait()
     except queue.Empty:
-        worker = Worker()
+        worker = WorkerProcess()
     with ThreadPoolExecutor(1) as thread:
         answer = thread.submit(worker.call, tuple(call))
         while True:
@@ -111,11 +116,11 @@ def _simulate(call: list[bytes], versions: str) -> Reply:
                 if task.state == "cancelled" or host.status.name in ("closing", "closed"):
                     worker.close()
     if reply.cause != "death":
-        _idle.put(worker)
-        threading.Timer(_IDLE_S, _retire).start()
+        _idle[own].put(worker)
+        threading.Timer(_IDLE_S, _retire, [own]).start()
     return reply
 
 
-def _retire() -> None:
+def _retire(software: str) -> None:
     with contextlib.suppress(queue.Empty):
-        _idle.get_nowait().close()
+        _idle[software].get_nowait().close()

@@ -4,6 +4,7 @@ import re
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -11,15 +12,16 @@ import pandas as pd
 
 from sumo_kit.files.run_folder import run_folder, write_summary
 from sumo_kit.files.text_files import write_csv
+from sumo_kit.result import Result
 from sumo_kit.sweeps.grid import Grid
-from sumo_kit.sweeps.running import Ended, Task, Where, run_tasks
-from sumo_kit.sweeps.statistics import Finding, difference_table, findings, mean_table, run_table
-from sumo_kit.sweeps.store import Store
+from sumo_kit.sweeps.running import RunOutcome, Task, Where, run_tasks
+from sumo_kit.sweeps.statistics import Ranking, difference_table, mean_table, rankings, run_table
+from sumo_kit.sweeps.store import RunStore
 from sumo_kit.terminal import OnProgress
 
 
 @dataclass(frozen=True, kw_only=True)
-class ComparisonResult:
+class ComparisonResult(Result):
     """What `compare` wrote: the summary, and the tables runs.csv, means.csv, differences.csv."""
 
     summary: dict[str, Any]
@@ -28,10 +30,10 @@ class ComparisonResult:
     differences: pd.DataFrame
     grid: Grid
 
-    @property
-    def failures(self) -> list[str]:
-        """Each run that could not be finished, or that failed a safety check."""
-        return list(self.summary["failures"])
+    @cached_property
+    def records(self) -> pd.DataFrame:
+        """The table `runs`. `failures` names those that were not finished, or were unsafe."""
+        return self.runs
 
 
 def run_comparison(
@@ -51,7 +53,7 @@ def run_comparison(
     """
     count, told = 0, set()
 
-    def on_ended(run: Ended) -> None:
+    def on_ended(run: RunOutcome) -> None:
         nonlocal count
         count += 1
         if run.error is not None and (run.arm, run.error) not in told:
@@ -62,14 +64,14 @@ def run_comparison(
         if on_progress:
             on_progress(count / len(grid))
 
-    ended = run_tasks(grid, tasks, Store(out, study), where, on_ended)
+    ended = run_tasks(grid, tasks, RunStore(out, study), where, on_ended)
     runs = run_table(grid, ended)
     tables = {
         "runs": runs,
         "means": mean_table(grid, runs),
         "differences": difference_table(grid, runs),
     }
-    found = findings(grid, runs)
+    found = rankings(grid, runs)
     results = {
         "failures": [
             f"{grid.name(row[grid.arm], row[grid.level], row['seed'])}: {row['message']}"
@@ -95,7 +97,7 @@ def run_comparison(
     return result
 
 
-def _headline(grid: Grid, runs: pd.DataFrame, found: Sequence[Finding]) -> str:
+def _headline(grid: Grid, runs: pd.DataFrame, found: Sequence[Ranking]) -> str:
     for status, what in ("unsafe", "failed a safety check"), ("failed", "could not be finished"):
         if len(bad := runs[runs.status == status]):
             arms = _joined(list(bad[grid.arm].unique()))
@@ -103,9 +105,9 @@ def _headline(grid: Grid, runs: pd.DataFrame, found: Sequence[Finding]) -> str:
     measure = grid.measures[0]
     goal = f"the {'lowest' if measure.better == 'lower' else 'highest'} {measure.label.lower()}"
     wins: dict[str, list[str]] = {}
-    for finding in found:
-        if finding.best is not None:
-            wins.setdefault(finding.best, []).append(f"{finding.level:g}")
+    for ranking in found:
+        if ranking.best is not None:
+            wins.setdefault(ranking.best, []).append(f"{ranking.level:g}")
     if len(grid.arms) == 1:
         return f"Every run of {grid.arms[0]} was finished."
     if len(grid.seeds) == 1:
@@ -121,9 +123,9 @@ def _headline(grid: Grid, runs: pd.DataFrame, found: Sequence[Finding]) -> str:
     return "; ".join(parts) + f"; elsewhere no {grid.arm} is clearly ahead" * undecided + "."
 
 
-def _notes(grid: Grid, ended: Sequence[Ended]) -> list[str]:
+def _notes(grid: Grid, ended: Sequence[RunOutcome]) -> list[str]:
     """Say each of the runs' own notes once, though its figures may vary from run to run."""
-    alike: dict[str, list[tuple[Ended, str]]] = {}
+    alike: dict[str, list[tuple[RunOutcome, str]]] = {}
     for run in sorted(ended, key=lambda run: (grid.arms.index(run.arm), run.level, run.seed)):
         for note in run.figures.get("notes", ()):
             alike.setdefault(re.sub(r"[\d.,]+", "", note), []).append((run, note))

@@ -6,6 +6,7 @@ import hashlib
 import sys
 from collections.abc import Iterator, Mapping
 from importlib.metadata import version
+from importlib.util import find_spec
 from pathlib import Path
 
 import cloudpickle
@@ -32,9 +33,20 @@ def fingerprint(*values: object) -> str:
 @functools.cache
 def software_fingerprint(package: str) -> str:
     """Return a digest of the versions in use and of a product's code, which may be a checkout."""
-    folders = (Path(sys.modules[name].__path__[0]) for name in (package, "sumo_kit"))
-    code = [file_digest(path) for folder in folders for path in sorted(folder.rglob("*.py"))]
-    return fingerprint(code, [version(name) for name in _DECISIVE_PACKAGES])
+    versions = [version(name) for name in _DECISIVE_PACKAGES]
+    return fingerprint(code_fingerprint(package, "sumo_kit"), versions)
+
+
+def code_fingerprint(*packages: str) -> str:
+    """Return a digest of packages' code, presets and templates on disk, wherever they are."""
+    files = {
+        path.relative_to(Path(folder).parent).as_posix(): path.read_bytes().replace(b"\r\n", b"\n")
+        for spec in filter(None, map(find_spec, packages))
+        for folder in spec.submodule_search_locations or ()
+        for path in Path(folder).rglob("[!.]*")
+        if path.suffix in (".py", ".toml", ".html", ".css", ".js")
+    }
+    return fingerprint(sorted(files.items()))
 
 
 def _parts(value: object, within: tuple[int, ...]) -> Iterator[bytes]:

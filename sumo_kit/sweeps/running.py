@@ -17,7 +17,7 @@ from sumo_kit.sumo.session import require_display
 from sumo_kit.sweeps.cluster import cluster_pool
 from sumo_kit.sweeps.grid import Grid
 from sumo_kit.sweeps.serve import Reply, unpacked
-from sumo_kit.sweeps.store import Store
+from sumo_kit.sweeps.store import RunStore
 from sumo_kit.sweeps.workers import Call, Pool, local_pool, usable_cores
 
 MOST_JOBS = 1024
@@ -48,7 +48,7 @@ class Task:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Ended:
+class RunOutcome:
     """A run's figures, or the error that it ended with. `resumed` tells that it was on disk."""
 
     arm: str
@@ -85,17 +85,17 @@ class Where:
 def run_tasks(
     grid: Grid,
     tasks: Iterable[Task],
-    store: Store,
+    store: RunStore,
     where: Where,
-    on_ended: Callable[[Ended], None],
-) -> list[Ended]:
+    on_ended: Callable[[RunOutcome], None],
+) -> list[RunOutcome]:
     """Return how every task ended. If the input suits none of them, raise that error instead."""
     with where.pool() as pool:
         sweep = _Sweep(grid, iter(tasks), store, pool, on_ended)
         try:
             while sweep.hand_in():
                 sweep.take_back()
-        except KeyboardInterrupt as error:
+        except (KeyboardInterrupt, _OtherSoftwareError) as error:
             sweep.save_finished()
             error.add_note("The finished runs are kept. Repeat the command to go on.")
             raise
@@ -107,15 +107,20 @@ def run_tasks(
     return sweep.ended
 
 
+class _OtherSoftwareError(InputError):
+    """A worker's software is not this machine's, so no more runs are handed out."""
+
+
 @dataclass
 class _Sweep:
     grid: Grid
     tasks: Iterator[Task]
-    store: Store
+    store: RunStore
     pool: Pool
-    on_ended: Callable[[Ended], None]
-    ended: list[Ended] = field(default_factory=list)
+    on_ended: Callable[[RunOutcome], None]
+    ended: list[RunOutcome] = field(default_factory=list)
     refused: int = 0
+    _told: int = 0
     _ready: deque[Task] = field(default_factory=deque)
     _waiting: dict[str, list[Task]] = field(default_factory=dict)
     _shared: dict[str, Reply] = field(default_factory=dict)
@@ -129,6 +134,7 @@ class _Sweep:
             if (task := self._ready.popleft() if self._ready else next(self.tasks, None)) is None:
                 break
             self._start(task)
+            self._tell()
         return bool(self._running)
 
     def take_back(self) -> None:
@@ -136,6 +142,8 @@ class _Sweep:
         future = self._done.get()
         with uninterrupted():
             (work, call, again), reply = self._running.pop(future), future.result()
+            if reply.cause == "software":
+                raise _OtherSoftwareError(reply.error)
             if reply.cause == "death" and not again:
                 self._submit(work, call, again=True)
             elif isinstance(work, Shared):
@@ -143,6 +151,7 @@ class _Sweep:
                 self._ready += self._waiting.pop(work.key)
             else:
                 self._finish(work, reply)
+        self._tell()
 
     @uninterrupted()
     def save_finished(self) -> None:
@@ -180,8 +189,13 @@ class _Sweep:
         self._end(task, figures=figures)
 
     def _end(self, task: Task, **how: Any) -> None:
-        self.ended.append(Ended(arm=task.arm, level=task.level, seed=task.seed, **how))
-        self.on_ended(self.ended[-1])
+        self.ended.append(RunOutcome(arm=task.arm, level=task.level, seed=task.seed, **how))
+
+    def _tell(self) -> None:
+        """Call the caller's code, which must not find its signals held back."""
+        for run in self.ended[self._told :]:
+            self._told += 1
+            self.on_ended(run)
 
     def _folder(self, task: Task) -> str:
         return self.grid.folder(task.arm, task.level, task.seed)

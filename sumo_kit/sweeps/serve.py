@@ -30,7 +30,7 @@ class Reply:
     value: bytes = b""
     files: dict[str, bytes] = field(default_factory=dict)
     error: str | None = None
-    cause: Literal["input", "run", "death"] = "run"
+    cause: Literal["input", "run", "death", "software"] = "run"
 
 
 def unpacked(value: bytes) -> Any:

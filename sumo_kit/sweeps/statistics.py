@@ -10,13 +10,13 @@ import pandas as pd
 
 from sumo_kit.intervals import mean_interval
 from sumo_kit.sweeps.grid import Grid, Measure
-from sumo_kit.sweeps.running import Ended
+from sumo_kit.sweeps.running import RunOutcome
 
 _LIMITS = ("mean", "low", "high")
 
 
 @dataclass(frozen=True)
-class Finding:
+class Ranking:
     """What the first measure says at one level. `best` is None unless one arm clearly is."""
 
     level: float
@@ -24,7 +24,7 @@ class Finding:
     sentence: str
 
 
-def run_table(grid: Grid, ended: Sequence[Ended]) -> pd.DataFrame:
+def run_table(grid: Grid, ended: Sequence[RunOutcome]) -> pd.DataFrame:
     """Return one row a run, in the grid's order. Its status is ok, unsafe or failed."""
     rows = []
     for run in sorted(ended, key=lambda run: (grid.arms.index(run.arm), run.level, run.seed)):
@@ -68,14 +68,14 @@ def difference_table(grid: Grid, runs: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=columns)
 
 
-def findings(grid: Grid, runs: pd.DataFrame) -> list[Finding]:
+def rankings(grid: Grid, runs: pd.DataFrame) -> list[Ranking]:
     """Rank the arms at each level. One is best if it is safe, and clearly ahead of every other."""
     found = []
     for measure, level, by_arm in _samples(grid, runs):
         if measure is grid.measures[0] and by_arm:
             unsafe = runs[(runs.status == "unsafe") & (runs[grid.level] == level)][grid.arm]
             best, text = _ranked(measure, by_arm, set(unsafe))
-            found.append(Finding(level, best, f"At {grid.level} {level:g}, {text}."))
+            found.append(Ranking(level, best, f"At {grid.level} {level:g}, {text}."))
     return found
 
 

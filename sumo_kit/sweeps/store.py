@@ -17,7 +17,7 @@ _STAMP = ".finished.json"
 _STAMP_FORMAT_VERSION = 1
 
 
-class Store:
+class RunStore:
     """`study` is the digest of what all the runs share. A folder never holds runs of two."""
 
     def __init__(self, out: Path, study: str) -> None:

@@ -37,7 +37,7 @@ class Pool(Protocol):
         """Start a call."""
 
 
-class Worker:
+class WorkerProcess:
     """One process, in a process group of its own, which Ctrl-C does not reach."""
 
     def __init__(self) -> None:
@@ -96,7 +96,7 @@ class Worker:
 class _LocalPool:
     def __init__(self, jobs: int) -> None:
         self._jobs, self._threads = jobs, ThreadPoolExecutor(jobs)
-        self._workers: dict[int, Worker] = {}  # by the thread that waits on each
+        self._workers: dict[int, WorkerProcess] = {}  # by the thread that waits on each
         self._lock, self._open = threading.Lock(), True
 
     def capacity(self) -> int:
@@ -111,7 +111,7 @@ class _LocalPool:
             if not self._open:
                 return Reply(error="it was stopped")
             if thread not in self._workers:
-                self._workers[thread] = Worker()
+                self._workers[thread] = WorkerProcess()
         reply = self._workers[thread].call(call)
         if reply.cause == "death":
             with self._lock:

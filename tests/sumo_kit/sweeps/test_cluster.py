@@ -1,7 +1,11 @@
 import os
+import shutil
 import signal
 import socket
+import subprocess
+import sys
 import time
+from pathlib import Path
 
 import cloudpickle
 import pytest
@@ -9,6 +13,8 @@ import pytest
 from sumo_kit.errors import InputError
 from sumo_kit.sweeps import cluster
 from sumo_kit.sweeps.running import Shared
+
+ROOT = Path(__file__).parents[3]
 
 
 def test_threads_of_one_dask_worker_never_share_a_process(sweep, scheduler, tmp_path, until, alive):
@@ -59,8 +65,41 @@ def test_leaving_the_cluster_ends_the_run_in_progress(scheduler, tmp_path, until
 
 def test_a_worker_with_another_release_is_refused(scheduler):
     with cluster.cluster_pool(scheduler, None) as pool:
-        pool._versions = "eclipse-sumo 0.1"
+        pool._software = "eclipse-sumo 0.1"
         assert "Install eclipse-sumo 0.1 on it" in pool.submit((b"",)).result(60).error
+
+
+def test_a_worker_that_joins_late_with_other_code_is_refused(sweep, local_cluster, tmp_path):
+    copy, junk = tmp_path / "copy", shutil.ignore_patterns("__pycache__")
+    for package in "gcc_sumo", "ridehail_sumo", "sumo_kit":
+        shutil.copytree(ROOT / package, copy / package, ignore=junk)
+
+    def work(folder, *, arm, level, seed):
+        return {"x": seed}
+
+    with local_cluster(n_workers=0, processes=False) as own:
+        address = own.scheduler_address
+        flags = "--no-nanny --no-dashboard --host 127.0.0.1 --dashboard-address 127.0.0.1:0"
+        command = [sys.executable, "-m", "distributed.cli.dask_worker", address, *flags.split()]
+        with cluster.cluster_pool(address, None) as pool:
+            waiting = pool.submit((cloudpickle.dumps(str),))
+            edited = copy / "gcc_sumo/__init__.py"
+            edited.write_bytes((original := edited.read_bytes()) + b"EDITED = True\n")
+            worker = subprocess.Popen(command, cwd=copy, stderr=subprocess.DEVNULL)
+            try:
+                assert waiting.result(60).cause == "software"
+                edited.write_bytes(original)  # the same code in another place is welcome
+                assert sweep(work, seeds=1, scheduler=address).failures == []
+                earlier = (tmp_path / "out/runs.csv").read_bytes()
+                with next(copy.rglob("*.toml")).open("a") as preset:
+                    preset.write("edited = true\n")
+                message = r"worker tcp://127\S+ has .*\(code \w+\).* Install .*\(code \w+\).* on it"
+                with pytest.raises(InputError, match=message):
+                    sweep(work, seeds=2, scheduler=address)
+                assert (tmp_path / "out/runs.csv").read_bytes() == earlier
+            finally:
+                worker.terminate()
+                worker.wait()
 
 
 def test_a_scheduler_that_does_not_answer_is_bad_input(sweep, monkeypatch):

@@ -110,7 +110,7 @@ STUDY = """
 import functools, os, pathlib, subprocess, time
 from sumo_kit.sweeps.grid import Grid
 from sumo_kit.sweeps.running import Task, Where, run_tasks
-from sumo_kit.sweeps.store import Store
+from sumo_kit.sweeps.store import RunStore
 
 def work(folder, seed):
     if seed == 2:
@@ -123,7 +123,7 @@ grid = Grid(arm="arm", arms=("a",), level="scale", levels=(1,), seeds=range(3), 
 tasks = [
     Task(arm="a", level=1, seed=s, key="k", work=functools.partial(work, seed=s)) for s in range(3)
 ]
-run_tasks(grid, tasks, Store(pathlib.Path("out"), "s"), Where(jobs=1), print)
+run_tasks(grid, tasks, RunStore(pathlib.Path("out"), "s"), Where(jobs=1), print)
 """
 
 

@@ -1,11 +1,14 @@
 import http.server
+import tempfile
 import threading
+from pathlib import Path
 
 import pytest
+from traci.connection import Connection
 
 from sumo_kit.errors import InputError, SumoError
-from sumo_kit.files.xml_files import write_config
-from sumo_kit.sumo.programs import run_program
+from sumo_kit.files.xml_files import read_xml, write_config
+from sumo_kit.sumo.programs import run_program, sumo_home
 from sumo_kit.sumo.session import sumo_session
 
 both_ways = pytest.mark.parametrize("traci", [False, True], ids=["libsumo", "traci"])
@@ -81,6 +84,74 @@ def test_sumo_follows_no_reference_even_if_its_options_say_so(config, tmp_path, 
         assert drive(config(routes.replace("&more;", ""), **eager), traci) == ()
         server.shutdown()
     assert asked == []
+
+
+# SUMO reads the last lines only when the simulation gets that far.
+LATE = """<routes>
+<trip id="first" depart="0" from="A0B0" to="B0B1"/>
+<trip id="second" depart="300" from="A0B0" to="B0B1"/>
+<trip id="third" depart="600" from="A0B0" to="B0B1"/>
+<include href="type.xml"/>
+<trip id="last" type="late" depart="900" from="A0B0" to="B0B1"/>
+</routes>"""
+
+
+@pytest.fixture
+def run_from_elsewhere(config, tmp_path, monkeypatch):
+    """Run LATE with this vType in a folder of this name. Tell whether libsumo did it."""
+
+    def run(name, late_type='<vType id="late"/>'):
+        config(LATE, **{"tripinfo-output": "trips.xml"})
+        (tmp_path / "type.xml").write_text(f"<routes>{late_type}</routes>")
+        files, folder, elsewhere = list(tmp_path.iterdir()), tmp_path / name, tmp_path / "elsewhere"
+        for made in folder, elsewhere:
+            made.mkdir()
+        for file in files:
+            file.rename(folder / file.name)
+        monkeypatch.chdir(elsewhere)
+        monkeypatch.setenv("SUMO_HOME", str(tmp_path / "nowhere"))
+        with sumo_session(Path("..", name, "a.sumocfg")) as sumo:
+            assert Path.cwd() == elsewhere
+            assert "late" not in sumo.vehicletype.getIDList()
+            sumo.simulationStep(1000.0)
+        assert float(read_xml(folder / "trips.xml")[-1].get("depart")) == 900
+        assert list(elsewhere.iterdir()) == []
+        return not isinstance(sumo, Connection)
+
+    return run
+
+
+@pytest.mark.parametrize("name", ["plain words", "a, b", "50%20 ${HOME}", "Zürich", "a--b"])
+def test_libsumo_runs_in_any_folder_and_writes_only_there(run_from_elsewhere, name):
+    assert run_from_elsewhere(name)
+
+
+def test_emission_tables_are_found_late_despite_a_stale_sumo_home(run_from_elsewhere):
+    run_from_elsewhere("run", '<vType id="late" emissionClass="PHEMlight/PC_G_EU4"/>')
+
+
+def test_a_device_opens_its_file_late_in_the_runs_folder(run_from_elsewhere, tmp_path):
+    run_from_elsewhere("run", '<vType id="late"><param key="has.ssm.device" value="1"/></vType>')
+    assert (tmp_path / "run/ssm_last.xml").is_file()
+
+
+def test_projections_are_found_despite_stale_variables(tmp_path, monkeypatch, capfd):
+    network = sumo_home() / "tools/game/DRT/osm.net.xml"
+    write_config(tmp_path / "a.sumocfg", {"net-file": network})
+    for name in "SUMO_HOME", "PROJ_LIB", "PROJ_DATA":
+        monkeypatch.setenv(name, str(tmp_path))
+    with sumo_session(tmp_path / "a.sumocfg") as sumo:
+        assert sumo.simulation.convertGeo(0, 0) == pytest.approx((13.5, 52.4), abs=0.1)
+    assert "proj" not in capfd.readouterr().err.lower()
+
+
+def test_a_folder_that_no_plain_path_reaches_gets_a_process(config, tmp_path, monkeypatch):
+    config()
+    (folder := tmp_path / "a, b").symlink_to(tmp_path)
+    monkeypatch.setattr(tempfile, "tempdir", str(folder))
+    with sumo_session(folder / "a.sumocfg") as sumo:
+        assert isinstance(sumo, Connection)
+        sumo.simulationStep()
 
 
 def test_the_gui_is_refused_without_a_screen(tmp_path, monkeypatch):
