@@ -1,4 +1,4 @@
-"""Every command, program and link in the README and docs works. Each page is run from the top."""
+"""Every command, program and link of the manual works. Each page is run from the top."""
 
 import re
 import runpy
@@ -6,16 +6,19 @@ import shlex
 import shutil
 import subprocess
 import sys
+from collections import Counter
 from importlib import import_module
 from pathlib import Path
+from urllib.parse import unquote, urlsplit
 
 import pytest
 
 from sumo_kit.sumo.programs import run_program
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").rglob("*.md"))]
 INLINE = r"`((?:python scripts/|scripts/test|pip |dask |sudo |[a-z]+-sumo (?:doctor|\w+ ))[^`]*)`"
+LINK = r'\]\(([^)\s]+)[^)]*\)|\b(?:src|href)="([^"]+)"|^\[[^]^]+\]: +(\S+)'
 
 # Long commands get more arguments, by the start of their text.
 SHORTENED = {
@@ -27,9 +30,11 @@ SHORTENED = {
 }
 LEFT_OUT = {
     "scripts/test": "it runs these tests",
+    (".venv/bin/", "pytest", "ruff ", "mypy", "lint-imports"): "scripts/test runs them",
     "gcc-sumo demo --gui": "test_cli.py runs it on a virtual screen",
     "python scripts/make_": "the tests of networks/ run them",
     "python scripts/check_install.py": "it downloads everything twice; see test_wheel.py",
+    (". .venv/", "source .venv/"): "the tests run in that environment",
     "pip ": "scripts/test installs the clone, and test_wheel.py builds the wheel",
     "sudo apt-get": "scripts/test installs the same packages",
     "dask ": "the tests of compare start a cluster on loopback",
@@ -80,19 +85,23 @@ def run_command(line, monkeypatch):
 
 @pytest.fixture
 def clone(tmp_path, monkeypatch):
-    for name in ("examples", "networks"):
-        shutil.copytree(ROOT / name, tmp_path / name)
+    for folder in ("examples", "networks"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
     (tmp_path / "out").mkdir()
     monkeypatch.chdir(tmp_path)
 
 
-@pytest.mark.parametrize("page", [p for p in PAGES if any(steps(p))], ids=lambda page: page.stem)
+def name(page):
+    return page.relative_to(ROOT).with_suffix("").as_posix().removeprefix("docs/")
+
+
+@pytest.mark.parametrize("page", [p for p in PAGES if any(steps(p))], ids=name)
 @pytest.mark.usefixtures("clone")
 def test_a_page_runs(page, monkeypatch):
     for language, text in steps(page):
         if language == "python":
             exec(text, {"__name__": "__main__"})
-        elif not text.startswith(tuple(LEFT_OUT)):
+        elif not any(map(text.startswith, LEFT_OUT)):
             assert not run_command(text, monkeypatch), text
 
 
@@ -103,12 +112,36 @@ def test_an_example_runs(path, capsys):
     assert re.search(r"\d", capsys.readouterr().out)
 
 
-def test_every_link_leads_somewhere():
-    for page in PAGES:
-        for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
-            target = page.parent / file if file else page
-            assert target.exists(), f"{page.name}: {file}"
-            if anchor:
-                titles = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.M)
-                slugs = {re.sub(r"[^\w -]", "", t.lower()).replace(" ", "-") for t in titles}
-                assert anchor in slugs, f"{page.name}: {file}#{anchor}"
+def prose(page):
+    return re.sub(r"^```.*?^```", "", page.read_text("utf-8"), flags=re.M | re.S)
+
+
+def anchors(page):
+    """Yield the headings' anchors as GitHub makes them: a repeated one gets a number."""
+    seen = Counter()
+    for title in re.findall(r"^#+ (.*)", prose(page), re.M):
+        slug = re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-")
+        yield f"{slug}-{seen[slug]}" if seen[slug] else slug
+        seen[slug] += 1
+
+
+def broken_links(page):
+    for link in re.findall(LINK, prose(page), re.M):
+        address = urlsplit("".join(link))
+        target = page.parent / unquote(address.path) if address.path else page
+        if not address.scheme and not (
+            target.exists() and (not address.fragment or address.fragment in anchors(target))
+        ):
+            yield address.geturl()
+
+
+def test_every_link_and_picture_leads_somewhere():
+    assert [f"{name(page)}: {link}" for page in PAGES for link in broken_links(page)] == []
+
+
+def test_a_broken_link_anchor_or_picture_is_found(tmp_path):
+    (page := tmp_path / "a.md").write_text(
+        "# A title\n```\n# code\n```\n[a](#a-title) [b](a.md#code) ![c](c.png 'C')\n"
+        '<img src="d.png"> [f](https://example.org)\n[e]: e.md\n'
+    )
+    assert list(broken_links(page)) == ["a.md#code", "c.png", "d.png", "e.md"]
