@@ -1,20 +1,17 @@
-from .attaching import FleetController, FleetResults, attach
-from .constants import PRESETS
-from .errors import InputError, SumoError
-from .exporting.export import export
-from .fitting.fit import fit
-from .market import Market
-from .market_files import load_market, save_market
-from .measured import MeasuredTimes
-from .metrics import measure
-from .oracles.equilibrium import fluid_equilibrium
-from .oracles.fluid_model import FluidState
-from .oracles.mean_value import exact_availability
-from .oracles.ode import fluid_path
-from .oracles.queueing import simulate_queues
-from .planning.assumption import explain_traps
-from .planning.plan import Plan, load_plan, save_plan
-from .planning.solve import solve
+from .engines.measured_times import MeasuredTimes
+from .engines.oracles.equilibrium import fluid_equilibrium
+from .engines.oracles.fluid_model import FluidState
+from .engines.oracles.mean_value import exact_availability
+from .engines.oracles.ode import fluid_path
+from .engines.oracles.queueing import simulate_queues
+from .engines.records import Records
+from .inputs.market_files import load_market, save_market
+from .inputs.plan_files import load_plan, save_plan
+from .inputs.presets import PRESETS
+from .model.errors import InputError, SumoError
+from .model.market import Market
+from .model.plan import Plan
+from .planning.connectivity import explain_traps
 from .policies.build import policy_from_plan
 from .policies.interface import (
     FleetState,
@@ -25,12 +22,16 @@ from .policies.interface import (
     ReviewingPolicy,
     Trip,
 )
-from .records import Records
-from .runs import run
-from .studies.calibrate import calibrate
-from .studies.comparison import ComparisonResult, compare
-from .studies.sizing import size
-from .studies.validate import validate
+from .results.metrics import measure
+from .tasks.attach import FleetController, FleetResults, attach
+from .tasks.calibrate import calibrate
+from .tasks.compare import ComparisonResult, compare
+from .tasks.export import export
+from .tasks.fit import fit
+from .tasks.run import run
+from .tasks.size import size
+from .tasks.solve import solve
+from .tasks.validate import validate
 
 __all__ = [
     "PRESETS",

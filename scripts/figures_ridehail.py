@@ -1,6 +1,6 @@
 """Redraw Figures 1.2 to 1.13 of the dissertation from runs of the oracle on nine-region.
 
-Writes three pictures and the table behind them, for docs/ridehail-paper.md, in about ten minutes.
+Writes three pictures and the table behind them, for docs/ride-hailing/paper.md, in about ten minutes.
 """
 
 import argparse
@@ -22,9 +22,9 @@ from ridehail_sumo import (
     simulate_queues,
     solve,
 )
-from ridehail_sumo.constants import SIZING_CYCLE_SHARE
-from ridehail_sumo.metrics import timeline
-from ridehail_sumo.planning.capacity import resize, theorem_fleet
+from ridehail_sumo.planning import SIZING_CYCLE_SHARE
+from ridehail_sumo.planning.fleet_size import resize, theorem_fleet
+from ridehail_sumo.results.metrics import timeline
 from sumo_kit.intervals import mean_interval
 
 Point = tuple[int, str, float, float]

@@ -1,6 +1,6 @@
 """Calibrate 100 taxis on real roads, and validate before, after, and with times made wrong.
 
-Prints the table of docs/ridehail-studies.md. It takes five to ten minutes.
+Prints the table of docs/ride-hailing/studies.md. It takes five to ten minutes.
 """
 
 import argparse

@@ -1,6 +1,6 @@
 """Hold the stochastic oracle against mean-value analysis and the fluid ODE.
 
-Prints the figures of docs/ridehail-checks.md and ridehail-paper.md. It takes about five minutes.
+Prints the figures of docs/ride-hailing/checks.md and paper.md. It takes about five minutes.
 """
 
 import argparse

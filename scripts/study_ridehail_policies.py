@@ -1,4 +1,4 @@
-"""Compare all policies on the same riders, for the table of docs/ridehail-policies.md.
+"""Compare all policies on the same riders, for the table of docs/ride-hailing/policies.md.
 
 The oracle takes about five minutes, and meso with three seeds half an hour.
 """
@@ -14,10 +14,10 @@ import numpy as np
 import pandas as pd
 
 from ridehail_sumo import Market, Plan, fit, load_market, solve
-from ridehail_sumo.planning.solve import fluid_bound
-from ridehail_sumo.run_options import RunOptions
-from ridehail_sumo.setting import Setting
-from ridehail_sumo.studies.bench import Bench
+from ridehail_sumo.model.options import RunOptions
+from ridehail_sumo.planning.steady_state import fluid_bound
+from ridehail_sumo.tasks.market_source import MarketSource
+from ridehail_sumo.tasks.replications import Replications
 from sumo_kit.intervals import mean_interval
 
 POLICIES = ("adaptive", "proportional", "fluid", "static", "none", "flat")
@@ -40,9 +40,11 @@ def cases(brooklyn: Path | None, folder: Path) -> Iterator[tuple[str, Market, Ma
         yield f"Brooklyn, demand x{scale}", market, market
 
 
-def figures(bench: Bench, market: Market, forecast: Market, plan: Plan, seeds: int) -> pd.DataFrame:
+def figures(
+    study: Replications, market: Market, forecast: Market, plan: Plan, seeds: int
+) -> pd.DataFrame:
     """Return a row of figures for each seed."""
-    return bench.simulate(market, plan, range(seeds), forecast)[1]
+    return study.simulate(market, plan, range(seeds), forecast)[1]
 
 
 def compare(
@@ -55,25 +57,23 @@ def compare(
     folder: Path,
 ) -> None:
     """Print a case's row. The rival proportional gets its best interval, found in the oracle."""
-    oracle = Bench(None, options, folder, None)
+    oracle = Replications(MarketSource(market), options.replace(engine="oracle"), folder, None)
     plans = {policy: solve(forecast, policy=policy) for policy in policies}
     plans["proportional"] = max(
         (solve(forecast, policy="proportional", review_s=every) for every in REVIEWS_S),
         key=lambda plan: figures(oracle, market, forecast, plan, 5)[UTILITY].mean(),
     )
-    market, city = Setting(market).build(folder, options)
-    bench, bound = (
-        Bench(city, options, folder, None),
-        fluid_bound(market, "revenue", 0, options.hours),
-    )
+    study = Replications(MarketSource(market), options, folder, None)
+    market = study.market
+    bound = fluid_bound(market, "revenue", 0, options.hours)
     found = {
-        policy: figures(bench, market, forecast, plan, seeds) for policy, plan in plans.items()
+        policy: figures(study, market, forecast, plan, seeds) for policy, plan in plans.items()
     }
     rival = max(policies[1:], key=lambda policy: found[policy][UTILITY].mean())
     lead = mean_interval((found["adaptive"][UTILITY] - found[rival][UTILITY]) / bound)
     cells = [f"{t[UTILITY].mean() / bound:.3f} ({t.loss_share.mean():.1%})" for t in found.values()]
     margin = f"{lead.mean:.3f} ± {lead.high - lead.mean:.3f}"
-    jams = f" {bench.teleports} teleports" if bench.teleports else ""
+    jams = f" {study.teleports} teleports" if study.teleports else ""
     print(f"| {name} | {options.engine} | {' | '.join(cells)} | {margin} |{jams}", flush=True)
 
 

@@ -1,6 +1,6 @@
 """Hold the SUMO engines against the oracle and against SUMO's own output.
 
-Prints the table of docs/ridehail-checks.md, a row as each run ends. It takes about 15 minutes.
+Prints the table of docs/ride-hailing/checks.md, a row as each run ends. It takes about 15 minutes.
 """
 
 import argparse

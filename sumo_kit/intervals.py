@@ -29,11 +29,11 @@ def mean_interval(values: Iterable[float]) -> Interval:
     return Interval(mean, mean - half, mean + half)
 
 
-def verdict(low: float, high: float, tolerance: float, *, otherwise: str = "inconclusive") -> str:
+def verdict(low: float, high: float, tolerance: float) -> str:
     """Pass a difference whose limits lie within the tolerance, and fail one wholly outside it."""
     if max(-low, high) <= tolerance + _ROUNDING:
         return "pass"
-    return "fail" if max(low, -high) > tolerance else otherwise
+    return "fail" if max(low, -high) > tolerance else "inconclusive"
 
 
 def worst_verdict(verdicts: Iterable[str]) -> str:

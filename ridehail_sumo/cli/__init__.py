@@ -1,6 +1,6 @@
 """The ridehail-sumo command."""
 
-from ridehail_sumo.cli import comparing, files, simulating, studying
+from ridehail_sumo.cli import files, simulating, studying
 from sumo_kit.cli import doctor
 from sumo_kit.terminal import new_app, run_app
 
@@ -13,7 +13,8 @@ app.command("calibrate")(studying.calibrate_command)
 app.command("validate")(studying.validate_command)
 app.command("size")(studying.size_command)
 app.command("export")(files.export_command)
-for command in (*comparing.COMMANDS, *doctor.COMMANDS):
+app.command("compare")(studying.compare_command)
+for command in doctor.COMMANDS:
     app.command()(command)
 
 

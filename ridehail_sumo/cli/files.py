@@ -7,10 +7,9 @@ from typer import Argument, Option
 
 import ridehail_sumo
 from ridehail_sumo.cli import flags
-from ridehail_sumo.constants import EXPORT_FORMATS
-from ridehail_sumo.report import print_closing
+from ridehail_sumo.exporting import EXPORT_FORMATS
+from ridehail_sumo.report.console import print_closing, print_fit
 from sumo_kit.errors import InputError
-from sumo_kit.terminal import print_table
 
 
 def fit_command(
@@ -49,22 +48,7 @@ def fit_command(
     summary = ridehail_sumo.fit(
         **options, columns={role.strip().lower(): name for role, _, name in pairs}
     )
-    rows = [("Rows read", summary["rows_read"])]
-    rows += [(f"  dropped: {reason}", count) for reason, count in summary["rows_dropped"].items()]
-    labels = {
-        "rows_used": "Rows used",
-        "regions": "Regions",
-        "periods": "Periods",
-        "fleet": "Taxis",
-    }
-    rows += [(label, summary[key]) for key, label in labels.items()]
-    figures = [(label, f"{count:,}") for label, count in rows]
-    figures.append(("Trips an hour", f"{summary['trips_per_hour']:,.1f}"))
-    print_table([summary["market"], summary["window"]], figures)
-    if summary["columns"]:
-        print("Columns:", ", ".join(f"{role}={name}" for role, name in summary["columns"].items()))
-    print("Assumed:", *summary["assumptions"], sep="\n- ")
-    print_closing(summary, f"The market is in {out / 'market.toml'}.")
+    print_fit(summary, out)
 
 
 def export_command(
@@ -76,8 +60,6 @@ def export_command(
     hours: Annotated[float | None, Option(help="How much of a plan to export.")] = None,
 ) -> None:
     """Write prices, demand and empty trips for spreadsheets, SUMO, VISUM, OMX readers and maps."""
-    summary = ridehail_sumo.export(
-        result, out, formats=formats.split(",") if formats else None, hours=hours
-    )
+    summary = ridehail_sumo.export(result, out, format=formats, hours=hours)
     print(*summary["files"], sep="\n")
     print_closing(summary, f"The {summary['figures']} figures are in {out}.")

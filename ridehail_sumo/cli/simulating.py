@@ -7,7 +7,7 @@ from typer import Option
 
 import ridehail_sumo
 from ridehail_sumo.cli import flags
-from ridehail_sumo.report import print_run, print_solution
+from ridehail_sumo.report.console import print_run, print_solution
 from sumo_kit.errors import InputError
 from sumo_kit.terminal import progress_bar
 
@@ -25,22 +25,19 @@ def demo_command(
     _run_and_print(dict(locals(), source="grid-city"))
 
 
+@flags.including(flags.policy_settings)
 def solve_command(
     source: flags.Source,
     out: flags.Out,
     objective: flags.Objective = "revenue",
     policy: flags.PolicyName = "fluid",
     fleet: flags.Fleet = None,
-    cycle_share: flags.CycleShare = None,
-    lookahead: flags.Lookahead = None,
-    review: flags.Review = None,
-    price_floor: flags.PriceFloor = None,
-    price_cap: flags.PriceCap = None,
+    **shared: Any,
 ) -> None:
     """Find prices, relocation rates and the fluid bound, and write the policy file."""
     options = flags.as_keywords(dict(locals()))
     del options["source"], options["out"], options["fleet"]
-    from ridehail_sumo.results import write_solution
+    from ridehail_sumo.tasks.solve import write_solution
 
     market = ridehail_sumo.load_market(source)
     market = market if fleet is None else market.with_fleet(fleet)
@@ -48,39 +45,16 @@ def solve_command(
     print_solution(write_solution(source, market, plan, out), market, plan, out)
 
 
+@flags.including(flags.each_run, flags.policy_settings, flags.simulation)
 def run_command(
     source: flags.Source,
     out: flags.Out,
     policy: Annotated[str | None, Option(help=f"{flags.POLICIES} By default fluid.")] = None,
     plan: Annotated[Path | None, Option(help="A policy.json to follow, without solving.")] = None,
-    objective: Annotated[str | None, Option(help=f"{flags.OBJECTIVES} By default revenue.")] = None,
-    cycle_share: flags.CycleShare = None,
-    lookahead: flags.Lookahead = None,
-    review: flags.Review = None,
-    price_floor: flags.PriceFloor = None,
-    price_cap: flags.PriceCap = None,
-    forecast: Annotated[
-        str | None, Option(help="The market that the policy believes in, if not SOURCE.")
-    ] = None,
-    engine: flags.Engine = "micro",
     fleet: flags.Fleet = None,
-    scale: flags.Scale = 1.0,
-    hours: flags.Hours = 2.0,
-    warm_up: flags.WarmUp = 0.0,
-    seed: flags.Seed = 0,
-    net: flags.Net = None,
-    taz: flags.Taz = None,
-    zones: flags.Zones = None,
-    background: flags.Background = None,
-    background_per_hour: flags.BackgroundRate = 0.0,
-    travel_times: Annotated[
-        str | None,
-        Option(help="For the oracle: exponential, erlang-K, fixed, or a measured_times.json."),
-    ] = None,
-    matching: flags.Matching = "nearest",
-    gui: flags.Gui = False,
-    traci: flags.Traci = False,
+    scale: Annotated[float, Option(help="Multiply the demand by this.")] = 1.0,
     report: Annotated[bool, Option(help="Write report.html and run.png.")] = True,
+    **shared: Any,
 ) -> None:
     """Simulate a fleet under a policy."""
     given = dict(locals())

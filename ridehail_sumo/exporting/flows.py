@@ -8,11 +8,11 @@ import numpy as np
 import pandas as pd
 from pydantic import BaseModel, Field
 
-from ridehail_sumo.demand import requests_per_hour
-from ridehail_sumo.horizon import MAX_HOURS, Hours
-from ridehail_sumo.market import Market
-from ridehail_sumo.planning.plan import load_plan
-from ridehail_sumo.tables import Floats, ratio
+from ridehail_sumo.inputs.plan_files import load_plan
+from ridehail_sumo.model.demand import requests_per_hour
+from ridehail_sumo.model.market import Market
+from ridehail_sumo.model.options import MAX_HOURS, Hours
+from ridehail_sumo.model.tables import Floats, ratio
 from sumo_kit.errors import InputError
 from sumo_kit.files.cells import decimal_mark, read_numbers
 from sumo_kit.files.tables import TableFile, name_key

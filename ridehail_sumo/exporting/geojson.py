@@ -9,13 +9,15 @@ import shapely
 from shapely.geometry import mapping
 
 from ridehail_sumo.exporting.flows import Flows
-from ridehail_sumo.roads.city import City
+from ridehail_sumo.inputs.roads.service_area import ServiceArea
 from sumo_kit.files.text_files import write_json
 
 
-def write_geojson(folder: Path, regions: Sequence[str], flows: list[Flows], city: City) -> None:
+def write_geojson(
+    folder: Path, regions: Sequence[str], flows: list[Flows], area: ServiceArea
+) -> None:
     """Write zones.geojson, with totals over all intervals, and flows.geojson, by interval."""
-    outlines = [shapely.transform(outline, city.streets.to_degrees) for outline in city.outlines]
+    outlines = [shapely.transform(outline, area.streets.to_degrees) for outline in area.outlines]
     demand, empty = (
         np.sum([part.tables()[key] for part in flows], 0) for key in ("demand", "relocations")
     )

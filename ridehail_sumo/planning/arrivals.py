@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.special import gammainc, gammaincc
 
-from ridehail_sumo.tables import Floats
+from ridehail_sumo.model.tables import Floats
 
 
 def arrived_by_step(mean: Floats, edges: Floats, shape: float) -> Floats:

@@ -5,7 +5,7 @@ import itertools
 import networkx as nx
 import numpy as np
 
-from ridehail_sumo.tables import Floats
+from ridehail_sumo.model.tables import Floats
 
 _EXACT_UP_TO = 9
 

@@ -14,9 +14,9 @@ import cvxpy as cp
 import numpy as np
 from scipy import sparse
 
-from ridehail_sumo.demand import CURVES, requests_per_hour
-from ridehail_sumo.objectives import Payoffs
-from ridehail_sumo.tables import Floats, ratio
+from ridehail_sumo.model.demand import CURVES, requests_per_hour
+from ridehail_sumo.model.objectives import Payoffs
+from ridehail_sumo.model.tables import Floats, ratio
 from sumo_kit.errors import InputError
 
 Relocation = Literal["any time", "at drop-off", "never"]

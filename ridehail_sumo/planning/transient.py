@@ -12,11 +12,11 @@ from functools import lru_cache
 import numpy as np
 from scipy.optimize import Bounds, minimize
 
-from ridehail_sumo.demand import CURVES
-from ridehail_sumo.market import Market
-from ridehail_sumo.objectives import Objective, Payoffs
+from ridehail_sumo.model.demand import CURVES
+from ridehail_sumo.model.market import Market
+from ridehail_sumo.model.objectives import Objective, Payoffs
+from ridehail_sumo.model.tables import Floats, ratio
 from ridehail_sumo.planning.arrivals import arrived_by_step
-from ridehail_sumo.tables import Floats, ratio
 
 _STEP_GROWTH = 1.25
 _HORIZON_IN_RIDES = 8
@@ -30,7 +30,7 @@ _GAP_IN_TAXIS = 0.05
 
 
 @dataclass(frozen=True)
-class Course:
+class TransientPlan:
     """A solution by step. ``worth[u, j]`` is the value of one more idle taxi during step u."""
 
     prices: Floats
@@ -81,7 +81,7 @@ class TransientProgram:
         self._reaction_hours = ride_hours
         self._kernel = lru_cache(maxsize=len(self._widths))(self._kernel_of)
 
-    def solve(self, now_s: float, supply: Floats, guess: Floats | None = None) -> Course:
+    def solve(self, now_s: float, supply: Floats, guess: Floats | None = None) -> TransientPlan:
         """Plan from ``supply[u, j]``: the idle taxis at step u's end if no new trip began."""
         demand, kernel = self._forecast(now_s)
         steps, size = supply.shape
@@ -92,7 +92,7 @@ class TransientProgram:
         stiffness = np.cumsum(demand.sum(axis=2) + self._empty_slope.max(axis=2), axis=0)
         scale = (give + 0.1 * stiffness / self._money) ** -0.5
 
-        def respond(worth: Floats) -> tuple[float, Course]:
+        def respond(worth: Floats) -> tuple[float, TransientPlan]:
             ahead = np.cumsum(worth[::-1], axis=0)[::-1]
             returned = (kernel @ worth.T[:, :, None]).reshape(size, 2, steps, size)
             ride_cost, empty_cost = ahead[:, :, None] - returned.transpose(1, 2, 3, 0)
@@ -103,7 +103,7 @@ class TransientProgram:
             idle = supply + arriving - np.cumsum(trips.sum(axis=(0, 3)), axis=0)
             value = np.vdot(demand, surplus) + np.vdot(trips[1], gain) / 2
             value += np.vdot(worth, supply - buffer + give * worth / 2)
-            return float(value), Course(prices, trips[0], trips[1], idle, worth)
+            return float(value), TransientPlan(prices, trips[0], trips[1], idle, worth)
 
         def dual(scaled: Floats) -> tuple[float, Floats]:
             value, course = respond(scaled.reshape(scale.shape) * scale)

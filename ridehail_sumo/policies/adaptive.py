@@ -4,12 +4,12 @@ from random import Random
 
 import numpy as np
 
-from ridehail_sumo.market import Market
+from ridehail_sumo.model.market import Market
+from ridehail_sumo.model.plan import Plan
+from ridehail_sumo.model.tables import Floats, Ints
 from ridehail_sumo.planning.arrivals import arrived_given_age
-from ridehail_sumo.planning.plan import Plan
 from ridehail_sumo.planning.transient import TransientProgram
 from ridehail_sumo.policies.interface import FleetState, FreeTaxi, Move, Orders
-from ridehail_sumo.tables import Floats, Ints
 from sumo_kit.threads import one_thread
 
 
@@ -27,7 +27,7 @@ class Adaptive:
             forecast, plan.objective, plan.review_s, price_range, trip_time_shape
         )
         spans = forecast.spans()
-        self._changes_s = [start_s for start_s, _, _ in spans[1:]]
+        self._changes_s = forecast.changes_s
         self._hours = np.array([(part.relocation_hours, part.ride_hours) for *_, part in spans])
         self._priced = forecast.willingness_to_pay > 0
         self._worth: Floats | None = None

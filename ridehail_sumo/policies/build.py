@@ -1,7 +1,7 @@
 """From a plan to the policy that carries it out."""
 
-from ridehail_sumo.market import Market
-from ridehail_sumo.planning.plan import Plan
+from ridehail_sumo.model.market import Market
+from ridehail_sumo.model.plan import Plan
 from ridehail_sumo.policies.adaptive import Adaptive
 from ridehail_sumo.policies.interface import Policy
 from ridehail_sumo.policies.planned import Fluid, PricesOnly, Static

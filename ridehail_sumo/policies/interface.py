@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, Protocol, runtime_checkable
 
 import numpy as np
 
-from ridehail_sumo.tables import Floats, Ints, per_pair
+from ridehail_sumo.model.tables import Floats, Ints, per_pair
 from sumo_kit.errors import InputError
 
 After = Literal["start", "ride", "relocation"]

@@ -5,7 +5,7 @@ from itertools import accumulate
 from math import inf
 from random import Random
 
-from ridehail_sumo.planning.plan import Plan
+from ridehail_sumo.model.plan import Plan
 from ridehail_sumo.policies.interface import FleetState, FreeTaxi, Move, Orders
 
 

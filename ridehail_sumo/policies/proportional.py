@@ -3,11 +3,11 @@
 import networkx as nx
 import numpy as np
 
-from ridehail_sumo.market import Market
-from ridehail_sumo.planning.plan import Plan
+from ridehail_sumo.model.market import Market
+from ridehail_sumo.model.plan import Plan
+from ridehail_sumo.model.tables import Floats, Ints
 from ridehail_sumo.policies.interface import FleetState, Orders
 from ridehail_sumo.policies.planned import PricesOnly
-from ridehail_sumo.tables import Floats, Ints
 
 
 class Proportional(PricesOnly):

@@ -41,7 +41,7 @@ def test_a_version_1_run_folder_still_exports(tmp_path):
 
 
 def test_the_market_in_the_docs_solves(tmp_path):
-    text = (DOCS / "ridehail-markets.md").read_text(encoding="utf-8")
+    text = (DOCS / "ride-hailing" / "markets.md").read_text(encoding="utf-8")
     (tmp_path / "m.toml").write_text(re.search("```toml\n(.*?)```", text, re.S)[1])
     assert len(rh.solve(rh.load_market(tmp_path / "m.toml")).periods) == 1
 

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from ridehail_sumo import InputError, explain_traps, load_market, load_plan, save_plan, solve
-from ridehail_sumo.planning.assumption import find_trap
-from ridehail_sumo.planning.solve import fluid_bound
+from ridehail_sumo.planning.connectivity import find_trap
+from ridehail_sumo.planning.steady_state import fluid_bound
 
 
 @pytest.mark.parametrize("seed", range(40))

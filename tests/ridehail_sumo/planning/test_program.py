@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 from ridehail_sumo import InputError, Market, solve
-from ridehail_sumo.demand import requests_per_hour
+from ridehail_sumo.model.demand import requests_per_hour
 from ridehail_sumo.planning import program
 
 

@@ -1,0 +1,64 @@
+"""Hold a run's records against SUMO's own trip output."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from lxml import etree
+
+from ridehail_sumo.engines.records import Records
+from ridehail_sumo.engines.sumo.scenario import RIDER, TAXI
+from ridehail_sumo.inputs.roads.trip_times import ALIGHTING_S
+from sumo_kit.files.xml_files import Element
+
+# Meso's trip output leaves out the second part of a turn that has a waiting point in the junction.
+_DISTANCE_TOLERANCE = {False: 0.001, True: 0.03}
+
+
+def reconcile(records: Records, trips: Path, *, mesoscopic: bool) -> dict[str, Any]:
+    """Total the finished rides, their fares and their distance by both accounts.
+
+    SUMO knows no prices, so its fares are those of the riders that it says it delivered.
+    """
+    delivered_m = dict((_meso_rides if mesoscopic else _micro_rides)(trips, records.hours * 3600))
+    rides = records.rides
+    done = rides[rides.dropoff_s.notna()]
+    ours = {"rides": len(done), "fares": done.price.sum(), "ride_m": done.ride_m.sum()}
+    theirs = {
+        "rides": len(delivered_m),
+        "fares": rides.price[sorted(delivered_m)].sum(),
+        "ride_m": sum(delivered_m.values()),
+    }
+    near = (
+        abs(ours["ride_m"] - theirs["ride_m"]) <= _DISTANCE_TOLERANCE[mesoscopic] * ours["ride_m"]
+    )
+    agrees = set(done.rider) == set(delivered_m) and bool(near)
+    return {"agrees": agrees, "records": ours, "sumo": theirs}
+
+
+def _micro_rides(trips: Path, end_s: float) -> Iterator[tuple[int, float]]:
+    for person in _elements(trips, "personinfo", RIDER):
+        ride = person.find("ride")
+        if (
+            ride is not None
+            and float(ride.get("depart")) >= 0 <= float(ride.get("arrival")) < end_s
+        ):
+            yield int(person.get("id").removeprefix(RIDER)), float(ride.get("routeLength"))
+
+
+def _meso_rides(trips: Path, end_s: float) -> Iterator[tuple[int, float]]:
+    for trip in _elements(trips, "tripinfo", TAXI):
+        _, state, rider = trip.get("id").removeprefix(TAXI).split(".")
+        arrived = 0 <= float(trip.get("arrival")) < end_s - ALIGHTING_S
+        if state == "occupied" and arrived and not trip.get("vaporized"):
+            yield int(rider), float(trip.get("routeLength"))
+
+
+def _elements(path: Path, tag: str, prefix: str) -> Iterator[Element]:
+    with path.open("rb") as file:
+        for _, found in etree.iterparse(file, tag=("tripinfo", "personinfo")):
+            if found.tag == tag and found.get("id").startswith(prefix):
+                yield found
+            found.clear()
+            while found.getprevious() is not None:
+                del found.getparent()[0]

@@ -1,0 +1,1 @@
+"""From users' files to the model: markets, plans, trip records, matrices and roads."""

@@ -1,0 +1,1 @@
+"""Read origin-destination matrices in the formats of transport planning."""

@@ -1,0 +1,83 @@
+"""Matrices in CSV files and workbooks: a row for each cell, or a square table."""
+
+from dataclasses import replace
+from math import nan
+
+import pandas as pd
+
+from ridehail_sumo.inputs.matrices.matrix import Matrix, check_zone_count
+from ridehail_sumo.inputs.sheets import Sheet
+from sumo_kit.errors import InputError
+from sumo_kit.files.tables import name_key
+
+_TOTALS = ("total", "totals", "sum", "grandtotal", "all")
+_EMPTY = ("", "-", "\u2013")
+
+
+def read_list(sheet: Sheet) -> Matrix:
+    """Read a table with a row for each cell."""
+    numeric = [role for role in sheet.columns if role not in ("origin", "destination")]
+    rows = _whole(sheet, sheet.columns)
+    rows = rows[
+        ~rows.origin.map(name_key).isin(_TOTALS) & ~rows.destination.map(name_key).isin(_TOTALS)
+    ]
+    cells = _numbers(sheet, rows[numeric]).rename(columns={"trips": "value"})
+    cells["minutes"] = cells.get("duration_min", cells.get("duration_s", nan) / 60)
+    for end in "origin", "destination":
+        cells[end] = sheet.names(rows[end])
+    columns = ["start_min", "end_min", "origin", "destination", "value", "minutes", "fare"]
+    matrix = Matrix.from_cells(cells.reindex(columns=columns).dropna(subset="value"))
+    return replace(matrix, blank_cells=len(cells) - len(matrix.cells))
+
+
+def read_square(sheet: Sheet) -> Matrix:
+    """Read a table with a row for each origin and a column for each destination."""
+    file = sheet.file
+    check_zone_count(len(file.header) - 2, file.path)
+    rows = _whole(sheet, {str(place): place for place in range(len(file.header))})
+    rows = rows.loc[:, (rows != "").any() | (pd.Index(file.header) != "")]
+    titles = pd.Series([file.header[int(place)] for place in rows.columns[1:]], dtype=object)
+    titles.index = [file.header_line] * len(titles)
+    origins, destinations = sheet.names(rows.iloc[:, 0]), sheet.names(titles)
+    down, across = (
+        ~names.map(name_key).isin(_TOTALS).to_numpy() for names in (origins, destinations)
+    )
+    origins, destinations = origins[down].tolist(), destinations[across].tolist()
+    spelling = {name.casefold(): name for name in origins} | {name: name for name in origins}
+    destinations = [
+        spelling.get(name, spelling.get(name.casefold(), name)) for name in destinations
+    ]
+    if sorted(origins) != sorted(destinations):
+        odd = sorted(set(origins) ^ set(destinations)) or "a zone that is named twice"
+        raise InputError(
+            f"{file.path}, line {file.header_line}: the rows and columns of a square matrix name "
+            f"the same zones, and these differ in {odd!s:.80}. Correct them; or, if it is a list "
+            "of trips, name its columns, as in --column origin=NAME."
+        )
+    table = _numbers(sheet, rows.iloc[down, 1:].loc[:, across]).to_numpy(float)
+    matrix = Matrix.from_table(origins, table[:, [destinations.index(zone) for zone in origins]])
+    return replace(matrix, blank_cells=table.size - len(matrix.cells))
+
+
+def _whole(sheet: Sheet, columns: dict[str, int]) -> pd.DataFrame:
+    chunks = list(sheet.file.chunks(columns))
+    if not chunks:
+        raise InputError(f"{sheet.file.path}: it has no rows below its header. Add some.")
+    rows = pd.concat(chunks)
+    if (ragged := rows.pop("ragged")).any():
+        raise InputError(
+            f"{sheet.file.path}, line {ragged.idxmax()}: it has more cells than the header. "
+            "Put quotation marks round any cell that holds the separator."
+        )
+    return rows
+
+
+def _numbers(sheet: Sheet, texts: pd.DataFrame) -> pd.DataFrame:
+    numbers = sheet.numbers(texts)
+    if (wrong := (numbers.isna() & ~texts.isin(_EMPTY)).stack()).any():
+        line, column = wrong.idxmax()
+        raise InputError(
+            f"{sheet.file.path}, line {line}: {texts.loc[line, column]!r:.40} is not a number. "
+            "Correct it, or leave the cell empty."
+        )
+    return numbers

@@ -1,0 +1,43 @@
+"""The options of ``fit``, checked before any file is read."""
+
+import re
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field
+
+from ridehail_sumo.inputs.sheets import Dialect
+from ridehail_sumo.model.market import MAX_FLEET
+from ridehail_sumo.model.tables import MAX_REGIONS, AnyCase, Text
+
+
+def _minute_of_day(text: object) -> int:
+    match = re.fullmatch(r"(\d{1,2})(?::([0-5]\d))?", str(text).strip())
+    if not match or (minute := int(match[1]) * 60 + int(match[2] or 0)) > 1440:
+        raise ValueError("give a time of day, such as 07:30.")
+    return minute
+
+
+_Clock = Annotated[int, BeforeValidator(_minute_of_day)]
+
+
+class FitOptions(Dialect):
+    """The flags of ``ridehail-sumo fit``. ``start`` and ``end`` become minutes of the day."""
+
+    zones: Annotated[int, Field(ge=1, le=MAX_REGIONS)] | None = None
+    zone_lookup: Path | None = None
+    group_by: str | None = None
+    net: Path | None = None
+    taz: Path | None = None
+    start: _Clock | None = None
+    end: _Clock | None = None
+    days: Annotated[Literal["all", "weekdays", "weekends"], AnyCase] = "all"
+    period_min: Annotated[int, Field(ge=1, le=1440)] | None = None
+    matrix_hours: Annotated[float, Field(ge=0.01, le=9000)] | None = None
+    times: Path | None = None
+    scale: Annotated[float, Field(ge=1e-6, le=1e6)] | None = None
+    fleet: Annotated[int, Field(ge=1, le=MAX_FLEET)] | None = None
+    elasticity: Annotated[float, Field(ge=0.05, le=4)] | None = None
+    pickup_min: Annotated[float, Field(ge=0, le=60)] | None = None
+    speed_kmh: Annotated[float, Field(ge=2, le=130)] | None = None
+    currency: Text = ""

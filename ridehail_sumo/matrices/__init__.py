@@ -1,1 +1,0 @@
-"""Origin-destination matrices in the formats of transport planning, read and written."""

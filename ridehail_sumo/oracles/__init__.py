@@ -1,1 +1,0 @@
-"""Independent answers to check a SUMO run against. They share only the market and the policy."""

@@ -1,0 +1,132 @@
+"""The report of one run of a fleet."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from ridehail_sumo.engines.records import Records
+from ridehail_sumo.inputs.roads.service_area import ServiceArea
+from ridehail_sumo.model.market import Market
+from ridehail_sumo.report.charts import fleet_figure, rider_figures, utility_figure
+from ridehail_sumo.report.console import headline, utility_unit
+from ridehail_sumo.report.zone_map import map_figure
+from ridehail_sumo.results.summaries import TaskResult
+from sumo_kit.pages.page import Section, Table, Tile, Tone, Verdict, number, write_page
+
+_MOST_REGIONS = 40
+_FIGURES = {
+    "requests": ("Requests", 0, ""),
+    "served": ("Picked up", 0, ""),
+    "reneged": ("Gave up", 0, ""),
+    "wait_probability": ("Found no taxi at once", 1, "%"),
+    "mean_wait_s": ("Mean wait to pick-up", 0, "s"),
+    "relocations": ("Empty trips", 0, ""),
+    "occupied_share": ("Time with a rider", 1, "%"),
+    "fares": ("Fares", 0, ""),
+    "relocation_cost": ("Cost of empty trips", 0, ""),
+    "waiting_cost": ("Cost of waiting", 0, ""),
+    "utility_per_vehicle_hour": ("Utility per vehicle-hour", 2, ""),
+    "fleet_at_end": ("Taxis at the end", 0, ""),
+    "teleports": ("Teleports", 0, ""),
+}
+
+
+def write_run_report(
+    folder: Path, run: TaskResult, by_minute: pd.DataFrame, market: Market, area: ServiceArea | None
+) -> None:
+    """Write report.html."""
+    summary, records = run.summary, run.records
+    warm_up_hours = summary["inputs"].get("warm_up_hours", 0)
+    notes = [f"Figures leave out the first {warm_up_hours:g} hours."] * bool(warm_up_hours)
+    notes += ["The demand is made up, and describes no real city."] * summary["synthetic"]
+    write_page(
+        folder,
+        summary,
+        kind="Fleet run, "
+        + ("by the oracle" if summary["engine"] == "oracle" else f"SUMO {summary['engine']}"),
+        title=headline(summary),
+        verdict=_verdict(summary),
+        tiles=_tiles(summary),
+        notes=notes,
+        sections=[
+            Section("The market", [map_figure(market, records, area), _figures(summary)]),
+            Section(
+                "Fleet and utility", [fleet_figure(by_minute), utility_figure(by_minute, summary)]
+            ),
+            Section(
+                "Waits and losses",
+                [
+                    *rider_figures(records, warm_up_hours * 3600),
+                    _regions(market, records, warm_up_hours * 3600),
+                ],
+            ),
+        ],
+    )
+
+
+def _verdict(summary: dict[str, Any]) -> Verdict:
+    utility, bound = summary["utility_per_vehicle_hour"], summary["fluid_bound"]
+    text = f"Utility is {number(utility, 2)} {utility_unit(summary).removeprefix('money ')}"
+    text += f", {utility / bound:.0%} of the fluid bound." if bound > 0 else "."
+    riders = (
+        f"Of {summary['requests']:,} requests, {summary['served']:,} were picked up, "
+        f"{summary['reneged']:,} gave up and {summary['open_at_end']:,} were still waiting."
+    )
+    if warnings := summary["warnings"]:
+        doubt = f"Read {'these warnings' if len(warnings) > 1 else 'this warning'} first."
+        return Verdict("warning", f"{text} {doubt}", [*warnings, riders])
+    tone: Tone = "plain" if summary["engine"] == "oracle" else "good"
+    return Verdict(tone, text, [riders])
+
+
+def _tiles(summary: Mapping[str, Any]) -> list[Tile]:
+    unit, p95 = utility_unit(dict(summary)), number(summary["p95_wait_s"], 0, "s")
+    return [
+        Tile(
+            f"Utility ({summary['objective']})",
+            number(summary["utility_per_vehicle_hour"], 2),
+            unit,
+        ),
+        Tile("Fluid bound", number(summary["fluid_bound"], 2), unit),
+        Tile("Mean wait", number(summary["mean_wait_s"], 0, "s"), f"95th percentile {p95}"),
+        Tile("Riders lost", number(summary["loss_share"], 1, "%"), "of requests"),
+        Tile("Empty driving", number(summary["empty_share"], 1, "%"), "of driving time"),
+    ]
+
+
+def _figures(summary: Mapping[str, Any]) -> Table:
+    columns, caption = {"This run": summary}, ""
+    if "oracle" in summary:
+        columns["Oracle"] = summary["oracle"]
+        caption = "The oracle is a queueing model, given the same riders and SUMO's travel times."
+    rows = [
+        [label, *(number(column.get(key), digits, unit) for column in columns.values())]
+        for key, (label, digits, unit) in _FIGURES.items()
+    ]
+    return Table(["", *columns], rows, "Figures", caption, wide=False)
+
+
+def _regions(market: Market, records: Records, warm_up_s: float) -> Table:
+    rides = records.rides[records.rides.request_s >= warm_up_s]
+    empty = records.relocations[records.relocations.start_s >= warm_up_s]
+    regions = range(len(market.regions))
+    price = f"Mean price ({market.currency})" if market.currency else "Mean price"
+    table = pd.DataFrame(
+        {
+            "Requests": rides.origin.value_counts().reindex(regions, fill_value=0),
+            price: rides.price.groupby(rides.origin).mean(),
+            "Mean wait (s)": (rides.pickup_s - rides.request_s).groupby(rides.origin).mean(),
+            "Gave up": rides.renege_s.notna().groupby(rides.origin).mean(),
+            "Empty trips out": empty.origin.value_counts().reindex(regions, fill_value=0),
+            "Empty trips in": empty.destination.value_counts().reindex(regions, fill_value=0),
+        }
+    )
+    forms = ((0, ""), (2, ""), (0, ""), (1, "%"), (0, ""), (0, ""))
+    rows = [
+        [market.regions[region], *(number(x, *form) for x, form in zip(row, forms, strict=True))]
+        for region, *row in table.nlargest(_MOST_REGIONS, "Requests").sort_index().itertuples()
+    ]
+    caption = f"The {_MOST_REGIONS} regions with most requests." * (len(table) > _MOST_REGIONS)
+    return Table(["From", *table], rows, "By region", caption)

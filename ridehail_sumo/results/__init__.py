@@ -1,0 +1,1 @@
+"""Figures and checks from records, by the same code for every engine and policy."""

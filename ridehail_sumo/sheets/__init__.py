@@ -1,1 +1,0 @@
-"""Users' tables of trips or cells: which column holds what, and how its cells are written."""

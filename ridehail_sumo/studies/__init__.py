@@ -1,1 +1,0 @@
-"""Questions that take many runs to answer: calibration, validation and fleet size."""

@@ -1,0 +1,127 @@
+"""Fit a market to trip records or a matrix, and leave it in a folder with its report."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ridehail_sumo.inputs.market_files import save_market
+from ridehail_sumo.inputs.matrices.matrix import Matrix
+from ridehail_sumo.inputs.matrices.reading import open_source
+from ridehail_sumo.inputs.sheets import Dialect, Spellings
+from ridehail_sumo.inputs.trips.estimate import estimate_market
+from ridehail_sumo.inputs.trips.fit_log import FitLog
+from ridehail_sumo.inputs.trips.from_matrix import observe_matrix
+from ridehail_sumo.inputs.trips.from_records import TripRecords
+from ridehail_sumo.inputs.trips.observed import ObservedTrips
+from ridehail_sumo.inputs.trips.options import FitOptions
+from ridehail_sumo.inputs.trips.zoning import Zoning
+from ridehail_sumo.results.summaries import TaskResult, digests
+from sumo_kit.errors import InputError
+from sumo_kit.files.run_folder import run_folder, write_summary
+from sumo_kit.files.text_files import validate, write_csv
+
+_FEW_TRIPS_A_PAIR = 5
+_MANY_DROPPED = 0.1
+
+
+def fit(source: str | Path, out: str | Path, **options: Any) -> TaskResult:
+    """Write ``out/market.toml`` from trip records or a matrix, and return the summary.
+
+    The keywords are the flags of ``ridehail-sumo fit``, such as ``zones=12`` or ``start="07:00"``.
+    ``columns`` maps roles to the names of columns. The ``records`` give each zone's region.
+    """
+    path, given = Path(source), {key: value for key, value in options.items() if value is not None}
+    checked = validate(FitOptions, given, "option")
+    with run_folder(Path(out)) as folder:
+        log = FitLog(folder / "dropped.csv")
+        zoning, columns = Zoning(checked, log, folder), None
+        spellings = Spellings(zoning.listed_ids() or ())
+        found = open_source(path, checked, spellings)
+        if isinstance(found, Matrix):
+            observed = observe_matrix(found, zoning.known_ids(), checked, log, path)
+        elif checked.matrix_hours is not None:
+            raise InputError(
+                f"{path}: trip records have their own times. Leave out --matrix-hours."
+            )
+        else:
+            records = TripRecords(found, checked, log)
+            known = None if records.by_points else zoning.known_ids()
+            observed, columns = records.observe(zoning.places, known), records.columns_used
+        _require_trips(observed, log, path)
+        if spellings.changed:
+            pairs = ", ".join(f"{odd!r} is {usual!r}" for odd, usual in spellings.changed.items())
+            log.assume(f"{pairs:.300}. To keep such zones apart, list both in --zone-lookup.")
+        if checked.times is not None:
+            observed = _with_times(observed, checked.times, checked)
+        observed, membership, area = zoning.merge(observed)
+        market = zoning.attach_roads(estimate_market(observed, area, checked, log, path))
+        save_market(market, folder / "market.toml")
+        write_csv(folder / "zones.csv", membership)
+        trips = float(observed.sums.trips.sum())
+        files = digests(path, checked.zone_lookup, checked.net, checked.taz, checked.times)
+        summary = {
+            "market": market.name,
+            "regions": len(market.regions),
+            "periods": len(observed.hours),
+            "fleet": market.fleet,
+            "window": observed.window,
+            "hours_observed": float(observed.hours.sum()),
+            "trips": trips,
+            "trips_per_hour": trips * (checked.scale or 1) / float(observed.hours.sum()),
+            "columns": columns,
+            "rows_read": log.rows_read,
+            "rows_used": log.rows_read - sum(log.dropped.values()),
+            "rows_dropped": log.dropped,
+            "assumptions": log.assumptions,
+            "warnings": _warnings(observed, log, counted=columns is not None),
+            "inputs": {"source": str(path), **_plain(given), "files": files},
+        }
+        return TaskResult(write_summary(folder, summary), membership)
+
+
+def _require_trips(observed: ObservedTrips, log: FitLog, path: Path) -> None:
+    totals = np.bincount(observed.sums.period, observed.sums.trips, len(observed.hours))
+    if not totals.any():
+        raise InputError(f"{path}: no trip is left. Rows were dropped for {log.dropped}.")
+    if not totals.all():
+        raise InputError(
+            f"{path}: no trip falls in the period from minute "
+            f"{observed.starts_min[totals.argmin()]:g} of {observed.window}. Raise --period-min, "
+            "or narrow --start and --end."
+        )
+
+
+def _with_times(observed: ObservedTrips, path: Path, options: FitOptions) -> ObservedTrips:
+    """Take the minutes of every pair from a second matrix."""
+    dialect = Dialect(encoding=options.encoding, decimal=options.decimal)
+    skim = open_source(path, dialect, Spellings(observed.zones))
+    if not isinstance(skim, Matrix) or skim.cells.duplicated(["origin", "destination"]).any():
+        raise InputError(f"{path}: --times takes a matrix of minutes, with one cell for each pair.")
+    if missing := set(observed.zones) - set(skim.zones):
+        raise InputError(f"{path}: it has no times for the zone {min(missing)!r}. Add them.")
+    minutes, sums = skim.table(observed.zones, empty=np.nan), observed.sums
+    minutes[minutes <= 0] = np.nan
+    own = pd.Series(minutes[sums.origin, sums.destination], index=sums.index)
+    sums = sums.assign(timed=sums.trips * own.notna(), minutes=sums.trips * own.fillna(0))
+    return replace(observed, sums=sums, relocation_min=minutes)
+
+
+def _warnings(observed: ObservedTrips, log: FitLog, *, counted: bool) -> list[str]:
+    faulty = sum(count for reason, count in log.dropped.items() if "--" not in reason)
+    each = observed.sums.trips.sum() / len(observed.sums)
+    messages = {
+        f"{faulty / log.rows_read:.0%} of the rows could not be used, and the demand is lower "
+        "by as much. See dropped.csv, and make up for them with --scale.": (
+            faulty > _MANY_DROPPED * log.rows_read
+        ),
+        f"A pair has {each:.1f} trips a period on average, so its rate is mostly chance. Use fewer "
+        "--zones, a longer --period-min or more records.": counted and each < _FEW_TRIPS_A_PAIR,
+    }
+    return [message for message, applies in messages.items() if applies]
+
+
+def _plain(options: dict[str, Any]) -> dict[str, Any]:
+    return {key: str(value) if isinstance(value, Path) else value for key, value in options.items()}

@@ -1,0 +1,80 @@
+"""What the tasks that simulate share: make the policy ready, and hand it to an engine."""
+
+import time
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ridehail_sumo.engines.measured_times import MeasuredTimes
+from ridehail_sumo.engines.oracles.queueing import simulate_queues
+from ridehail_sumo.engines.oracles.travel_times import erlang_phases
+from ridehail_sumo.engines.records import Records
+from ridehail_sumo.engines.sumo.simulation import TRIP_TIME_SHAPE
+from ridehail_sumo.inputs.market_files import load_market
+from ridehail_sumo.model.market import Market
+from ridehail_sumo.model.options import RunOptions
+from ridehail_sumo.model.plan import PLAN_SETTINGS, Plan
+from ridehail_sumo.planning.connectivity import explain_traps
+from ridehail_sumo.policies.build import policy_from_plan
+from ridehail_sumo.policies.interface import Policy
+from ridehail_sumo.tasks.solve import solve
+from sumo_kit.errors import InputError
+
+_SHAPE_OF_FIXED_TIMES = 100
+
+
+@dataclass(frozen=True)
+class PreparedPolicy:
+    """A policy that is ready to act, its plan if it has one, and what a summary says of it."""
+
+    policy: Policy
+    plan: Plan | None
+    about: dict[str, Any]
+
+
+def read_forecast(source: str | Path | Market | None, market: Market, fleet: int | None) -> Market:
+    """Return the market that the policy believes in."""
+    if source is None:
+        return market
+    forecast = load_market(source)
+    market.require_regions(forecast.regions, "The forecast is")
+    return (forecast if fleet is None else forecast.with_fleet(fleet)).replace(fleet=market.fleet)
+
+
+def prepare_policy(
+    policy: str | Plan | Policy, forecast: Market, options: RunOptions, tuning: Mapping[str, Any]
+) -> PreparedPolicy:
+    """Solve a policy that is given by name, and build the one that carries out a plan."""
+    if isinstance(policy, str):
+        policy = solve(forecast, out=None, policy=policy, objective=options.objective, **tuning)
+    elif given := [key for key, value in tuning.items() if value is not None]:
+        raise InputError(f"{given[0]} cannot change a policy that is made. Solve again with it.")
+    if not isinstance(policy, Plan):
+        return PreparedPolicy(policy, None, {"policy": type(policy).__name__, "warnings": []})
+    trap = explain_traps(policy)
+    settings = {key: getattr(policy, key) for key in PLAN_SETTINGS}
+    about = {"policy": policy.policy, **settings, "warnings": [trap] if trap else []}
+    return PreparedPolicy(build_policy(policy, forecast, options), policy, about)
+
+
+def build_policy(plan: Plan, forecast: Market, options: RunOptions) -> Policy:
+    """Return a plan's policy, which expects trip times to vary as they do in this engine."""
+    shape = TRIP_TIME_SHAPE
+    if options.engine == "oracle" and not options.has_measured_times:
+        shape = erlang_phases(options.travel_times or "exponential") or _SHAPE_OF_FIXED_TIMES
+    return policy_from_plan(plan, forecast, trip_time_shape=shape)
+
+
+def run_oracle(
+    market: Market, policy: Policy, options: RunOptions
+) -> tuple[Records, dict[str, Any]]:
+    """Return the oracle's records, and its counts under the keys of SUMO's."""
+    kind = options.travel_times or "exponential"
+    times = MeasuredTimes.load(kind) if options.has_measured_times else kind
+    started = time.perf_counter()
+    records = simulate_queues(
+        market, policy, hours=options.hours, seed=options.seed, travel_times=times
+    )
+    wall_s = time.perf_counter() - started
+    return records, {"teleports": 0, "wall_s": wall_s, "sumo_step_s": 0.0, "warnings": []}
