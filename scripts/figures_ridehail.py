@@ -1,6 +1,6 @@
 """Redraw Figures 1.2 to 1.13 of the dissertation from runs of the oracle on nine-region.
 
-Writes three pictures and the table behind them, for docs/ride-hailing/paper.md, in about ten minutes.
+Writes three pictures and their table, for docs/ride-hailing/paper.md, in about ten minutes.
 """
 
 import argparse
