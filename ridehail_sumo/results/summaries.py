@@ -15,6 +15,8 @@ from sumo_kit.result import Result
 class TaskResult(dict[str, Any], Result):
     """A task's summary as a dict, which also has ``summary``, ``records`` and ``failures``."""
 
+    records: Any
+
     def __init__(
         self, summary: Any = (), records: Any = None, failures: Iterable[str] = ()
     ) -> None:
