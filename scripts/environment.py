@@ -3,6 +3,7 @@
 import ctypes
 import hashlib
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -11,7 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
-BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
+LOWEST_VENV = VENV / "lowest"
 
 # Even headless SUMO links these, and a slim Linux lacks them. Values are Debian packages.
 SYSTEM_LIBRARIES = {
@@ -25,27 +26,34 @@ SYSTEM_LIBRARIES = {
 TEST_PROGRAMS = {"xvfb-run": ["xvfb", "xauth", "libgl1-mesa-dri"], "chromium": ["chromium"]}
 
 
-def prepare(*, for_tests: bool = False) -> None:
-    """Install the project into .venv, unless it is there and pyproject.toml is unchanged."""
+def prepare(*, for_tests: bool = False, place: Path = VENV) -> None:
+    """Install the project, unless it is there and pyproject.toml is unchanged.
+
+    In `LOWEST_VENV`, each dependency is at the lowest version that pyproject.toml allows.
+    """
     if sys.version_info < (3, 11):  # noqa: UP036 - this file runs before any version is enforced
         sys.exit("Python 3.11 or newer is needed.")
     if sys.platform == "linux":
         _prepare_linux(for_tests)
-    stamp, whole = VENV / ("tests.stamp" if for_tests else "demo.stamp"), VENV / "tests.stamp"
-    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    stamp, whole = place / ("tests.stamp" if for_tests else "demo.stamp"), place / "tests.stamp"
+    project = (ROOT / "pyproject.toml").read_bytes()
+    wanted = hashlib.sha256(project + bytes(ROOT)).hexdigest()
     if any(path.exists() and path.read_text() == wanted for path in (stamp, whole)):
         return
-    print(f"Installing the project and SUMO into {VENV}", flush=True)
-    if not (VENV / "pyvenv.cfg").exists():
-        venv.create(VENV, with_pip=True)
-    target = ".[dev]" if for_tests else "."
-    run("python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", target)
+    print(f"Installing the project and SUMO into {place}", flush=True)
+    if not (place / "pyvenv.cfg").exists():
+        venv.create(place, with_pip=True)
+    bounds = re.findall(r'"([\w-]+)>=([\d.]+)"', project.decode()) if place == LOWEST_VENV else []
+    pins = (f"{name}=={version}" for name, version in bounds)
+    install = "-m", "pip", "install", "--quiet", "--disable-pip-version-check"
+    run("python", *install, "-e", ".[dev]" if for_tests else ".", *pins, place=place)
     stamp.write_text(wanted)
 
 
-def run(program: str, *arguments: str, cwd: Path = ROOT) -> None:
-    """Run a program of the environment, and exit with its status if it fails."""
-    status = subprocess.run([str(BIN / program), *arguments], cwd=cwd, check=False).returncode
+def run(program: str, *arguments: str, cwd: Path = ROOT, place: Path = VENV) -> None:
+    """Run a program of an environment, and exit with its status if it fails."""
+    path = place / ("Scripts" if os.name == "nt" else "bin") / program
+    status = subprocess.run([str(path), *arguments], cwd=cwd, check=False).returncode
     if status:
         sys.exit(status)
 

@@ -1,6 +1,6 @@
 """What every task of both products returns."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 
 class Result:
@@ -8,8 +8,12 @@ class Result:
 
     summary: dict[str, Any]
     """The contents of summary.json."""
-    records: Any
-    """The rows behind the summary: a table, or for a fleet its rides and relocations."""
+
+    if TYPE_CHECKING:  # a subclass has it as a field or as a property
+
+        @property
+        def records(self) -> Any:
+            """The rows behind the summary: a table, or for a fleet its rides and relocations."""
 
     @property
     def failures(self) -> list[str]:

@@ -72,7 +72,9 @@ def progress_bar(label: str) -> Iterator[OnProgress]:
     console = Console(stderr=True)
     if not console.is_terminal:
         print(f"{label}...", file=sys.stderr, flush=True)
-    with Progress(*columns, console=console, disable=not console.is_terminal) as bar:
+        yield lambda share: None
+        return
+    with Progress(*columns, console=console) as bar:
         task = bar.add_task(label, total=1.0)
         yield lambda share: bar.update(task, completed=share)
         bar.update(task, completed=1.0)

@@ -49,7 +49,8 @@ class Program:
         low, high, cost, whole = np.array(self._columns, dtype=float).T
         low[list(fixed)] = high[list(fixed)] = list(fixed.values())
         rows, columns, factors = zip(*self._entries, strict=True)
-        matrix = coo_array((factors, (rows, columns)), shape=(len(self._floors), len(cost)))
+        places = np.array([rows, columns], dtype=np.int32)  # HiGHS in SciPy < 1.15 takes no other
+        matrix = coo_array((factors, tuple(places)), shape=(len(self._floors), len(cost)))
         with _silenced():
             result = milp(
                 cost,

@@ -91,7 +91,7 @@ def read_times(texts: pd.Series, order: DateOrder, decimal: DecimalMark = "point
     """
     plain = texts.where(texts.str.len() == len("2019-03-23 20:21:09"), "").str.replace("T", " ")
     stamps = pd.to_datetime(plain, format="%Y-%m-%d %H:%M:%S", errors="coerce")
-    seconds = (stamps - pd.Timestamp(0).as_unit("s")).dt.total_seconds()
+    seconds = (stamps - pd.Timestamp(0).as_unit("s")).dt.total_seconds().copy()
     if (rest := seconds.isna() & (texts != "")).any():
         codes, spellings = pd.factorize(texts[rest])
         distinct = pd.Series(spellings, dtype=object)
