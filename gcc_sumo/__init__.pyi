@@ -12,29 +12,29 @@ from .controls import (
     Rhythmic,
     Webster,
 )
-from .counts.reading import read_counts
-from .exporting.formats import ExportResult, export
-from .in_place.attaching import AttachedJunctions, attach
-from .in_place.figures import InPlaceResult, JunctionResult
-from .in_place.runs import run_in_place
+from .inputs.counts.reading import read_counts
 from .inputs.source import load_site
 from .model.counts import Counts
+from .model.errors import InputError, SumoError
 from .model.profile import PROFILES, Profile
 from .model.site import Site
 from .planning.checker import PlanRefusedError, check_plan
 from .planning.classic.from_signal import plan_from_signal
 from .planning.classic.job_shop import JobFamily, JobSchedule, schedule_jobs
-from .planning.plan import Plan, read_plan
-from .planning.webster import SignalProgram
+from .planning.plan import Plan, load_plan, read_plan, save_plan
+from .planning.signals.webster import SignalProgram
 from .report.pictures import plot_delays, plot_junction, plot_windows
-from .report.service import service_table
-from .runs import DesignResult, RunResult, design, run
-from .shared_names import ComparisonResult, InputError, SumoError
-from .studies.calibration import CalibrationResult, calibrate
-from .studies.comparison import compare
-from .studies.footprint import FootprintResult, search_footprint
-from .studies.in_place_comparison import compare_in_place
-from .studies.validation import ValidationResult, validate
+from .results.in_place import InPlaceResult, JunctionResult
+from .results.service import service_table
+from .tasks.attach import AttachedJunctions, attach
+from .tasks.calibrate import CalibrationResult, calibrate
+from .tasks.compare import ComparisonResult, compare
+from .tasks.compare_in_place import compare_in_place
+from .tasks.export import ExportResult, export
+from .tasks.footprint import FootprintResult, search_footprint
+from .tasks.run import DesignResult, RunResult, design, run
+from .tasks.run_in_place import run_in_place
+from .tasks.validate import ValidationResult, validate
 
 __all__ = [
     "PROFILES",
@@ -77,6 +77,7 @@ __all__ = [
     "compare_in_place",
     "design",
     "export",
+    "load_plan",
     "load_site",
     "plan_from_signal",
     "plot_delays",
@@ -86,6 +87,7 @@ __all__ = [
     "read_plan",
     "run",
     "run_in_place",
+    "save_plan",
     "schedule_jobs",
     "search_footprint",
     "service_table",

@@ -19,7 +19,7 @@ from gcc_sumo.planning.classic.algorithm import colourings
 from gcc_sumo.planning.classic.designer import vehicles_in_unit
 from gcc_sumo.planning.classic.digraph import guaranteed_multiplier
 from gcc_sumo.planning.classic.routes import junction_routes
-from gcc_sumo.planning.conflicts import find_conflicts
+from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.prediction import mean_wait_s, reserve_capacity
 
 LEVELS = np.arange(0.1, 1.61, 0.05)

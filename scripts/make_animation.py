@@ -6,10 +6,10 @@ from pathlib import Path
 from PIL import Image
 
 from gcc_sumo import Gcc, load_site
-from gcc_sumo.engines.sumo.controller import Controller
-from gcc_sumo.engines.sumo.files import write_inputs
-from gcc_sumo.engines.sumo.fleet import Fleet, step_length_s
-from gcc_sumo.engines.sumo.options import SumoOptions
+from gcc_sumo.engines.common.options import SumoOptions
+from gcc_sumo.engines.isolated.controller import Controller
+from gcc_sumo.engines.isolated.files import write_inputs
+from gcc_sumo.engines.isolated.route_files import RouteFiles, step_length_s
 from sumo_kit.sumo.session import sumo_session
 
 TARGET = Path(__file__).resolve().parent.parent / "docs" / "images" / "gcc.gif"
@@ -21,7 +21,7 @@ def main() -> None:
     """Write the animation."""
     site = load_site("four-leg", duration_s=60)
     plan, step_s = Gcc().design(site), step_length_s(site)
-    controller = Controller(site, plan, Fleet(site, plan), step_s)
+    controller = Controller(site, plan, RouteFiles(site, plan), step_s)
     filmed = range(
         round(FROM_S / step_s), round((FROM_S + 2 * plan.cycle_s) / step_s), round(FRAME_S / step_s)
     )

@@ -4,9 +4,9 @@ import sys
 from pathlib import Path
 
 from gcc_sumo import Webster, load_site
-from gcc_sumo.engines.sumo.files import write_inputs
-from gcc_sumo.engines.sumo.options import HEADLESS
-from gcc_sumo.inputs.scenario import presets
+from gcc_sumo.engines.common.options import HEADLESS
+from gcc_sumo.engines.isolated.files import write_inputs
+from gcc_sumo.inputs.generated.scenario import presets
 from sumo_kit.files.xml_files import element, read_xml, write_config, write_xml
 from sumo_kit.sumo.programs import run_program
 

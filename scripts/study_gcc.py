@@ -12,11 +12,11 @@ from typing import Any
 
 import gcc_sumo as gcc
 from gcc_sumo.controls.base import Designed, prepared
-from gcc_sumo.inputs.scenario import write_scenario
+from gcc_sumo.inputs.generated.scenario import write_scenario
 from gcc_sumo.planning.bounds import reserve_capacity_bound, signal_reserve_capacity
-from gcc_sumo.planning.conflicts import find_conflicts
+from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.prediction import reserve_capacity
-from gcc_sumo.studies.saturation import measure_capacity
+from gcc_sumo.tasks.saturation import measure_capacity
 from sumo_kit.intervals import mean_interval
 from sumo_kit.sumo.programs import sumo_home
 

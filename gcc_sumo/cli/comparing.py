@@ -70,13 +70,13 @@ def compare(
     options |= {"scales": parse_list("--scales", scales, float, "0.5,1,1.5"), "warm_up_s": warm_up}
     study: Callable[..., Any]
     if in_place:
-        from gcc_sumo.studies.in_place_comparison import compare_in_place as study
+        from gcc_sumo.tasks.compare_in_place import compare_in_place as study
 
         o.refuse_in_place(flags)
         options |= {"junction_ids": junction or (), "human_types": human or (), "profile": profile}
         options |= {"duration_s": duration, "step_length_s": step_length}
     else:
-        from gcc_sumo.studies.comparison import compare as study
+        from gcc_sumo.tasks.compare import compare as study
 
         options |= {"engine": engine.lower(), "force": force, **o.site_options(flags, chosen)}
     console.compare_and_print(

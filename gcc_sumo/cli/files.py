@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+import gcc_sumo as gcc
 from sumo_kit.errors import InputError
 
 _MOST_LISTED = 500
@@ -33,15 +34,15 @@ def counts(
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """Show the peak hour, volumes, lanes and signal timing that a file holds."""
-    from gcc_sumo.counts.choices import Choices
-    from gcc_sumo.counts.reading import junctions_in, one_of
+    from gcc_sumo.inputs.counts.reading import junctions_in, one_of
+    from gcc_sumo.inputs.counts.selection import Selection
     from gcc_sumo.model.counts import COUNTS_FORMAT_VERSION
     from gcc_sumo.report.counts_console import print_counts, print_overview
 
-    choices = Choices(
+    selection = Selection(
         date=date, period=period, sheet=sheet, timing_plan=timing_plan, net=net, encoding=encoding
     )
-    found = junctions_in(file, choices)
+    found = junctions_in(file, selection)
     if intersection is not None or not 1 < len(found) <= _MOST_LISTED:
         one = one_of(found, intersection, file)
         if as_json:
@@ -74,9 +75,7 @@ def export(
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the files.")],
 ) -> None:
     """Write a design or a run for SUMO alone, as GMNS or Synchro UTDF, or as CSV tables."""
-    from gcc_sumo.exporting import formats
-
-    result = formats.export(run_dir, format=kind, out=out)
+    result = gcc.export(run_dir, format=kind, out=out)
     for line in (*result.notes, f"Wrote {len(result.files)} files: {out}"):
         print(line)
 

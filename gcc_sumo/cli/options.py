@@ -117,7 +117,7 @@ def controls_of(names: Sequence[str], flags: Mapping[str, Any], option: str) -> 
 
     def control(kind: "type[gcc.Control]") -> "gcc.Control":
         if kind is gcc.Gcc and planned:
-            return gcc.GivenPlan(gcc.read_plan(flags["plan"]))
+            return gcc.GivenPlan(gcc.load_plan(flags["plan"]))
         options = {field: flags[flag] for field, flag in given.items() if hasattr(kind, field)}
         if kind is gcc.Gcc and "max_cycle_s" in options:
             options.setdefault("objective", "capacity")

@@ -12,7 +12,7 @@ from sumo_kit.errors import InputError
 from sumo_kit.terminal import progress_bar
 
 if TYPE_CHECKING:
-    from gcc_sumo.runs import Engine
+    from gcc_sumo.tasks.run import Engine
 
 
 def demo(
@@ -23,7 +23,7 @@ def demo(
     out: o.Out = Path("out/gcc-demo"),
 ) -> None:
     """Run GCC beside a Webster signal on the same arrivals."""
-    from gcc_sumo.demo import PICTURE_FILE, run_demo
+    from gcc_sumo.tasks.demo import PICTURE_FILE, run_demo
 
     results = run_demo(gcc.load_site(source, duration_s=duration, seed=seed), out, gui=gui)
     _finish([result.summary for result in results], f"Picture: {out / PICTURE_FILE}")

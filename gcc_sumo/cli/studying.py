@@ -7,7 +7,7 @@ import typer
 
 import gcc_sumo as gcc
 from gcc_sumo.cli import options as o
-from gcc_sumo.inputs.limits import check_range
+from gcc_sumo.model.limits import check_range
 from gcc_sumo.report.console import CALIBRATION_ROWS, print_frame, print_summaries
 from sumo_kit.errors import InputError
 from sumo_kit.terminal import progress_bar

@@ -3,18 +3,18 @@
 from dataclasses import dataclass
 
 from gcc_sumo.controls.base import check_cycle
+from gcc_sumo.controls.layouts.widening import undrivable, widened
 from gcc_sumo.controls.signals import Webster
-from gcc_sumo.inputs.limits import check_range
-from gcc_sumo.layouts.widening import undrivable, widened
+from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.classic.designer import design_classic
 from gcc_sumo.planning.classic.from_signal import plan_from_signal
 from gcc_sumo.planning.classic.routes import shared_segment
-from gcc_sumo.planning.conflicts import Conflicts, find_conflicts
-from gcc_sumo.planning.designer import design_plan
-from gcc_sumo.planning.fitting import Objective
+from gcc_sumo.planning.conflicts.table import Conflicts, find_conflicts
+from gcc_sumo.planning.periodic.designer import design_plan
+from gcc_sumo.planning.periodic.fitting import Objective
 from gcc_sumo.planning.plan import Plan
-from gcc_sumo.planning.reservations.lending import Lending
+from gcc_sumo.planning.reservations.lending import SlotLending
 from sumo_kit.errors import InputError
 
 DEFAULT_MAX_CYCLE_S = 60.0
@@ -52,13 +52,13 @@ class GccAdaptive(_Fitted):
         """Follow any change of headways."""
         return site
 
-    def design(self, site: Site) -> Lending:
+    def design(self, site: Site) -> SlotLending:
         """Design the first plan."""
         conflicts = find_conflicts(site)
-        return Lending(conflicts, self._plan(site, conflicts), self._plan)
+        return SlotLending(conflicts, self._plan(site, conflicts), self._plan)
 
     def _plan(self, site: Site, conflicts: Conflicts) -> Plan:
-        # Without holds, a stream moves alike under every plan, and one ledger serves them all.
+        # Without holds, a stream moves alike under every plan, and one table serves them all.
         return design_plan(site, conflicts, self.objective, self.max_cycle_s, holds=False)
 
 

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
-from gcc_sumo.inputs.generated_site import other_arrivals
-from gcc_sumo.inputs.limits import check_range
-from gcc_sumo.layouts.rhythmic import rhythmic_layout
+from gcc_sumo.controls.layouts.rhythmic import rhythmic_layout
+from gcc_sumo.inputs.generated.site import other_arrivals
+from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.conflicts import find_conflicts
+from gcc_sumo.planning.conflicts.table import find_conflicts
+from gcc_sumo.planning.periodic.rhythm import shortest_rhythm
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.planning.reservations.batches import Batches, tuned_batches
-from gcc_sumo.planning.rhythm import shortest_rhythm
 
 _TUNING_S = 900.0
 

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from gcc_sumo.controls.base import check_cycle
-from gcc_sumo.inputs.limits import check_range
-from gcc_sumo.inputs.signalled import signalled
+from gcc_sumo.inputs.generated.signalled import signalled
+from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.conflicts import find_conflicts
-from gcc_sumo.planning.webster import LONGEST_CYCLE_S, Actuation, SignalProgram, time_signal
+from gcc_sumo.planning.conflicts.table import find_conflicts
+from gcc_sumo.planning.signals.webster import LONGEST_CYCLE_S, Actuation, SignalProgram, time_signal
 from sumo_kit.errors import InputError
 
 _GAP_IN_HEADWAYS = 2.5

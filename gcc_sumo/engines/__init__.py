@@ -1,1 +1,1 @@
-"""Engines turn a site and a control into one record a vehicle."""
+"""A design in, times out. Only these modules talk to a running SUMO."""

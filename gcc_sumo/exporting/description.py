@@ -4,18 +4,18 @@ from collections import defaultdict
 
 from lxml import etree
 
-from gcc_sumo.counts.sumo_junction import layout_of, own_phasing
-from gcc_sumo.engines.sumo.files import network_for
-from gcc_sumo.exporting.saved import Saved
+from gcc_sumo.engines.isolated.files import network_for
+from gcc_sumo.inputs.counts.sumo_junction import layout_of, own_phasing
 from gcc_sumo.model.compass import compass_of
 from gcc_sumo.model.counts import Counts, in_order
 from gcc_sumo.model.phasing import Phasing
 from gcc_sumo.model.site import Site
+from gcc_sumo.results.stored_result import StoredResult
 
 _HEAVY_CLASSES = ("truck", "trailer", "bus", "coach")
 
 
-def describe(saved: Saved) -> Counts:
+def describe(saved: StoredResult) -> Counts:
     """Return what UTDF and GMNS hold of a result. Its warnings say what they cannot."""
     site, codes = saved.site, compass_of(saved.site.junction).codes
     volumes = dict.fromkeys(codes.values(), 0.0)
@@ -39,7 +39,7 @@ def describe(saved: Saved) -> Counts:
     )
 
 
-def _signal(saved: Saved, codes: dict[str, str]) -> tuple[Phasing | None, list[str]]:
+def _signal(saved: StoredResult, codes: dict[str, str]) -> tuple[Phasing | None, list[str]]:
     site = saved.site
     if saved.signal is not None:
         net = network_for(site, saved.signal)
@@ -58,7 +58,7 @@ def _users_signal(site: Site) -> Phasing | None:
     return own_phasing(site.junction, net, net, extra)
 
 
-def _split_movements(saved: Saved, codes: dict[str, str]) -> list[str]:
+def _split_movements(saved: StoredResult, codes: dict[str, str]) -> list[str]:
     """Our stages are made of lanes, and phases of movements."""
     stages = saved.signal.stages if saved.signal else ()
     greens = defaultdict(set)

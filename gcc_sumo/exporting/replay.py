@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 from pathlib import Path
 
-from gcc_sumo.engines.sumo.fleet import Fleet
-from gcc_sumo.exporting.saved import Saved
-from gcc_sumo.inputs.network import limit_speeds
+from gcc_sumo.engines.isolated.route_files import RouteFiles
+from gcc_sumo.inputs.sumo.network import limit_speeds
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.conflicts import find_conflicts
+from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.slots import timetable_slots
+from gcc_sumo.results.stored_result import StoredResult
 from sumo_kit.files.xml_files import Element, element, write_xml
 
 REPLAY_STEP_S = 0.05
@@ -18,7 +18,9 @@ _LEAST_STOP_M = 0.11
 _LATE_BRAKING_M_S2 = 50.0  # so that SUMO slows nobody for a leader whom the plan keeps clear
 
 
-def write_replay(routes_file: Path, net: Element, saved: Saved, colours: dict[str, str]) -> float:
+def write_replay(
+    routes_file: Path, net: Element, saved: StoredResult, colours: dict[str, str]
+) -> float:
     """Write each vehicle to appear at the entry line at its slot. Return the first one's time.
 
     The network loses its rights of way, and a hold becomes a stretch with a lower speed.
@@ -34,7 +36,9 @@ def write_replay(routes_file: Path, net: Element, saved: Saved, colours: dict[st
     for key in dict.fromkeys(motion.movement.id for *_, motion in slots):
         movement = site.junction.movements[key]
         edges = f"{movement.entry.edge} {movement.exit.edge}"
-        element("route", root, id=Fleet.route_id(movement), edges=edges, color=colours.get(key))
+        element(
+            "route", root, id=RouteFiles.route_id(movement), edges=edges, color=colours.get(key)
+        )
     types: dict[tuple[str, float, float], str] = {}
     for index, slot_s, motion in slots:
         arrival, movement = site.arrivals[index], motion.movement
@@ -49,7 +53,7 @@ def write_replay(routes_file: Path, net: Element, saved: Saved, colours: dict[st
             root,
             id=arrival.id,
             type=types[driving],
-            route=Fleet.route_id(movement),
+            route=RouteFiles.route_id(movement),
             depart=float(depart),
             departLane=movement.entry.index,
             departPos=movement.entry.length_m - motion.speed_m_s * (slot_s - depart),
@@ -76,7 +80,7 @@ def _add_waypoints(vehicle: Element, motion: Motion) -> None:
             start += lane.length_m
 
 
-def _slots(saved: Saved) -> Iterator[tuple[int, float, Motion]]:
+def _slots(saved: StoredResult) -> Iterator[tuple[int, float, Motion]]:
     """Yield each vehicle's index, slot and motion: the run's own, or else the plan's."""
     site = saved.site
     if not saved.is_run:

@@ -8,20 +8,20 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from gcc_sumo.exporting.saved import Saved
 from gcc_sumo.model.compass import code_order, compass_of
 from gcc_sumo.model.counts import Counts
 from gcc_sumo.model.junction import Junction
 from gcc_sumo.model.phasing import Phasing
 from gcc_sumo.planning.plan import Plan, Stream
 from gcc_sumo.planning.slots import ROUNDING_S
-from gcc_sumo.report.service import service_table
+from gcc_sumo.results.service import service_table
+from gcc_sumo.results.stored_result import StoredResult
 from sumo_kit.files.text_files import write_csv
 
 _INSTANT_S = 1e-3
 
 
-def write_spreadsheets(folder: Path, saved: Saved, counts: Counts) -> list[str]:
+def write_spreadsheets(folder: Path, saved: StoredResult, counts: Counts) -> list[str]:
     """Write the tables, and return notes."""
     notes, junction = [], saved.site.junction
     if (service := saved.folder / "service.csv").exists():

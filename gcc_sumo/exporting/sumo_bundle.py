@@ -8,15 +8,15 @@ from pathlib import Path
 
 from lxml import etree
 
-from gcc_sumo.engines.sumo.files import CONFIG_FILE, NETWORK_FILE, network_for, write_inputs
-from gcc_sumo.engines.sumo.fleet import ROUTES_FILE
-from gcc_sumo.engines.sumo.options import HEADLESS
-from gcc_sumo.engines.sumo.outputs import output_options
-from gcc_sumo.engines.sumo.view import POINTS_FILE, VIEW_FILE, write_tracking_points, write_view
+from gcc_sumo.engines.common.options import CONFIG_FILE, HEADLESS
+from gcc_sumo.engines.common.outputs import output_options
+from gcc_sumo.engines.isolated.files import NETWORK_FILE, network_for, write_inputs
+from gcc_sumo.engines.isolated.route_files import ROUTES_FILE
+from gcc_sumo.engines.isolated.view import POINTS_FILE, VIEW_FILE, write_tracking_points, write_view
 from gcc_sumo.exporting.replay import REPLAY_STEP_S, write_replay
-from gcc_sumo.exporting.saved import Saved
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.colours import movement_colours
+from gcc_sumo.results.stored_result import StoredResult
 from sumo_kit.files.xml_files import Element, element, write_config, write_xml
 
 SIGNAL_FILE = "signal.tll.xml"
@@ -31,7 +31,7 @@ _REPLAY = (
 )
 
 
-def write_bundle(folder: Path, saved: Saved) -> list[str]:
+def write_bundle(folder: Path, saved: StoredResult) -> list[str]:
     """Write the configuration, all that it loads and a README, and return what that says."""
     site = saved.site
     if saved.signal is None and not saved.has_own_control:
@@ -69,7 +69,7 @@ def _in_order(site: Site) -> Site:
     return dataclasses.replace(site, arrivals=tuple(later))
 
 
-def _write_schedule(folder: Path, saved: Saved) -> None:
+def _write_schedule(folder: Path, saved: StoredResult) -> None:
     site, plan = saved.site, next(iter(saved.plans), None)
     net, colours = etree.fromstring(site.network), movement_colours(site, plan)
     first_s = write_replay(folder / ROUTES_FILE, net, saved, colours)

@@ -6,10 +6,10 @@ import math
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from gcc_sumo.counts.lane_groups import groups_of, lanes_of
-from gcc_sumo.counts.utdf_file import FOOT_M, MPH_M_S
-from gcc_sumo.counts.utdf_timing import FREE_PHASE, PHASES_A_MOVEMENT
 from gcc_sumo.exporting.utdf_timing import Records, timing_records
+from gcc_sumo.inputs.counts.lane_groups import groups_of, lanes_of
+from gcc_sumo.inputs.counts.utdf_file import FOOT_M, MPH_M_S
+from gcc_sumo.inputs.counts.utdf_timing import FREE_PHASE, PHASES_A_MOVEMENT
 from gcc_sumo.model.compass import DIRECTION_OF, LEG_OF, TURN_DEG, code_order, opposite
 from gcc_sumo.model.counts import Counts, LaneLayout
 from sumo_kit.errors import InputError

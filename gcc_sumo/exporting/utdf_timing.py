@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from gcc_sumo.counts.utdf_timing import COORDINATED, MAXIMUM_RECALL
+from gcc_sumo.inputs.counts.utdf_timing import COORDINATED, MAXIMUM_RECALL
 from gcc_sumo.model.phasing import Phasing
 from sumo_kit.errors import InputError
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from pydantic import Field, model_validator
 
-from gcc_sumo.counts.choices import Choices
-from gcc_sumo.inputs.scenario import SCENARIO_FORMAT_VERSION, Scenario
+from gcc_sumo.inputs.counts.selection import Selection
+from gcc_sumo.inputs.generated.scenario import SCENARIO_FORMAT_VERSION, Scenario
 from gcc_sumo.model.counts import Counts
 from gcc_sumo.model.profile import Frozen
 from sumo_kit.errors import InputError
@@ -15,7 +15,7 @@ from sumo_kit.files.run_folder import file_digest
 from sumo_kit.files.text_files import check_format_version, read_toml, validate
 
 
-class _Link(Choices):
+class _Link(Selection):
     file: str = Field(min_length=1)
     intersection: str | None = None
 
@@ -34,7 +34,7 @@ class _Links(Frozen):
 
 
 @dataclass(frozen=True)
-class Loaded:
+class LoadedScenario:
     """A scenario that names no other file, with notes and a record of the files that it did."""
 
     scenario: Scenario
@@ -42,7 +42,7 @@ class Loaded:
     inputs: dict[str, Any] = field(default_factory=dict)
 
 
-def load_scenario(path: Path, intersection: str | None) -> Loaded:
+def load_scenario(path: Path, intersection: str | None) -> LoadedScenario:
     """Read a scenario file, or take any other file as counts."""
     table: dict[str, Any] = {"counts": {"file": path.absolute().name}}
     if path.suffix.lower() == ".toml":
@@ -52,10 +52,10 @@ def load_scenario(path: Path, intersection: str | None) -> Loaded:
     if (first := links.counts or links.layout) is None:
         if intersection is not None:
             raise InputError(f"{path}: --junction is for a .sumocfg or for counts. Leave it out.")
-        return Loaded(validate(Scenario, table, path))
+        return LoadedScenario(validate(Scenario, table, path))
     if links.layout and "legs" in table:
         raise InputError(f"{path}: it has both a layout and [[legs]]. Keep one.")
-    from gcc_sumo.inputs.counted import counted_scenario
+    from gcc_sumo.inputs.generated.counted import counted_scenario
 
     digests: dict[str, str] = {}
     folder = path.parent if path.name else path.absolute().parent
@@ -69,18 +69,18 @@ def load_scenario(path: Path, intersection: str | None) -> Loaded:
     scenario, notes = counted_scenario(table, counts, lanes, path)
     theirs = [w for w in lanes.warnings if lanes is not counts and "no volumes" not in w]
     inputs = {"intersection": counts.intersection, "sha256": digests}
-    return Loaded(scenario, (*notes, *counts.warnings, *theirs), inputs)
+    return LoadedScenario(scenario, (*notes, *counts.warnings, *theirs), inputs)
 
 
 def _read(
     folder: Path, link: _Link, wanted: str | None, like: Counts | None, digests: dict[str, str]
 ) -> Counts:
     """Read a linked file. Among several junctions, a layout's is by default that of the counts."""
-    from gcc_sumo.counts.reading import junctions_in, one_of
+    from gcc_sumo.inputs.counts.reading import junctions_in, one_of
 
     path, net = _beside(folder, link.file), link.net and _beside(folder, link.net)
-    options = link.model_dump(include=set(Choices.model_fields)) | {"net": net}
-    found = junctions_in(path, Choices(**options))
+    options = link.model_dump(include=set(Selection.model_fields)) | {"net": net}
+    found = junctions_in(path, Selection(**options))
     if wanted is None and like is not None and len(found) > 1:
         wanted = like.intersection
     files = sorted(path.glob("*.csv")) if path.is_dir() else [path]

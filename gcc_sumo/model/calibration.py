@@ -1,12 +1,10 @@
-"""What was measured of a junction's queues in SUMO, and its file."""
+"""What was measured of a junction's queues in SUMO."""
 
-from pathlib import Path
 from typing import Literal
 
 from pydantic import Field
 
 from gcc_sumo.model.profile import Frozen, Positive
-from sumo_kit.files.text_files import check_format_version, read_json, validate
 
 CALIBRATION_FORMAT_VERSION = 1
 
@@ -34,10 +32,3 @@ class Calibration(Frozen):
     tau_s: float | None = Field(default=None, gt=0, le=10)
     """SUMO's desired time gap, if it was fitted."""
     lanes: dict[str, Discharge]
-
-
-def read_calibration(path: str | Path) -> Calibration:
-    """Read a calibration file."""
-    data = read_json(Path(path))
-    check_format_version(data, CALIBRATION_FORMAT_VERSION, path)
-    return validate(Calibration, data, path)

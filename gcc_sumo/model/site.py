@@ -95,7 +95,11 @@ class Site:
 
     def free_flow_time_s(self, movement_id: str, type_id: str) -> float:
         """Return the time of a lone vehicle at the network's speed limits, under any control."""
+        motion = self.lone_motion(movement_id, type_id)
+        return motion.approach_time_s + motion.exit_time_s
+
+    def lone_motion(self, movement_id: str, type_id: str) -> Motion:
+        """Return the motion against which delay is measured."""
         movement = self.junction.movements[movement_id]
         size = envelope([self.types[type_id]], self.profile)
-        motion = Motion(movement, size, min(movement.speed_limit_m_s, size.top_speed_m_s))
-        return motion.approach_time_s + motion.exit_time_s
+        return Motion(movement, size, min(movement.speed_limit_m_s, size.top_speed_m_s))

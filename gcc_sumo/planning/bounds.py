@@ -8,7 +8,7 @@ from scipy.optimize import linprog
 
 from gcc_sumo.model.junction import Floats, conflict_points
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.conflicts import Conflicts
+from gcc_sumo.planning.conflicts.table import Conflicts
 
 
 def reserve_capacity_bound(site: Site) -> float:

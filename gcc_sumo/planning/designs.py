@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.plan import Plan, Timetable
 from gcc_sumo.planning.reservations.base import Reservations
-from gcc_sumo.planning.slots import CanMake, Slot, always, timetable_slots
-from gcc_sumo.planning.webster import SignalProgram
+from gcc_sumo.planning.signals.webster import SignalProgram
+from gcc_sumo.planning.slots import Refusal, Slot, never, timetable_slots
 
 Schedule = Plan | Reservations
 """Gives each vehicle a slot, to which it is driven."""
@@ -16,12 +16,12 @@ Design = Plan | Reservations | SignalProgram | None
 
 
 def slots_of(
-    site: Site, design: Timetable | Reservations, can_make: CanMake = always
+    site: Site, design: Timetable | Reservations, refuse: Refusal = never
 ) -> Iterator[Slot]:
     """Yield every arrival's slot, each lane's in order."""
     if isinstance(design, Reservations):
-        return design.slots(site, can_make)
-    return timetable_slots(site, design, can_make)
+        return design.slots(site, refuse)
+    return timetable_slots(site, design, refuse)
 
 
 def timetable_of(design: Design) -> Plan | SignalProgram | None:

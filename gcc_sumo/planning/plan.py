@@ -141,8 +141,16 @@ class Plan(Timetable):
         return Plan.model_validate(data)
 
 
-def read_plan(path: str | Path) -> Plan:
+def save_plan(plan: Plan, path: str | Path) -> None:
+    """Write a plan file."""
+    plan.save(Path(path))
+
+
+def load_plan(path: str | Path) -> Plan:
     """Read a plan file. Whether it is safe at a site is for `check_plan` to say."""
     data = read_json(Path(path))
     check_format_version(data, PLAN_FORMAT_VERSION, path)
     return validate(Plan, data, path)
+
+
+read_plan = load_plan

@@ -1,11 +1,12 @@
 """The rule that gives each vehicle its slot: the time at which it crosses the entry line."""
 
+import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from gcc_sumo.model.motion import Motion
-from gcc_sumo.model.site import Site
+from gcc_sumo.model.site import Arrival, Site
 from gcc_sumo.planning.plan import Stream, Timetable
 
 ROUNDING_S = 1e-4  # a platoon that fills its window exactly must not lose its last vehicle
@@ -22,18 +23,27 @@ class Slot:
     motion: Motion
 
 
-CanMake = Callable[[Slot], bool]
-"""Asked of each lane's vehicles in order. A slot that it accepts is final."""
+Refusal = Callable[[Slot], float | None]
+"""Answers `first_slot_s` for each lane's vehicles in order. A slot that it accepts is final."""
 
 
-def always(slot: Slot) -> bool:
-    """Accept every slot, as a queue that takes no room would."""
-    return True
+def never(slot: Slot) -> None:
+    """Refuse no slot, as a queue that takes no room would."""
 
 
-def retry_from_s(refused_s: float, first_offered_s: float) -> float:
-    """Return where to look after a refusal. This ends: a late slot can be made, by stopping."""
-    return refused_s + max(_RETRY_S, (refused_s - first_offered_s) / 20)
+def first_slot_s(
+    from_s: float, offer: Callable[[float], float], refuse: Callable[[float], float | None]
+) -> float:
+    """Return the first time on offer that is not refused, or infinity if there is none.
+
+    `offer` gives the first time, from some time on, that windows or other slots leave open.
+    `refuse` gives None to accept one, or else how much later to look: 0 if it cannot tell. The
+    search then widens its steps, and so it ends: a late slot can be made, by stopping.
+    """
+    first_s = time_s = offer(from_s)
+    while time_s < math.inf and (later_s := refuse(time_s)) is not None:
+        time_s = offer(time_s + (later_s or max(_RETRY_S, (time_s - first_s) / 20)))
+    return time_s
 
 
 def in_window_s(stream: Stream, cycle_s: float, from_s: float) -> float:
@@ -73,15 +83,22 @@ class SlotBook:
         return slot, stream
 
 
-def timetable_slots(site: Site, timetable: Timetable, can_make: CanMake = always) -> Iterator[Slot]:
+def timetable_slots(site: Site, timetable: Timetable, refuse: Refusal = never) -> Iterator[Slot]:
     """Give each arrival the earliest slot that it can make."""
     book, motions = SlotBook(timetable.cycle_s), timetable.motions(site.junction)
-    for index, arrival in enumerate(site.arrivals):
+
+    def slot_of(vehicle: int, arrival: Arrival) -> Slot:
         variants = timetable.streams_for(arrival.movement, arrival.type)
-        ready = arrival.time_s + motions[variants[0].id].approach_time_s
-        time, stream = book.earliest(variants, ready)
-        offered = time
-        while not can_make(slot := Slot(index, time, stream, motions[stream.id])):
-            time, stream = book.earliest(variants, retry_from_s(time, offered))
-        book.book(stream, time)
-        yield slot
+        offers = []
+
+        def offer(from_s: float) -> float:
+            time_s, stream = book.earliest(variants, from_s)
+            offers.append(Slot(vehicle, time_s, stream, motions[stream.id]))
+            return time_s
+
+        ready_s = arrival.time_s + motions[variants[0].id].approach_time_s
+        time_s = first_slot_s(ready_s, offer, lambda _: refuse(offers[-1]))
+        book.book(offers[-1].stream, time_s)
+        return offers[-1]
+
+    return itertools.starmap(slot_of, enumerate(site.arrivals))

@@ -1,1 +1,1 @@
-"""From records to figures, tables and pictures."""
+"""Pages, pictures and the console."""

@@ -14,8 +14,8 @@ from gcc_sumo.planning.classic.digraph import (
 from gcc_sumo.planning.classic.drivability import Segments, Shortfall
 from gcc_sumo.planning.classic.inscribing import Inscription, Unit
 from gcc_sumo.planning.classic.routes import PlacedRoute, junction_routes
-from gcc_sumo.planning.conflicts import Conflicts, find_conflicts
-from gcc_sumo.planning.holding import Room, find_rooms
+from gcc_sumo.planning.conflicts.table import Conflicts, find_conflicts
+from gcc_sumo.planning.periodic.holding import HoldStretch, find_hold_stretches
 from gcc_sumo.planning.plan import Plan
 from sumo_kit.errors import InputError
 
@@ -60,7 +60,7 @@ def design_classic(site: Site, colours: int | None, unit: int | None) -> Classic
     target = min(full, max(guarantee, 1.0)) - 1e-6
     shortest_s = min(m.size.shortest_m / m.speed_m_s for m in conflicts.motions)
     lone = unit_s < 2 * shortest_s + profile.following_headway_s + profile.crossing_headway_s
-    rooms = find_rooms(site, conflicts, unit_s if lone else 0)
+    rooms = find_hold_stretches(site, conflicts, unit_s if lone else 0)
     turns = frozenset(key for key, movement in site.movements.items() if movement.turn != "s")
     shortfalls: list[Shortfall] = []
     for alternating in dict.fromkeys([frozenset[str](), turns]):
@@ -109,7 +109,7 @@ def _full_capacity(
 def _best_inscription(
     site: Site,
     conflicts: Conflicts,
-    rooms: list[list[Room]],
+    rooms: list[list[HoldStretch]],
     colours: int,
     unit: int,
     alternating: frozenset[str],

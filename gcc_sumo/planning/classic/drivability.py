@@ -10,8 +10,8 @@ from gcc_sumo.model.holds import length_for_hold_m
 from gcc_sumo.planning.classic.algorithm import Passage
 from gcc_sumo.planning.classic.digraph import Node
 from gcc_sumo.planning.classic.routes import PlacedRoute
-from gcc_sumo.planning.conflicts import Conflicts
-from gcc_sumo.planning.holding import Room
+from gcc_sumo.planning.conflicts.table import Conflicts
+from gcc_sumo.planning.periodic.holding import HoldStretch
 
 _LEAST_SLOWING = 0.99
 
@@ -40,7 +40,7 @@ class Segments:
         self,
         route: PlacedRoute,
         conflicts: Conflicts,
-        rooms: Sequence[Sequence[Room]],
+        rooms: Sequence[Sequence[HoldStretch]],
         step_s: float,
     ) -> None:
         mates = [i for i, stream in enumerate(conflicts.streams) if stream.movement == route.name]

@@ -9,11 +9,11 @@ from gcc_sumo.planning.classic.algorithm import synchronise
 from gcc_sumo.planning.classic.drivability import Segments
 from gcc_sumo.planning.classic.inscribing import Inscription, Unit
 from gcc_sumo.planning.classic.routes import junction_routes
-from gcc_sumo.planning.conflicts import find_conflicts
-from gcc_sumo.planning.holding import find_rooms
+from gcc_sumo.planning.conflicts.table import find_conflicts
+from gcc_sumo.planning.periodic.holding import find_hold_stretches
 from gcc_sumo.planning.plan import LONGEST_PLAN_CYCLE_S, Plan
 from gcc_sumo.planning.prediction import reserve_capacity
-from gcc_sumo.planning.webster import SignalProgram
+from gcc_sumo.planning.signals.webster import SignalProgram
 from sumo_kit.errors import InputError
 
 _GROWTH = 1.25
@@ -26,7 +26,7 @@ def plan_from_signal(site: Site, signal: SignalProgram) -> Plan:
     until what is lost at their ends is no more than the signal loses.
     """
     conflicts = find_conflicts(site)
-    routes, rooms = junction_routes(site, conflicts), find_rooms(site, conflicts)
+    routes, rooms = junction_routes(site, conflicts), find_hold_stretches(site, conflicts)
     roads = {r.name: Segments(r, conflicts, rooms, site.profile.tracking_step_s) for r in routes}
     ends = np.cumsum([0, *(s.length_s for s in signal.stages)])
     target, cycle_s = reserve_capacity(site, signal), signal.cycle_s

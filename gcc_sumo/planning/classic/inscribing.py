@@ -15,11 +15,11 @@ from gcc_sumo.model.junction import Floats
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.classic.algorithm import Passage
 from gcc_sumo.planning.classic.routes import PlacedRoute
-from gcc_sumo.planning.conflicts import Conflicts
-from gcc_sumo.planning.holding import Room, with_holds
+from gcc_sumo.planning.conflicts.table import Conflicts
+from gcc_sumo.planning.conflicts.zones import Span
 from gcc_sumo.planning.milp import Program, Terms
+from gcc_sumo.planning.periodic.holding import HoldStretch, with_holds
 from gcc_sumo.planning.plan import Plan
-from gcc_sumo.planning.zones import Span
 
 _MOST_NODES = 50
 _WIDTH_REWARD = 1e-3
@@ -46,7 +46,7 @@ class _Variant:
     length_s: float
     start: int
     end: int
-    holds: list[tuple[Room, int]]
+    holds: list[tuple[HoldStretch, int]]
     odd: int | None
 
     def held(self, before_m: float, sign: int) -> Terms:
@@ -67,7 +67,7 @@ class Inscription:
         self,
         site: Site,
         conflicts: Conflicts,
-        rooms: Sequence[Sequence[Room]],
+        rooms: Sequence[Sequence[HoldStretch]],
         units: Sequence[Unit],
         period: int,
         alternating: frozenset[str] = frozenset(),

@@ -10,7 +10,7 @@ from gcc_sumo.model.junction import conflict_points
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.bounds import movement_loads
 from gcc_sumo.planning.classic.digraph import Route
-from gcc_sumo.planning.conflicts import Conflicts
+from gcc_sumo.planning.conflicts.table import Conflicts
 
 _SAME_PLACE_M = 0.5
 

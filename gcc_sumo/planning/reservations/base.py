@@ -7,9 +7,9 @@ from typing import Any
 from gcc_sumo.model.junction import Junction
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.conflicts import Conflicts
+from gcc_sumo.planning.conflicts.table import Conflicts
 from gcc_sumo.planning.plan import Plan
-from gcc_sumo.planning.slots import CanMake, Slot
+from gcc_sumo.planning.slots import Refusal, Slot, never
 
 
 class Reservations(abc.ABC):
@@ -29,5 +29,5 @@ class Reservations(abc.ABC):
         return {stream.id: motion for stream, motion in pairs}
 
     @abc.abstractmethod
-    def slots(self, site: Site, can_make: CanMake) -> Iterator[Slot]:
+    def slots(self, site: Site, refuse: Refusal = never) -> Iterator[Slot]:
         """Yield every arrival's slot, each lane's in order."""

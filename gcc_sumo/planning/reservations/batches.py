@@ -10,10 +10,10 @@ from typing import Literal
 import numpy as np
 
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.conflicts import Conflicts
+from gcc_sumo.planning.conflicts.table import Conflicts
 from gcc_sumo.planning.reservations.base import Reservations
-from gcc_sumo.planning.reservations.ledger import Ledger, look_ahead_s
-from gcc_sumo.planning.slots import CanMake, Slot, always
+from gcc_sumo.planning.reservations.table import ReservationTable, look_ahead_s
+from gcc_sumo.planning.slots import Refusal, Slot, never
 
 Flows = Literal["lane", "turn", "group"]
 
@@ -43,27 +43,27 @@ class Batches(Reservations):
             }
             self._flows |= dict.fromkeys(members, names.get(flows, lane))
 
-    def slots(self, site: Site, can_make: CanMake) -> Iterator[Slot]:
+    def slots(self, site: Site, refuse: Refusal = never) -> Iterator[Slot]:
         """Yield every arrival's slot, batch by batch."""
-        ledger, arrivals = Ledger(site, self.conflicts), site.arrivals
+        table, arrivals = ReservationTable(site, self.conflicts), site.arrivals
         look_ahead, first = look_ahead_s(self.conflicts), 0
         while first < len(arrivals):
-            leading = ledger.settle(first, 0, ledger.clear_s, can_make)
+            leading = table.settle(first, 0, table.clear_s, refuse)
             yield leading
-            closes_s = arrivals[first].time_s + leading.time_s - ledger.ready_s[first]
+            closes_s = arrivals[first].time_s + leading.time_s - table.ready_s[first]
             end, limit = first + 1, min(first + self.most_vehicles, len(arrivals))
             while end < limit and arrivals[end].time_s <= closes_s:
                 end += 1
             if end == first + self.most_vehicles:
                 closes_s = arrivals[end - 1].time_s
-            by_flow: dict[object, list[int]] = {self._flows[ledger.streams[first]]: []}
+            by_flow: dict[object, list[int]] = {self._flows[table.streams[first]]: []}
             for vehicle in range(first + 1, end):
-                by_flow.setdefault(self._flows[ledger.streams[vehicle]], []).append(vehicle)
+                by_flow.setdefault(self._flows[table.streams[vehicle]], []).append(vehicle)
             for vehicle in (v for members in by_flow.values() for v in members):
                 # One that learns its slot after its look-ahead has run out is that much later.
                 late_s = max(0.0, closes_s - arrivals[vehicle].time_s - look_ahead)
-                ready_s = ledger.ready_s[vehicle] + late_s
-                yield ledger.settle(vehicle, ready_s, ledger.clear_s, can_make)
+                ready_s = table.ready_s[vehicle] + late_s
+                yield table.settle(vehicle, ready_s, table.clear_s, refuse)
             first = end
 
 
@@ -71,7 +71,7 @@ def tuned_batches(sample: Site, conflicts: Conflicts, most_vehicles: int | None)
     """Return the batch size and the kind of flow that give sample traffic the least delay."""
 
     def mean_slot_s(rule: Batches) -> float:
-        return float(np.mean([slot.time_s for slot in rule.slots(sample, always)] or [0]))
+        return float(np.mean([slot.time_s for slot in rule.slots(sample)] or [0]))
 
     sizes = _SIZES if most_vehicles is None else (most_vehicles,)
     return min((Batches(conflicts, n, flows) for n in sizes for flows in _FLOWS), key=mean_slot_s)

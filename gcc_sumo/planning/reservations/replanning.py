@@ -10,9 +10,9 @@ import numpy as np
 
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.checker import check_plan, refusal
-from gcc_sumo.planning.conflicts import Conflicts
+from gcc_sumo.planning.conflicts.table import Conflicts
 from gcc_sumo.planning.plan import Plan
-from gcc_sumo.planning.reservations.ledger import Ledger
+from gcc_sumo.planning.reservations.table import ReservationTable
 
 Planner = Callable[[Site, Conflicts], Plan]
 
@@ -26,8 +26,8 @@ _PRIOR_SHARE = 0.02  # of the first demand stays in an estimate, so that no stre
 class Replanner:
     """Designs again when the headways change, or a lane's count leaves what was planned for."""
 
-    def __init__(self, site: Site, ledger: Ledger, planner: Planner) -> None:
-        self._site, self._ledger, self._planner = site, ledger, planner
+    def __init__(self, site: Site, table: ReservationTable, planner: Planner) -> None:
+        self._site, self._table, self._planner = site, table, planner
         self._times = [arrival.time_s for arrival in site.arrivals]
         self._profile, self._flows = site.profile, dict(site.flows)
         self._due_s = (self._times[0] if self._times else 0.0) + _MEMORY_S
@@ -50,7 +50,7 @@ class Replanner:
         site = dataclasses.replace(
             self._site, profile=profile, flows=self._flows, arrivals=(), profile_changes=()
         )
-        plan = self._planner(site, self._ledger.tables[profile].with_flows(self._flows))
+        plan = self._planner(site, self._table.tables[profile].with_flows(self._flows))
         if faults := check_plan(plan, site):
             raise refusal(site, faults)
         self.plans.append(plan)
@@ -66,7 +66,7 @@ class Replanner:
         }
 
     def _has_shifted(self, counted: dict[tuple[str, str], float]) -> bool:
-        conflicts = self._ledger.tables[self._profile]
+        conflicts = self._table.tables[self._profile]
         tables = (conflicts.with_flows(flows) for flows in (self._flows, counted))
         planned, seen = (
             np.array([t.lane_flow_veh_h(lane) for lane in t.lanes]) * _MEMORY_S / 3600

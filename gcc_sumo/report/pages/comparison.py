@@ -5,7 +5,7 @@ from pathlib import Path
 from gcc_sumo.report.pages.in_place import TRIP_DELAY_METHOD
 from gcc_sumo.report.pages.run import DELAY_METHOD
 from gcc_sumo.report.pages.tables import grade_cell
-from gcc_sumo.report.service import level_of_service
+from gcc_sumo.results.service import level_of_service
 from sumo_kit.pages.comparison import arm_cell, write_comparison_page
 from sumo_kit.pages.page import Section, Table
 from sumo_kit.sweeps.comparison import ComparisonResult

@@ -7,7 +7,7 @@ from typing import Any
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.report.pages.run import safety_sentence, tiles_of, unsafe_verdict
 from gcc_sumo.report.pages.tables import emission_block, grade_cell, safety_block
-from gcc_sumo.report.service import level_of_service
+from gcc_sumo.results.service import level_of_service
 from sumo_kit.pages.page import REPORT_FILE, Cell, Section, Table, Verdict, number, write_page
 
 TRIP_DELAY_METHOD = (

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from markupsafe import Markup
 
-from gcc_sumo.engines.recorder import REPLAY_S
+from gcc_sumo.engines.common.recorder import REPLAY_S
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.colours import movement_colours
 from gcc_sumo.planning.designs import Design, timetable_of

@@ -13,7 +13,7 @@ from gcc_sumo.report.pages.diagrams import delay_charts, time_space_figures
 from gcc_sumo.report.pages.drawing import plan_figure
 from gcc_sumo.report.pages.replay import modelled_tracks, replay_figure
 from gcc_sumo.report.pages.tables import emission_block, safety_block, service_block
-from gcc_sumo.report.summaries import is_modelled
+from gcc_sumo.results.summaries import is_modelled
 from sumo_kit.pages.page import Section, Tile, Verdict, number, write_page
 
 DELAY_METHOD = (

@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from gcc_sumo.engines.audit.auditor import SCHEDULE_TOLERANCE_S
+from gcc_sumo.engines.common.audit.auditor import SCHEDULE_TOLERANCE_S
 from gcc_sumo.model.profile import Profile
 from sumo_kit.pages.page import Cell, Table, Tone, number
 

@@ -9,12 +9,12 @@ from lxml import etree
 
 from gcc_sumo import Actuated, Existing, GivenPlan, InputError, Plan, Webster, load_site, run
 from gcc_sumo.controls.base import prepared
-from gcc_sumo.counts.reading import read_counts
 from gcc_sumo.exporting.description import describe
-from gcc_sumo.exporting.formats import export
-from gcc_sumo.exporting.saved import read_saved
+from gcc_sumo.inputs.counts.reading import read_counts
 from gcc_sumo.model.holds import hold_of
-from gcc_sumo.report.run_files import save_design
+from gcc_sumo.results.run_files import save_design
+from gcc_sumo.results.stored_result import read_result
+from gcc_sumo.tasks.export import export
 from sumo_kit.files.run_folder import write_summary
 from sumo_kit.sumo.programs import run_program
 
@@ -36,7 +36,7 @@ def read_back(folder, kind, out):
 
 
 def assert_reads_back_equal(folder, tmp_path):
-    wanted = dataclasses.replace(describe(read_saved(folder)), warnings=())
+    wanted = dataclasses.replace(describe(read_result(folder)), warnings=())
     for kind in ("utdf", "gmns"):
         found = read_back(folder, kind, tmp_path / kind)
         assert dataclasses.replace(found, peak_hour_factor=None, warnings=()) == wanted
@@ -78,7 +78,7 @@ def test_a_files_junction_comes_back_as_it_went_in(own_signal, tmp_path):
 def test_our_signals_at_odd_junctions_read_back_equal(scenarios, tmp_path, seed):
     site = load_site(scenarios.random(seed), duration_s=10)
     folder = designed(tmp_path / "design", site, [Webster(all_red_s=1), Actuated()][seed % 2])
-    found, signal = assert_reads_back_equal(folder, tmp_path).signal, read_saved(folder).signal
+    found, signal = assert_reads_back_equal(folder, tmp_path).signal, read_result(folder).signal
     assert (found.cycle_s, found.is_actuated) == (signal.cycle_s, bool(seed % 2))
     assert [p.green_s for p in found.phases] == [stage.green_s for stage in signal.stages]
 

@@ -57,7 +57,7 @@ def test_merging_too_closely_is_refused(scenarios):
     for leg in table["legs"]:
         leg["exit_lanes"] = 1
     site = load_site(scenarios.of(table), scale=0.5)
-    always = edited(
+    never = edited(
         Gcc().design(site), lambda plan, stream: stream.update(windows_s=[(0, plan["cycle_s"])])
     )
-    assert "too close on their exit lane" in " ".join(check_plan(always, site))
+    assert "too close on their exit lane" in " ".join(check_plan(never, site))

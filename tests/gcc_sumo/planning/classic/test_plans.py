@@ -21,7 +21,7 @@ from gcc_sumo import (
 from gcc_sumo.planning.bounds import reserve_capacity_bound, signal_reserve_capacity
 from gcc_sumo.planning.classic.designer import design_classic
 from gcc_sumo.planning.classic.routes import shared_segment
-from gcc_sumo.planning.conflicts import find_conflicts
+from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.prediction import reserve_capacity
 
 

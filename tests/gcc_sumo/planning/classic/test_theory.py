@@ -22,7 +22,7 @@ from gcc_sumo.planning.classic.digraph import (
 from gcc_sumo.planning.classic.factors import decompose
 from gcc_sumo.planning.classic.routes import junction_routes
 from gcc_sumo.planning.classic.switching import switches
-from gcc_sumo.planning.conflicts import find_conflicts
+from gcc_sumo.planning.conflicts.table import find_conflicts
 
 
 def random_routes(rng):

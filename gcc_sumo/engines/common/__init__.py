@@ -1,0 +1,1 @@
+"""What both SUMO engines share: the driver, the audit and SUMO's outputs."""

@@ -1,0 +1,55 @@
+"""One vehicle's passage of a junction, and what its controller promised of it."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
+from gcc_sumo.model.junction import Floats, Movement
+from gcc_sumo.model.profile import Profile
+from gcc_sumo.model.vehicles import VehicleType
+
+
+@dataclass(frozen=True, slots=True)
+class Promise:
+    """A slot, as a claim to be checked. The audit measures nothing by it."""
+
+    movement: str
+    line_s: float
+    time_at: Callable[[Floats], Floats]
+    """When the tip is to be at each position."""
+    since_s: float = -math.inf
+    on_plan: bool = False
+
+
+@dataclass(kw_only=True, eq=False, slots=True)
+class Passage:
+    """What was seen of a vehicle. The tracker and the auditor fill it in."""
+
+    name: str
+    kind: VehicleType
+    profile: Profile
+    seen_s: float
+    emergency_m_s2: float = math.inf
+    is_articulated: bool = False
+    number: int = -1
+    line_odometer_m: float = 0.0
+    approach: str = ""
+    """The lane on which it was last seen before the line."""
+    movement: Movement | None = None
+    promise: Promise | None = None
+    crossed_s: float | None = None
+    last: tuple[float, float, float] = (0.0, 0.0, 0.0)
+    """The time, position and speed with which it was last seen."""
+    late_s: float = 0.0
+    """The most by which it fell behind its promise."""
+
+    @property
+    def clear_m(self) -> float:
+        """The tip's position when the tail leaves the junction."""
+        return (self.movement.length_m if self.movement else 0.0) + self.kind.length_m
+
+    @property
+    def is_motor(self) -> bool:
+        """Whether it is a motor vehicle."""
+        return self.kind.vehicle_class in MOTOR_CLASSES

@@ -1,0 +1,190 @@
+"""Read where vehicles are from SUMO itself, at every step."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from itertools import accumulate, chain
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+from traci.constants import VAR_ANGLE, VAR_DISTANCE, VAR_POSITION
+
+from gcc_sumo.engines.common.audit.passage import Passage
+from gcc_sumo.model.junction import Floats, Movement
+
+_NEAR_M = 12.0  # on real roads, bodies are read from this far before the line
+_STEP_M = 6.0  # more than any vehicle moves in a step
+_BATCH = 60_000  # positions that are worked out together
+_WATCHED = (VAR_DISTANCE, VAR_POSITION, VAR_ANGLE)
+
+
+@dataclass(frozen=True)
+class Traces:
+    """Where vehicles were in some steps: a row for each vehicle in each step, by vehicle.
+
+    Vehicles are the numbers of their passages. Points and unit headings are complex numbers, and
+    NaN where they were not read.
+    """
+
+    vehicles: np.ndarray
+    steps: np.ndarray
+    times_s: Floats
+    odometers_m: Floats
+    positions_m: Floats
+    tips: np.ndarray
+    headings: np.ndarray
+
+
+@dataclass
+class _Readings:
+    """SUMO's answers as they came. Coordinates and angles go with the numbers of their rows."""
+
+    times_s: list[float] = field(default_factory=list)
+    vehicles: list[np.ndarray] = field(default_factory=list)
+    odometers_m: list[Floats] = field(default_factory=list)
+    count: int = 0
+    tips: list[float] = field(default_factory=list)
+    angles_deg: list[float] = field(default_factory=list)
+    tip_rows: list[np.ndarray] = field(default_factory=list)
+    angle_rows: list[np.ndarray] = field(default_factory=list)
+
+
+class Tracker:
+    """Follows the vehicles that it is given by their odometers, and finds their movements.
+
+    Coordinates cost two more calls, so they are read at every step only in the junction. On the
+    straight roads of a junction alone they are also read every `fix_steps`, and known in between.
+    """
+
+    def __init__(self, sumo: Any, movements: Iterable[Movement], fix_steps: int = 0) -> None:
+        self._vehicle, self._fix_steps = sumo.vehicle, fix_steps
+        self._near_m = -1e-3 if fix_steps else _NEAR_M
+        # A subscription would replace one of the user's own, so there is none in their network.
+        self._subscribes = bool(fix_steps) and not isinstance(sumo, ModuleType)
+        self.movements = {(m.entry.id, m.exit.id): m for m in movements}
+        self._approaches_m = {m.entry.id: m.entry.length_m for m in self.movements.values()}
+        self._inside: dict[str, tuple[Movement, float]] = {}
+        for movement in self.movements.values():
+            starts = accumulate((lane.length_m for lane in movement.via), initial=0.0)
+            for lane, start_m in zip(movement.via, starts, strict=False):
+                self._inside[lane.id] = (movement, start_m)
+        self.passages: list[Passage] = []
+        self.followed: dict[str, Passage] = {}
+        self.entered: list[Passage] = []
+        """Those who entered the junction in the last step."""
+        # For each who is followed: its number, and its odometer as it nears, enters and clears.
+        self._roll: list[str] = []
+        self._numbers, self._marks_m = np.zeros(0, int), np.zeros((3, 0))
+        self._readings = _Readings()
+
+    def add(self, passage: Passage, position_m: float) -> None:
+        """Follow a vehicle. Its position may be a guess, if that is not too far from the line."""
+        passage.number = len(self.passages)
+        passage.line_odometer_m = self._vehicle.getDistance(passage.name) - position_m
+        self.passages.append(passage)
+        self.followed[passage.name] = passage
+        if self._subscribes:
+            self._vehicle.subscribe(passage.name, _WATCHED)
+
+    def drop(self, names: Iterable[str]) -> None:
+        """Stop following some vehicles. Do this before any are added in the same step."""
+        if gone := [self.followed.pop(name).number for name in names if name in self.followed]:
+            kept = np.ones(len(self._numbers), bool)
+            kept[self._numbers.searchsorted(gone)] = False
+            self._numbers, self._marks_m = self._numbers[kept], self._marks_m[:, kept]
+            self._roll = list(self.followed)
+
+    def look(self, time_s: float, *, everyone: bool = False) -> bool:
+        """Read what SUMO shows now, with `everyone`'s coordinates. Tell whether `traces` is due."""
+        read, roll, known = self._readings, self._roll, len(self._roll)
+        if new := self.passages[len(self.passages) - len(self.followed) + known :]:
+            roll += [passage.name for passage in new]
+            near_m = [passage.line_odometer_m - self._near_m for passage in new]
+            self._numbers = np.concatenate((self._numbers, [x.number for x in new]))
+            self._marks_m = np.concatenate(
+                (self._marks_m, [near_m, near_m, [np.inf] * len(new)]), 1
+            )
+        distance_of, tip_of, angle_of = self._readers()
+        odometers = np.fromiter(map(distance_of, roll), float, len(roll))
+        near, unplaced, clear = odometers > self._marks_m
+        self.entered = []
+        for row in unplaced.nonzero()[0].tolist():
+            self._place(row, odometers.item(row))
+        turning, step = near > clear, len(read.times_s)
+        if everyone or self._fix_steps:
+            turning[known if step and not everyone else 0 :] = True
+        read.angle_rows.append((rows := turning.nonzero()[0]) + read.count)
+        names = [roll[row] for row in rows.tolist()]
+        read.angles_deg += map(angle_of, names)
+        if self._fix_steps and step % self._fix_steps == 0:
+            rows, names = np.arange(len(roll)), roll
+        read.tip_rows.append(rows + read.count)
+        read.tips += chain.from_iterable(map(tip_of, names))
+        read.times_s.append(time_s)
+        read.vehicles.append(self._numbers)
+        read.odometers_m.append(odometers)
+        read.count += len(roll)
+        return read.count + len(read.times_s) >= _BATCH
+
+    def traces(self) -> Traces:
+        """Return all that was read since the last call."""
+        read, self._readings = self._readings, _Readings()
+        vehicles, tip_rows, angle_rows = (
+            np.concatenate([np.zeros(0, int), *x])
+            for x in (read.vehicles, read.tip_rows, read.angle_rows)
+        )
+        tips, headings = np.full((2, read.count), np.nan, complex)
+        tips[tip_rows] = np.array(read.tips).view(complex)
+        headings[angle_rows] = np.exp(1j * np.radians(np.subtract(90, read.angles_deg)))
+        order = np.argsort(vehicles.astype(np.min_scalar_type(len(self.passages))), kind="stable")
+        steps = np.repeat(np.arange(len(read.times_s)), [len(x) for x in read.vehicles])[order]
+        odometers = np.concatenate([np.zeros(0), *read.odometers_m])[order]
+        vehicles, tips, headings = vehicles[order], tips[order], headings[order]
+        if self._fix_steps:
+            headings, fix = headings[_last_known(headings)], _last_known(tips)
+            tips = tips[fix] + headings * (odometers - odometers[fix])
+        positions = odometers.copy()
+        for passage, rows in self.rows_of(vehicles):
+            positions[rows] -= passage.line_odometer_m
+            if passage.is_articulated and passage.movement:
+                # SUMO's angle is that of the front part, but the body runs from tail to tip.
+                tails = passage.movement.points(positions[rows] - passage.kind.length_m) @ [1, 1j]
+                chords = np.exp(1j * np.angle(tips[rows] - tails))
+                headings[rows] = np.where(positions[rows] > 0, chords, headings[rows])
+        times = np.array(read.times_s)[steps]
+        return Traces(vehicles, steps, times, odometers, positions, tips, headings)
+
+    def rows_of(self, vehicles: np.ndarray) -> list[tuple[Passage, slice]]:
+        """Return each passage with its rows, given the `vehicles` of some traces."""
+        starts = np.flatnonzero(np.diff(vehicles, prepend=-1)).tolist()
+        ends = zip(starts, [*starts[1:], len(vehicles)], strict=False)
+        return [(self.passages[vehicles[start]], slice(start, end)) for start, end in ends]
+
+    def _place(self, row: int, odometer_m: float) -> None:
+        """Note the lane of a vehicle near the line, and correct its position by that."""
+        passage = self.followed[name := self._roll[row]]
+        if (lane := self._vehicle.getLaneID(name)) in self._approaches_m:
+            passage.approach, start_m = lane, -self._approaches_m[lane]
+        elif lane in self._inside:
+            passage.movement, start_m = self._inside[lane]
+        elif jumped := self.movements.get((passage.approach, lane)):
+            passage.movement, start_m = jumped, jumped.length_m
+        else:
+            return
+        passage.line_odometer_m = odometer_m - start_m - self._vehicle.getLanePosition(name)
+        if passage.movement:
+            self.entered.append(passage)
+            self._marks_m[1:, row] = np.inf, passage.line_odometer_m + passage.clear_m + _STEP_M
+
+    def _readers(self) -> list[Callable[[str], Any]]:
+        """Return what gives a vehicle's distance, its coordinates and its angle."""
+        vehicle = self._vehicle
+        if self._subscribes:
+            results = vehicle.getAllSubscriptionResults()
+            return [{v: seen[key] for v, seen in results.items()}.__getitem__ for key in _WATCHED]
+        return [vehicle.getDistance, vehicle.getPosition, vehicle.getAngle]
+
+
+def _last_known(values: np.ndarray) -> np.ndarray:
+    """Return for each row the latest up to it that is not NaN."""
+    return np.maximum.accumulate(np.arange(len(values)) * ~np.isnan(values))

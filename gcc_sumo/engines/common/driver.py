@@ -1,0 +1,176 @@
+"""Take vehicles over, pass on the junctions' orders, and give the vehicles back as they were."""
+
+from collections import defaultdict
+from collections.abc import Collection
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from gcc_sumo.model.junction import Floats
+from gcc_sumo.model.profile import Profile
+
+# SUMO's speed modes. Each leaves the rate of braking to us.
+HOLDING = 0b0011011
+"""Keeps its car-following, and obeys signals and right of way."""
+CLEARING = 0b1011011
+"""Also drives at the speed limit, whatever the driver's own speed factor."""
+ON_SLOT = 0b1000011
+"""Also passes red, and does not yield to those who approach."""
+UNCHECKED = 0b0100000
+"""Heeds nothing but our orders. Bit 5 is inverted, and set means "ignore foes"."""
+
+_IGNORED = "junctionModel.ignoreIDs"
+_EASING = 0.15  # seconds of time gap, and twice as many metres, regained each second
+
+
+@dataclass(kw_only=True)
+class _Settings:
+    """A driver's own settings, and the gaps that the vehicle keeps for now."""
+
+    tau_s: float
+    gap_m: float
+    action_step_s: float
+    kept: tuple[float, float]
+    own_ignored: str
+    ignored: str = ""
+
+
+class Driver:
+    """The only place that changes a vehicle. Call `send` before every step."""
+
+    def __init__(self, sumo: Any, profile: Profile) -> None:
+        self._vehicle, self._step_s = sumo.vehicle, sumo.simulation.getDeltaT()
+        # Short of the profile's gaps, so that SUMO steps in only when something has gone wrong.
+        self.tau_s = max(self._step_s, profile.following_headway_s / 3)
+        self.gap_m = profile.least_gap_m * 2 / 3
+        self._lane_change_modes: dict[str, int] = {}
+        self._speed_modes: dict[str, int] = {}
+        self._settings: dict[str, _Settings] = {}
+        self._orders: dict[str, tuple[float, int]] = {}
+        self._in_force: dict[str, tuple[float, int]] = {}
+        self._ahead: dict[int, list[tuple[str, float, float]]] = defaultdict(list)
+        self._steps = 0
+
+    def is_taken(self, name: str) -> bool:
+        """Tell whether a vehicle has a slot at some junction."""
+        return name in self._lane_change_modes
+
+    def take(self, name: str) -> None:
+        """Keep a vehicle in its lane."""
+        self._lane_change_modes[name] = self._vehicle.getLaneChangeMode(name)
+        self._vehicle.setLaneChangeMode(name, 0)
+
+    def release(self, name: str) -> None:
+        """Give a vehicle back to its driver, unless it gets an order. Its gaps open gradually."""
+        self.free_lanes(name)
+        del self._lane_change_modes[name]
+        if name in self._settings:
+            self.ignore(name, "")
+        if name in self._speed_modes:
+            self._in_force.setdefault(name, (-1.0, UNCHECKED))
+
+    def free_lanes(self, name: str) -> None:
+        """Let a vehicle change lanes again."""
+        self._vehicle.setLaneChangeMode(name, self._lane_change_modes[name])
+
+    def order(self, name: str, speed_m_s: float, mode: int) -> None:
+        """Ask for a speed in the next step. Of two junctions' orders, the slower counts."""
+        if (other := self._orders.get(name)) is not None:
+            speed_m_s, mode = min(speed_m_s, other[0]), other[1] if mode == HOLDING else mode
+        self._orders[name] = (speed_m_s, mode)
+
+    def order_all(self, name: str, speeds_m_s: Floats) -> int:
+        """Order the speeds of the next steps at once, for a vehicle that nothing can disturb.
+
+        The last holds until `release`. Return in how many steps it is reached. The first step is
+        that of insertion, in which SUMO heeds no order.
+        """
+        self._speed_modes[name] = self._vehicle.getSpeedMode(name)
+        self._vehicle.setSpeedMode(name, UNCHECKED)
+        gains = np.append(speeds_m_s[1:] - speeds_m_s[:-1], 0.0)
+        starts = [0, *(np.flatnonzero(np.abs(gains[1:] - gains[:-1]) > 1e-7) + 1).tolist()]
+        for start, end in pairwise(starts):
+            ramp_s = (end - start) * self._step_s * (abs(gains.item(start)) > 1e-7)
+            self._ahead[self._steps + start + 1].append((name, speeds_m_s.item(end), ramp_s))
+        self._ahead[self._steps + starts[-1] + 1].append((name, speeds_m_s.item(-1), 0.0))
+        return max(starts[-1], 1)
+
+    def send(self) -> None:
+        """Pass on the orders that differ from the last step's."""
+        vehicle, before, set_speed = self._vehicle, self._in_force, self._vehicle.setSpeed
+        for name, speed, ramp_s in self._ahead.pop(self._steps, ()):
+            if ramp_s:
+                vehicle.slowDown(name, speed, ramp_s)  # which also speeds up, at a steady rate
+            else:
+                set_speed(name, speed)
+        for name, (speed, mode) in self._orders.items():
+            if (last := before.pop(name, None)) is None:
+                self._speed_modes[name], last = vehicle.getSpeedMode(name), (-1.0, -1)
+            if mode != last[1]:
+                vehicle.setSpeedMode(name, mode)
+            if abs(speed - last[0]) > 1e-7:
+                set_speed(name, speed)
+        for name in before:
+            set_speed(name, -1)
+            vehicle.setSpeedMode(name, self._speed_modes.pop(name))
+        self._in_force, self._orders, self._steps = self._orders, {}, self._steps + 1
+
+    def shorten_gaps(self, name: str, *, standing: bool) -> None:
+        """Let a user's driver follow closely, and react at every step.
+
+        The `standing` gap keeps a vehicle out of the way at other junctions, so it goes last.
+        """
+        vehicle = self._vehicle
+        if (own := self._settings.get(name)) is None:
+            own = self._settings[name] = _Settings(
+                tau_s=(tau_s := vehicle.getTau(name)),
+                gap_m=(gap_m := vehicle.getMinGap(name)),
+                kept=(tau_s, gap_m),
+                action_step_s=vehicle.getActionStepLength(name),
+                own_ignored=vehicle.getParameter(name, _IGNORED),
+            )
+            if own.action_step_s > self._step_s:
+                vehicle.setActionStepLength(name, self._step_s)
+        gap_m = min(own.kept[1], self.gap_m) if standing else own.kept[1]
+        self._keep(name, min(own.tau_s, self.tau_s), gap_m)
+
+    def ignore(self, name: str, others: str) -> None:
+        """Name those for whom a vehicle need not brake in the junction. It heeds all the rest."""
+        if (own := self._settings[name]).ignored != others:
+            own.ignored = others
+            self._vehicle.setParameter(name, _IGNORED, f"{own.own_ignored} {others}".strip())
+
+    def ease(self, seconds: float) -> None:
+        """Move released vehicles' gaps toward their drivers' own: a jump would make them brake."""
+        for name, own in list(self._settings.items()):
+            if not self.is_taken(name):
+                tau, gap = own.kept[0] + _EASING * seconds, own.kept[1] + 2 * _EASING * seconds
+                self._keep(name, min(tau, own.tau_s), min(gap, own.gap_m))
+                if own.kept == (own.tau_s, own.gap_m):
+                    if own.action_step_s > self._step_s:
+                        self._vehicle.setActionStepLength(name, own.action_step_s)
+                    del self._settings[name]
+
+    def forget(self, gone: Collection[str]) -> None:
+        """Drop the vehicles that have left the simulation."""
+        for name in gone:
+            for table in (
+                self._lane_change_modes,
+                self._speed_modes,
+                self._settings,
+                self._in_force,
+            ):
+                table.pop(name, None)
+
+    @property
+    def names(self) -> set[str]:
+        """The vehicles that are not yet as their drivers had them."""
+        return self._settings.keys() | self._speed_modes.keys()
+
+    def _keep(self, name: str, tau_s: float, gap_m: float) -> None:
+        if (own := self._settings[name]).kept != (tau_s, gap_m):
+            own.kept = (tau_s, gap_m)
+            self._vehicle.setTau(name, tau_s)
+            self._vehicle.setMinGap(name, gap_m)

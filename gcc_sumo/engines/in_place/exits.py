@@ -1,0 +1,87 @@
+"""What lies beyond the junction: where a vehicle may have to stop, and whether it fits there."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from gcc_sumo.engines.in_place.traffic import ZoneVehicle
+from gcc_sumo.model.control_zone import Roads
+from gcc_sumo.planning.trajectories.speed_profile import CREEP_M_S
+
+_LOOKED_AHEAD_M = 150.0
+_SHORT_OF_LINE_M = 3.0
+_STARTING_M_S2 = 0.5
+_STANDING_GAP_M = 2.5
+
+
+@dataclass(frozen=True)
+class ExitRoom:
+    """A vehicle's prospects on its exit."""
+
+    stop_m: float
+    """The first position at which it may have to stop."""
+    fits: bool
+    """Whether its tail would be out of the junction if all ahead of it stopped."""
+
+
+class Exits:
+    """Looks along exit lanes. Each lane is read once between calls of `refresh`."""
+
+    def __init__(self, sumo: Any, roads: Roads) -> None:
+        self._sumo, self._roads = sumo, roads
+        self._seen: dict[str, list[tuple[float, float]]] = {}
+
+    def refresh(self) -> None:
+        """Forget what was read."""
+        self._seen = {}
+
+    def room(self, visit: ZoneVehicle, ahead: Iterable[ZoneVehicle]) -> ExitRoom:
+        """Return a vehicle's prospects, given those that have a slot before it."""
+        assert visit.connection is not None
+        start_m, stop_m = visit.connection.length_m, math.inf
+        taken_m = sum(
+            other.kind.length_m + _STANDING_GAP_M
+            for other in ahead
+            if other.connection
+            and other.connection.exit is visit.connection.exit
+            and other.position_m < other.connection.length_m
+        )
+        rules = [*visit.rules, None]
+        for (lane, at), rule in zip(visit.lanes.items(), rules, strict=False):
+            if at < start_m - 1e-3:
+                continue
+            if at > start_m + _LOOKED_AHEAD_M:
+                break
+            for length, standing_at in self._on(lane):
+                if standing_at < math.inf:
+                    end_m = at + standing_at - taken_m - _STANDING_GAP_M
+                    return ExitRoom(min(stop_m, end_m), end_m >= visit.clear_m)
+                taken_m += length + _STANDING_GAP_M
+            own = self._roads.lanes[lane]
+            line_m = at + own.length_m - _SHORT_OF_LINE_M
+            must_change = rule is None and own.edge != visit.route[-1]
+            if rule == "signal" or must_change:  # one vehicle may always go: no other could first
+                end_m = line_m - taken_m
+                return ExitRoom(min(stop_m, end_m), end_m >= visit.clear_m or not taken_m)
+            if rule == "yield":
+                stop_m = min(stop_m, line_m)
+        return ExitRoom(stop_m, True)
+
+    def _on(self, lane: str) -> list[tuple[float, float]]:
+        """Return each vehicle's length, hindmost first, and its tail's place if it stands."""
+        if lane not in self._seen:
+            vehicle, found = self._sumo.vehicle, []
+            for name in self._sumo.lane.getLastStepVehicleIDs(lane):
+                length, at = vehicle.getLength(name), vehicle.getLanePosition(name)
+                if at > _LOOKED_AHEAD_M:
+                    break
+                stands = (
+                    vehicle.getSpeed(name) < CREEP_M_S
+                    and vehicle.getAcceleration(name) < _STARTING_M_S2
+                )
+                found.append((length, at - length if stands else math.inf))
+                if stands:
+                    break
+            self._seen[lane] = found
+        return self._seen[lane]

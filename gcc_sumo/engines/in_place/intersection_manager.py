@@ -1,0 +1,190 @@
+"""Decide who may have a slot now, and book it."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from gcc_sumo.engines.common.driver import Driver
+from gcc_sumo.engines.in_place.exits import Exits
+from gcc_sumo.engines.in_place.merges import MergeGaps
+from gcc_sumo.engines.in_place.protected_users import ProtectedUsers
+from gcc_sumo.engines.in_place.requests import SlotRequests
+from gcc_sumo.engines.in_place.traffic import ZoneTraffic, ZoneVehicle
+from gcc_sumo.engines.in_place.vehicles import kind_of
+from gcc_sumo.model.control_zone import Connection, ControlZone
+from gcc_sumo.planning.conflicts.bodies import Body
+from gcc_sumo.planning.online.booking import Booking, confirm, find_booking
+from gcc_sumo.planning.online.streams import StreamMatcher
+from gcc_sumo.planning.trajectories.speed_profile import CREEP_M_S
+
+_RETRY_S = 0.9
+_OFF_CENTRE_M = 0.2
+_HORIZON_S, _PLATOON_S = 10.0, 4.0
+
+
+class IntersectionManager:
+    """Answers the vehicles without a slot, lane by lane and from the front."""
+
+    def __init__(
+        self,
+        sumo: Any,
+        zone: ControlZone,
+        streams: StreamMatcher,
+        traffic: ZoneTraffic,
+        driver: Driver,
+    ) -> None:
+        self._vehicle, self._requests = (
+            sumo.vehicle,
+            SlotRequests(sumo, zone.roads, streams, driver),
+        )
+        self._zone, self._streams, self._traffic, self._driver = zone, streams, traffic, driver
+        self.exits, self.protected = Exits(sumo, zone.roads), ProtectedUsers(sumo, zone, streams)
+        self.merges = MergeGaps(sumo, zone.roads, streams)
+        self._asked_s: dict[ZoneVehicle, float] = {}
+        self._retry_s: dict[ZoneVehicle, float] = {}
+        self._shut_out: dict[ZoneVehicle, Body] = {}
+        self._shut_out_s: dict[ZoneVehicle, float] = {}
+
+    def waits(self, now_s: float) -> Iterator[tuple[float, Body]]:
+        """Yield the wait of each body that protected windows keep from a slot."""
+        for visit, body in self._shut_out.items():
+            stood_s = self._vehicle.getWaitingTime(visit.name)
+            yield max(now_s - self._shut_out_s[visit], stood_s), body
+
+    def put_off(self, visit: ZoneVehicle, now_s: float) -> None:
+        """Leave a vehicle to SUMO for a moment, in which it can change lanes."""
+        self._retry_s[visit] = now_s + _RETRY_S
+
+    def forget(self, visit: ZoneVehicle) -> None:
+        """Drop what is kept about a vehicle that has entered, or is gone."""
+        for table in (self._asked_s, self._retry_s, self._shut_out, self._shut_out_s):
+            table.pop(visit, None)
+
+    def serve(
+        self, now_s: float, waiting: Sequence[ZoneVehicle], booked: dict[ZoneVehicle, Booking]
+    ) -> Iterator[tuple[ZoneVehicle, Booking]]:
+        """Add and yield a booking for each vehicle that can have one. `waiting` is front first."""
+        since_s: dict[str, float] = {}
+        asking = [
+            (v, v.connection)
+            for v in waiting
+            if v.connection and not v.needs_green and v.connection.id in self._streams
+        ]
+        for visit, connection in asking:
+            since_s.setdefault(connection.entry.id, self._asked_s.get(visit, now_s))
+        for visit, connection in sorted(
+            asking, key=lambda v: (since_s[v[1].entry.id], v[1].entry.id)
+        ):
+            if self._retry_s.get(visit, 0.0) > now_s:
+                continue
+            self._shut_out.pop(visit, None)
+            others = [other for other in waiting if other is not visit and other not in booked]
+            if self._is_ready(visit, others):
+                self._asked_s.setdefault(visit, now_s)
+                if booking := self._book(now_s, visit, connection, others, booked):
+                    confirm(booking, booked.values())
+                    booked[visit] = booking
+                    visit.slot_route = visit.route
+                    del self._asked_s[visit], self._retry_s[visit]
+                    yield visit, booking
+
+    def _is_ready(self, visit: ZoneVehicle, others: Sequence[ZoneVehicle]) -> bool:
+        """Tell whether nothing but the junction itself can hold a vehicle up any more."""
+        vehicle, name = self._vehicle, visit.name
+        if (
+            not visit.is_next
+            or visit in self.merges.stop_m
+            or self._driver.is_taken(name)
+            or any(is_ahead(other, visit) for other in others)
+        ):
+            return False
+        edges = {self._zone.roads.lanes[lane].edge for lane in visit.to_line}
+        if any(stop.lane.rpartition("_")[0] in edges for stop in vehicle.getStops(name, 1)):
+            return False
+        if abs(vehicle.getLateralLanePosition(name)) > _OFF_CENTRE_M:  # it is changing lanes
+            return False
+        leader, gap_m = vehicle.getLeader(name, -visit.position_m) or ("", 0.0)
+        stranger = leader and leader not in self._traffic.visits and gap_m < -visit.position_m
+        return not (stranger and vehicle.getSpeed(leader) < CREEP_M_S)
+
+    def _book(
+        self,
+        now_s: float,
+        visit: ZoneVehicle,
+        connection: Connection,
+        others: Sequence[ZoneVehicle],
+        booked: Mapping[ZoneVehicle, Booking],
+    ) -> Booking | None:
+        visit.kind = kind_of(self._vehicle, visit.name)
+        if visit.kind.top_speed_m_s < 1:  # it has broken down
+            return None
+        body = self._streams.match(connection.id, visit.kind)
+        stream = self._streams.stream_of(connection.id, body.size)
+        room = self.exits.room(visit, booked)
+        if not room.fits or self._is_obstructed(visit, body, others, booked):
+            return None
+        booking = None
+        if not (shut := self.protected.is_shut(body)):
+            self.put_off(visit, now_s)
+            planner = self._requests.planner(now_s, visit, body, room.stop_m, booked)
+            # Between protected windows, time is too short to wait for the plan's.
+            hurried = visit in self._shut_out_s or self.protected.is_contested(body)
+            lent = self._streams.lends and not self._asked_s.keys() - {visit}
+            if (plan := self._streams.plan) and stream and not hurried and not lent:
+                booking = find_booking(body, planner, booked.values(), (stream, plan.cycle_s))
+            booking = booking or find_booking(body, planner, booked.values())
+        if shut or (booking and not self.protected.is_in_time(booking)):
+            self._shut_out[visit] = body
+            self._shut_out_s.setdefault(visit, now_s)
+            return None
+        if booking and not booking.on_plan and self._can_wait(now_s, visit, booking, booked):
+            return None
+        return booking
+
+    def _can_wait(
+        self,
+        now_s: float,
+        visit: ZoneVehicle,
+        booking: Booking,
+        booked: Mapping[ZoneVehicle, Booking],
+    ) -> bool:
+        """Put off a distant slot, so that under load a lane's queue is booked as one platoon."""
+        line_s, lane = booking.trajectory.line_s, booking.body.movement.entry
+        unhindered_s = now_s - visit.position_m / lane.speed_m_s
+        if line_s < unhindered_s + _HORIZON_S or now_s > self._asked_s[visit] + _HORIZON_S:
+            return False
+        mates = (
+            b.trajectory.line_s for b in booked.values() if b.body.movement.entry.id == lane.id
+        )
+        return max(mates, default=-math.inf) < line_s - _PLATOON_S
+
+    def _is_obstructed(
+        self,
+        visit: ZoneVehicle,
+        body: Body,
+        others: Sequence[ZoneVehicle],
+        booked: Mapping[ZoneVehicle, Booking],
+    ) -> bool:
+        """Tell whether a vehicle stands in the way: broken down, or waiting too near the line."""
+        for booking in booked.values():
+            if booking.upset and booking.speed_m_s < CREEP_M_S:
+                meetings = booking.body.meetings(body)
+                if any((rule.ahead_m > booking.position_m).any() for rule, _ in meetings):
+                    return True
+        for other in others:
+            if (
+                (connection := other.connection)
+                and connection.id in self._streams
+                and connection.entry.id != body.movement.entry.id
+            ):
+                at = other.position_m
+                if at > max(self._streams.hold_m(connection.entry.id) + 0.2, visit.position_m):
+                    meetings = body.meetings(self._streams.match(connection.id, other.kind))
+                    if any((rule.behind_m < at).any() for rule, _ in meetings):
+                        return True
+        return False
+
+
+def is_ahead(other: ZoneVehicle, visit: ZoneVehicle) -> bool:
+    """Tell whether another vehicle is between one and its entry line."""
+    return other.position_m > visit.position_m and other.lane in visit.lanes

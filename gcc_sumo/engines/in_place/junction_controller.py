@@ -1,0 +1,244 @@
+"""Control one junction in place: book slots, drive to them, and take back those gone wrong.
+
+The signal shows red to all but protected windows. A vehicle with a slot passes it; one without
+stops, as SUMO would make it even if we did nothing.
+"""
+
+from collections import Counter
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from gcc_sumo.engines.common.audit.passage import Promise
+from gcc_sumo.engines.common.driver import CLEARING, HOLDING, ON_SLOT, Driver
+from gcc_sumo.engines.in_place.intersection_manager import IntersectionManager, is_ahead
+from gcc_sumo.engines.in_place.signal_head import SignalHead
+from gcc_sumo.engines.in_place.traffic import ZoneTraffic, ZoneVehicle
+from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.planning.designs import Schedule
+from gcc_sumo.planning.online.booking import Booking
+from gcc_sumo.planning.online.steering import next_speed_m_s, observe
+from gcc_sumo.planning.online.streams import StreamMatcher
+from gcc_sumo.planning.trajectories.car_following import stopping_speed_m_s
+
+_TOO_FAR_BEHIND_M, _TOO_LATE_S = 1.0, 0.3
+_ABOUT_TO_ENTER_M = 3.0
+_STILL_M_S = 1e-6
+_NEXT_STOP_NEAR_M = 100.0
+_STUCK_S = 5.0
+
+
+class JunctionController:
+    """Acts through `driver` and the junction's signal."""
+
+    def __init__(
+        self,
+        sumo: Any,
+        zone: ControlZone,
+        schedule: Schedule,
+        driver: Driver,
+        head: SignalHead | None,
+        human_types: Collection[str],
+    ) -> None:
+        self._sumo, self._zone, self._step_s = sumo, zone, sumo.simulation.getDeltaT()
+        self.traffic, self._driver, self._head = ZoneTraffic(sumo, zone, human_types), driver, head
+        self._streams = StreamMatcher(zone.site, schedule, self._step_s)
+        self._manager = IntersectionManager(sumo, zone, self._streams, self.traffic, driver)
+        self.windows = self._manager.protected.windows
+        self.bookings: dict[ZoneVehicle, Booking] = {}
+        self.closing = False
+        """Set this to give no more slots or windows."""
+        self.revoked: Counter[str] = Counter()
+        self.promises: dict[str, Promise] = {}
+        """The slots of those who have yet to enter, for the audit to check."""
+        self._held_back: set[int] = set()
+        for k, group in enumerate(zone.groups if sumo.vehicle.getIDCount() else ()):
+            if head is None or any(head.first_state[i] != "r" for i in group.indices):
+                self.windows.yellow_s[k] = sumo.simulation.getTime()
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether nobody is crossing, or about to."""
+        return not self.bookings and self._manager.protected.is_empty
+
+    def act(
+        self, now_s: float, present: Collection[str], departed: Mapping[str, str], *, review: bool
+    ) -> None:
+        """See where the vehicles are, and give the orders for the next step."""
+        self.traffic.update(present, departed, review=review)
+        self._note_changes(now_s, departed)
+        behind = {v: observe(b, now_s, v.position_m, v.speed_m_s) for v, b in self.bookings.items()}
+        for visit, behind_m in behind.items():
+            self._check(now_s, visit, self.bookings[visit], behind_m)
+        if review:
+            self._review(now_s)
+        inside = " ".join(v.name for v in self.bookings if v.position_m > -_ABOUT_TO_ENTER_M)
+        for visit in self.traffic.visits.values():
+            if booking := self.bookings.get(visit):
+                movement = booking.body.movement
+                on_last = visit.position_m > movement.length_m - movement.via[-1].length_m
+                speed = next_speed_m_s(booking, now_s, behind.get(visit, 0.0))
+                past_others = visit.position_m >= booking.following.close_from_m
+                self._driver.shorten_gaps(visit.name, standing=past_others)
+                self._driver.order(visit.name, speed, CLEARING if on_last else ON_SLOT)
+                self._driver.ignore(visit.name, inside if visit.position_m < visit.clear_m else "")
+            elif not visit.has_entered:
+                self._hold(visit)
+                self._leave_gap(visit)
+
+    def _note_changes(self, now_s: float, departed: Collection[str]) -> None:
+        for visit in self.traffic.ended:
+            self._end(visit)
+            self._manager.forget(visit)
+        for visit in self.traffic.begun:
+            if visit.name in departed and self._is_held(visit):  # it starts as if at a red signal
+                room_m = -1 - visit.position_m
+                top = stopping_speed_m_s(room_m, visit.kind.braking_m_s2, self._step_s)
+                if visit.speed_m_s > top + visit.kind.braking_m_s2 * self._step_s:
+                    visit.speed_m_s = top
+                    self._sumo.vehicle.setPreviousSpeed(visit.name, top)
+        for visit in self.traffic.entered:
+            self._manager.forget(visit)
+            booking, connection = self.bookings.get(visit), visit.connection
+            if booking and connection and connection.id != booking.body.movement.id:
+                self._revoke(now_s, visit, "took another way")
+
+    def _check(self, now_s: float, visit: ZoneVehicle, booking: Booking, behind_m: float) -> None:
+        """Release a vehicle that is through, and take back a slot that is no longer any good."""
+        if visit.has_entered:
+            if booking.late_s > _STUCK_S and visit.position_m > booking.body.movement.length_m:
+                self._driver.free_lanes(visit.name)  # its exit may be too short to change on
+            if (
+                visit.position_m > visit.clear_m + 1
+                and booking.speed_profile.stop_m < _NEXT_STOP_NEAR_M + visit.clear_m
+            ):
+                self._end(visit)
+            return
+        vehicle = self._sumo.vehicle
+        if vehicle.getRouteID(visit.name) != visit.route_id and not self.traffic.locate(visit):
+            visit.connection = None
+        if visit.connection is None or visit.connection.id != booking.body.movement.id:
+            if self._can_stop(visit, booking) or not self._keep_to_slot(visit, booking):
+                self._revoke(now_s, visit, "rerouted")
+        elif booking.late_s > _STUCK_S and visit.speed_m_s < _STILL_M_S:  # even on the line
+            self._revoke(now_s, visit, "held up")
+        elif self._can_stop(visit, booking):
+            if behind_m > _TOO_FAR_BEHIND_M:
+                self._revoke(now_s, visit, "held up")
+            elif any(first.late_s > _TOO_LATE_S and first.active for first, _ in booking.waits):
+                self._revoke(now_s, visit, "behind a late vehicle")
+
+    def _review(self, now_s: float) -> None:
+        manager, protected = self._manager, self._manager.protected
+        manager.exits.refresh()
+        visits = sorted(self.traffic.visits.values(), key=lambda visit: -visit.position_m)
+        protected.look(
+            [v for v in visits if v not in self.bookings],
+            manager.waits(now_s),
+            closing=self.closing,
+        )
+        self.windows.end_windows(now_s, protected.seen)
+        waiting: list[ZoneVehicle] = []
+        for visit in (visit for visit in visits if not visit.has_entered):
+            if (booking := self.bookings.get(visit)) and any(is_ahead(v, visit) for v in waiting):
+                self._revoke(now_s, visit, "behind a vehicle with no slot")
+            elif booking and self._can_stop(visit, booking):
+                sooner = (
+                    v
+                    for v, b in self.bookings.items()
+                    if b.trajectory.line_s < booking.trajectory.line_s
+                )
+                if not manager.exits.room(visit, sooner).fits:
+                    self._revoke(now_s, visit, "exit full")
+                elif (
+                    self.closing
+                    or protected.is_shut(booking.body)
+                    or not protected.is_in_time(booking)
+                ):
+                    self._revoke(now_s, visit, "protected window")
+            waiting += [visit] * (visit not in self.bookings)
+        manager.merges.look(waiting)
+        if not self.closing:
+            for visit, booking in manager.serve(now_s, waiting, self.bookings):
+                self._driver.take(visit.name)
+                self.promises[visit.name] = Promise(
+                    booking.body.movement.id,
+                    booking.trajectory.line_s,
+                    booking.trajectory.time_at,
+                    now_s,
+                    booking.on_plan,
+                )
+        protected.start_windows(now_s, self.bookings)
+        fresh = {k for k, since_s in self.windows.green_s.items() if since_s == now_s}
+        self._held_back = {k for k in self._held_back | fresh if protected.is_held_back(k, now_s)}
+        if self._head:
+            groups = enumerate(self._zone.groups)
+            self._head.set({i: self.windows.colour(k) for k, g in groups for i in g.indices})
+
+    def _is_held(self, visit: ZoneVehicle) -> bool:
+        """Tell whether we must stop a vehicle that has no slot. Humans obey a signal unaided."""
+        if visit.connection is None:
+            return not (visit.needs_green and self._head)
+        group = visit.connection.group
+        obeys = visit.needs_green and self._zone.groups[group].indices
+        return group in self._held_back or (not obeys and group not in self.windows.green_s)
+
+    def _hold(self, visit: ZoneVehicle) -> None:
+        """Stop a vehicle short of the line, leaving it to SUMO for as long as that is safe."""
+        kind, speed, dt = visit.kind, visit.speed_m_s, self._step_s
+        room_m = (
+            self._streams.hold_m(visit.connection.entry.id if visit.connection else "")
+            - visit.position_m
+        )
+        top = stopping_speed_m_s(
+            room_m, min(kind.braking_m_s2, self._streams.profile.braking_m_s2), dt
+        )
+        if top > speed + kind.acceleration_m_s2 * dt or not self._is_held(visit):
+            return
+        hardest = speed - kind.braking_m_s2 * dt
+        last = stopping_speed_m_s(-0.1 - visit.position_m, kind.braking_m_s2, dt)
+        if hardest > last and visit.connection and visit.connection.group in self.windows.yellow_s:
+            return
+        self._driver.order(visit.name, min(max(top, hardest), last), HOLDING)
+
+    def _leave_gap(self, visit: ZoneVehicle) -> None:
+        """Stop a vehicle behind one that must change into its lane, whatever the signal shows."""
+        if (stop_m := self._manager.merges.stop_m.get(visit)) is None:
+            return
+        kind, speed, dt = visit.kind, visit.speed_m_s, self._step_s
+        top = stopping_speed_m_s(stop_m - visit.position_m, kind.braking_m_s2, dt)
+        if top <= speed + kind.acceleration_m_s2 * dt:
+            self._driver.order(visit.name, max(top, speed - kind.braking_m_s2 * dt), HOLDING)
+
+    def _can_stop(self, visit: ZoneVehicle, booking: Booking) -> bool:
+        hold_m = self._streams.hold_m(booking.body.movement.entry.id)
+        braking_m = visit.speed_m_s**2 / (2 * booking.following.usual_m_s2)
+        return visit.position_m + braking_m <= (hold_m if visit.speed_m_s > 0.1 else -0.1)
+
+    def _keep_to_slot(self, visit: ZoneVehicle, booking: Booking) -> bool:
+        """Send a vehicle that is rerouted too late through its exit, and on to its new goal."""
+        vehicle, name, movement = self._sumo.vehicle, visit.name, booking.body.movement
+        route, planned = vehicle.getRoute(name), visit.slot_route
+        if route == planned:
+            return False  # it has the same route, and SUMO chose another lane of the exit
+        planned = planned[planned.index(route[vehicle.getRouteIndex(name)]) :]
+        # Given the type that is this vehicle's alone, findRoute would delete it, and SUMO crash.
+        onward = self._sumo.simulation.findRoute(movement.exit.edge, route[-1], visit.kind.id)
+        through = planned[: planned.index(movement.entry.edge) + 1]
+        vehicle.setRoute(name, [*through, *onward.edges] if onward.edges else [*planned])
+        return (
+            self.traffic.locate(visit)
+            and visit.connection is not None
+            and visit.connection.id == movement.id
+        )
+
+    def _revoke(self, now_s: float, visit: ZoneVehicle, reason: str) -> None:
+        self.revoked[reason] += 1
+        self._end(visit)
+        self._manager.put_off(visit, now_s)
+
+    def _end(self, visit: ZoneVehicle) -> None:
+        if booking := self.bookings.pop(visit, None):
+            booking.active, booking.waits = False, []
+            self.promises.pop(visit.name, None)
+            if self._driver.is_taken(visit.name):
+                self._driver.release(visit.name)

@@ -1,0 +1,52 @@
+"""Keep a gap open for each vehicle that has still to change lanes."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from gcc_sumo.engines.in_place.traffic import ZoneVehicle
+from gcc_sumo.model.control_zone import Roads
+from gcc_sumo.planning.online.streams import StreamMatcher
+from gcc_sumo.planning.trajectories.speed_profile import CREEP_M_S
+
+_SPARE_M = 0.5
+
+
+class MergeGaps:
+    """Says where automated vehicles without a slot must stop, to let another into their lane.
+
+    A queue or a platoon leaves no gap by itself. Two vehicles that each need the other's lane
+    would also pull up side by side at the line and stay there, so on each approach only the first
+    vehicle in a wrong lane may go up to the line.
+    """
+
+    def __init__(self, sumo: Any, roads: Roads, streams: StreamMatcher) -> None:
+        self._vehicle, self._lanes, self._streams = sumo.vehicle, roads.lanes, streams
+        self.stop_m: dict[ZoneVehicle, float] = {}
+
+    def look(self, waiting: Sequence[ZoneVehicle]) -> None:
+        """Find the stops. `waiting` is front first, so nobody waits for a vehicle behind."""
+        self.stop_m = {}
+        for k, changer in enumerate(waiting):
+            if changer.connection is not None or not changer.lane:
+                continue
+            target = self._wanted_lane(changer) if changer.speed_m_s <= 2 * CREEP_M_S else None
+            for visit in waiting[k + 1 :]:
+                if visit.needs_green or visit.turn[0] != changer.turn[0]:
+                    continue
+                if visit.connection is None:
+                    self._stop_behind(visit, self._streams.hold_m("") - changer.kind.length_m)
+                if target in visit.lanes:
+                    self._stop_behind(visit, changer.position_m - changer.kind.length_m)
+
+    def _wanted_lane(self, changer: ZoneVehicle) -> str | None:
+        """Return the lane beside a vehicle that its route needs, if it must change on this edge."""
+        for lane, _, _, offset, *_ in self._vehicle.getBestLanes(changer.name):
+            if lane == changer.lane and offset:
+                own = self._lanes[lane]
+                return f"{own.edge}_{own.index + (1 if offset > 0 else -1)}"
+        return None
+
+    def _stop_behind(self, visit: ZoneVehicle, tail_m: float) -> None:
+        last_m = tail_m - self._vehicle.getMinGap(visit.name)
+        if visit.position_m + visit.speed_m_s**2 / (2 * visit.kind.braking_m_s2) <= last_m:
+            self.stop_m[visit] = min(last_m - _SPARE_M, self.stop_m.get(visit, 0.0))

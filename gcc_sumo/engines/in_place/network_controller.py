@@ -1,0 +1,134 @@
+"""Everything that is done between two steps of a network, at all the junctions chosen."""
+
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+from gcc_sumo.engines.common.driver import Driver
+from gcc_sumo.engines.in_place.junction_controller import JunctionController
+from gcc_sumo.engines.in_place.observer import Observer
+from gcc_sumo.engines.in_place.signal_head import SignalHead
+from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.planning.designs import Schedule
+
+_REVIEW_S = 0.3
+
+
+@dataclass
+class ManagedJunction:
+    """One junction's observer, its controller unless it keeps its own, and its incidents."""
+
+    zone: ControlZone
+    observer: Observer
+    controller: JunctionController | None
+    collisions: set[frozenset[str]] = field(default_factory=set)
+    teleported: list[str] = field(default_factory=list)
+
+
+class NetworkController:
+    """Call `act` after every step."""
+
+    def __init__(
+        self,
+        sumo: Any,
+        schedules: Sequence[tuple[ControlZone, Schedule | None]],
+        human_types: Collection[str],
+    ) -> None:
+        self._sumo, self._steps = sumo, 0
+        step_s = sumo.simulation.getDeltaT()
+        self._review_steps = max(1, round(_REVIEW_S / step_s))
+        self._review_s = self._review_steps * step_s
+        self._driver = Driver(sumo, schedules[0][0].site.profile)
+        signals = sorted({zone.signal for zone, schedule in schedules if zone.signal and schedule})
+        self._heads = {name: SignalHead(sumo, name) for name in signals}
+        self.junctions: list[ManagedJunction] = []
+        self.collisions: set[frozenset[str]] = set()
+        self.teleports = 0
+        """Both in the whole network."""
+        self._last_crossed: dict[str, ManagedJunction] = {}
+        for zone, schedule in schedules:
+            if schedule is None:
+                self.junctions.append(ManagedJunction(zone, Observer(sumo, zone), None))
+                continue
+            head = self._heads.get(zone.signal or "")
+            controller = JunctionController(sumo, zone, schedule, self._driver, head, human_types)
+            observer = Observer(sumo, zone, controller.promises, controller.windows.is_shown)
+            self.junctions.append(ManagedJunction(zone, observer, controller))
+        self._controllers = [x.controller for x in self.junctions if x.controller]
+        self.act(sumo.simulation.getTime())
+
+    def act(self, now_s: float) -> None:
+        """See what the last step did, and give the orders for the next."""
+        review, self._steps = self._steps % self._review_steps == 0, self._steps + 1
+        present = set(self._sumo.vehicle.getIDList())
+        if gone := self._driver.names - present:
+            self._driver.forget(gone - set(self._sumo.vehicle.getTeleportingIDList()))
+        self._note_incidents(present)
+        started = sorted(present.intersection(self._sumo.simulation.getDepartedIDList()))
+        departed = {name: self._sumo.vehicle.getRoadID(name) for name in started}
+        for junction in self.junctions:
+            junction.observer.see(now_s, present, departed, roll_call=review)
+            for passage in junction.observer.tracker.entered:
+                self._last_crossed[passage.name] = junction
+            if junction.controller:
+                junction.controller.act(now_s, present, departed, review=review)
+        self._driver.send()
+        for head in self._heads.values():
+            head.show(now_s, changed=review)
+        if review:
+            self._driver.ease(self._review_s)
+
+    def close(self) -> None:
+        """Give no more slots or windows, so that the junctions empty."""
+        for controller in self._controllers:
+            controller.closing = True
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether nobody is crossing under our control."""
+        return all(controller.is_empty for controller in self._controllers)
+
+    def hand_back(self, now_s: float) -> None:
+        """Restore the signals and the drivers. The junctions must be empty."""
+        self._driver.send()
+        self._driver.ease(math.inf)
+        for head in self._heads.values():
+            head.restore(now_s)
+
+    def _note_incidents(self, present: set[str]) -> None:
+        """Put each collision and teleport down to one junction, or to none."""
+        simulation = self._sumo.simulation
+        for crash in simulation.getCollisions() if simulation.getCollidingVehiclesNumber() else ():
+            if (pair := frozenset((crash.collider, crash.victim))) not in self.collisions:
+                self.collisions.add(pair)
+                node = crash.lane[1:].rsplit("_", 2)[0]
+                blamed = [x for x in self.junctions if x.zone.site.junction.id == node]
+                blamed += filter(None, (self._holder(name, present) for name in sorted(pair)))
+                # A vehicle is ours until its driver's own gaps are back.
+                blamed += filter(
+                    None, map(self._last_crossed.get, sorted(pair & self._driver.names))
+                )
+                for junction in blamed[:1]:
+                    junction.collisions.add(pair)
+        for name in simulation.getStartingTeleportIDList():
+            self.teleports += 1
+            if holder := self._holder(name, present):
+                holder.teleported.append(name)
+            present.discard(name)  # its passage ends, even if it is back on a road at once
+
+    def _holder(self, name: str, present: Collection[str]) -> ManagedJunction | None:
+        """Return the junction that a vehicle is in, or was to wait for next."""
+        for junction in self.junctions:
+            observer, zone = junction.observer, junction.zone
+            if (passage := observer.tracker.followed.get(name)) is None:
+                continue
+            if passage.movement or passage.approach:
+                return junction
+            if observer.edges.get(name) in zone.queue_edges and (
+                name not in {*present, *self._sumo.vehicle.getTeleportingIDList()}
+                or zone.turns.keys() & set(pairwise(self._sumo.vehicle.getRoute(name)))
+            ):
+                return junction
+        return None

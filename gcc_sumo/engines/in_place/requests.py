@@ -1,0 +1,82 @@
+"""Describe a vehicle that asks for a slot: its state, its road, and the vehicles ahead of it."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from gcc_sumo.engines.common.driver import Driver
+from gcc_sumo.engines.in_place.traffic import ZoneVehicle
+from gcc_sumo.model.control_zone import Roads
+from gcc_sumo.planning.conflicts.bodies import PAST_EXIT_M, Body
+from gcc_sumo.planning.online.booking import Booking
+from gcc_sumo.planning.online.streams import StreamMatcher
+from gcc_sumo.planning.trajectories.car_following import CarFollowing
+from gcc_sumo.planning.trajectories.planner import TrajectoryPlanner
+from gcc_sumo.planning.trajectories.speed_profile import SpeedProfile
+from gcc_sumo.planning.trajectories.trajectory import Leader
+
+
+class SlotRequests:
+    """Asks SUMO for what the search for a trajectory needs."""
+
+    def __init__(self, sumo: Any, roads: Roads, streams: StreamMatcher, driver: Driver) -> None:
+        self._vehicle, self._step_s = sumo.vehicle, sumo.simulation.getDeltaT()
+        self._roads, self._streams, self._driver = roads, streams, driver
+
+    def planner(
+        self,
+        now_s: float,
+        visit: ZoneVehicle,
+        body: Body,
+        stop_m: float,
+        booked: Mapping[ZoneVehicle, Booking],
+    ) -> TrajectoryPlanner:
+        """Return a vehicle's planner. `stop_m` is where it may have to stop on its exit."""
+        vehicle, name, lanes = self._vehicle, visit.name, self._roads.lanes
+        for stop in vehicle.getStops(name, 1):
+            stop_m = min(stop_m, visit.lanes.get(stop.lane, math.inf) + stop.endPos)
+        limits = [(start, lanes[lane].speed_m_s) for lane, start in visit.lanes.items()]
+        room_m = max(self._streams.hold_m(body.movement.entry.id) - visit.position_m, 0.1)
+        needed = min(visit.speed_m_s**2 / (2 * room_m), visit.kind.braking_m_s2)
+        # Bookings are in order, so of those on one movement the last is the nearest.
+        ahead = {v.connection: (v, b) for v, b in booked.items() if v.position_m > visit.position_m}
+        leaders = (self._leader(visit, body, *other) for other in ahead.values())
+        keep_clear = [
+            (visit.lanes[lane], visit.lanes[lane] + lanes[lane].length_m)
+            for lane in visit.to_line
+            if lane in self._roads.contested
+        ]
+        end_m = body.clear_m + PAST_EXIT_M
+        return TrajectoryPlanner(
+            speed_profile=SpeedProfile(body.motion, limits, end_m, stop_m=stop_m),
+            now_s=now_s,
+            step_s=self._step_s,
+            position_m=visit.position_m,
+            speed_m_s=visit.speed_m_s,
+            braking_m_s2=max(body.size.braking_m_s2, needed),
+            following=CarFollowing(
+                usual_m_s2=visit.kind.braking_m_s2,
+                emergency_m_s2=max(visit.kind.braking_m_s2, vehicle.getEmergencyDecel(name)),
+                tau_s=self._driver.tau_s,
+                gap_m=self._driver.gap_m,
+                own_gap_m=vehicle.getMinGap(name),
+                close_from_m=max((end for _, end in keep_clear), default=-math.inf),
+            ),
+            keep_clear=keep_clear,
+            leaders=[leader for leader in leaders if leader],
+            headway_s=self._streams.profile.following_headway_s,
+        )
+
+    def _leader(
+        self, visit: ZoneVehicle, body: Body, other: ZoneVehicle, booking: Booking
+    ) -> Leader | None:
+        """Return another vehicle as a leader, if the two share any lane before the line."""
+        theirs, length_m = booking.body.movement, booking.body.size.length_m
+        if theirs.entry.id == body.movement.entry.id:
+            shared_m = math.inf if theirs is body.movement else 0.0
+        elif shared := [lane for lane in visit.to_line if lane in other.lanes]:
+            shared_m = visit.lanes[shared[-1]] + self._roads.lanes[shared[-1]].length_m
+        else:
+            return None
+        spacing_m, braking = booking.body.spacing_m(body), booking.following.usual_m_s2
+        return Leader(booking.trajectory, length_m, spacing_m, braking, shared_m)

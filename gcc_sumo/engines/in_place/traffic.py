@@ -1,0 +1,171 @@
+"""Follow the vehicles that are bound for a junction, from its control zone to its exit."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from itertools import accumulate
+from typing import Any
+
+from gcc_sumo.engines.in_place.vehicles import kind_of
+from gcc_sumo.inputs.sumo.config import HUMAN_PARAMETER, is_yes
+from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
+from gcc_sumo.model.control_zone import Connection, ControlZone, Rule
+from gcc_sumo.model.vehicles import VehicleType
+
+FOLLOWED_PAST_M = 20.0
+"""A visit ends when the tail is this far along the exit."""
+
+_MOST_LINKS = 24
+
+
+@dataclass(kw_only=True, eq=False)
+class ZoneVehicle:
+    """One vehicle's passage. Positions are distances past the entry line."""
+
+    name: str
+    kind: VehicleType
+    needs_green: bool
+    """A human driver or a cyclist, who gets no slot."""
+    turn: tuple[str, str] = ("", "")
+    connection: Connection | None = None
+    """None until the vehicle is in a lane that leads to its exit."""
+    lanes: dict[str, float] = field(default_factory=dict)
+    """Its own lane and those that follow from it, with the position at which each starts."""
+    rules: list[Rule] = field(default_factory=list)
+    """What it meets at the end of each of those lanes."""
+    lane: str = ""
+    route_id: str = ""
+    route: tuple[str, ...] = ()
+    line_odometer_m: float = 0.0
+    position_m: float = 0.0
+    speed_m_s: float = 0.0
+    has_entered: bool = False
+    slot_route: tuple[str, ...] = ()
+    """The route for which the slot was given."""
+
+    @property
+    def to_line(self) -> list[str]:
+        """Its lanes before the entry line."""
+        return [lane for lane, start in self.lanes.items() if start < -1e-3]
+
+    @property
+    def is_next(self) -> bool:
+        """Whether this junction is the next place at which the vehicle can be made to wait."""
+        if self.connection is None:
+            return self.lane.rpartition("_")[0] == self.turn[0]
+        return all(rule == "free" for rule in self.rules[: len(self.to_line[1:])])
+
+    @property
+    def clear_m(self) -> float:
+        """The tip's position when the tail leaves the junction."""
+        return (self.connection.length_m if self.connection else 0.0) + self.kind.length_m
+
+
+class ZoneTraffic:
+    """The visits under way at one junction, and those that began, entered and ended this step."""
+
+    def __init__(self, sumo: Any, zone: ControlZone, human_types: Collection[str]) -> None:
+        self._sumo, self._zone, self._human_types = sumo, zone, human_types
+        self._edges = sorted(zone.edges)
+        self.visits: dict[str, ZoneVehicle] = {}
+        self.begun: list[ZoneVehicle] = []
+        self.entered: list[ZoneVehicle] = []
+        self.ended: list[ZoneVehicle] = []
+
+    def update(
+        self, present: Collection[str], departed: Mapping[str, str], *, review: bool
+    ) -> None:
+        """Read where each vehicle is. A review also finds new ones, and changes of lane."""
+        vehicle = self._sumo.vehicle
+        self.begun, self.entered, self.ended = [], [], []
+        for name, visit in self.visits.items():
+            if name not in present:
+                self.ended.append(visit)
+                continue
+            visit.position_m = vehicle.getDistance(name) - visit.line_odometer_m
+            visit.speed_m_s = vehicle.getSpeed(name)
+            if visit.has_entered:
+                if visit.position_m > visit.clear_m + FOLLOWED_PAST_M:
+                    self.ended.append(visit)
+            elif review or visit.position_m > 0:
+                self._follow(visit)
+        names = [name for name, edge in departed.items() if edge in self._zone.edges]
+        for edge in self._edges if review else ():
+            names += self._sumo.edge.getLastStepVehicleIDs(edge)
+        for name in names:
+            if name not in self.visits and self._turn_of(name):
+                self._begin(name)
+        for visit in self.ended:
+            del self.visits[visit.name]
+
+    def locate(self, visit: ZoneVehicle) -> bool:
+        """Work out a vehicle's lanes and position afresh. Tell whether it is still bound here."""
+        vehicle, name, zone = self._sumo.vehicle, visit.name, self._zone
+        if (turn := self._turn_of(name)) is None:
+            return False
+        visit.turn, visit.lane, visit.connection = turn, vehicle.getLaneID(name), None
+        visit.route_id, visit.route = vehicle.getRouteID(name), vehicle.getRoute(name)
+        visit.lanes, visit.rules = {}, []
+        if visit.lane:  # a parked vehicle has none
+            ahead = [link[0] for link in vehicle.getNextLinks(name)[:_MOST_LINKS]]
+            lanes, visit.rules = zone.roads.follow(visit.lane, ["", *ahead])
+            lanes = lanes[: next((k for k, x in enumerate(lanes) if x in lanes[:k]), None)]
+            starts = list(accumulate((zone.roads.lanes[x].length_m for x in lanes), initial=0.0))
+            k = next((k for k, x in enumerate(lanes) if x in zone.connection_of), None)
+            # From the wrong lane, the link found may be one to a later edge of a route that loops.
+            if k is not None and (k == 0 or zone.connection_of[lanes[k]].exit.edge == turn[1]):
+                visit.connection = connection = zone.connection_of[lanes[k]]
+                inside = connection.via[: [lane.id for lane in connection.via].index(lanes[k])]
+                line = starts[k] - sum(lane.length_m for lane in inside)
+                visit.position_m = vehicle.getLanePosition(name) - line
+        if visit.connection is None:
+            length = zone.turns[turn].entry.length_m
+            visit.position_m = -max(0.0, vehicle.getDrivingDistance(name, turn[0], length))
+            line = vehicle.getLanePosition(name) - visit.position_m
+        if visit.lane:
+            visit.lanes = {x: start - line for x, start in zip(lanes, starts, strict=False)}
+        visit.line_odometer_m = vehicle.getDistance(name) - visit.position_m
+        return True
+
+    def _begin(self, name: str) -> None:
+        vehicle, kind = self._sumo.vehicle, kind_of(self._sumo.vehicle, name)
+        marks = (
+            vehicle.getParameter(name, HUMAN_PARAMETER),
+            self._sumo.vehicletype.getParameter(vehicle.getTypeID(name), HUMAN_PARAMETER),
+        )
+        human = is_yes(marks[0] or marks[1])
+        needs_green = (
+            human or kind.id in self._human_types or kind.vehicle_class not in MOTOR_CLASSES
+        )
+        visit = ZoneVehicle(
+            name=name, kind=kind, needs_green=needs_green, speed_m_s=vehicle.getSpeed(name)
+        )
+        if self.locate(visit) and visit.position_m >= -self._zone.reach_m:
+            self.visits[name] = visit
+            self.begun.append(visit)
+            visit.has_entered = visit.lane in self._zone.connection_of
+
+    def _follow(self, visit: ZoneVehicle) -> None:
+        vehicle, name = self._sumo.vehicle, visit.name
+        if (vehicle.getLaneID(name), vehicle.getRouteID(name)) == (visit.lane, visit.route_id):
+            return
+        jumped = (
+            visit.connection and visit.position_m > visit.connection.length_m
+        )  # over a very short way
+        if not jumped and not self.locate(visit):
+            self.ended.append(visit)
+        elif jumped or visit.lane in self._zone.connection_of:
+            visit.has_entered = True
+            self.entered.append(visit)
+
+    def _turn_of(self, name: str) -> tuple[str, str] | None:
+        """Return the edges by which a vehicle will cross, if it stays in the zone until then."""
+        vehicle, zone = self._sumo.vehicle, self._zone
+        route, first = vehicle.getRoute(name), vehicle.getRouteIndex(name)
+        lane = vehicle.getLaneID(name)
+        first += lane.startswith(":") and lane not in zone.connection_of
+        for k in range(first, len(route) - 1):
+            if route[k : k + 2] in zone.turns:
+                return route[k], route[k + 1]
+            if route[k] not in zone.edges:
+                break
+        return None

@@ -1,0 +1,1 @@
+"""One junction on straight roads, where every arrival is known and nothing disturbs a vehicle."""

@@ -1,0 +1,141 @@
+"""Run a site in SUMO under a schedule, a signal program or its own control."""
+
+import math
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from gcc_sumo.engines.common.audit.auditor import Auditor
+from gcc_sumo.engines.common.audit.passage import Passage
+from gcc_sumo.engines.common.audit.tracker import Tracker
+from gcc_sumo.engines.common.options import HEADLESS, SCREENSHOT_FILE, SumoOptions
+from gcc_sumo.engines.common.outputs import (
+    COLLISIONS_FILE,
+    emission_figures,
+    read_collisions,
+    read_trip_table,
+)
+from gcc_sumo.engines.isolated.controller import IsolatedController
+from gcc_sumo.engines.isolated.files import write_inputs
+from gcc_sumo.engines.isolated.route_files import step_length_s
+from gcc_sumo.engines.outcome import Outcome, end_of_run_s
+from gcc_sumo.model.site import Site
+from gcc_sumo.planning.designs import Design, Schedule
+from sumo_kit.interruption import INTERRUPTIONS
+from sumo_kit.sumo.session import sumo_session
+from sumo_kit.terminal import OnProgress
+
+_FIX_STEPS = 20  # for vehicles that keep their lanes
+
+
+def run_sumo(
+    site: Site,
+    design: Design,
+    folder: Path,
+    options: SumoOptions = HEADLESS,
+    *,
+    on_progress: OnProgress = lambda share: None,
+    on_interruption: Callable[[Outcome], None] = lambda outcome: None,
+    until_s: float | None = None,
+) -> Outcome:
+    """Simulate until the last vehicle has left, or `until_s`, auditing every step.
+
+    If the run is interrupted, `on_interruption` gets what was seen until then.
+    """
+    step_s, count = step_length_s(site), len(site.arrivals)
+    begin_s = math.floor(site.arrivals[0].time_s) if count else 0
+    config, run = write_inputs(folder, site, design, options, begin_s=begin_s), None
+    steps = range(round(begin_s / step_s), math.ceil((until_s or end_of_run_s(site)) / step_s))
+    try:
+        with sumo_session(config, gui=options.gui, traci=options.traci) as sumo:
+            run, screenshot_due = _Run(sumo, site, design, options), options.gui
+            for step in steps:
+                if screenshot_due and len(run.left) >= count // 3:
+                    sumo.gui.screenshot("View #0", SCREENSHOT_FILE)
+                    screenshot_due = False
+                if run.advance(step):
+                    on_progress(len(run.left) / count)
+                if len(run.left) == count:
+                    break
+            result = run.outcome()
+    except INTERRUPTIONS:
+        if run is not None and run.left:
+            on_interruption(run.outcome())
+        raise
+    if collisions := len(read_collisions(folder)):
+        found = f"SUMO's own check found {collisions} collisions ({COLLISIONS_FILE})"
+        result.failures.insert(0, found)
+    result.measures |= {"collisions": collisions, **emission_figures(read_trip_table(folder))}
+    return result
+
+
+class _Run:
+    """A simulation under way, with its controller and its audit."""
+
+    def __init__(self, sumo: Any, site: Site, design: Design, options: SumoOptions) -> None:
+        self._sumo, self._site, self._options = sumo, site, options
+        self._step_s = step_length_s(site)
+        self._index = {arrival.id: index for index, arrival in enumerate(site.arrivals)}
+        self._controller = controller = (
+            IsolatedController(sumo, site, design) if isinstance(design, Schedule) else None
+        )
+        movements = site.junction.movements.values()
+        self._tracker = Tracker(sumo, movements, fix_steps=_FIX_STEPS if controller else 1)
+        promises = controller.promises if controller else None
+        self._auditor = Auditor(site, self._tracker, self._step_s, promises, in_traffic=False)
+        self.left: set[str] = set()
+        self._gone: tuple[str, ...] = ()
+        self._teleports, self._inside_s, self._started = 0, 0.0, time.perf_counter()
+
+    def advance(self, step: int) -> bool:
+        """Command, simulate and audit one step. Tell whether any vehicle left."""
+        simulation, tracker, time_s = self._sumo.simulation, self._tracker, step * self._step_s
+        if self._controller:
+            self._controller.command(step, self._gone)
+        before = time.perf_counter()
+        self._sumo.simulationStep()
+        self._inside_s += time.perf_counter() - before
+        self._gone, teleported = (
+            simulation.getArrivedIDList(),
+            simulation.getStartingTeleportIDList(),
+        )
+        self.left.update(self._gone)
+        self._teleports += len(teleported)
+        tracker.drop(self._gone + teleported)
+        for name in simulation.getDepartedIDList():
+            arrival = self._site.arrivals[self._index[name]]
+            kind, profile = self._site.types[arrival.type], self._site.profile_at(arrival.time_s)
+            line_m = self._site.movements[arrival.movement].entry.length_m
+            passage = Passage(name=name, kind=kind, profile=profile, seen_s=time_s)
+            tracker.add(passage, self._sumo.vehicle.getLanePosition(name) - line_m)
+        self._auditor.look(time_s)
+        return bool(self._gone)
+
+    def outcome(self) -> Outcome:
+        """End the audit, and return all that was seen."""
+        self._auditor.close()
+        measures, failures = self._auditor.findings()
+        measures |= {"teleports": self._teleports, "junction_check": self._options.junction_check}
+        measures |= {"step_length_s": self._step_s, "sumo_step_s": self._inside_s}
+        teleported = [f"SUMO teleported {self._teleports} vehicles"] * bool(self._teleports)
+        indices = {passage.number: self._index[passage.name] for passage in self._tracker.passages}
+        outcome = Outcome(
+            measures=measures,
+            failures=teleported + failures,
+            tracks=self._auditor.recorder.tracks(indices),
+        )
+        if self._controller:
+            outcome.slot_s = self._controller.slots_s
+            measures["vehicles_handed_back"] = self._controller.handed_back
+            measures["slots_postponed"] = len(self._controller.dispatcher.postponed)
+        for passage in self._tracker.passages:
+            outcome.inserted_s[index := indices[passage.number]] = passage.seen_s
+            if (movement := passage.movement) and passage.crossed_s is not None:
+                outcome.driven[index], outcome.crossed_s[index] = movement.id, passage.crossed_s
+                if passage.name in self.left:  # within the next step; its last speed tells when
+                    time_s, tip_m, speed = passage.last
+                    rest_s = (movement.length_m + movement.exit.length_m - tip_m) / max(speed, 1e-9)
+                    outcome.finished_s[index] = time_s + min(max(rest_s, 0), 3 * self._step_s)
+        outcome.wall_s = time.perf_counter() - self._started
+        return outcome

@@ -1,0 +1,1 @@
+"""The analytic simulator, which checks the SUMO engines and shares no code with them."""

@@ -1,0 +1,194 @@
+"""Sort a count sheet's rows into titles, headers, counts and totals."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from gcc_sumo.inputs.counts.clock import Timestamp, date_in, read_stamp
+from gcc_sumo.inputs.counts.headings import (
+    NOT_MOTOR,
+    Header,
+    direction_in,
+    is_bare,
+    movement_in,
+    read_header,
+    role_of,
+)
+from gcc_sumo.inputs.counts.sheets import Sheet
+from sumo_kit.errors import InputError
+
+_TITLES_KEPT, _MOST_OTHER_ROWS = 3, 10_000
+_TOTAL = re.compile(r"\b(sub|grand )?(totals?|sum)\b", re.IGNORECASE)
+_STATISTIC = re.compile(r"%|\b(peak|phf|factor|average|mean|max\w*|percent\w*)\b", re.IGNORECASE)
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """A row of counts. `prefix` completes the header's movements; None marks a row of totals."""
+
+    line: int
+    cells: list[str]
+    junction: str
+    date: str
+    stamp: Timestamp | None
+    prefix: str | None
+    kind: str = ""
+
+
+@dataclass
+class Block:
+    """A header and the rows below it. `skipped` are lines that have figures and no time."""
+
+    sheet: Sheet
+    header: Header
+    rows: list[Row] = field(default_factory=list)
+    skipped: list[int] = field(default_factory=list)
+
+    @cached_property
+    def labels(self) -> list[int]:
+        """The columns that say whose counts a row holds."""
+        roles = self.header.roles
+        named = {*roles.values(), *range(min(self.columns))}
+        return sorted(named - {roles.get(role) for role in ("time", "count", "total")})
+
+    @property
+    def columns(self) -> dict[int, str]:
+        """The columns that hold counts, and what each adds to a row's prefix."""
+        return self.header.movements or {self.header.roles["count"]: ""}
+
+
+def read_blocks(sheet: Sheet) -> list[Block]:
+    """Return a sheet's blocks. What a title or an earlier cell says holds until another says."""
+    blocks: list[Block] = []
+    titles: list[list[str]] = []
+    said: dict[str, str] = {}
+    fresh: set[str] = set()
+    others = 0
+    for line, cells in sheet.rows:
+        if blocks and not titles and (row := _like_the_last(blocks[-1], line, cells)):
+            blocks[-1].rows.append(row)
+            said["time"] = cells[blocks[-1].header.roles["time"]]
+        elif header := read_header(cells, titles, sheet.place(line)):
+            blocks.append(Block(sheet, header))
+            said.pop("time", None)
+            said |= _approach(cells)
+            titles = []
+        elif blocks and _has_figures(blocks[-1], cells) and not _titles(cells):
+            _add_row(blocks[-1], line, cells, said)
+            titles, fresh = [], set()
+        elif (others := others + 1) > _MOST_OTHER_ROWS:
+            raise InputError(
+                f"{sheet.place(line)}: over {_MOST_OTHER_ROWS:,} rows so far are no counts. Check "
+                "that the file is a count sheet, with a header such as Time, NBL, NBT, NBR."
+            )
+        else:
+            new = {role: text for role, text in _titles(cells).items() if role not in fresh}
+            said |= new | _approach(cells)
+            fresh |= new.keys()
+            titles = [*titles, cells][-_TITLES_KEPT:]
+    return blocks
+
+
+def _like_the_last(block: Block, line: int, cells: list[str]) -> Row | None:
+    """Read a row quickly, if it differs from the one above only in its time and its figures."""
+    roles = block.header.roles
+    if not block.rows or "time" not in roles or "end" in roles:
+        return None
+    last = block.rows[-1]
+    if last.line != line - 1 or last.stamp is None or len(cells) != len(last.cells):
+        return None
+    if any(cells[k : k + 1] != last.cells[k : k + 1] for k in block.labels) or any(
+        cells[len(block.header.cells) :]
+    ):
+        return None
+    if (stamp := read_stamp(cells[roles["time"]])) is None or stamp.date != last.stamp.date:
+        return None
+    return Row(line, cells, last.junction, last.date, stamp, last.prefix, last.kind)
+
+
+def _has_figures(block: Block, cells: list[str]) -> bool:
+    time = block.header.roles.get("time", len(cells))
+    timed = time < len(cells) and read_stamp(cells[time]) is not None
+    return timed or any(re.match(r"\W*\d", cells[k]) for k in block.columns if k < len(cells))
+
+
+def _titles(cells: list[str]) -> dict[str, str]:
+    """Return the junction and the date that a row states, as "Date: 1/2/2025" or in two cells."""
+    if not re.match("[A-Za-z]", next(cell for cell in cells if cell)):
+        return {}
+    texts = [cell for cell in cells if cell]
+    found: dict[str, str] = {}
+    for text, following in zip(texts, [*texts[1:], ""], strict=True):
+        key, _, value = text.partition(":")
+        value, role = value.strip() or following, role_of(key)
+        if role == "id" and value and not role_of(value) and not _TOTAL.search(value):
+            found.setdefault("id", value)
+        elif role == "date" and date_in(value):
+            found.setdefault("date", date_in(value))
+    return found
+
+
+def _approach(cells: list[str]) -> dict[str, str]:
+    found = [cell for cell in cells if direction_in(cell) and not movement_in(cell)]
+    return {"approach": found[0]} if len(found) == 1 else {}
+
+
+def _add_row(block: Block, line: int, cells: list[str], said: dict[str, str]) -> None:
+    header, sheet = block.header, block.sheet
+    roles, first = header.roles, min(block.columns)
+    own = {role: cells[k] for role, k in roles.items() if k < len(cells) and cells[k]}
+    leading = [cell for k, cell in enumerate(cells[:first]) if cell and k not in roles.values()]
+    when = own.get("time") or own.get("end") or next((x for x in leading if ":" in x), "")
+    labels = " ".join([*leading, *(own[role] for role in own.keys() - {"total", "count", "id"})])
+    if _STATISTIC.fullmatch(name := own.get("id", "")) or _TOTAL.fullmatch(name):
+        labels += f" {name}"
+    named = " ".join([*leading, when, *(own.get(k, "") for k in ("date", "approach", "movement"))])
+    long = bool(roles.keys() & {"approach", "movement", "class"})
+    stamp = read_stamp(when or (said.get("time", "") if long else ""))
+    timed = bool(roles.keys() & {"time", "end"} or "time" in said)
+    if stamp is None and _STATISTIC.search(labels):
+        return
+    if _TOTAL.search(named if stamp else labels) or (timed and not stamp and not when):
+        block.rows.append(Row(line, cells, "", "", None, None))
+        return
+    if stamp is None and when[:1].isdigit():
+        raise InputError(f"{sheet.place(line)}: {when!r:.40} is no time. Write it as 07:15.")
+    if stamp is None and timed:
+        block.skipped.append(line)
+        return
+    _check_width(block, line, cells)
+    if "date" not in roles and (dates := [cell for cell in leading if date_in(cell) == cell]):
+        own["date"] = dates[0]
+    if "approach" not in roles and not direction_in(own.get("movement", "")):
+        own |= _approach(leading) or ({"approach": leading[0]} if leading and not stamp else {})
+    said |= {role: own[role] for role in ("id", "date", "approach") if role in own}
+    said |= {"time": when} if when and stamp else {}
+    if NOT_MOTOR.search(own.get("class", "") + own.get("movement", "")):
+        return
+    if (prefix := _prefix(block, own.get("movement", ""), said.get("approach", ""))) is None:
+        block.skipped.append(line)
+        return
+    if stamp and "time" in own and (end := read_stamp(own.get("end", ""))):
+        stamp = Timestamp(stamp.seconds, end.seconds, stamp.date)
+    date = (stamp and stamp.date) or date_in(said.get("date", "")) or said.get("date", "")
+    junction = sheet.id_in(said.get("id", ""), line)
+    block.rows.append(Row(line, cells, junction, date, stamp, prefix, own.get("class", "")))
+
+
+def _prefix(block: Block, movement: str, approach: str) -> str | None:
+    """Return what the row must add to its columns' names to make codes, or None if it cannot."""
+    turn = "" if block.header.movements else movement_in(movement)
+    if turn is None:
+        return None
+    if not is_bare(turn or next(iter(block.columns.values()))):
+        return turn
+    return direction + turn if (direction := direction_in(approach)) else None
+
+
+def _check_width(block: Block, line: int, cells: list[str]) -> None:
+    width = len(block.header.cells)
+    if len(cells) <= max(block.columns) or any(cells[width:]):
+        raise InputError(
+            f"{block.sheet.place(line)}: the row has {len(cells)} cells, and its header {width}. "
+            "If the file was cut short, copy it again; else correct that line."
+        )

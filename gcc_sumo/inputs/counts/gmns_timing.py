@@ -1,0 +1,129 @@
+"""Read a junction's signal timing from GMNS tables."""
+
+from typing import Any
+
+from gcc_sumo.inputs.counts.gmns_tables import Entry, Tables
+from gcc_sumo.inputs.counts.selection import listed, pick
+from gcc_sumo.model.phasing import Phase, Phasing, cycle_s, standard_place
+from sumo_kit.errors import InputError
+from sumo_kit.files.tables import name_key
+from sumo_kit.files.text_files import validate
+
+_USUAL_YELLOW_S = 4.0  # GMNS gives only the sum of yellow and all-red
+
+
+def read_timing(
+    tables: Tables, movements: list[Entry], codes: dict[str, str], wanted: str | None
+) -> tuple[Phasing | None, list[str]]:
+    """Return a timing plan of the node that has `movements`, and the warnings."""
+    uses = tables.by("signal_phase_mvmt", "mvmt_id")
+    own = [use for row in movements for use in uses.get(row.id("mvmt_id"), [])]
+    serving = [
+        tables.one("signal_timing_phase", "timing_phase_id", u, "timing_phase_id") for u in own
+    ]
+    used = {row.id("timing_plan_id") for row in serving}
+    if not (
+        plans := [key for key in tables.by("signal_timing_plan", "timing_plan_id") if key in used]
+    ):
+        if wanted is not None or own:
+            raise InputError(f"{tables.folder}: signal_timing_plan.csv has no plan for this node.")
+        return None, []
+    key = plans[0] if wanted is None else pick(plans, wanted, "timing plan", tables.folder)
+    warnings = [f"Timing plan {key} is used. The plans are {listed(plans)}."] * (len(plans) > 1)
+    plan = tables.by("signal_timing_plan", "timing_plan_id")[key][0]
+    rows = tables.by("signal_timing_phase", "timing_plan_id")[key]
+    rows = sorted({tuple(row.cells): row for row in rows}.values(), key=_order)
+    here = [_phase(row, own, codes) for row in rows if row in serving]
+    taken = {phase.number for phase in here}
+    every = [_phase(row, own, codes) for row in rows if row in serving or _number(row) not in taken]
+    # A phase that serves no movement takes time too. One that serves another node may not.
+    elsewhere = {use.id("timing_phase_id") for rows_ in uses.values() for use in rows_}
+    idle = {_number(row) for row in rows if row.id("timing_phase_id") not in elsewhere} - taken
+    stated = [phase for phase in every if phase.number in taken | idle]
+    cycle, phases = plan.number("cycle_length", high=600), stated
+    if cycle:
+        options = (stated, every, here, _by_number(stated))
+        phases = next((x for x in options if abs(cycle_s(x) - cycle) <= 0.25), stated)
+        if phases is options[-1]:
+            warnings.append(
+                f"In the rings given, the phases take {cycle_s(stated):g} s and not the cycle's "
+                f"{cycle:g} s. In the standard rings of their numbers they fit, and so they run."
+            )
+        elif abs(cycle_s(phases) - cycle) > 0.25:
+            warnings.append(
+                f"cycle_length is {cycle:g} s, but the phases take {cycle_s(phases):g} s. "
+                "The phases are used."
+            )
+    controls = {codes.get(row.id("mvmt_id")): name_key(row.text("ctrl_type")) for row in movements}
+    on_red = [codes.get(use.id("mvmt_id")) for use in own if _protection(use) == "rtor"]
+    on_red += [code for code, kind in controls.items() if kind in ("signalwithrtor", "stop")]
+    table = {
+        "phases": phases,
+        "free": [
+            code for code, kind in controls.items() if code and kind in ("nocontrol", "yield")
+        ],
+        "turn_on_red": [code for code in on_red if code],
+    }
+    signal = validate(Phasing, table, plan.place)
+    for row in tables.by("signal_coordination", "timing_plan_id").get(key, []):
+        if row.id("controller_id") == plan.id("controller_id") and row.text("coord_phase"):
+            part, number = row.text("coord_ref_to").lower(), int(row.number("coord_phase") or 0)
+            moment = next((name for name in ("yellow", "red") if name in part), "green")
+            signal = signal.with_offset(row.number("offset") or 0, [number], moment)
+            marked = {_number(x) for x in rows if x.number("opt_coordinated")}
+            flagged = any(x.text("opt_coordinated") for x in rows)
+            kept = marked if flagged else {number} if signal.is_actuated else set()
+            numbers = tuple(sorted(p.number for p in phases if p.number in kept))
+            signal = signal.model_copy(update={"coordinated": numbers})
+    return signal, warnings
+
+
+def _order(row: Entry) -> list[float]:
+    return [row.number(name) or 0 for name in ("barrier", "ring", "position", "signal_phase_num")]
+
+
+def _number(row: Entry) -> int:
+    return int(row.number("signal_phase_num") or 0)
+
+
+def _protection(use: Entry) -> str:
+    if (kind := name_key(use.text("protection") or "protected")) not in (
+        "protected",
+        "permitted",
+        "rtor",
+    ):
+        raise InputError(
+            f"{use.place}: protection is {use.text('protection')!r:.40}. "
+            "Give protected, permitted or rtor."
+        )
+    return kind
+
+
+def _phase(row: Entry, uses: list[Entry], codes: dict[str, str]) -> Phase:
+    least, extension = row.number("min_green"), row.number("extension")
+    green = row.number("max_green") or (least or 0) + (extension or 0)
+    walk = (row.number("walk_time") or 0) + (row.number("ped_clearance") or 0)
+    clearance, yellow = row.number("clearance") or 0, row.number("opt_yellow")
+    yellow = min(clearance, _USUAL_YELLOW_S if yellow is None else yellow)
+    actuated = least != green
+    table: dict[str, Any] = {
+        "number": _number(row),
+        "ring": row.number("ring") or 1,
+        "barrier": row.number("barrier") or 1,
+        "green_s": green or walk,
+        "yellow_s": yellow,
+        "all_red_s": round(clearance - yellow, 2),
+        "min_green_s": least if actuated else None,
+        "extension_s": extension if actuated else None,
+        "recall": actuated and bool(row.number("opt_recall")),
+    }
+    for use in uses:
+        code, kind = codes.get(use.id("mvmt_id")), _protection(use)
+        if code and kind != "rtor" and use.id("timing_phase_id") == row.id("timing_phase_id"):
+            table.setdefault(kind, []).append(code)
+    return validate(Phase, table, row.place)
+
+
+def _by_number(phases: list[Phase]) -> list[Phase]:
+    placed = [p.model_copy(update=standard_place(p.number)) for p in phases]
+    return sorted(placed, key=lambda phase: (phase.barrier, phase.ring, phase.number))

@@ -1,0 +1,1 @@
+"""Junctions that are built from a scenario file."""

@@ -1,0 +1,122 @@
+"""Cut one junction out of a network and give it straight approaches.
+
+The junction's own elements are copied, not rebuilt: netconvert would reshape its paths.
+"""
+
+import copy
+import re
+
+import numpy as np
+from scipy.optimize import isotonic_regression
+
+from gcc_sumo.inputs.sumo.network import approach_length_m, exit_length_m, read_shape
+from sumo_kit.errors import InputError
+from sumo_kit.files.xml_files import Element, element
+
+
+def find_junction(net: Element, wanted: str | None) -> str:
+    """Return the id of the junction to study: the one named, or else the only signalled one."""
+    kinds = {j.get("id"): j.get("type", "") for j in net.iterfind("junction")}
+    signalled = [key for key, kind in kinds.items() if kind.startswith("traffic_light")]
+    if wanted is None:
+        found = signalled
+    elif wanted in kinds:
+        found = [wanted]
+    else:  # users often know a junction by its signal's id
+        ends = {edge.get("id"): edge.get("to") for edge in net.iterfind("edge")}
+        links = (c for c in net.iterfind("connection") if c.get("tl") == wanted)
+        found = sorted({ends[c.get("from")] for c in links} - {None})
+    if len(found) != 1:
+        choices = (
+            found or signalled or [k for k in kinds if kinds[k] not in ("internal", "dead_end")]
+        )
+        problem = f"{len(found)} junctions are signalled"
+        if wanted is not None:
+            problem = f"--junction {wanted!r} fits {len(found)} junctions"
+        more = ", ..." if len(choices) > 10 else ""
+        raise InputError(f"{problem}. Choose one with --junction: {', '.join(choices[:10])}{more}")
+    if (kind := kinds[found[0]]) in ("internal", "dead_end") or kind.endswith("unregulated"):
+        raise InputError(
+            f"junction {found[0]} is of type {kind}, in which SUMO checks for no collisions. "
+            "Choose another, or give it the type priority in netedit."
+        )
+    return str(found[0])
+
+
+def cut_out(net: Element, junction_id: str) -> Element:
+    """Return a network of one junction, without its signal programs."""
+    inner = re.compile(rf":{re.escape(junction_id)}_[cw]?\d+")
+    result = element("net")
+    result.attrib.update({k: v for k, v in net.items() if not k.startswith("{")})
+    roads, kept = [], set()
+    for edge in net.iterfind("edge"):
+        ends = [edge.get("from"), edge.get("to")]
+        if ends.count(junction_id) == 2:
+            raise InputError(f"edge {edge.get('id')} starts and ends at the junction. Split it.")
+        if junction_id in ends:
+            roads.append(copy.deepcopy(edge))
+        elif inner.fullmatch(edge.get("id")):
+            kept.add(edge.get("id"))
+    result.extend(copy.deepcopy(x) for x in net if x.tag in ("location", "type"))
+    result.extend(copy.deepcopy(e) for e in net.iterfind("edge") if e.get("id") in kept)
+    result.extend(roads)
+    _straighten(result, roads, junction_id)
+    for node in net.iterfind("junction"):
+        waits_inside = node.get("type") == "internal" and node.get("id").rpartition("_")[0] in kept
+        if node.get("id") == junction_id or waits_inside:
+            result.append(copy.deepcopy(node))
+    origins = kept | {road.get("id") for road in roads if road.get("to") == junction_id}
+    result.extend(copy.deepcopy(c) for c in net.iterfind("connection") if c.get("from") in origins)
+    xy = np.array(
+        [p for lane in result.iterfind("edge/lane") for p in read_shape(lane.get("shape"))]
+    )
+    for location in result.iterfind("location"):
+        location.set("convBoundary", ",".join(f"{v:.2f}" for v in (*xy.min(0), *xy.max(0))))
+    return result
+
+
+def _straighten(net: Element, roads: list[Element], junction_id: str) -> None:
+    """Redraw each road as a ray from where its lanes meet the junction, ending in a dead end."""
+    shapes = []  # of each lane of each road, as complex numbers, outward from the junction
+    for road in roads:
+        way = -1 if road.get("to") == junction_id else 1
+        drawn = (read_shape(lane.get("shape"))[::way] for lane in road.iterfind("lane"))
+        shapes.append([np.array(shape) @ [1, 1j] for shape in drawn])
+    feet = np.array([np.mean([lane[0] for lane in road]) for road in shapes])
+    headings = np.array([sum(_outward(lane) for lane in road) for road in shapes])
+    for road, lanes, foot, ray in zip(roads, shapes, feet, _fan_out(feet, headings), strict=True):
+        incoming = road.get("to") == junction_id
+        speed = max(float(lane.get("speed")) for lane in road.iterfind("lane"))
+        length = approach_length_m(speed) if incoming else exit_length_m(speed)
+        starts = [foot, *(lane[0] for lane in lanes)]
+        for node, start in zip([road, *road.iterfind("lane")], starts, strict=True):
+            ends = [start, start + ray * length][:: -1 if incoming else 1]
+            node.set("shape", " ".join(f"{p.real:.4f},{p.imag:.4f}" for p in ends))
+            node.set("length", f"{length:.2f}")
+            node[:] = [child for child in node if child.tag != "neigh"]
+        road.set("spreadType", "center")
+        road.attrib.pop("bidi", None)
+        far, name = foot + ray * length, f"{road.get('id')}.far"
+        road.set("from" if incoming else "to", name)
+        arriving = "" if incoming else " ".join(lane.get("id") for lane in road.iterfind("lane"))
+        place = {"x": far.real, "y": far.imag, "shape": f"{far.real:.2f},{far.imag:.2f}"}
+        element("junction", net, id=name, type="dead_end", **place, incLanes=arriving, intLanes="")
+
+
+def _outward(lane: np.ndarray) -> complex:
+    """Return the direction of a lane's first metres from the junction."""
+    away = lane - lane[0]
+    chord = next((p for p in away if abs(p) > 2), away[-1])
+    return complex(chord / max(abs(chord), 1e-9))
+
+
+def _fan_out(feet: np.ndarray, headings: np.ndarray) -> np.ndarray:
+    """Turn neighbouring rays parallel where they converge, since their lanes would cross."""
+    around = np.angle(feet - feet.mean())
+    order = np.argsort(around)
+    angles = (around + np.angle(headings * np.exp(-1j * around)))[order]
+    first = int(np.argmax(np.diff(angles, prepend=angles[-1] - 2 * np.pi)))
+    unwound = np.r_[angles[first:], angles[:first] + 2 * np.pi]
+    rays = np.empty(len(feet), dtype=complex)
+    rays[np.roll(order, -first)] = np.exp(1j * isotonic_regression(unwound).x)
+    return rays

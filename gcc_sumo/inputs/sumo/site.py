@@ -1,0 +1,149 @@
+"""Turn a user's .sumocfg into a site."""
+
+import dataclasses
+import math
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+from lxml import etree
+
+from gcc_sumo.inputs.sumo.config import SumoConfig, read_config
+from gcc_sumo.inputs.sumo.cutout import cut_out, find_junction
+from gcc_sumo.inputs.sumo.network import read_junction
+from gcc_sumo.inputs.sumo.own_control import drop_custom_detectors, move_programs
+from gcc_sumo.inputs.sumo.trips import NoDemandError, Passage, Trips, read_trips
+from gcc_sumo.model.junction import Junction, Movement
+from gcc_sumo.model.limits import check_vehicle_count
+from gcc_sumo.model.profile import Profile
+from gcc_sumo.model.site import Arrival, Site
+from sumo_kit.errors import InputError
+from sumo_kit.files.xml_files import Element, read_xml
+
+_COPY_SPREAD_S = 300  # a copy made by --scale arrives within this time of its original
+
+
+def user_site(
+    path: Path,
+    junction_id: str | None,
+    profile: Profile,
+    scale: float,
+    duration_s: float | None,
+    seed: int,
+) -> Site:
+    """Read a .sumocfg, and cut one junction out of it."""
+    config = read_config(path)
+    net = config.read_network()
+    return cut_site(config, net, find_junction(net, junction_id), profile, scale, duration_s, seed)
+
+
+def cut_site(
+    config: SumoConfig,
+    net: Element,
+    junction_id: str,
+    profile: Profile,
+    scale: float,
+    duration_s: float | None,
+    seed: int,
+) -> Site:
+    """Cut the junction out of the user's network, and put the user's vehicles on its lanes."""
+    cutout = cut_out(net, junction_id)
+    junction = read_junction(cutout, junction_id)
+    trips = read_trips(config, net, junction, seed)
+    if not trips.passages:
+        raise NoDemandError(
+            f"no motor vehicle crosses junction {junction_id} between begin and end. "
+            "Check route-files, the times and --junction."
+        )
+    # Without an end, the period is the time over which vehicles really depart.
+    departs = [passage.depart_s for passage in trips.passages]
+    begin = min(departs) if config.end_s is None else config.begin_s
+    period = max(departs) + 1 - begin if config.end_s is None else config.end_s - begin
+    duration = min(duration_s or period, period)
+    # Lanes are chosen for the whole period, so that one plan serves any part or scale of it.
+    everyone = zip(trips.passages, _choose_lanes(trips, junction), strict=True)
+    arrivals = [_arrival(p, m, trips) for p, m in everyone if p.depart_s < begin + duration]
+    check_vehicle_count(len(arrivals) * scale * config.scale)
+    arrivals = _scaled(arrivals, scale * config.scale, duration, seed)
+    if not arrivals:
+        raise InputError(f"no vehicle departs in {duration:g} s. Raise --duration or --scale.")
+    shift = max(0, math.ceil(-arrivals[0].time_s))  # SUMO's clock cannot start below 0
+    additionals = [read_xml(config.folder / name) for name in config.additional_files]
+    programs = move_programs(net, additionals, cutout, shift)
+    detectors = drop_custom_detectors([cutout, programs], cutout)
+    trips.left_out["custom signal detectors (SUMO places its own)"] = detectors
+    notes = [f"Left out: {count} {what}." for what, count in trips.left_out.items() if count]
+    if duration_s and duration_s > period:
+        notes.append(f"The demand ends after {period:g} s, before --duration does.")
+    counts = Counter((arrival.movement, arrival.type) for arrival in arrivals)
+    return Site(
+        name=config.name,
+        junction=junction,
+        profile=profile,
+        types={kind: trips.types[kind] for _, kind in counts},
+        flows={key: counts[key] * 3600 / duration for key in sorted(counts)},
+        arrivals=tuple(dataclasses.replace(a, time_s=a.time_s + shift) for a in arrivals),
+        duration_s=duration,
+        seed=seed,
+        network=etree.tostring(cutout),
+        own_control=etree.tostring(programs),
+        notes=tuple(notes),
+        inputs={"clock_shift_s": shift, "sha256": config.digests()},
+    )
+
+
+def _choose_lanes(trips: Trips, junction: Junction) -> list[Movement]:
+    """Give each vehicle, in order, the least used of the approach lanes that serve its turn."""
+    options: dict[tuple[tuple[str, str], str], list[Movement]] = {}
+    used: Counter[str] = Counter()
+    chosen = []
+    for passage in trips.passages:
+        key = (passage.edges, trips.types[passage.type].vehicle_class)
+        if key not in options:
+            options[key] = _ways(junction, *key)
+        if not options[key]:
+            raise InputError(
+                f"vehicle {passage.id!r} of class {key[1]} goes from {' to '.join(passage.edges)}, "
+                "which no lane allows it. Correct its route or the lanes' permissions."
+            )
+        chosen.append(min(options[key], key=lambda movement: used[movement.entry.id]))
+        used[chosen[-1].entry.id] += 1
+    return chosen
+
+
+def _ways(junction: Junction, edges: tuple[str, str], vehicle_class: str) -> list[Movement]:
+    """Return one movement from each approach lane: the one whose exit lane is least shared."""
+    movements = junction.movements.values()
+    fit = [m for m in movements if (m.entry.edge, m.exit.edge) == edges and m.allows(vehicle_class)]
+    feeders = Counter(m.exit.id for m in fit)
+    ways: dict[str, Movement] = {}
+    for movement in sorted(fit, key=lambda m: (m.entry.index, feeders[m.exit.id], m.exit.index)):
+        ways.setdefault(movement.entry.id, movement)
+    return list(ways.values())
+
+
+def _arrival(passage: Passage, movement: Movement, trips: Trips) -> Arrival:
+    """Start a vehicle so that it reaches the line when it would in the user's network."""
+    speed = min(movement.entry.speed_m_s, trips.types[passage.type].top_speed_m_s)
+    return Arrival(
+        id=passage.id,
+        time_s=passage.at_line_s - movement.entry.length_m / speed,
+        movement=movement.id,
+        type=passage.type,
+        speed_factor=passage.speed_factor,
+    )
+
+
+def _scaled(arrivals: list[Arrival], scale: float, duration_s: float, seed: int) -> list[Arrival]:
+    """Thin or copy vehicles evenly. Copies are scattered, so that they form no platoons."""
+    rng = np.random.default_rng(seed)
+    first = min((arrival.time_s for arrival in arrivals), default=0.0)
+    copies = np.diff(np.floor(np.arange(len(arrivals) + 1) * scale + rng.uniform()))
+    scaled = []
+    for arrival, count in zip(arrivals, copies, strict=True):
+        scaled += [arrival] if count else []
+        for n in range(1, int(count)):
+            since = arrival.time_s - first + rng.uniform(-_COPY_SPREAD_S, _COPY_SPREAD_S)
+            time_s = first + since % duration_s
+            scaled.append(dataclasses.replace(arrival, id=f"{arrival.id}.copy{n}", time_s=time_s))
+    return sorted(scaled, key=lambda arrival: arrival.time_s)

@@ -1,0 +1,151 @@
+"""Read the roads around a junction, and its signal groups, out of a whole network."""
+
+from collections import defaultdict
+from collections.abc import Collection
+
+import networkx as nx
+from lxml import etree
+
+from gcc_sumo.inputs.sumo.network import read_lanes
+from gcc_sumo.model.control_zone import Connection, ControlZone, Link, Roads, Rule, SignalGroup
+from gcc_sumo.model.junction import Lane
+from gcc_sumo.model.site import Site
+from sumo_kit.errors import InputError
+from sumo_kit.files.xml_files import Element
+
+_LEAST_REACH_M, _GREATEST_REACH_M = 100.0, 250.0
+
+
+class Network:
+    """A parsed network, in which some junctions are to be controlled."""
+
+    def __init__(self, net: Element, controlled: Collection[str]) -> None:
+        lanes = read_lanes(net)
+        self._controlled = controlled
+        self._kinds = {edge.get("id"): edge.get("function") for edge in net.iterfind("edge")}
+        self.ends = {
+            edge.get("id"): edge.get("to") or edge.get("id")[1:].rpartition("_")[0]
+            for edge in net.iterfind("edge")
+        }
+        """The junction at the end of each road, or around each edge inside one."""
+        self.connections: list[tuple[Lane, Lane, Element]] = [
+            (lanes[c.get("from"), c.get("fromLane")], lanes[c.get("to"), c.get("toLane")], c)
+            for c in net.iterfind("connection")
+        ]
+        links: dict[str, list[Link]] = defaultdict(list)
+        for start, end, c in self.connections:
+            if not self.is_footway(start) and not self.is_footway(end):
+                links[start.id].append(Link(end.id, c.get("via") or end.id, self._rule(start, c)))
+        ruled = (x for x in lanes.values() if any(k.rule != "free" for k in links.get(x.id, ())))
+        busy = {self.ends[lane.edge] for lane in ruled}
+        self.roads = Roads(
+            contested=frozenset(
+                x.id for x in lanes.values() if x.id[0] == ":" and self.ends[x.edge] in busy
+            ),
+            lanes={lane.id: lane for lane in lanes.values()},
+            links={key: tuple(own) for key, own in links.items()},
+        )
+
+    def is_footway(self, lane: Lane) -> bool:
+        """Tell whether a lane is a pedestrian crossing or a walking area."""
+        return self._kinds[lane.edge] in ("crossing", "walkingarea")
+
+    def zone(self, site: Site) -> ControlZone:
+        """Return a site's junction with all that surrounds it."""
+        own = [link for link in self.connections if self.ends[link[0].edge] == site.junction.id]
+        if len(signals := {c.get("tl") for _, _, c in own} - {None}) > 1:
+            raise InputError(
+                f"junction {site.junction.id} has the signals {' and '.join(sorted(signals))}. "
+                "Join them in netedit."
+            )
+        roots = map(etree.fromstring, filter(None, (site.network, site.own_control)))
+        groups = self._groups(own, [p.get("state") for root in roots for p in root.iter("phase")])
+        number = {lane.id: k for k, group in enumerate(groups) for lane in group.approaches}
+        connections = []
+        for start, end, c in own:
+            if start.id[0] != ":" and not self.is_footway(end):
+                inside = self.roads.follow(start.id, [end.id])[0][1:-1]
+                via = tuple(self.roads.lanes[lane] for lane in inside)
+                if via:
+                    turn, group = c.get("dir"), number[start.id]
+                    connections.append(
+                        Connection(entry=start, via=via, exit=end, turn=turn, group=group)
+                    )
+        # Room to stop from the speed limit, and to regain it before the line.
+        speed, profile = max(connection.entry.speed_m_s for connection in connections), site.profile
+        reach = (
+            speed**2 / 2 * (1 / profile.braking_m_s2 + 1 / profile.acceleration_m_s2) + 2 * speed
+        )
+        reach = min(max(reach, _LEAST_REACH_M), _GREATEST_REACH_M)
+        return ControlZone(
+            site=site,
+            roads=self.roads,
+            signal=next(iter(signals), None),
+            connections=tuple(connections),
+            groups=groups,
+            reach_m=reach,
+            edges=self._edges(connections, reach, ("free", "yield", "signal")),
+            queue_edges=frozenset(self._edges(connections, reach, ["free"])),
+        )
+
+    def _rule(self, start: Lane, connection: Element) -> Rule:
+        ours = start.id[0] != ":" and self.ends[start.edge] in self._controlled
+        if ours or connection.get("tl"):
+            return "signal"
+        return "free" if connection.get("state") == "M" else "yield"
+
+    def _groups(
+        self, own: list[tuple[Lane, Lane, Element]], states: list[str]
+    ) -> tuple[SignalGroup, ...]:
+        """Join what starts on one lane, or on one crossing, or shows one signal."""
+        graph, led_onto, kerbs = nx.Graph(), defaultdict(list), defaultdict(list)
+        for start, end, c in own:
+            if crossing := next(
+                (x for x in (start, end) if self._kinds[x.edge] == "crossing"), None
+            ):
+                key, led_onto[crossing] = crossing, [crossing]
+                kerbs[key].append(end.edge if crossing is start else start.edge)
+            elif c.get("via") and (start.id[0] != ":" or c.get("tl")):
+                lanes, rules = self.roads.follow(start.id, [end.id])
+                last = next((k for k, r in enumerate(rules) if k and r == "signal"), len(rules) - 1)
+                key = start
+                led_onto[key] += [self.roads.lanes[lane] for lane in lanes[1 : last + 1]]
+            else:
+                continue
+            graph.add_node(key)
+            if c.get("tl") and int(c.get("linkIndex")) >= 0:
+                graph.add_edge(key, int(c.get("linkIndex")))
+        groups = []
+        for members in nx.connected_components(graph):
+            keys = sorted((x for x in members if isinstance(x, Lane)), key=lambda lane: lane.id)
+            indices = frozenset(x for x in members if isinstance(x, int))
+            shown = [{state[i : i + 1] for i in indices} for state in states]
+            roads = [key for key in keys if key.id[0] != ":"]
+            gives_way = not any(key.allowed for key in keys) and any("g" in own for own in shown)
+            groups.append(
+                SignalGroup(
+                    indices=indices,
+                    own_greens=frozenset(k for k, own in enumerate(shown) if own <= {"G", "g"}),
+                    yields=bool(roads) and (len(roads) > 1 or gives_way),
+                    lanes=tuple(lane for key in keys for lane in led_onto[key]),
+                    approaches=tuple(key for key in keys if key not in kerbs),
+                    kerbs=tuple(kerb for key in keys for kerb in kerbs.get(key, ())),
+                )
+            )
+        return tuple(groups)
+
+    def _edges(
+        self, connections: list[Connection], reach_m: float, past: Collection[Rule]
+    ) -> dict[str, float]:
+        """Return the edges that lead to the junction past some rules, but no other of ours."""
+        lanes, upstream = self.roads.lanes, nx.DiGraph()
+        upstream.add_nodes_from(connection.entry.edge for connection in connections)
+        for lane, links in self.roads.links.items():
+            if self.ends[lanes[lane].edge] not in self._controlled:
+                for after in (lanes[link.next_lane] for link in links if link.rule in past):
+                    upstream.add_edge(after.edge, lanes[lane].edge, weight=after.length_m)
+        entries = {connection.entry.edge for connection in connections}
+        near = nx.multi_source_dijkstra_path_length(upstream, entries, cutoff=reach_m)
+        return {lane.edge: 0.0 for connection in connections for lane in connection.via} | dict(
+            near
+        )

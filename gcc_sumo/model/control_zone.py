@@ -1,0 +1,104 @@
+"""A junction where it stands: the roads around it, and every way through it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from gcc_sumo.model.junction import Lane, Movement
+from gcc_sumo.model.site import Site
+
+Rule = Literal["free", "yield", "signal"]
+"""What a driver meets at the end of a lane. A junction under our control counts as a signal."""
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """From the end of a lane onto `next_lane`, on the way to the road lane `to`."""
+
+    to: str
+    next_lane: str
+    rule: Rule
+
+
+@dataclass(frozen=True, kw_only=True)
+class Roads:
+    """Every lane of a network, and the links from each."""
+
+    lanes: Mapping[str, Lane]
+    links: Mapping[str, tuple[Link, ...]]
+    contested: frozenset[str]
+    """The lanes inside those junctions at which anybody has to give way."""
+
+    def follow(self, lane: str, ahead: Iterable[str]) -> tuple[list[str], list[Rule]]:
+        """Return the lanes from `lane` through some road lanes, and the rule between each two."""
+        lanes, rules = [lane], list[Rule]()
+        for target in ahead:
+            while link := next(
+                (x for x in self.links.get(lanes[-1], ()) if x.to == target or lanes[-1][0] == ":"),
+                None,
+            ):
+                lanes.append(link.next_lane)
+                rules.append(link.rule)
+        return lanes, rules
+
+
+@dataclass(frozen=True, kw_only=True)
+class Connection(Movement):
+    """A movement on the network's own lanes, for any vehicle."""
+
+    group: int
+    """The signal group at the entry line."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SignalGroup:
+    """The signals that turn green together: those of one approach lane, or of one crossing."""
+
+    indices: frozenset[int]
+    """Places in the signal's state. There are none at a junction without a signal."""
+    lanes: tuple[Lane, ...]
+    """The lanes inside the junction that these signals lead onto."""
+    approaches: tuple[Lane, ...]
+    """The lanes that end at these signals. A two-stage turn waits on a lane inside the junction."""
+    kerbs: tuple[str, ...]
+    """The walking areas at the ends of a crossing."""
+    own_greens: frozenset[int]
+    """The phases of the junction's own programs in which all these signals are green."""
+    yields: bool
+    """Whether its green leaves SUMO's rules of yielding in force: its own ways cross, say."""
+
+    @property
+    def is_motor(self) -> bool:
+        """Whether motor vehicles may use it."""
+        return any(lane.allowed for lane in self.lanes)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class ControlZone:
+    """A junction in its network. `site` is the same junction cut out, for which plans are made."""
+
+    site: Site
+    roads: Roads
+    signal: str | None
+    connections: tuple[Connection, ...]
+    groups: tuple[SignalGroup, ...]
+    reach_m: float
+    """How far before the entry line the control zone starts."""
+    edges: Mapping[str, float]
+    """The edges in that reach and inside the junction, with each end's distance to the line."""
+    queue_edges: frozenset[str]
+    """Those of them on which this junction is the next place at which a driver must wait."""
+
+    @cached_property
+    def connection_of(self) -> dict[str, Connection]:
+        """The connection that each lane inside the junction belongs to."""
+        return {lane.id: connection for connection in self.connections for lane in connection.via}
+
+    @cached_property
+    def turns(self) -> dict[tuple[str, str], Connection]:
+        """One of the connections from each approach edge to each exit edge."""
+        return {
+            (connection.entry.edge, connection.exit.edge): connection
+            for connection in self.connections
+        }

@@ -1,0 +1,1 @@
+"""Where bodies can touch, and the one rule that keeps them apart."""

@@ -1,0 +1,114 @@
+"""The rule that keeps two vehicles apart: what the first must pass before the second goes on.
+
+It is stated in positions, so it holds at any speed. A plan's headways and forbidden times are this
+rule for vehicles at their crossing speed. In place, it is applied to each pair of trajectories.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from gcc_sumo.model.junction import Floats
+from gcc_sumo.model.motion import Motion
+from gcc_sumo.model.profile import Profile
+from gcc_sumo.planning.conflicts.sweep import SAMPLE_M, Touch
+
+GAP_MARGIN_M = 0.01
+_SHARED_PAST_LINE_M = 7.0  # diverging vehicles keep following this far: two steps at top speed
+_APART_M = 1.0  # contacts further apart than this along a path are separate places
+
+
+@dataclass(frozen=True)
+class Separation:
+    """The second's tip may pass each `behind_m` only `headways_s` after the first's `ahead_m`."""
+
+    ahead_m: Floats
+    behind_m: Floats
+    headways_s: Floats
+    on_exit: np.ndarray
+    """Marks the gaps that the second keeps along their exit lane."""
+
+    def lag_s(self, first: Callable[[Floats], Floats], second: Callable[[Floats], Floats]) -> float:
+        """Return how much later the second must be, given when each tip is at any position."""
+        return float((first(self.ahead_m) + self.headways_s - second(self.behind_m)).max())
+
+    def where(self, kept: np.ndarray) -> "Separation":
+        """Return some of the conditions."""
+        return Separation(*(column[kept] for column in vars(self).values()))
+
+
+def separation(
+    profile: Profile,
+    first: Motion,
+    second: Motion,
+    touch: Touch,
+    spacing_m: float,
+    points: Iterable[Mapping[str, float]] = (),
+) -> Separation:
+    """Return the rule at one place where two bodies can `touch`.
+
+    `spacing_m` is the first's length and gap, and `points` are where centre lines meet.
+    """
+    one, two, length = first.movement, second.movement, first.size.length_m
+    in_line, following_s = one.entry.id == two.entry.id, profile.following_headway_s
+    rows = [(touch[0] + SAMPLE_M / 2, touch[1] - SAMPLE_M / 2, following_s * (not in_line), False)]
+
+    def follow(at: Floats, offset_m: float, *, on_exit: bool) -> None:
+        """Keep headway and gap. In a hold, between conflict points, only the gap counts."""
+        there, timed = at + offset_m, np.ones(len(at), dtype=bool)
+        for hold in first.holds:
+            timed &= (there <= hold.start_m - length) | (there >= hold.end_m)
+        rows.append((there[timed] + length, at[timed], following_s, False))
+        rows.append((there + spacing_m + GAP_MARGIN_M, at, 0.0, on_exit))
+
+    for point in () if in_line else points:
+        if two.id in point and touch[0].min() <= point.get(one.id, math.nan) <= touch[0].max():
+            tail, tip = np.array([[point[one.id] + length], [point[two.id]]])
+            rows.append((tail, tip, profile.crossing_headway_s, False))
+    if in_line and touch[1].min() < 0:
+        braking_m = second.approach_speed_m_s**2 / (2 * second.size.braking_m_s2) + second.run_in_m
+        shared_m = max(two.length_m * (one is two), _SHARED_PAST_LINE_M)
+        follow(np.arange(-braking_m, shared_m, SAMPLE_M), 0.0, on_exit=False)
+    if one.exit.id == two.exit.id and touch[0].max() > one.length_m:
+        along = two.length_m + np.arange(0, two.exit.length_m, SAMPLE_M)
+        follow(along, one.length_m - two.length_m, on_exit=True)
+    ahead, behind, headways, on_exit = zip(*rows, strict=True)
+    counts = [len(at) for at in ahead]
+    return Separation(
+        np.concatenate(ahead),
+        np.concatenate(behind),
+        np.repeat(headways, counts),
+        np.repeat(on_exit, counts),
+    )
+
+
+def entry_lag_s(
+    profile: Profile,
+    first: Motion,
+    second: Motion,
+    touch: Touch,
+    spacing_m: float,
+    points: Iterable[Mapping[str, float]] = (),
+) -> float:
+    """Return how much later a second vehicle must enter, rounded up to a millisecond."""
+    rule = separation(profile, first, second, touch, spacing_m, points)
+    return math.ceil(rule.lag_s(first.time_at, second.time_at) * 1000 - 1e-6) / 1000
+
+
+def places_of(touch: Touch) -> Iterator[Touch]:
+    """Split two vehicles' contacts into the separate places where they meet."""
+    order = np.argsort(touch[0])
+    for rows in np.split(order, np.flatnonzero(np.diff(touch[0][order]) > _APART_M) + 1):
+        if len(rows):
+            yield touch[0][rows], touch[1][rows]
+
+
+def least_spacing_m(profile: Profile, length_m: float, touches: Iterable[Touch]) -> float:
+    """Return the least gap plus the length, or more where a turning tail swings back.
+
+    `touches` are the vehicle's with those that may follow it on its approach lane.
+    """
+    swing_m = max((lead - at)[at <= 0].max(initial=0.0) for lead, at in touches)
+    return round(max(length_m + profile.least_gap_m, float(swing_m) + SAMPLE_M), 3)

@@ -1,0 +1,81 @@
+"""Sweep vehicle bodies along their paths, and find the positions at which two touch."""
+
+import numpy as np
+import shapely
+
+from gcc_sumo.model.junction import Floats, Movement
+from gcc_sumo.model.vehicles import SizeClass
+
+SAMPLE_M = 0.2
+CLEARANCE_M = 0.05
+"""Added all round each body."""
+
+Touch = tuple[Floats, Floats]
+"""Two vehicles' positions, for pairs of their bodies that touch."""
+
+
+class Sweep:
+    """A size class's rectangle at every `SAMPLE_M` of a movement.
+
+    As in SUMO, the middle of the front is on the path, and the body lies toward the point of the
+    path one vehicle length back. Each rectangle is stretched to cover the gaps between samples.
+    """
+
+    def __init__(self, movement: Movement, size: SizeClass, longest_m: float) -> None:
+        end = movement.length_m + size.length_m + longest_m + 1
+        self.positions = np.arange(-round(longest_m + 2), end, SAMPLE_M)
+        # In a turn a short body runs wider than a long one, so the hull of both is swept.
+        lengths = (size.shortest_m, size.length_m)
+        width, stretch = size.width_m + 2 * CLEARANCE_M, SAMPLE_M / 2 + CLEARANCE_M
+        corners = [_corners(movement, self.positions, x, width, stretch) for x in lengths]
+        self._bodies = _hulls(np.hstack(corners))
+        self._area = shapely.union_all(self._bodies[::4]).buffer(4 * SAMPLE_M, quad_segs=2)
+        shapely.prepare(self._area)
+
+    def area(self, start_m: float, end_m: float) -> shapely.Geometry:
+        """Return the ground that the body covers while its tip is between two positions."""
+        within = (self.positions >= start_m) & (self.positions <= end_m)
+        return shapely.union_all(self._bodies[within][::2])
+
+    def positions_in(self, area: shapely.Geometry) -> Floats:
+        """Return the positions at which the body is on some ground."""
+        shapely.prepare(area)
+        return np.asarray(self.positions[shapely.intersects(area, self._bodies)])
+
+    def contacts(self, other: "Sweep") -> Touch:
+        """Return this and the other vehicle's positions, for pairs of bodies that touch.
+
+        For each of this one's positions, the other's first and last say all that matters.
+        """
+        mine = np.flatnonzero(shapely.intersects(other._area, self._bodies))
+        theirs = np.flatnonzero(shapely.intersects(self._area, other._bodies))
+        i, j = shapely.STRtree(other._bodies[theirs]).query(self._bodies[mine], "intersects")
+        i, j = i[order := np.lexsort((j, i))], j[order]
+        ends = (np.diff(i, prepend=-1) > 0) | (np.diff(i, append=-1) != 0)
+        return self.positions[mine[i[ends]]], other.positions[theirs[j[ends]]]
+
+
+def queueing_gap_m(movement: Movement, length_m: float, width_m: float, least_m: float) -> float:
+    """Return the least gap, from `least_m` up, at which two equal bodies clear a turn in line."""
+    at, gap = np.arange(0, movement.length_m + length_m, SAMPLE_M), least_m
+    leaders = _hulls(_corners(movement, at, length_m, width_m, 0))
+    while shapely.intersects(
+        leaders, _hulls(_corners(movement, at - length_m - gap, length_m, width_m, 0))
+    ).any():
+        gap += SAMPLE_M / 2
+    return round(gap, 2)
+
+
+def _hulls(corners: np.ndarray) -> np.ndarray:
+    outlines = shapely.linestrings(np.stack([corners.real, corners.imag], axis=-1))
+    return np.asarray(shapely.convex_hull(outlines))
+
+
+def _corners(
+    movement: Movement, at: Floats, length_m: float, width_m: float, extra: float
+) -> np.ndarray:
+    tip, tail = (movement.points(at - back) @ [1, 1j] for back in (0, length_m))
+    heading = (tip - tail) / np.abs(tip - tail)
+    side = 0.5j * width_m
+    outline = [extra + side, extra - side, -length_m - extra - side, -length_m - extra + side]
+    return np.asarray(tip[:, None] + heading[:, None] * outline)

@@ -1,0 +1,1 @@
+"""Slots and protected windows for those who turn up in any state."""

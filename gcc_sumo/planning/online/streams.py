@@ -1,0 +1,89 @@
+"""Match the vehicles that turn up to a design's streams, or give them a body of their own."""
+
+import math
+
+from gcc_sumo.model.motion import Motion
+from gcc_sumo.model.site import Site
+from gcc_sumo.model.vehicles import SizeClass, VehicleType, envelope
+from gcc_sumo.planning.conflicts.bodies import Body
+from gcc_sumo.planning.conflicts.table import find_conflicts
+from gcc_sumo.planning.designs import Schedule, timetable_of
+from gcc_sumo.planning.plan import Plan, Stream
+
+_BEHIND_LINE_M = 1.1  # SUMO's own drivers stop a metre before the line
+_BEHIND_SWING_M = 0.3
+
+
+class StreamMatcher:
+    """SUMO chooses lanes as it goes, so any size of vehicle may ask for any movement."""
+
+    def __init__(self, site: Site, schedule: Schedule, step_s: float) -> None:
+        self.plan = plan if isinstance(plan := timetable_of(schedule), Plan) else None
+        self.lends = self.plan is not schedule
+        """Whether time outside a stream's windows may be given out."""
+        known = self.plan or find_conflicts(site)
+        self._sizes, self._site = known.size_classes, site
+        self._streams = {(s.movement, s.size_class): s for s in known.streams if not s.variant}
+        # SUMO's car-following, which stays on, needs a few steps between vehicles.
+        headway_s = max(site.profile.following_headway_s, 3 * step_s)
+        self.profile = site.profile.model_copy(update={"following_headway_s": headway_s})
+        self._bodies: dict[tuple[str, SizeClass], Body] = {}
+        self._hold_m: dict[str, float] = {}
+        for stream in known.streams:
+            lane = site.junction.movements[stream.movement].entry.id
+            self._hold_m[lane] = min(self.hold_m(lane), -stream.run_in_m - _BEHIND_SWING_M)
+
+    def __contains__(self, movement_id: str) -> bool:
+        return movement_id in self._site.junction.movements
+
+    def hold_m(self, lane: str) -> float:
+        """Return where a vehicle with no slot waits: out of the reach of those that turn."""
+        return self._hold_m.get(lane, -_BEHIND_LINE_M)
+
+    def largest(self, movement_id: str) -> Body:
+        """Return the longest of the design's sizes, on a movement."""
+        return self._body(movement_id, max(self._sizes, key=lambda size: size.length_m))
+
+    def match(self, movement_id: str, kind: VehicleType) -> Body:
+        """Return a vehicle's body: one of the design's sizes, if any fits."""
+        own = envelope([kind], self.profile)
+        movement = self._site.junction.movements[movement_id]
+        road_m_s = max(lane.speed_m_s for lane in movement.lanes)
+        fitting = (
+            size
+            for size in sorted(self._sizes, key=lambda size: kind.id not in size.types)
+            if size.shortest_m <= own.length_m <= size.length_m
+            and own.width_m <= size.width_m
+            and own.acceleration_m_s2 >= size.acceleration_m_s2
+            and own.braking_m_s2 >= size.braking_m_s2
+            and own.top_speed_m_s >= min(size.top_speed_m_s, road_m_s)
+        )
+        return self._body(movement_id, next(fitting, None) or _rounded(own))
+
+    def stream_of(self, movement_id: str, size: SizeClass) -> Stream | None:
+        """Return the design's stream for a size on a movement, if it has one."""
+        return self._streams.get((movement_id, size.name)) if size in self._sizes else None
+
+    def _body(self, movement_id: str, size: SizeClass) -> Body:
+        if (key := (movement_id, size)) not in self._bodies:
+            movement = self._site.junction.movements[movement_id]
+            if stream := self.stream_of(*key):
+                motion = Motion(movement, size, stream.speed_m_s, stream.run_in_m, stream.holds)
+            else:
+                speed = min(movement.crossing_speed_m_s(self.profile), size.top_speed_m_s)
+                motion = Motion(movement, size, speed)
+            self._bodies[key] = Body(motion, self.profile)
+        return self._bodies[key]
+
+
+def _rounded(size: SizeClass) -> SizeClass:
+    """Round to the safe side, so that types drawn from a distribution share a few bodies."""
+    rates = ("acceleration_m_s2", "braking_m_s2", "top_speed_m_s")
+    return SizeClass(
+        name="other",
+        types=(),
+        shortest_m=max(0.1, math.floor(size.length_m * 2) / 2),
+        length_m=math.ceil(size.length_m * 2) / 2,
+        width_m=math.ceil(size.width_m * 10 - 1e-6) / 10,
+        **{key: max(0.05, math.floor(getattr(size, key) * 10 + 1e-6) / 10) for key in rates},
+    )

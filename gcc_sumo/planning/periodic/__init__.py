@@ -1,0 +1,1 @@
+"""Periodic plans, fitted to a junction as it stands."""

@@ -1,0 +1,157 @@
+"""A signal with protected stages, timed by Webster's method as in A.32."""
+
+import math
+from collections.abc import Sequence
+from typing import Literal
+
+import numpy as np
+
+from gcc_sumo.model.profile import Frozen, Positive
+from gcc_sumo.model.site import Site
+from gcc_sumo.planning.bounds import stage_shares
+from gcc_sumo.planning.conflicts.table import Conflicts
+from gcc_sumo.planning.plan import Timetable, Window
+from gcc_sumo.planning.signals.stages import (
+    Lanes,
+    choose_stages,
+    run_on_s,
+    start_up_s,
+    tenths,
+    yellow_s,
+)
+from sumo_kit.errors import InputError
+
+LEAST_GREEN_S = 4.0
+LONGEST_CYCLE_S = 180.0
+
+
+class Stage(Frozen):
+    """Approach lanes that have green together, and the change that follows."""
+
+    lanes: Lanes
+    green_s: float
+    yellow_s: float
+    all_red_s: float
+
+    @property
+    def length_s(self) -> float:
+        """From this stage's green to the next one's."""
+        return self.green_s + self.yellow_s + self.all_red_s
+
+
+class Actuation(Frozen):
+    """A green ends early once no detector of its lanes has been passed for `max_gap_s`."""
+
+    max_gap_s: Positive
+    detector_s: float = 2.0
+    """How far before the line a detector lies, at the speed limit."""
+
+
+class SignalProgram(Timetable):
+    """A signal's stages. Its streams' windows are the effective greens.
+
+    Under `actuation`, the greens and the cycle are the longest that can occur.
+    """
+
+    kind: Literal["signal"] = "signal"
+    stages: tuple[Stage, ...]
+    actuation: Actuation | None = None
+
+
+def time_signal(
+    site: Site, conflicts: Conflicts, max_cycle_s: float, all_red_s: float, stretch: float = 1
+) -> SignalProgram:
+    """Choose the fewest stages, and time them with `stretch` times C = (1.5 L + 5) / (1 - Y).
+
+    A.32 has no all-red time, and as a rule none is needed: SUMO's drivers give way to vehicles
+    still in the junction. A site's calibration gives the saturation flows and lost times.
+    """
+    loads = {
+        lane: conflicts.lane_flow_veh_h(lane) / 3600 * _headway_s(site, conflicts, lane)
+        for lane in conflicts.lanes
+    }
+    stages = choose_stages(conflicts, loads)
+    following = stages[1:] + stages[:1]
+    yellows = np.array([yellow_s(conflicts, a, b) for a, b in zip(stages, following, strict=True)])
+    reds = np.where(yellows > 0, tenths(all_red_s), 0.0)
+    unused = np.array([_unused_green_s(site, conflicts, stage) for stage in stages])
+    lost = float((yellows + reds + unused).sum())
+    shares = stage_shares(stages, loads)
+    shortest = float((yellows + reds).sum()) + LEAST_GREEN_S * len(stages)
+    if shortest > max_cycle_s:
+        raise InputError(
+            f"a signal at {site.name} needs {len(stages)} stages and a cycle of {shortest:.1f} s. "
+            "Raise --max-cycle."
+        )
+    cycle = (1.5 * lost + 5) / (1 - shares.sum()) if shares.sum() < 1 else math.inf
+    effective = max(min(stretch * cycle, max_cycle_s) - lost, 0) * shares / shares.sum()
+    extra = (effective + unused - LEAST_GREEN_S).clip(0)
+    extra *= min(1.0, (max_cycle_s - shortest) / max(extra.sum(), 1e-9))
+    greens = LEAST_GREEN_S + np.floor(extra * 10 + 1e-6) / 10
+    timed = [
+        Stage(lanes=lanes, green_s=round(green, 1), yellow_s=yellow, all_red_s=red)
+        for lanes, green, yellow, red in zip(stages, greens, yellows, reds, strict=True)
+    ]
+    return signal_program(site, conflicts, timed)
+
+
+def signal_program(site: Site, conflicts: Conflicts, stages: Sequence[Stage]) -> SignalProgram:
+    """Return the program of some timed stages, with the effective greens that the oracle uses."""
+    cycle, streams = round(sum(stage.length_s for stage in stages), 1), list(conflicts.streams)
+    for lane, members in conflicts.lanes.items():
+        slower = _headway_s(site, conflicts, lane) / conflicts.mean_headway_s(lane)
+        for i in members:
+            streams[i] = streams[i].changed(
+                headways_s={key: slower * h for key, h in streams[i].headways_s.items()},
+                windows_s=_effective_greens(stages, cycle, lane, *_ends_s(site, conflicts, i)),
+            )
+    return SignalProgram(
+        junction=site.junction.id,
+        profile=site.profile,
+        cycle_s=cycle,
+        size_classes=conflicts.size_classes,
+        streams=tuple(streams),
+        stages=tuple(stages),
+    )
+
+
+def _headway_s(site: Site, conflicts: Conflicts, lane: str) -> float:
+    if measured := site.discharge(lane):
+        return 3600 / measured.saturation_flow_veh_h
+    return conflicts.mean_headway_s(lane)
+
+
+def _ends_s(site: Site, conflicts: Conflicts, stream: int) -> tuple[float, float]:
+    """Return how long after the start, and after the end, of green a stream's entries run."""
+    motion = conflicts.motions[stream]
+    if measured := site.discharge(motion.movement.entry.id):
+        return measured.start_up_s, measured.run_on_s
+    return start_up_s(motion), run_on_s(motion)
+
+
+def _unused_green_s(site: Site, conflicts: Conflicts, stage: Lanes) -> float:
+    """Return the green lost to starting, less the yellow used, on average over the traffic."""
+    unused, flows = [], []
+    for lane in stage:
+        for i in conflicts.lanes[lane]:
+            start_up, run_on = _ends_s(site, conflicts, i)
+            rounding = _headway_s(site, conflicts, lane) / 2 if site.discharge(lane) else 0.0
+            unused.append(start_up - run_on - rounding)
+            flows.append(conflicts.flows_veh_h[i])
+    return float(np.average(unused, weights=flows))
+
+
+def _effective_greens(
+    stages: Sequence[Stage], cycle_s: float, lane: str, start_up: float, run_on: float
+) -> tuple[Window, ...]:
+    starts = np.cumsum([0, *[stage.length_s for stage in stages] * 2])
+    green = [lane in stage.lanes for stage in stages] * 2
+    if all(green):
+        return ((0.0, cycle_s),)
+    windows = []
+    for first in (k for k in range(len(stages)) if green[k] and not green[k - 1]):
+        last = green.index(False, first) - 1
+        closes = float(starts[last]) + stages[last % len(stages)].green_s + run_on
+        opens = min(float(starts[first]) + start_up, closes)
+        windows.append((round(opens, 3), round(closes, 3)))
+    return tuple(windows)

@@ -1,0 +1,1 @@
+"""Trajectories that bring a vehicle to its slot."""

@@ -1,0 +1,57 @@
+"""A vehicle's position at every step."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from gcc_sumo.model.junction import Floats
+
+
+@dataclass(frozen=True)
+class Trajectory:
+    """A tip's position at `start_s` and after every later step, and its mean speed in each."""
+
+    start_s: float
+    step_s: float
+    positions: Floats
+    speeds: Floats
+
+    @cached_property
+    def times_s(self) -> Floats:
+        """The time of each position."""
+        return self.start_s + np.arange(len(self.positions)) * self.step_s
+
+    @cached_property
+    def line_s(self) -> float:
+        """When the tip crosses the entry line."""
+        return float(self.time_at(0.0))
+
+    def time_at(self, positions: Floats | float) -> Floats:
+        """Return when the tip leaves each position."""
+        return np.asarray(np.interp(positions, self.positions, self.times_s))
+
+    def position_at(self, times_s: Floats) -> Floats:
+        """Return where the tip is at each of some rising times, at steady speed beyond the ends."""
+        at: Floats = np.interp(times_s, self.times_s, self.positions)
+        early, late = times_s.searchsorted((self.start_s, self.times_s[-1]))
+        at[:early] += (times_s[:early] - self.start_s) * self.speeds[0]
+        at[late:] += (times_s[late:] - self.times_s[-1]) * self.speeds[-1]
+        return at
+
+    def stopping_places(self, braking_m_s2: float, reaction_s: float) -> Floats:
+        """Return the furthest place at which the tip would have stopped, braking by each step."""
+        ahead = self.speeds * (reaction_s + self.speeds / (2 * braking_m_s2))
+        return np.maximum.accumulate(self.positions + ahead)
+
+
+@dataclass(frozen=True)
+class Leader:
+    """A vehicle ahead, which is in the way as far as `shared_m`, where the two paths part."""
+
+    trajectory: Trajectory
+    length_m: float
+    spacing_m: float
+    """Tip to tip: its length and the least gap, or more if its tail swings back in the turn."""
+    braking_m_s2: float
+    shared_m: float

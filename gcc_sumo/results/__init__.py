@@ -1,0 +1,1 @@
+"""Records, figures, and the contents of a result folder."""

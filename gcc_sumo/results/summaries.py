@@ -1,0 +1,59 @@
+"""The parts of a summary that designs and runs share."""
+
+from typing import Any, TypeGuard
+
+from gcc_sumo.model.site import Site
+from gcc_sumo.planning.designs import Design, Schedule, timetable_of
+from gcc_sumo.planning.prediction import reserve_capacity
+from gcc_sumo.planning.signals.webster import SignalProgram
+
+
+def is_modelled(designed: Design) -> TypeGuard[Schedule | SignalProgram]:
+    """Tell whether a design's slots are known without driving it, as the oracle needs."""
+    actuated = isinstance(designed, SignalProgram) and designed.actuation is not None
+    return designed is not None and not actuated
+
+
+def design_figures(site: Site, designed: Design) -> dict[str, Any]:
+    """Return the footprint, and the figures of a design's timetable if it has one."""
+    timetable = timetable_of(designed)
+    return {
+        "cycle_s": timetable and timetable.cycle_s,
+        "reserve_capacity": timetable and reserve_capacity(site, timetable),
+        "longest_hold_s": timetable and max(stream.held_s for stream in timetable.streams),
+        "footprint_m2": site.junction.footprint_m2,
+    }
+
+
+def described(results: dict[str, Any], site: Site, control: object) -> dict[str, Any]:
+    """Add what a reader must know about the figures, and what is needed to repeat them."""
+    notes, name = list(site.notes), results["control"]
+    if (reserve := results.get("reserve_capacity")) is not None and reserve < 1:
+        notes.append(
+            f"Demand is over capacity: {name} carries {reserve:.0%} of it on the worst "
+            "lane. Queues and delay grow for as long as vehicles keep arriving."
+        )
+    if outside := results.get("vehicles_queued_outside"):
+        notes.append(f"{name}: {outside} vehicles waited to enter the road; delay includes it.")
+    if unserved := results.get("vehicles_unserved"):
+        notes.append(
+            f"{name}: {unserved} vehicles were still queueing when the run was stopped. "
+            "The delays leave them out, and so are too low."
+        )
+    notes += [
+        f"{name}: a new plan at {change['at_s']:.0f} s, for a change of {change['because']}."
+        for change in results.get("plan_changes", ())
+    ]
+    return {
+        **results,
+        "notes": notes,
+        "seed": site.seed,
+        "inputs": {**site.inputs, "control": control_options(control)},
+    }
+
+
+def control_options(control: object) -> dict[str, Any]:
+    """Return a control's settings, as far as a summary can hold them."""
+    values = getattr(control, "__dict__", {})
+    options = {k: v for k, v in values.items() if isinstance(v, str | int | float)}
+    return options | ({"plan": "plan.json"} if "plan" in values else {})

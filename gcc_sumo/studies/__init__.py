@@ -1,1 +1,0 @@
-"""Work that takes several designs or runs: calibration, validation, the footprint curve."""

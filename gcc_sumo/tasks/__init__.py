@@ -1,0 +1,1 @@
+"""What each command does. Tasks join the stages, and each returns a result."""

@@ -1,0 +1,116 @@
+"""Control junctions in a simulation that the user starts and steps."""
+
+from collections.abc import Collection, Sequence
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from gcc_sumo.controls.base import Control
+from gcc_sumo.controls.gcc import Gcc
+from gcc_sumo.engines.in_place.network_controller import NetworkController
+from gcc_sumo.inputs.sumo.config import config_of
+from gcc_sumo.model.profile import Profile
+from gcc_sumo.results.in_place import InPlaceResult, junction_result, overall_figures
+from gcc_sumo.results.records import delay_figures
+from gcc_sumo.tasks.design_in_place import JunctionDesign, design_junctions
+from sumo_kit.sumo.attachment import Attachment, running_simulation
+
+_OPTIONS = (
+    *("net-file", "route-files", "additional-files", "begin", "end", "step-length", "scale"),
+    *("ignore-route-errors", "mesosim", "lateral-resolution", "no-internal-links", "tls.all-off"),
+)
+
+
+class AttachedJunctions(Attachment):
+    """Controls junctions after every ``simulationStep()``. Make one with `attach`."""
+
+    def __init__(
+        self, sumo: Any, designs: list[JunctionDesign], human_types: Collection[str]
+    ) -> None:
+        self._designs, self._begin_s = designs, sumo.simulation.getTime()
+        self._controller = NetworkController(
+            sumo, [(s.zone, s.schedule) for s in designs], human_types
+        )
+        self._sumo_checks = sumo.simulation.getOption("collision.check-junctions") == "true"
+        self._last: InPlaceResult | None = None
+        super().__init__(sumo)
+
+    def results(self) -> InPlaceResult:
+        """Return the results up to now, or up to `detach`. SUMO need not be running any more."""
+        if self._last is not None:
+            return self._last
+        span_s = max(self._time_s - self._begin_s, self._step_s)
+        pairs = zip(self._designs, self._controller.junctions, strict=True)
+        results = [
+            junction_result(managed, design.checked.figures, span_s) for design, managed in pairs
+        ]
+        junctions = {result.site.junction.id: result for result in results}
+        records = pd.concat(
+            [r.records.assign(junction=key) for key, r in junctions.items()], ignore_index=True
+        )
+        summary = {
+            "control": self._designs[0].checked.control.name,
+            "duration_s": span_s,
+            "junction_check": self._sumo_checks,
+            **delay_figures(records),
+            **overall_figures(self._controller, results),
+        }
+        return InPlaceResult(summary=summary, records=records, junctions=junctions)
+
+    def _act(self, time_s: float) -> None:
+        self._controller.act(time_s)
+
+    def _hand_back(self) -> None:
+        self._last = self.results()
+        _WindDown(self._sumo, self._controller)
+
+
+class _WindDown(Attachment):
+    """Sees through those who can no longer stop, and then restores the signals and the drivers."""
+
+    def __init__(self, sumo: Any, controller: NetworkController) -> None:
+        self._controller = controller
+        controller.close()
+        super().__init__(sumo)
+        if controller.is_empty:
+            self.detach()
+
+    def _act(self, time_s: float) -> None:
+        self._controller.act(time_s)
+        if self._controller.is_empty:
+            self.detach()
+
+    def _hand_back(self) -> None:
+        self._controller.hand_back(self._time_s)
+
+
+def attach(
+    sumo: Any,
+    junction_ids: str | Sequence[str] = (),
+    control: Control | None = None,
+    *,
+    profile: str | Profile | None = None,
+    human_types: Collection[str] = (),
+) -> AttachedJunctions:
+    """Take over junctions of a running simulation. Step it as usual, one step at a time.
+
+    Parameters
+    ----------
+    sumo
+        The module ``traci`` or ``libsumo``, or a TraCI connection.
+    junction_ids
+        The junctions to control. Not needed where only one is signalled.
+    control
+        By default `Gcc`. Its plan is designed now, for the demand in the simulation's files.
+    profile
+        By default ``cautious``.
+    human_types
+        The vTypes whose drivers are human, beside those marked in the files.
+    """
+    sumo = running_simulation(sumo)
+    config = config_of({name: sumo.simulation.getOption(name) for name in _OPTIONS}, Path())
+    designs = design_junctions(
+        config, control or Gcc(), junction_ids, profile=profile, human_types=human_types
+    )
+    return AttachedJunctions(sumo, designs, human_types)

@@ -1,0 +1,193 @@
+"""Compare controls inside a user's whole network."""
+
+import dataclasses
+import functools
+import itertools
+import math
+from collections.abc import Callable, Collection, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from gcc_sumo.controls import Control, Existing, GivenPlan
+from gcc_sumo.controls.base import prepared
+from gcc_sumo.inputs.sumo.config import read_config
+from gcc_sumo.model.profile import Profile
+from gcc_sumo.model.site import Site
+from gcc_sumo.planning.designs import Design
+from gcc_sumo.results.summaries import control_options
+from gcc_sumo.tasks.compare import (
+    COMMON_MEASURES,
+    check_warm_up,
+    compare_controls,
+    control_grid,
+    run_figures,
+    site_fingerprint,
+)
+from gcc_sumo.tasks.design_in_place import design_junctions
+from gcc_sumo.tasks.run_in_place import run_in_place
+from sumo_kit.errors import InputError
+from sumo_kit.files.xml_files import read_xml, write_xml
+from sumo_kit.sweeps.comparison import ComparisonResult
+from sumo_kit.sweeps.fingerprints import fingerprint
+from sumo_kit.sweeps.grid import Measure
+from sumo_kit.sweeps.input_files import InputFiles
+from sumo_kit.sweeps.running import Shared, Task, Where
+from sumo_kit.terminal import OnProgress
+
+_MEASURES = (
+    *COMMON_MEASURES,
+    Measure("mean_time_loss_s", "Mean time loss", "s", better=None, digits=2),
+    Measure("teleports", "Teleports", better=None),
+)
+_MORE_FILE_OPTIONS = ("weight-files", "load-state", "gui-settings-file")
+_ANY_FINE_STEP_S = 0.1  # a design does not depend on the step, but a long one is refused
+_SET_UP_KEYS = ("junction_ids", "profile", "human_types", "scale", "seed")
+
+
+def compare_in_place(
+    source: str | Path,
+    controls: Sequence[Control],
+    out: str | Path,
+    *,
+    junction_ids: str | Sequence[str] = (),
+    human_types: Collection[str] = (),
+    scales: Sequence[float] = (1.0,),
+    seeds: int = 5,
+    seed: int = 1,
+    warm_up_s: float = 0.0,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    duration_s: float | None = None,
+    profile: str | Profile | None = None,
+    step_length_s: float | None = None,
+    gui: bool = False,
+    fcd: bool = False,
+    junction_check: bool = True,
+    traci: bool = False,
+    on_progress: OnProgress | None = None,
+) -> ComparisonResult:
+    """Do as `compare` does, with the runs of `run_in_place`. Figures are of whole trips."""
+    grid = control_grid(controls, scales, range(seed, seed + seeds), _MEASURES)
+    where = Where(jobs=jobs, scheduler=scheduler, gui=gui)
+    if (path := Path(source).absolute()).suffix.lower() != ".sumocfg":
+        raise InputError(f"{source}: --in-place needs a .sumocfg, with a network to be in.")
+    config = read_config(path)
+    period_s = math.inf if config.end_s is None else config.end_s - config.begin_s
+    check_warm_up(warm_up_s, min(period_s, duration_s or math.inf))
+    input_files = InputFiles.pack([path, *_input_files(path, config.files)])
+    settings = {
+        "junction_ids": [junction_ids] if isinstance(junction_ids, str) else list(junction_ids),
+        "human_types": sorted(human_types),
+        "duration_s": duration_s,
+        "profile": profile,
+        "step_length_s": step_length_s,
+        "gui": gui,
+        "fcd": fcd,
+        "junction_check": junction_check,
+        "traci": traci,
+    }
+
+    def tasks() -> Iterator[Task]:
+        longest_first = sorted(grid.levels, reverse=True)
+        for scale, number, control in itertools.product(longest_first, grid.seeds, controls):
+            case = _Case(path, input_files, control, {**settings, "scale": scale, "seed": number})
+            first = dataclasses.replace(case, given={**case.given, "seed": seed})
+            key = fingerprint(control, scale)
+            designs = (
+                None
+                if isinstance(control, Existing | GivenPlan)
+                else Shared(key=key, work=first.design)
+            )
+            work = functools.partial(case.run, warm_up_s=warm_up_s)
+            yield Task(
+                arm=control.name, level=scale, seed=number, key=key, work=work, needs=designs
+            )
+
+    inputs = {
+        "source": str(source),
+        **settings,
+        "warm_up_s": warm_up_s,
+        "sha256": input_files.digests,
+    }
+    inputs |= {"profile": profile.model_dump()} if isinstance(profile, Profile) else {}
+    about = {"site": config.name, "engine": "sumo", "in_place": True, "inputs": inputs}
+    return compare_controls(grid, tasks(), controls, about, Path(out), where, on_progress)
+
+
+@dataclasses.dataclass(frozen=True)
+class _Case:
+    path: Path
+    input_files: InputFiles
+    control: Control
+    given: dict[str, Any]
+
+    def design(self, folder: Path) -> dict[str, Design]:
+        """Design every junction, for the runs in which it has this very demand."""
+        config = dataclasses.replace(read_config(self._unpacked(folder)), step_s=_ANY_FINE_STEP_S)
+        designs = design_junctions(
+            config, self.control, **{key: self.given[key] for key in _SET_UP_KEYS}
+        )
+        return {
+            site_fingerprint(design.checked.site): design.checked.designed for design in designs
+        }
+
+    def run(
+        self, folder: Path, designs: dict[str, Design] | None = None, *, warm_up_s: float
+    ) -> dict[str, Any]:
+        """Simulate, and measure the trips that were due after the warm-up."""
+        control = self.control if designs is None else _ReusedDesigns(self.control, designs)
+        result = run_in_place(self._unpacked(folder), control, out=folder, **self.given)
+        trips = result.records
+        due_s = trips.depart_s - trips.depart_delay_s  # NaN for a trip that could never start
+        trips = trips[~(due_s < due_s.min() + warm_up_s)]
+        loss = trips.time_loss_s.dropna()
+        summary = result.summary | {"mean_time_loss_s": float(loss.mean()) if len(loss) else None}
+        records = trips.assign(arrival_s=0.0, inserted_s=trips.depart_delay_s)
+        return run_figures(summary, records, _MEASURES, result.summary["notes"])
+
+    def _unpacked(self, folder: Path) -> Path:
+        """Return the configuration on this machine, with any absolute path in it moved too."""
+        zone = self.input_files.unpack(folder.parent)
+        if (path := zone(self.path)) != self.path:
+            _move_paths(path, self.input_files.digests, zone)
+        return path
+
+
+class _ReusedDesigns:
+    """A control that designs only for a demand that it has not met."""
+
+    def __init__(self, control: Control, designs: dict[str, Design]) -> None:
+        vars(self).update(control_options(control))
+        self.name, self._control, self._designs = control.name, control, designs
+
+    def prepare(self, site: Site) -> Site:
+        return prepared(site, self._control)
+
+    def design(self, site: Site) -> Design:
+        return self._designs.get(site_fingerprint(site)) or self._control.design(site)
+
+
+def _input_files(path: Path, names: Sequence[str]) -> list[Path]:
+    """Return the files that a configuration names, and those that they include."""
+    more = [option.get("value", "") for option in read_xml(path).iter(*_MORE_FILE_OPTIONS)]
+    files = [path.parent / name.strip() for name in (*names, *",".join(more).split(",")) if name]
+    for file in files:  # grows as it goes
+        if file != files[0] and file.is_file():  # the first is the network, which includes nothing
+            included = (
+                file.parent / part.get("href", "") for part in read_xml(file).iter("include")
+            )
+            files += [
+                new for new in included if not any(new.resolve() == old.resolve() for old in files)
+            ]
+    return [file for file in files if file.is_file()]
+
+
+def _move_paths(config: Path, packed: Collection[str], zone: Callable[[Path], Path]) -> None:
+    root = read_xml(config)
+    for option in root.iterfind(".//*[@value]"):
+        names = [name.strip() for name in option.get("value").split(",")]
+        option.set(
+            "value",
+            ",".join(str(zone(Path(n))) if Path(n).as_posix() in packed else n for n in names),
+        )
+    write_xml(config, root)

@@ -1,0 +1,127 @@
+"""Write the result folder of a run in place."""
+
+import dataclasses
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from gcc_sumo.engines.common.options import SumoOptions
+from gcc_sumo.engines.common.outputs import emission_figures, read_person_count, read_trip_table
+from gcc_sumo.engines.in_place.engine import NetworkRun
+from gcc_sumo.inputs.sumo.config import SumoConfig
+from gcc_sumo.report.pages.in_place import write_in_place_report
+from gcc_sumo.report.pages.run import write_run_report
+from gcc_sumo.results.in_place import (
+    InPlaceResult,
+    JunctionResult,
+    junction_result,
+    overall_figures,
+)
+from gcc_sumo.results.records import delay_figures
+from gcc_sumo.results.run_files import save_records
+from gcc_sumo.results.summaries import described
+from gcc_sumo.tasks.design_in_place import JunctionDesign
+from sumo_kit.files.run_folder import keep_interrupted, write_summary
+from sumo_kit.files.text_files import write_csv
+
+
+@dataclass(frozen=True)
+class ResultFolder:
+    """Holds the network's figures, and a folder like any run's for each junction."""
+
+    folder: Path
+    config: SumoConfig
+    designs: Sequence[JunctionDesign]
+    options: SumoOptions
+    inputs: dict[str, Any]
+
+    def write(self, run: NetworkRun) -> InPlaceResult:
+        """Write a whole run's results, once SUMO has closed its own files."""
+        trips = _trips(self.folder, run)
+        write_csv(self.folder / "trips.csv", trips)
+        figures = _network_figures(trips, run)
+        figures["persons_served"] = read_person_count(self.folder, run.end_s)
+        results, summary = self._write_junctions(run, figures)
+        summary = write_summary(self.folder, summary)
+        write_in_place_report(self.folder, summary)
+        junctions = {result.site.junction.id: result for result in results}
+        return InPlaceResult(summary=summary, records=trips, junctions=junctions)
+
+    def keep(self, run: NetworkRun) -> None:
+        """Keep the crossings of an interrupted run."""
+        keep_interrupted(self.folder, self._write_junctions(run, {})[1])
+
+    def _write_junctions(
+        self, run: NetworkRun, figures: dict[str, Any]
+    ) -> tuple[list[JunctionResult], dict[str, Any]]:
+        """Return the junctions' results, and the network's summary."""
+        config, site, control = (
+            self.config,
+            self.designs[0].zone.site,
+            self.designs[0].checked.control,
+        )
+        span_s = max(run.end_s - config.begin_s, config.step_s)
+        about: dict[str, Any] = {
+            "site": config.name,
+            "control": control.name,
+            "engine": "sumo",
+            "in_place": True,
+        }
+        about |= {"step_length_s": config.step_s, "junction_check": self.options.junction_check}
+        inputs = self.inputs | {"duration_s": span_s, "profile": site.profile.model_dump()}
+        inputs["sha256"] = config.digests()
+        results: list[JunctionResult] = []
+        listed = []
+        for design, managed in zip(self.designs, run.controller.junctions, strict=True):
+            result = junction_result(managed, design.checked.figures, span_s)
+            (folder := self.folder / f"junction-{len(results) + 1}").mkdir()
+            own = dataclasses.replace(
+                result.site, inputs=inputs | {"junction": result.site.junction.id}
+            )
+            if waiting := result.summary["vehicles_still_waiting"]:
+                own = own.noted(
+                    f"{waiting} vehicles had yet to cross at the end, and are left out."
+                )
+            save_records(folder, own, design.schedule, result.records)
+            summary = write_summary(folder, described(about | result.summary, own, control))
+            write_run_report(folder, own, design.schedule, summary, result.records, result.tracks)
+            listed.append({"folder": folder.name, **result.summary, "notes": summary["notes"]})
+            results.append(dataclasses.replace(result, summary=summary))
+        figures = about | figures | overall_figures(run.controller, results)
+        figures |= {"wall_s": run.wall_s, "sumo_step_s": run.sumo_step_s, "junctions": listed}
+        inputs["junctions"] = [result.site.junction.id for result in results]
+        whole = dataclasses.replace(site, notes=tuple(figures["notes"]), inputs=inputs)
+        return results, described(figures, whole, control)
+
+
+def _trips(folder: Path, run: NetworkRun) -> pd.DataFrame:
+    """Return the trips that were due in the period. One that did not finish has no delay."""
+    trips = read_trip_table(folder)
+    trips = trips[trips.depart_s >= 0].assign(
+        type=lambda t: t.type.str.replace("@.*", "", regex=True)
+    )
+    unfinished = trips.arrival_s < 0
+    trips.loc[unfinished, ["arrival_s", "duration_s", "time_loss_s", "fuel_g", "co2_g"]] = math.nan
+    trips["delay_s"] = trips.time_loss_s + trips.depart_delay_s
+    waiting = pd.DataFrame({"vehicle": run.never_started}, dtype=str)
+    return pd.concat(
+        [trips.sort_values(["depart_s", "vehicle"]), waiting], ignore_index=True
+    ).round(4)
+
+
+def _network_figures(trips: pd.DataFrame, run: NetworkRun) -> dict[str, Any]:
+    served = trips.dropna(subset="delay_s")
+    some = len(served) > 0
+    return {
+        **delay_figures(trips.assign(arrival_s=0.0, inserted_s=trips.depart_delay_s)),
+        "trips_finished_in_period": int((served.arrival_s <= run.end_s).sum()),
+        "mean_time_loss_s": float(served.time_loss_s.mean()) if some else None,
+        "mean_travel_time_s": float((served.duration_s + served.depart_delay_s).mean())
+        if some
+        else None,
+        **emission_figures(served),
+    }

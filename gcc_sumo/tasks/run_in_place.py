@@ -1,0 +1,101 @@
+"""Run a user's .sumocfg with junctions controlled in place."""
+
+import dataclasses
+import math
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from gcc_sumo.controls.base import Control
+from gcc_sumo.engines.common.options import SumoOptions
+from gcc_sumo.engines.in_place.engine import run_network
+from gcc_sumo.inputs.source import naming
+from gcc_sumo.inputs.sumo.config import SumoConfig, read_config
+from gcc_sumo.model.limits import LONGEST_DURATION_S, check_range
+from gcc_sumo.model.profile import Profile
+from gcc_sumo.results.in_place import InPlaceResult
+from gcc_sumo.tasks.design_in_place import design_junctions
+from gcc_sumo.tasks.in_place_folder import ResultFolder
+from sumo_kit.errors import InputError
+from sumo_kit.files.run_folder import run_folder
+from sumo_kit.sumo.session import require_display
+from sumo_kit.terminal import OnProgress
+
+_USUAL_STEP_S = 0.1
+
+
+def run_in_place(
+    source: str | Path,
+    control: Control,
+    out: str | Path,
+    *,
+    junction_ids: str | Sequence[str] = (),
+    human_types: Collection[str] = (),
+    scale: float = 1.0,
+    duration_s: float | None = None,
+    seed: int = 1,
+    profile: str | Profile | None = None,
+    step_length_s: float | None = None,
+    gui: bool = False,
+    fcd: bool = False,
+    junction_check: bool = True,
+    traci: bool = False,
+    on_progress: OnProgress = lambda share: None,
+) -> InPlaceResult:
+    """Simulate a whole .sumocfg, with a control at some junctions and SUMO driving the rest.
+
+    The arguments are those of `load_site` and `run`, and these.
+
+    Parameters
+    ----------
+    junction_ids
+        The junctions to control. Not needed where only one is signalled.
+    human_types
+        The vTypes whose drivers are human, beside those marked in the files.
+    step_length_s
+        SUMO's step. By default the configuration's, or 0.1 s if that is shorter.
+    """
+    check_range("--scale", scale, 0.001, 20)
+    check_range("--duration", duration_s, 1, LONGEST_DURATION_S)
+    check_range("--seed", seed, 0, 2**31 - 1)
+    check_range("--step-length", step_length_s, 0.01, 1)
+    if (path := Path(source)).suffix.lower() != ".sumocfg":
+        raise InputError(f"{source}: --in-place needs a .sumocfg, with a network to be in.")
+    if gui:
+        require_display()
+    options = SumoOptions(gui=gui, fcd=fcd, junction_check=junction_check, traci=traci)
+    with run_folder(Path(out)) as folder, naming(path):
+        config = read_config(path)
+        config = dataclasses.replace(
+            config, step_s=step_length_s or min(config.step_s, _USUAL_STEP_S)
+        )
+        designs = design_junctions(
+            config,
+            control,
+            junction_ids,
+            profile=profile,
+            human_types=human_types,
+            scale=scale,
+            seed=seed,
+        )
+        config = _for_run(config, scale, duration_s)
+        inputs = {"source": str(source), "scale": scale, "human_types": sorted(human_types)}
+        results = ResultFolder(folder, config, designs, options, inputs)
+        run = run_network(
+            config,
+            [(design.zone, design.schedule) for design in designs],
+            folder,
+            options,
+            seed=seed,
+            human_types=human_types,
+            on_progress=on_progress,
+            on_interruption=results.keep,
+        )
+        return results.write(run)
+
+
+def _for_run(config: SumoConfig, scale: float, duration_s: float | None) -> SumoConfig:
+    """Return the configuration with the run's demand. Plans are for the whole period."""
+    end_s = min(config.end_s or math.inf, config.begin_s + (duration_s or math.inf))
+    return dataclasses.replace(
+        config, scale=config.scale * scale, end_s=end_s if math.isfinite(end_s) else None
+    )

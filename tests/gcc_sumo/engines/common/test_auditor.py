@@ -1,0 +1,125 @@
+"""Each check of the audit fires in both engines, when the controller is sabotaged."""
+
+import dataclasses
+
+import numpy as np
+import pytest
+import shapely
+from shapely import affinity
+
+import gcc_sumo
+from gcc_sumo.engines.common import driver
+from gcc_sumo.engines.common.audit.auditor import Auditor
+from gcc_sumo.engines.common.audit.bodies import Bodies, compare_bodies
+from gcc_sumo.engines.common.audit.passage import Promise
+from gcc_sumo.engines.isolated import engine
+from gcc_sumo.planning.conflicts import bodies, table, zones
+
+DEMAND = '<vType id="DEFAULT_VEHTYPE" speedDev="0" sigma="0"/>' + "".join(
+    f'<flow id="{name}" from="{start}" to="{end}" end="14" period="0.9" departSpeed="max" '
+    'insertionChecks="none"/>'
+    for name, start, end in (("east", "left0A0", "A0B0"), ("north", "bottom0A0", "A0top0"))
+)
+CAUTIOUS = gcc_sumo.PROFILES["cautious"]
+
+
+@pytest.fixture(params=["alone", "in place"])
+def sabotaged(request, street, tmp_path, monkeypatch):
+    """Run a controller that keeps laxer limits than the profile to which the audit holds it."""
+    config = street(DEMAND, "--tls.set A0 -L 1 --default.speed 8")
+
+    def run(**lax):
+        def strict(site, *arguments, **options):
+            return Auditor(dataclasses.replace(site, profile=CAUTIOUS), *arguments, **options)
+
+        def passage(**values):
+            return real_passage(**values | {"profile": CAUTIOUS})
+
+        real_passage, profile = engine.Passage, CAUTIOUS.model_copy(update=lax)
+        for module in ("isolated.engine", "in_place.observer"):
+            monkeypatch.setattr(f"gcc_sumo.engines.{module}.Auditor", strict)
+            monkeypatch.setattr(f"gcc_sumo.engines.{module}.Passage", passage)
+        if request.param == "alone":
+            site = gcc_sumo.load_site(config, profile=profile)
+            return " | ".join(gcc_sumo.run(site, gcc_sumo.Fair(), tmp_path).failures)
+        result = gcc_sumo.run_in_place(config, gcc_sumo.Fair(), tmp_path, profile=profile)
+        return " | ".join(result.failures)
+
+    return run
+
+
+def test_a_controller_at_exactly_the_limits_passes(sabotaged):
+    assert sabotaged() == ""
+
+
+@pytest.mark.parametrize(
+    ("lax", "failure"),
+    [
+        ({"crossing_headway_s": 0.97}, "a crossing headway was 0.9"),
+        ({"following_headway_s": 0.57}, "a following headway was 0.5"),
+        ({"following_headway_s": 0.1, "least_gap_m": 0.3, "crossing_speed_m_s": 2}, "a gap was"),
+        ({"acceleration_m_s2": 2.05}, "acceleration reached 2.05"),
+    ],
+    ids=["crossing", "following", "gap", "acceleration"],
+)
+def test_a_controller_just_past_a_limit_fails(sabotaged, lax, failure):
+    assert failure in sabotaged(**lax)
+
+
+@pytest.mark.parametrize(
+    ("change", "failure"),
+    [
+        (lambda p: dataclasses.replace(p, time_at=lambda at: p.time_at(at) + 0.06), "0.06 s off"),
+        (lambda p: dataclasses.replace(p, movement="other"), "left their planned path"),
+        (lambda p: None, "entered with no slot"),
+    ],
+    ids=["schedule", "path", "no-slot"],
+)
+def test_a_vehicle_that_does_other_than_was_promised_fails(sabotaged, monkeypatch, change, failure):
+    promise = Promise
+    for module in ("isolated.controller", "in_place.junction_controller"):
+        monkeypatch.setattr(f"gcc_sumo.engines.{module}.Promise", lambda *x: change(promise(*x)))
+    assert failure in sabotaged()
+
+
+def test_braking_harder_than_brakes_can_fails(sabotaged, monkeypatch):
+    send = driver.Driver.send
+
+    def stamp(self):
+        send(self)
+        if self._steps % 40 == 0 and self.is_taken("east.0"):
+            self._vehicle.setSpeed("east.0", speed := self._vehicle.getSpeed("east.0") * 0.7)
+            if "east.0" in self._in_force:
+                self._in_force["east.0"] = (speed, self._in_force["east.0"][1])
+
+    monkeypatch.setattr(driver.Driver, "send", stamp)
+    assert "braking reached" in sabotaged()
+
+
+def test_a_controller_blind_to_conflicts_fails_the_audit_and_sumos_own_check(
+    sabotaged, monkeypatch
+):
+    def in_line_only(self, other):
+        return meetings(self, other) * (self.movement.entry.id == other.movement.entry.id)
+
+    meetings = bodies.Body.meetings
+    monkeypatch.setattr(bodies.Body, "meetings", in_line_only)
+    monkeypatch.setattr(table, "find_zones", lambda *given: zones.find_zones(*given[:3], {}))
+    failures = sabotaged()
+    assert "bodies overlapped" in failures
+    assert "collisions" in failures
+
+
+def test_overlaps_agree_with_shapely():
+    rng, count = np.random.default_rng(0), 150
+    tips, angles = rng.uniform(0, 60, (count, 2)), rng.uniform(0, 2 * np.pi, count)
+    lengths, widths = rng.uniform(2, 16, count), rng.uniform(1, 2.6, count)
+    shapes = [
+        affinity.translate(affinity.rotate(shapely.box(-n, -w / 2, 0, w / 2), a, (0, 0), True), *xy)
+        for xy, a, n, w in zip(tips, angles, lengths, widths, strict=True)
+    ]
+    touching = shapely.STRtree(shapes).query(shapes, "intersects").T
+    seen = Bodies(np.zeros(count), tips @ [1, 1j], np.exp(1j * angles), lengths, widths)
+    found = {tuple(sorted(pair)) for pair in compare_bodies(seen, 1)[0].tolist()}
+    assert found == {(a, b) for a, b in touching.tolist() if a < b}
+    assert shapely.hausdorff_distance(seen.outlines(np.arange(count)), shapes).max() < 1e-9

@@ -1,0 +1,96 @@
+"""Human drivers, cyclists and pedestrians cross on green, with nobody in their way."""
+
+WALKABLE = "--tls.set A0,B0 --sidewalks.guess --crossings.guess --bikelanes.guess"
+
+
+def test_each_kind_of_user_gets_a_window_and_enters_only_on_green(street, loop):
+    demand = """<vType id="marked"><param key="gcc.human" value="true"/></vType><vType id="named"/>
+        <vType id="bike" vClass="bicycle"/>
+        <flow id="marked" type="marked" from="top0A0" to="A0B0" begin="0" end="30" period="12"/>
+        <flow id="named" type="named" from="left0A0" to="A0top0" begin="0" end="30" period="15"/>
+        <flow id="bike" type="bike" from="bottom0A0" to="A0top0" begin="0" end="30" period="10"/>
+        <personFlow id="walker" begin="0" end="30" period="14" departPos="-10">
+            <walk from="bottom0A0" to="A0top0" arrivalPos="5"/></personFlow>"""
+    with loop(street(demand + street.flows(end=30), WALKABLE), human_types=["named"]) as run:
+        sumo, colours, walked = run.sumo, {}, False
+        for _ in run.steps():
+            for name in sumo.vehicle.getIDList():
+                if (signals := sumo.vehicle.getNextTLS(name)) and signals[0][0] == "A0":
+                    colours[name] = signals[0][3]
+            roads = map(sumo.person.getRoadID, sumo.person.getIDList())
+            walked |= any(road.startswith(":A0_c") for road in roads)
+        result = run.finish()
+    users = {k: c for k, c in colours.items() if k.startswith(("marked", "named", "bike"))}
+    assert len(users) == 8
+    assert set(users.values()) <= {"G", "g", "y"}
+    assert walked
+    assert result.failures == []
+    by = result.records.groupby("type").crossed_by.agg(set)
+    assert by["marked"] == by["named"] == {"signal"}
+    assert "slot" in by["DEFAULT_VEHTYPE"]
+    assert result.junctions["A0"].summary["cyclists"] == 3
+
+
+def test_with_nobody_to_protect_the_signal_stays_red(street, loop):
+    with loop(street(street.flows(end=10), WALKABLE)) as run:
+        states = {run.sumo.trafficlight.getRedYellowGreenState("A0") for _ in run.steps()}
+        assert set("".join(states)) == {"r"}
+        assert run.finish().summary["protected_windows"] == 0
+
+
+def test_a_stream_of_humans_starves_neither_itself_nor_the_automated(street, loop):
+    humans = street.flows(end=70, kind="human", names=["east", "north"])
+    demand = '<vType id="human"/>' + humans + street.flows(end=70, names=["west", "south"])
+    with loop(street(demand, scale=2), human_types=["human"]) as run:
+        result = run.finish()
+    assert result.failures == []
+    assert result.records.groupby("type").delay_s.max().max() < 90
+
+
+def test_cyclists_halfway_through_a_turn_leave_before_those_on_the_same_signal(braunschweig, loop):
+    demand = """<vType id="bike" vClass="bicycle" lcSpeedGain="0"/><vType id="human"/>
+        <flow id="turner" type="bike" from="-2.10" to="1" end="3" period="1" departLane="1"/>
+        <flow id="across" type="human" from="-1.23" to="3" end="30" period="2" departLane="7"/>
+        <trip id="later" type="bike" from="-5.5" to="2" depart="5" departLane="1"/>"""
+    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
+        for _ in run.steps():
+            if "later" in run.inside("38"):
+                break
+        past_the_second_line = run.sumo.lane.getLastStepVehicleIDs(":38_44_0")
+        assert set(past_the_second_line) == {"turner.0", "turner.1", "turner.2"}
+        assert run.finish().failures == []
+
+
+def test_a_driver_who_changes_lanes_on_the_line_entered_on_the_first_lanes_green(street, loop):
+    demand = """<vType id="human"/>
+        <trip id="x" type="human" from="left0A0" to="A0B0" depart="0" departLane="0"/>"""
+    with loop(street(demand), human_types=["human"]) as run:
+        vehicle = run.sumo.vehicle
+        for _ in run.steps():
+            if run.inside():
+                break
+            _, _, to_line_m, colour = vehicle.getNextTLS("x")[0]
+            vehicle.setLaneChangeMode("x", 0)
+            if to_line_m < vehicle.getSpeed("x") * run.sumo.simulation.getDeltaT():
+                vehicle.changeLane("x", 1, 1.0)
+        signals = run.sumo.trafficlight.getRedYellowGreenState("A0")
+        links = [link[0][2] for link in run.sumo.trafficlight.getControlledLinks("A0")]
+        assert (colour, signals[links.index(vehicle.getLaneID("x"))]) == ("G", "r")
+        assert run.finish().failures == []
+
+
+def test_a_crowd_that_overflows_an_island_gets_its_next_green_before_it_jams(braunschweig, loop):
+    demand = '<vType id="human"/>' + "".join(
+        f'<flow id="to{to}" type="human" from="-3.22" to="{to}" end="100" period="1" '
+        'departLane="best"/>'
+        for to in (2, 1, 5)
+    )
+    demand += """<personFlow id="crowd" begin="0" end="10" number="70" departPos="5">
+        <walk from="3" to="-3.22" arrivalPos="-1"/></personFlow>"""
+    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
+        sumo, stood_s = run.sumo, [0.0]
+        for _ in run.steps(60):
+            stood_s += map(sumo.person.getWaitingTime, sumo.edge.getLastStepPersonIDs(":38_c7"))
+        jammed_after_s = float(sumo.simulation.getOption("pedestrian.striping.jamtime.crossing"))
+        assert 1 < max(stood_s) < jammed_after_s
+        assert run.controller.results().failures == []
