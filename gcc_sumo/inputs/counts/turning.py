@@ -76,7 +76,9 @@ def _counts(path: Path, junction: str, cells: pd.DataFrame, selection: Selection
     cells = cells[cells.start_s.notna()]
     bin_s, guessed = _bin_s(path, cells)
     cells = cells.assign(start_s=cells.start_s - bin_s * cells.ending)
-    bins = cells.groupby(["date", "start_s", "code"], sort=False)["count"].sum().unstack(sort=False)
+    sums = cells.groupby(["date", "start_s", "code"], sort=False)["count"].sum()
+    # Not unstack(sort=False), which in pandas 2.2 puts the values under the wrong labels.
+    bins = sums.unstack().reindex(sums.index.droplevel(2).unique(), columns=sums.index.unique(2))
     if len(lacking := bins.columns[bins.isna().any()]):
         warnings.append(f"Some times have no row for {listed(lacking)}. They are taken as 0.")
     return peak_counts(bins.fillna(0), bin_s, selection, junction, path).warned(*warnings, *guessed)

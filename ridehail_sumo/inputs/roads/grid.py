@@ -107,13 +107,28 @@ def scale_to_plane(hours: Floats) -> Floats:
 def _ride_times(grid: Grid, market: Market) -> tuple[Floats, Ints]:
     """Return mean ride times between regions, and the fastest paths between junctions."""
     street_s = grid.block_m / grid.speed_mps + JUNCTION_DELAY_S
-    graph = sparse.csr_array((street_s, (grid.tail, grid.head)))
-    between_s, previous = dijkstra(graph, return_predecessors=True)
+    ends = grid.tail.astype(np.int32), grid.head.astype(np.int32)  # as SciPy 1.13 needs them
+    graph = sparse.csr_array((street_s, ends))
+    between_s = dijkstra(graph)
     drive_s = street_s[:, None] / 2 + between_s[np.ix_(grid.head, grid.tail)] + street_s / 2
     np.fill_diagonal(drive_s, 0)
     zones = grid.zone_streets()
     stops_s = overhead_s(drive_s, zones, market.fleet, market.potential_demand_per_hour)
-    return mean_drive_s(drive_s, zones) + stops_s, previous
+    return mean_drive_s(drive_s, zones) + stops_s, _previous(grid, street_s, between_s)
+
+
+def _previous(grid: Grid, street_s: Floats, between_s: Floats) -> Ints:
+    """Return the junction before each on the fastest path from each, and -1 for the start.
+
+    SciPy's versions break ties differently. Here the nearest to the start wins, then the last.
+    """
+    before_s = between_s[:, grid.tail]
+    start, street = np.nonzero(before_s + street_s == between_s[:, grid.head])
+    ends, before_s = (start, grid.head[street]), before_s[start, street]
+    nearest_s, previous = between_s.copy(), np.full(between_s.shape, -1)
+    np.minimum.at(nearest_s, ends, before_s)
+    np.maximum.at(previous, ends, np.where(before_s == nearest_s[ends], grid.tail[street], -1))
+    return previous
 
 
 def _error_by_street(grid: Grid, previous: Ints, error: Floats, weight: Floats) -> Floats:
