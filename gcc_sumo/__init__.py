@@ -1,7 +1,7 @@
 """Graph Coloring Control of a junction in SUMO.
 
-The names in ``__init__.pyi`` are the public interface; docs/gcc-python.md shows their use. Each is
-imported when first used, so that a command loads only the libraries that it needs.
+The names in ``__init__.pyi`` are the public interface; docs/junctions/python.md shows their use.
+Each is imported when first used, so that a command loads only the libraries that it needs.
 """
 
 import lazy_loader

@@ -1,4 +1,4 @@
-"""Measure the figures of docs/gcc-results.md, and print them as Markdown tables.
+"""Measure the figures of docs/junctions/results.md, and print them as Markdown tables.
 
 Usage: python scripts/study_gcc.py [PART ...] [--ingolstadt FILE.sumocfg]
 All parts together take about an hour and a half on one core. Run folders go to out/gcc-study.

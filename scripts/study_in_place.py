@@ -2,8 +2,8 @@
 
     python scripts/study_in_place.py DATA_FOLDER [CASE ...] [--controls A,B] [--duration S]
 
-DATA_FOLDER holds ingolstadt1/, bologna/ and chattanooga/; docs/gcc-in-place.md gives their origin.
-The Braunschweig cases come with SUMO, and need no such folder.
+DATA_FOLDER holds ingolstadt1/, bologna/ and chattanooga/; docs/junctions/in-place.md gives their
+origin. The Braunschweig cases come with SUMO, and need no such folder.
 """
 
 import argparse

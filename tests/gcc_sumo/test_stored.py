@@ -41,7 +41,7 @@ def test_a_changed_profile_comes_back_whole_from_a_run_folder(scenarios, tmp_pat
 
 
 def test_the_manuals_scenario_loads(tmp_path):
-    (tmp_path / "a.toml").write_text(blocks("gcc-scenarios.md", "toml")[0])
+    (tmp_path / "a.toml").write_text(blocks("junctions/scenarios.md", "toml")[0])
     assert sum(load_site(tmp_path / "a.toml").flows.values()) == pytest.approx(2050)
 
 

@@ -78,7 +78,7 @@ class Change(Frozen):
 
 
 class Scenario(Frozen):
-    """A generated junction with its demand. docs/gcc-scenarios.md describes every key."""
+    """A generated junction with its demand. docs/junctions/scenarios.md describes every key."""
 
     format_version: Literal[1] = 1
     name: str | None = None
