@@ -32,6 +32,7 @@ from .tasks.compare import ComparisonResult, compare
 from .tasks.compare_in_place import compare_in_place
 from .tasks.export import ExportResult, export
 from .tasks.footprint import FootprintResult, search_footprint
+from .tasks.junctions import JunctionsResult, list_junctions
 from .tasks.run import DesignResult, RunResult, design, run
 from .tasks.run_in_place import run_in_place
 from .tasks.validate import ValidationResult, validate
@@ -60,6 +61,7 @@ __all__ = [
     "JobFamily",
     "JobSchedule",
     "JunctionResult",
+    "JunctionsResult",
     "Plan",
     "PlanRefusedError",
     "Profile",
@@ -77,6 +79,7 @@ __all__ = [
     "compare_in_place",
     "design",
     "export",
+    "list_junctions",
     "load_plan",
     "load_site",
     "plan_from_signal",

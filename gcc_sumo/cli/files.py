@@ -1,4 +1,4 @@
-"""The commands that read counts and export results."""
+"""The commands that read counts and networks, and export results."""
 
 import json
 from collections.abc import Callable
@@ -8,9 +8,12 @@ from typing import Annotated
 import typer
 
 import gcc_sumo as gcc
+from gcc_sumo.cli import options as o
+from gcc_sumo.report.console import print_junctions
 from sumo_kit.errors import InputError
 
 _MOST_LISTED = 500
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 
 def counts(
@@ -31,7 +34,7 @@ def counts(
     encoding: Annotated[
         str | None, typer.Option(metavar="NAME", help="Of a file that is not Unicode.")
     ] = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    as_json: AsJson = False,
 ) -> None:
     """Show the peak hour, volumes, lanes and signal timing that a file holds."""
     from gcc_sumo.inputs.counts.reading import junctions_in, one_of
@@ -69,6 +72,20 @@ def counts(
         print_overview(read, faults)
 
 
+def junctions(
+    scenario: Annotated[Path, typer.Argument(help="A .sumocfg.")],
+    profile: o.ProfileName = None,
+    human: o.Humans = None,
+    as_json: AsJson = False,
+) -> None:
+    """List a network's junctions, and whether each can be controlled in place or why not."""
+    summary = gcc.list_junctions(scenario, profile=profile, human_types=human or ()).summary
+    if as_json:
+        print(json.dumps(summary, indent=2))
+    else:
+        print_junctions(summary)
+
+
 def export(
     run_dir: Annotated[Path, typer.Argument(help="The --out folder of a design or a run.")],
     kind: Annotated[str, typer.Option("--format", metavar="NAME", help="sumo, gmns, utdf or csv.")],
@@ -80,4 +97,4 @@ def export(
         print(line)
 
 
-COMMANDS: tuple[Callable[..., None], ...] = (counts, export)
+COMMANDS: tuple[Callable[..., None], ...] = (counts, junctions, export)

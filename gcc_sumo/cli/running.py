@@ -90,7 +90,7 @@ def run(
     batch_size: o.BatchSize = None,
     keep_layout: o.KeepLayout = False,
 ) -> None:
-    """Simulate one control. Exits with 1 if the run fails a safety check."""
+    """Simulate one control. Exits with 1 if the run fails a safety check, or is empty."""
     chosen = o.control_of(flags := locals())
     switches = {key: flags[key] for key in ("out", "gui", "fcd", "junction_check", "traci")}
     result: gcc.RunResult | gcc.InPlaceResult
@@ -128,5 +128,5 @@ def run(
 def _finish(summaries: list[dict[str, Any]], last_line: str) -> None:
     print_summaries(summaries, RUN_ROWS)
     print(last_line)
-    if any(summary["failures"] for summary in summaries):
+    if any(summary["failures"] or not summary["vehicles_demanded"] for summary in summaries):
         raise typer.Exit(1)

@@ -71,6 +71,20 @@ def print_frame(summary: Summary, table: "pd.DataFrame") -> None:
         print(note)
 
 
+def print_junctions(summary: Summary) -> None:
+    """Print a row for each junction, then what stands in the way of any, then the notes."""
+    rows, remarks = [], []
+    for own in summary["junctions"]:
+        sizes = (f"{own[key]:,}" for key in ("legs", "lanes", "traffic_veh_h"))
+        verdict = "no" if own["reason"] else "yes" if own["in_all"] else "by name"
+        rows.append([own["id"], own["signal"] or "-", *sizes, verdict])
+        partners = own["only_with"] and f"only together with {', '.join(own['only_with'])}."
+        remarks += [f"{own['id']}: {text}" for text in (own["reason"], partners) if text]
+    print_table(["junction", "signal", "legs", "lanes in", "veh/h", "controllable"], rows)
+    for line in (*remarks, *summary["notes"], "--in-place --junction all takes each with a yes."):
+        print(line)
+
+
 def _print_failures(summaries: Sequence[Summary]) -> None:
     for summary in summaries:
         for failure in summary.get("failures", ()):

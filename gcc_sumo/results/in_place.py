@@ -12,6 +12,7 @@ from gcc_sumo.engines.in_place.network_controller import ManagedJunction, Networ
 from gcc_sumo.engines.in_place.outcome import cut_out_outcome
 from gcc_sumo.model.site import Site
 from gcc_sumo.results.records import delay_figures, vehicle_records
+from gcc_sumo.results.summaries import incidents
 from sumo_kit.result import Result
 
 _SUMMED = ("collisions", "teleports_in_zones", "body_overlaps", "short_headways", "slots_revoked")
@@ -65,9 +66,11 @@ def junction_result(
         ("collisions were found by SUMO", crashes),
     ):
         failures += [f"{len(names)} {what}, first {first}" for first in names[:1]]
+    if records.empty:
+        site = site.noted(f"No motor vehicle crossed junction {junction.id}, so it has no figures.")
     by = Counter(records.crossed_by)
     summary = {
-        "failures": [f"at junction {junction.id}, {failure}" for failure in failures],
+        **incidents(failures, own_control=control is None, place=f"at junction {junction.id}, "),
         "junction": junction.id,
         **delay_figures(records),
         **design_figures,
@@ -92,14 +95,14 @@ def overall_figures(
 ) -> dict[str, Any]:
     """Return the figures of all the junctions together, with notes on what they leave out."""
     own = [result.summary for result in results]
-    figures: dict[str, Any] = {"failures": [failure for s in own for failure in s["failures"]]}
+    figures: dict[str, Any] = {k: [x for s in own for x in s[k]] for k in ("failures", "warnings")}
     figures |= {key: sum(s[key] for s in own) for key in (*_SUMMED, *_COUNTED)}
     for key, worst in _EXTREMES.items():
         figures[key] = worst((s[key] for s in own if s[key] is not None), default=None)
     ours = set[frozenset[str]]().union(*(x.collisions for x in controller.junctions))
     figures |= {"collisions": len(ours), "collisions_elsewhere": len(controller.collisions - ours)}
     figures |= {"teleports": controller.teleports}
-    notes = [note for result in results for note in result.site.notes]
+    notes = [*figures["warnings"], *(note for result in results for note in result.site.notes)]
     for count, what in (
         (figures["collisions_elsewhere"], "collisions happened elsewhere in the network"),
         (

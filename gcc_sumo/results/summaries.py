@@ -25,9 +25,17 @@ def design_figures(site: Site, designed: Design) -> dict[str, Any]:
     }
 
 
+def incidents(found: list[str], *, own_control: bool, place: str = "") -> dict[str, list[str]]:
+    """Return what the checks found as failures, or as warnings if the control is the user's own."""
+    if not own_control:
+        return {"failures": [place + text for text in found], "warnings": []}
+    whose = "Warning: among SUMO's own drivers under the existing control"
+    return {"failures": [], "warnings": [f"{whose}, {place}{text}." for text in found]}
+
+
 def described(results: dict[str, Any], site: Site, control: object) -> dict[str, Any]:
     """Add what a reader must know about the figures, and what is needed to repeat them."""
-    notes, name = list(site.notes), results["control"]
+    notes, name = [*results.get("warnings", ()), *site.notes], results["control"]
     if (reserve := results.get("reserve_capacity")) is not None and reserve < 1:
         notes.append(
             f"Demand is over capacity: {name} carries {reserve:.0%} of it on the worst "
@@ -46,7 +54,7 @@ def described(results: dict[str, Any], site: Site, control: object) -> dict[str,
     ]
     return {
         **results,
-        "notes": notes,
+        "notes": list(dict.fromkeys(notes)),
         "seed": site.seed,
         "inputs": {**site.inputs, "control": control_options(control)},
     }

@@ -1,5 +1,6 @@
 """Control junctions in a simulation that the user starts and steps."""
 
+import contextlib
 from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
@@ -9,28 +10,27 @@ import pandas as pd
 from gcc_sumo.controls.base import Control
 from gcc_sumo.controls.gcc import Gcc
 from gcc_sumo.engines.in_place.network_controller import NetworkController
-from gcc_sumo.inputs.sumo.config import config_of
+from gcc_sumo.inputs.sumo.config import config_of, known_options
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.results.in_place import InPlaceResult, junction_result, overall_figures
 from gcc_sumo.results.records import delay_figures
-from gcc_sumo.tasks.design_in_place import JunctionDesign, design_junctions
+from gcc_sumo.tasks.design_in_place import NetworkDesign, design_junctions
 from sumo_kit.sumo.attachment import Attachment, running_simulation
 
 _OPTIONS = (
-    *("net-file", "route-files", "additional-files", "begin", "end", "step-length", "scale"),
-    *("ignore-route-errors", "mesosim", "lateral-resolution", "no-internal-links", "tls.all-off"),
+    *("step-length", "ignore-route-errors", "mesosim", "lateral-resolution", "tls.all-off"),
+    *("device.rerouting.with-taz", "device.rerouting.init-with-loaded-weights"),
 )
+"""The options that matter beside those that duarouter shares."""
 
 
 class AttachedJunctions(Attachment):
     """Controls junctions after every ``simulationStep()``. Make one with `attach`."""
 
-    def __init__(
-        self, sumo: Any, designs: list[JunctionDesign], human_types: Collection[str]
-    ) -> None:
-        self._designs, self._begin_s = designs, sumo.simulation.getTime()
+    def __init__(self, sumo: Any, design: NetworkDesign, human_types: Collection[str]) -> None:
+        self._design, self._begin_s = design, sumo.simulation.getTime()
         self._controller = NetworkController(
-            sumo, [(s.zone, s.schedule) for s in designs], human_types
+            sumo, [(s.zone, s.schedule) for s in design.junctions], human_types
         )
         self._sumo_checks = sumo.simulation.getOption("collision.check-junctions") == "true"
         self._last: InPlaceResult | None = None
@@ -41,7 +41,7 @@ class AttachedJunctions(Attachment):
         if self._last is not None:
             return self._last
         span_s = max(self._time_s - self._begin_s, self._step_s)
-        pairs = zip(self._designs, self._controller.junctions, strict=True)
+        pairs = zip(self._design.junctions, self._controller.junctions, strict=True)
         results = [
             junction_result(managed, design.checked.figures, span_s) for design, managed in pairs
         ]
@@ -50,12 +50,13 @@ class AttachedJunctions(Attachment):
             [r.records.assign(junction=key) for key, r in junctions.items()], ignore_index=True
         )
         summary = {
-            "control": self._designs[0].checked.control.name,
+            "control": self._design.junctions[0].checked.control.name,
             "duration_s": span_s,
             "junction_check": self._sumo_checks,
             **delay_figures(records),
             **overall_figures(self._controller, results),
         }
+        summary |= self._design.figures(summary["notes"])
         return InPlaceResult(summary=summary, records=records, junctions=junctions)
 
     def _act(self, time_s: float) -> None:
@@ -100,7 +101,7 @@ def attach(
     sumo
         The module ``traci`` or ``libsumo``, or a TraCI connection.
     junction_ids
-        The junctions to control. Not needed where only one is signalled.
+        As for `run_in_place`: junctions, signals or ``all``.
     control
         By default `Gcc`. Its plan is designed now, for the demand in the simulation's files.
     profile
@@ -109,8 +110,12 @@ def attach(
         The vTypes whose drivers are human, beside those marked in the files.
     """
     sumo = running_simulation(sumo)
-    config = config_of({name: sumo.simulation.getOption(name) for name in _OPTIONS}, Path())
-    designs = design_junctions(
+    options, shared = {}, {x.name for x in known_options("duarouter").values()}
+    for name in (*sorted(shared & {x.name for x in known_options().values()}), *_OPTIONS):
+        with contextlib.suppress(Exception):  # another version of SUMO may lack the option
+            options[name] = sumo.simulation.getOption(name)
+    config = config_of({name: value for name, value in options.items() if value}, Path())
+    design = design_junctions(
         config, control or Gcc(), junction_ids, profile=profile, human_types=human_types
     )
-    return AttachedJunctions(sumo, designs, human_types)
+    return AttachedJunctions(sumo, design, human_types)

@@ -4,13 +4,15 @@ import dataclasses
 import functools
 import itertools
 import math
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 from gcc_sumo.controls import Control, Existing, GivenPlan
 from gcc_sumo.controls.base import prepared
-from gcc_sumo.inputs.sumo.config import read_config
+from gcc_sumo.inputs.source import naming
+from gcc_sumo.inputs.sumo.config import SumoConfig
+from gcc_sumo.inputs.sumo.scenario_files import ScenarioFiles
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design
@@ -23,10 +25,9 @@ from gcc_sumo.tasks.compare import (
     run_figures,
     site_fingerprint,
 )
-from gcc_sumo.tasks.design_in_place import design_junctions
+from gcc_sumo.tasks.design_in_place import config_in_place, design_junctions
 from gcc_sumo.tasks.run_in_place import run_in_place
-from sumo_kit.errors import InputError
-from sumo_kit.files.xml_files import read_xml, write_xml
+from sumo_kit.files.xml_files import write_config
 from sumo_kit.sweeps.comparison import ComparisonResult
 from sumo_kit.sweeps.fingerprints import fingerprint
 from sumo_kit.sweeps.grid import Measure
@@ -39,8 +40,6 @@ _MEASURES = (
     Measure("mean_time_loss_s", "Mean time loss", "s", better=None, digits=2),
     Measure("teleports", "Teleports", better=None),
 )
-_MORE_FILE_OPTIONS = ("weight-files", "load-state", "gui-settings-file")
-_ANY_FINE_STEP_S = 0.1  # a design does not depend on the step, but a long one is refused
 _SET_UP_KEYS = ("junction_ids", "profile", "human_types", "scale", "seed")
 
 
@@ -69,12 +68,13 @@ def compare_in_place(
     """Do as `compare` does, with the runs of `run_in_place`. Figures are of whole trips."""
     grid = control_grid(controls, scales, range(seed, seed + seeds), _MEASURES)
     where = Where(jobs=jobs, scheduler=scheduler, gui=gui)
-    if (path := Path(source).absolute()).suffix.lower() != ".sumocfg":
-        raise InputError(f"{source}: --in-place needs a .sumocfg, with a network to be in.")
-    config = read_config(path)
+    with naming(Path(source)):
+        config = config_in_place(source)
+        config = dataclasses.replace(config, folder=config.folder.absolute())
+        files = ScenarioFiles(config)
     period_s = math.inf if config.end_s is None else config.end_s - config.begin_s
     check_warm_up(warm_up_s, min(period_s, duration_s or math.inf))
-    input_files = InputFiles.pack([path, *_input_files(path, config.files)])
+    input_files = InputFiles.pack([path := Path(source).absolute(), *files.paths])
     settings = {
         "junction_ids": [junction_ids] if isinstance(junction_ids, str) else list(junction_ids),
         "human_types": sorted(human_types),
@@ -90,7 +90,9 @@ def compare_in_place(
     def tasks() -> Iterator[Task]:
         longest_first = sorted(grid.levels, reverse=True)
         for scale, number, control in itertools.product(longest_first, grid.seeds, controls):
-            case = _Case(path, input_files, control, {**settings, "scale": scale, "seed": number})
+            case = _Case(
+                path, config, input_files, control, {**settings, "scale": scale, "seed": number}
+            )
             first = dataclasses.replace(case, given={**case.given, "seed": seed})
             key = fingerprint(control, scale)
             designs = (
@@ -117,19 +119,16 @@ def compare_in_place(
 @dataclasses.dataclass(frozen=True)
 class _Case:
     path: Path
+    config: SumoConfig
     input_files: InputFiles
     control: Control
     given: dict[str, Any]
 
     def design(self, folder: Path) -> dict[str, Design]:
         """Design every junction, for the runs in which it has this very demand."""
-        config = dataclasses.replace(read_config(self._unpacked(folder)), step_s=_ANY_FINE_STEP_S)
-        designs = design_junctions(
-            config, self.control, **{key: self.given[key] for key in _SET_UP_KEYS}
-        )
-        return {
-            site_fingerprint(design.checked.site): design.checked.designed for design in designs
-        }
+        set_up = {key: self.given[key] for key in _SET_UP_KEYS}
+        design = design_junctions(config_in_place(self._unpacked(folder)), self.control, **set_up)
+        return {site_fingerprint(x.checked.site): x.checked.designed for x in design.junctions}
 
     def run(
         self, folder: Path, designs: dict[str, Design] | None = None, *, warm_up_s: float
@@ -146,11 +145,12 @@ class _Case:
         return run_figures(summary, records, _MEASURES, result.summary["notes"])
 
     def _unpacked(self, folder: Path) -> Path:
-        """Return the configuration on this machine, with any absolute path in it moved too."""
-        zone = self.input_files.unpack(folder.parent)
-        if (path := zone(self.path)) != self.path:
-            _move_paths(path, self.input_files.digests, zone)
-        return path
+        """Return the configuration, or that of a copy if this machine lacks the files."""
+        if (place := self.input_files.unpack(folder.parent))(self.path) == self.path:
+            return self.path
+        options = ScenarioFiles(self.config, place).copy_to(home := folder.parent / "scenario")
+        write_config(home / self.path.name, options)
+        return home / self.path.name
 
 
 class _ReusedDesigns:
@@ -165,29 +165,3 @@ class _ReusedDesigns:
 
     def design(self, site: Site) -> Design:
         return self._designs.get(site_fingerprint(site)) or self._control.design(site)
-
-
-def _input_files(path: Path, names: Sequence[str]) -> list[Path]:
-    """Return the files that a configuration names, and those that they include."""
-    more = [option.get("value", "") for option in read_xml(path).iter(*_MORE_FILE_OPTIONS)]
-    files = [path.parent / name.strip() for name in (*names, *",".join(more).split(",")) if name]
-    for file in files:  # grows as it goes
-        if file != files[0] and file.is_file():  # the first is the network, which includes nothing
-            included = (
-                file.parent / part.get("href", "") for part in read_xml(file).iter("include")
-            )
-            files += [
-                new for new in included if not any(new.resolve() == old.resolve() for old in files)
-            ]
-    return [file for file in files if file.is_file()]
-
-
-def _move_paths(config: Path, packed: Collection[str], zone: Callable[[Path], Path]) -> None:
-    root = read_xml(config)
-    for option in root.iterfind(".//*[@value]"):
-        names = [name.strip() for name in option.get("value").split(",")]
-        option.set(
-            "value",
-            ",".join(str(zone(Path(n))) if Path(n).as_posix() in packed else n for n in names),
-        )
-    write_xml(config, root)

@@ -1,21 +1,29 @@
 """Design a control for each junction that is to run it in place."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
 
 from gcc_sumo.controls.base import Control
 from gcc_sumo.controls.gcc import GivenPlan
 from gcc_sumo.controls.signals import Existing
-from gcc_sumo.inputs.sumo.config import SumoConfig
-from gcc_sumo.inputs.sumo.control_zones import load_zones
+from gcc_sumo.inputs.sumo.config import SumoConfig, read_config
+from gcc_sumo.inputs.sumo.refusals import refused_options
+from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.profile import Profile, named_profile
 from gcc_sumo.planning.designs import Schedule
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.planning.reservations.batches import Batches
 from gcc_sumo.planning.reservations.lending import SlotLending
+from gcc_sumo.tasks.choosing import Candidates
 from gcc_sumo.tasks.run import CheckedDesign, checked_design
 from sumo_kit.errors import InputError
+
+MOST_JUNCTIONS = 50
+_USUAL_STEP_S = 0.1
+_MOST_REASONS = 10
 
 
 @dataclass(frozen=True)
@@ -27,6 +35,34 @@ class JunctionDesign:
     schedule: Schedule | None
 
 
+@dataclass(frozen=True)
+class NetworkDesign:
+    """The junctions of a run, and why each other one that ``all`` asked for is left out."""
+
+    scenario: UserScenario
+    junctions: list[JunctionDesign]
+    refused: dict[str, str]
+
+    def figures(self, notes: Sequence[str]) -> dict[str, Any]:
+        """Return the summary's account of what was left out, after some other notes."""
+        listed = [{"junction": key, "reason": reason} for key, reason in self.refused.items()]
+        left_out = _reasons(self.refused, "Junction {} keeps its own signal: {}")
+        return {
+            "junctions_refused": listed,
+            "notes": [*notes, *self.scenario.config.notes, *left_out],
+        }
+
+
+def config_in_place(source: str | Path, step_length_s: float | None = None) -> SumoConfig:
+    """Read a .sumocfg. Unless a step is given, one that is longer than usual is shortened."""
+    if Path(source).suffix.lower() != ".sumocfg":
+        raise InputError(
+            f"{source}: --in-place and junctions need a whole network. Give a .sumocfg."
+        )
+    config = read_config(Path(source))
+    return replace(config, step_s=step_length_s or min(config.step_s, _USUAL_STEP_S))
+
+
 def design_junctions(
     config: SumoConfig,
     control: Control,
@@ -36,30 +72,66 @@ def design_junctions(
     human_types: Collection[str],
     scale: float = 1.0,
     seed: int = 1,
-) -> list[JunctionDesign]:
-    """Load, refuse or design. A given plan brings its profile."""
+) -> NetworkDesign:
+    """Load, refuse or design. A given plan brings its profile.
+
+    Under `Existing` a junction that is named is only watched, and so is never refused.
+    """
+    names = [junction_ids] if isinstance(junction_ids, str) else junction_ids
+    if len(names) > MOST_JUNCTIONS:
+        raise InputError(f"--junction is given {len(names)} times. The limit is {MOST_JUNCTIONS}.")
+    controlled = not isinstance(control, Existing)
+    if controlled and (reason := refused_options(config)):
+        raise InputError(reason)
     default = control.plan.profile if isinstance(control, GivenPlan) else named_profile("cautious")
-    zones = load_zones(
-        config,
-        [junction_ids] if isinstance(junction_ids, str) else junction_ids,
-        profile=named_profile(profile) if isinstance(profile, str) else profile or default,
-        scale=scale,
-        seed=seed,
-        controlled=not isinstance(control, Existing),
-        human_types=human_types,
+    driving = named_profile(profile) if isinstance(profile, str) else profile or default
+    scenario = UserScenario(config, seed)
+    every = any(map(scenario.means_all, names))
+    named = [key for x in names if not scenario.means_all(x) for key in scenario.named(x)]
+    named = named if names else scenario.named(None)
+    if not (wanted := list(dict.fromkeys(scenario.signalled * every + named))):
+        raise scenario.choose("--junction all takes signalised junctions, and there is none", [])
+    candidates = Candidates(scenario, driving, scale, human_types)
+    designs: dict[str, tuple[CheckedDesign, Schedule | None]] = {}
+    while True:
+        refused = candidates.settle(wanted) if every else {}
+        if not (ids := [key for key in wanted if key not in refused or key in named]):
+            reasons = "\n".join(_reasons(refused, "{}: {}"))
+            raise InputError(f"no signalised junction can be controlled.\n{reasons}")
+        for key in named:
+            zone = candidates.zone(key)
+            if controlled and (reason := candidates.refusals.reason(zone, ids)):
+                raise InputError(f"junction {key} cannot be controlled safely: {reason}")
+        if not (pending := [key for key in ids if key not in designs]):
+            break
+        for key in pending:
+            try:
+                checked = checked_design(candidates.zone(key).site, control)
+            except InputError as error:
+                if key in named:
+                    raise
+                candidates.refuse(key, f"{control.name} has no design for it: {error}")
+            else:
+                designs[key] = checked, _schedule(checked)
+    zones = zip(ids, candidates.zones(ids), strict=True)
+    junctions = [JunctionDesign(zone, *designs[key]) for key, zone in zones]
+    return NetworkDesign(scenario, junctions, {k: v for k, v in refused.items() if k not in ids})
+
+
+def _schedule(checked: CheckedDesign) -> Schedule | None:
+    designed = checked.designed
+    if designed is None or isinstance(designed, Plan | SlotLending):
+        return designed
+    if isinstance(designed, Batches) and designed.most_vehicles == 1:
+        return designed
+    raise InputError(
+        f"{checked.control.name} cannot run in place. Choose gcc, gcc-adaptive, fair, existing or "
+        "another control that makes a plan, or leave out --in-place."
     )
-    designs = []
-    for zone in zones:
-        checked = checked_design(zone.site, control)
-        designed = checked.designed
-        if not (
-            designed is None
-            or isinstance(designed, Plan | SlotLending)
-            or (isinstance(designed, Batches) and designed.most_vehicles == 1)
-        ):
-            raise InputError(
-                f"{control.name} cannot run in place. Choose gcc, gcc-adaptive, fair, existing or "
-                "another control that makes a plan, or leave out --in-place."
-            )
-        designs.append(JunctionDesign(zone, checked, designed))
-    return designs
+
+
+def _reasons(refused: dict[str, str], form: str) -> list[str]:
+    """Return the first few reasons in full, and then the names of the other junctions."""
+    lines = [form.format(*pair) for pair in refused.items()][:_MOST_REASONS]
+    rest = ", ".join(list(refused)[_MOST_REASONS:])
+    return lines + [f"Also left out, as the command junctions explains: {rest}."] * bool(rest)

@@ -2,7 +2,6 @@
 
 import dataclasses
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -14,6 +13,7 @@ from gcc_sumo.engines.common.outputs import emission_figures, read_person_count,
 from gcc_sumo.engines.in_place.engine import NetworkRun
 from gcc_sumo.inputs.sumo.config import SumoConfig
 from gcc_sumo.report.pages.in_place import write_in_place_report
+from gcc_sumo.report.pages.network_map import network_map
 from gcc_sumo.report.pages.run import write_run_report
 from gcc_sumo.results.in_place import (
     InPlaceResult,
@@ -24,7 +24,8 @@ from gcc_sumo.results.in_place import (
 from gcc_sumo.results.records import delay_figures
 from gcc_sumo.results.run_files import save_records
 from gcc_sumo.results.summaries import described
-from gcc_sumo.tasks.design_in_place import JunctionDesign
+from gcc_sumo.tasks.design_in_place import NetworkDesign
+from sumo_kit.errors import InputError
 from sumo_kit.files.run_folder import keep_interrupted, write_summary
 from sumo_kit.files.text_files import write_csv
 
@@ -35,19 +36,26 @@ class ResultFolder:
 
     folder: Path
     config: SumoConfig
-    designs: Sequence[JunctionDesign]
+    design: NetworkDesign
     options: SumoOptions
     inputs: dict[str, Any]
 
     def write(self, run: NetworkRun) -> InPlaceResult:
         """Write a whole run's results, once SUMO has closed its own files."""
         trips = _trips(self.folder, run)
+        if trips.depart_s.isna().all():
+            raise InputError(
+                "no vehicle ran. Check route-files, begin and end, or raise --duration or --scale."
+            )
         write_csv(self.folder / "trips.csv", trips)
         figures = _network_figures(trips, run)
         figures["persons_served"] = read_person_count(self.folder, run.end_s)
         results, summary = self._write_junctions(run, figures)
         summary = write_summary(self.folder, summary)
-        write_in_place_report(self.folder, summary)
+        nodes, roads = self.design.scenario.network.nodes, self.design.junctions[0].zone.roads
+        shown = (*summary["inputs"]["junctions"], *self.design.refused)
+        places = {key: (float(nodes[key].get("x")), float(nodes[key].get("y"))) for key in shown}
+        write_in_place_report(self.folder, summary, network_map(roads, places, summary))
         junctions = {result.site.junction.id: result for result in results}
         return InPlaceResult(summary=summary, records=trips, junctions=junctions)
 
@@ -59,11 +67,8 @@ class ResultFolder:
         self, run: NetworkRun, figures: dict[str, Any]
     ) -> tuple[list[JunctionResult], dict[str, Any]]:
         """Return the junctions' results, and the network's summary."""
-        config, site, control = (
-            self.config,
-            self.designs[0].zone.site,
-            self.designs[0].checked.control,
-        )
+        config, designs = self.config, self.design.junctions
+        site, control = designs[0].zone.site, designs[0].checked.control
         span_s = max(run.end_s - config.begin_s, config.step_s)
         about: dict[str, Any] = {
             "site": config.name,
@@ -73,10 +78,10 @@ class ResultFolder:
         }
         about |= {"step_length_s": config.step_s, "junction_check": self.options.junction_check}
         inputs = self.inputs | {"duration_s": span_s, "profile": site.profile.model_dump()}
-        inputs["sha256"] = config.digests()
+        inputs["sha256"] = self.design.scenario.digests
         results: list[JunctionResult] = []
         listed = []
-        for design, managed in zip(self.designs, run.controller.junctions, strict=True):
+        for design, managed in zip(designs, run.controller.junctions, strict=True):
             result = junction_result(managed, design.checked.figures, span_s)
             (folder := self.folder / f"junction-{len(results) + 1}").mkdir()
             own = dataclasses.replace(
@@ -93,6 +98,7 @@ class ResultFolder:
             results.append(dataclasses.replace(result, summary=summary))
         figures = about | figures | overall_figures(run.controller, results)
         figures |= {"wall_s": run.wall_s, "sumo_step_s": run.sumo_step_s, "junctions": listed}
+        figures |= self.design.figures(figures["notes"])
         inputs["junctions"] = [result.site.junction.id for result in results]
         whole = dataclasses.replace(site, notes=tuple(figures["notes"]), inputs=inputs)
         return results, described(figures, whole, control)

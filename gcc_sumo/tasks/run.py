@@ -11,7 +11,7 @@ import pandas as pd
 from gcc_sumo.controls.base import Control, prepared
 from gcc_sumo.engines.common.options import HEADLESS, SumoOptions
 from gcc_sumo.engines.isolated.engine import run_sumo
-from gcc_sumo.engines.isolated.files import NETWORK_FILE, network_for
+from gcc_sumo.engines.isolated.files import NETWORK_FILE, network_for, replaced_settings
 from gcc_sumo.engines.oracle.engine import run_oracle
 from gcc_sumo.engines.outcome import Outcome
 from gcc_sumo.model.site import Site
@@ -26,7 +26,7 @@ from gcc_sumo.planning.signals.webster import SignalProgram
 from gcc_sumo.report.pages.run import write_run_report
 from gcc_sumo.results.records import delay_figures, vehicle_records
 from gcc_sumo.results.run_files import save_design, save_records
-from gcc_sumo.results.summaries import described, design_figures, is_modelled
+from gcc_sumo.results.summaries import described, design_figures, incidents, is_modelled
 from gcc_sumo.results.tables import conflict_table, window_table
 from sumo_kit.errors import InputError
 from sumo_kit.files.run_folder import keep_interrupted, run_folder, write_summary
@@ -203,7 +203,7 @@ def _record(
     save_records(folder, site, designed, records)
     refused = [f"the checker refused this plan: {fault}" for fault in checked.faults[:1]]
     results = {
-        "failures": outcome.failures + refused,
+        **incidents(outcome.failures + refused, own_control=designed is None),
         "site": site.name,
         "control": control.name,
         "engine": engine,
@@ -215,7 +215,9 @@ def _record(
         "sumo_step_s": 0.0,
         **outcome.measures,
     }
-    return records, described(results, site, control)
+    replaced = replaced_settings(site, designed) if engine == "sumo" else []
+    empty = ["No vehicle ran. Raise --duration or --scale."] * records.empty
+    return records, described(results, site.noted(*empty, *replaced), control)
 
 
 @contextlib.contextmanager

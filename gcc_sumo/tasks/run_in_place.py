@@ -9,18 +9,15 @@ from gcc_sumo.controls.base import Control
 from gcc_sumo.engines.common.options import SumoOptions
 from gcc_sumo.engines.in_place.engine import run_network
 from gcc_sumo.inputs.source import naming
-from gcc_sumo.inputs.sumo.config import SumoConfig, read_config
+from gcc_sumo.inputs.sumo.config import SumoConfig
 from gcc_sumo.model.limits import LONGEST_DURATION_S, check_range
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.results.in_place import InPlaceResult
-from gcc_sumo.tasks.design_in_place import design_junctions
+from gcc_sumo.tasks.design_in_place import config_in_place, design_junctions
 from gcc_sumo.tasks.in_place_folder import ResultFolder
-from sumo_kit.errors import InputError
 from sumo_kit.files.run_folder import run_folder
 from sumo_kit.sumo.session import require_display
 from sumo_kit.terminal import OnProgress
-
-_USUAL_STEP_S = 0.1
 
 
 def run_in_place(
@@ -48,7 +45,8 @@ def run_in_place(
     Parameters
     ----------
     junction_ids
-        The junctions to control. Not needed where only one is signalled.
+        The junctions to control, by their ids or their signals'. ``all`` takes every signalised one
+        that can be controlled. Not needed where only one is signalled.
     human_types
         The vTypes whose drivers are human, beside those marked in the files.
     step_length_s
@@ -58,17 +56,12 @@ def run_in_place(
     check_range("--duration", duration_s, 1, LONGEST_DURATION_S)
     check_range("--seed", seed, 0, 2**31 - 1)
     check_range("--step-length", step_length_s, 0.01, 1)
-    if (path := Path(source)).suffix.lower() != ".sumocfg":
-        raise InputError(f"{source}: --in-place needs a .sumocfg, with a network to be in.")
     if gui:
         require_display()
     options = SumoOptions(gui=gui, fcd=fcd, junction_check=junction_check, traci=traci)
-    with run_folder(Path(out)) as folder, naming(path):
-        config = read_config(path)
-        config = dataclasses.replace(
-            config, step_s=step_length_s or min(config.step_s, _USUAL_STEP_S)
-        )
-        designs = design_junctions(
+    with run_folder(Path(out)) as folder, naming(Path(source)):
+        config = config_in_place(source, step_length_s)
+        design = design_junctions(
             config,
             control,
             junction_ids,
@@ -79,10 +72,11 @@ def run_in_place(
         )
         config = _for_run(config, scale, duration_s)
         inputs = {"source": str(source), "scale": scale, "human_types": sorted(human_types)}
-        results = ResultFolder(folder, config, designs, options, inputs)
+        results = ResultFolder(folder, config, design, options, inputs)
         run = run_network(
             config,
-            [(design.zone, design.schedule) for design in designs],
+            design.scenario.files,
+            [(own.zone, own.schedule) for own in design.junctions],
             folder,
             options,
             seed=seed,

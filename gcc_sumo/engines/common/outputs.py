@@ -55,6 +55,8 @@ def read_trip_table(folder: Path) -> pd.DataFrame:
     for _, trip in etree.iterparse(folder / TRIPS_FILE, tag="tripinfo", resolve_entities=False):
         emitted: Any = next(trip.iterfind("emissions"), {})
         grams = (float(emitted.get(key, "nan")) / 1000 for key in ("fuel_abs", "CO2_abs"))
+        if trip.get("vaporized") in ("teleport", "collision"):  # removed on the way
+            trip.set("arrival", "-1")
         times = (float(trip.get(key)) for key in _TRIP_COLUMNS.values())
         rows.append((trip.get("id"), trip.get("vType"), *times, *grams))
         trip.clear()

@@ -12,6 +12,7 @@ from gcc_sumo.engines.common.options import SCREENSHOT_FILE, SumoOptions
 from gcc_sumo.engines.in_place.files import write_inputs
 from gcc_sumo.engines.in_place.network_controller import NetworkController
 from gcc_sumo.inputs.sumo.config import SumoConfig
+from gcc_sumo.inputs.sumo.scenario_files import ScenarioFiles
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.limits import LONGEST_DURATION_S
 from gcc_sumo.planning.designs import Schedule
@@ -38,6 +39,7 @@ class NetworkRun:
 
 def run_network(
     config: SumoConfig,
+    files: ScenarioFiles,
     schedules: Sequence[tuple[ControlZone, Schedule | None]],
     folder: Path,
     options: SumoOptions,
@@ -48,8 +50,7 @@ def run_network(
     on_interruption: Callable[[NetworkRun], None],
 ) -> NetworkRun:
     """Simulate until the configuration's end, and then until the vehicles due by then are gone."""
-    x, y = np.mean(schedules[0][0].site.junction.outline, axis=0)
-    path = write_inputs(folder, config, options, seed, (float(x), float(y)))
+    path = write_inputs(folder, config, files, options, seed, schedules[0][0])
     end_s = config.begin_s + LONGEST_DURATION_S if config.end_s is None else config.end_s
     span_s, inside_s, steps = end_s - config.begin_s, 0.0, 0
     screenshot_s = config.begin_s + min(_SCREENSHOT_AFTER_S, span_s / 2) if options.gui else np.inf

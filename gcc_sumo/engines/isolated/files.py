@@ -1,5 +1,6 @@
 """Write a run's SUMO inputs."""
 
+import re
 from pathlib import Path
 
 from lxml import etree
@@ -18,6 +19,13 @@ from sumo_kit.files.xml_files import Element, write_config, write_xml
 
 NETWORK_FILE = "network.net.xml"
 _OWN_CONTROL_FILE = "signals.add.xml"
+_OF_DRIVERS = (
+    *("step-method.", "lanechange.", "lateral-resolution", "time-to-impatience", "startup-wait"),
+    *("default.action", "default.carfollow", "default.speeddev", "default.emergency", "ignore-jun"),
+    *("device.driverstate.", "device.glosa.", "device.friction."),
+)
+_IN_THE_ARRIVALS = ("scale", "ignore-route-errors", "step-length")
+_OWN_DRIVING = re.compile(r'(?:carFollowModel|actionStepLength)="[^"]*"|carFollowing-\w+')
 
 
 def network_for(site: Site, design: Design) -> Element:
@@ -26,6 +34,34 @@ def network_for(site: Site, design: Design) -> Element:
     if isinstance(design, SignalProgram):
         install_signal(net, site, design)
     return net
+
+
+def replaced_settings(site: Site, design: Design) -> list[str]:
+    """Return notes on the settings of a user's scenario that a run of its cut-out does not keep."""
+    if not (given := site.inputs.get("sumo_options")):
+        return []
+    notes, step_s, kept = [], step_length_s(site), _kept_options(site, design)
+    if float(given["step-length"]) != step_s:
+        notes.append(
+            f"The step is {step_s:g} s, in place of the scenario's {given['step-length']} s."
+        )
+    if RouteFiles(site, design).automated:
+        definitions = " ".join(kind.definition or "" for kind in site.types.values())
+        own = ", ".join(sorted(set(_OWN_DRIVING.findall(definitions))))
+        notes.append(
+            "Automated driving, on SUMO's Krauss model with an action at every step, replaces the "
+            f"scenario's drivers{f' ({own})' * bool(own)}."
+        )
+    if dropped := [k for k in given if k not in kept and not k.startswith(_IN_THE_ARRIVALS)]:
+        notes.append(f"Options not kept: {', '.join(f'{k}={given[k]}' for k in dropped)}.")
+    return notes
+
+
+def _kept_options(site: Site, design: Design) -> dict[str, str]:
+    """Return the user's options for their own drivers and signal, where those are in the run."""
+    starts = ("phemlight",) + _OF_DRIVERS * (not RouteFiles(site, design).automated)
+    starts += ("tls.",) * (design is None)
+    return {k: v for k, v in site.inputs.get("sumo_options", {}).items() if k.startswith(starts)}
 
 
 def write_inputs(
@@ -46,6 +82,7 @@ def write_inputs(
     fleet.write_types(folder)
     fleet.write_routes(folder, colours, with_vehicles=not isinstance(design, Schedule))
     options = {
+        **_kept_options(site, design),
         "net-file": NETWORK_FILE,
         "route-files": ROUTES_FILE,
         "additional-files": ",".join(additional),

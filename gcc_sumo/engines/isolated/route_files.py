@@ -41,7 +41,7 @@ class RouteFiles:
     def __init__(self, site: Site, design: Design) -> None:
         drivers = None if isinstance(design, Schedule) else site.calibration
         automated = design is not None and not (drivers and drivers.own_drivers)
-        self._site, self._automated = site, automated
+        self._site, self.automated = site, automated
         # A tau that was fitted for one kind of driver says nothing of the other.
         self._fitted_tau_s = drivers.tau_s if drivers and drivers.own_drivers != automated else None
         step, profile = step_length_s(site), site.profile
@@ -71,7 +71,7 @@ class RouteFiles:
         }.items():
             kind = self._site.types[key]
             node = element("vType", id=name, vClass=kind.vehicle_class)
-            if self._automated:
+            if self.automated:
                 limits = envelope([kind], profile)
                 node = element(
                     "vType",
@@ -123,6 +123,6 @@ class RouteFiles:
             "departLane": movement.entry.index,
             "departPos": max(0.0, speed * (depart - arrival.time_s)),  # timing within the step
             "departSpeed": "max",
-            "arrivalLane": movement.exit.index if self._automated else None,
-            "speedFactor": None if self._automated else arrival.speed_factor,
+            "arrivalLane": movement.exit.index if self.automated else None,
+            "speedFactor": None if self.automated else arrival.speed_factor,
         }

@@ -14,35 +14,6 @@ from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import Element, element
 
 
-def find_junction(net: Element, wanted: str | None) -> str:
-    """Return the id of the junction to study: the one named, or else the only signalled one."""
-    kinds = {j.get("id"): j.get("type", "") for j in net.iterfind("junction")}
-    signalled = [key for key, kind in kinds.items() if kind.startswith("traffic_light")]
-    if wanted is None:
-        found = signalled
-    elif wanted in kinds:
-        found = [wanted]
-    else:  # users often know a junction by its signal's id
-        ends = {edge.get("id"): edge.get("to") for edge in net.iterfind("edge")}
-        links = (c for c in net.iterfind("connection") if c.get("tl") == wanted)
-        found = sorted({ends[c.get("from")] for c in links} - {None})
-    if len(found) != 1:
-        choices = (
-            found or signalled or [k for k in kinds if kinds[k] not in ("internal", "dead_end")]
-        )
-        problem = f"{len(found)} junctions are signalled"
-        if wanted is not None:
-            problem = f"--junction {wanted!r} fits {len(found)} junctions"
-        more = ", ..." if len(choices) > 10 else ""
-        raise InputError(f"{problem}. Choose one with --junction: {', '.join(choices[:10])}{more}")
-    if (kind := kinds[found[0]]) in ("internal", "dead_end") or kind.endswith("unregulated"):
-        raise InputError(
-            f"junction {found[0]} is of type {kind}, in which SUMO checks for no collisions. "
-            "Choose another, or give it the type priority in netedit."
-        )
-    return str(found[0])
-
-
 def cut_out(net: Element, junction_id: str) -> Element:
     """Return a network of one junction, without its signal programs."""
     inner = re.compile(rf":{re.escape(junction_id)}_[cw]?\d+")

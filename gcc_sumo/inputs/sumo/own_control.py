@@ -1,7 +1,7 @@
 """Collect the signal programs that a user's junction runs."""
 
 import copy
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from sumolib.miscutils import parseTime
 
@@ -9,9 +9,9 @@ from sumo_kit.files.xml_files import Element, element
 
 
 def move_programs(
-    net: Element, additionals: Iterable[Element], cutout: Element, clock_shift_s: float
+    net: Element, nodes: Sequence[Element], cutout: Element, clock_shift_s: float
 ) -> Element:
-    """Copy the network's programs into `cutout`, and return the others as an additional file.
+    """Copy the network's programs into `cutout`, and return those in `nodes` as an additional file.
 
     Offsets move by `clock_shift_s`, as the arrivals have, so that vehicles meet the same phases.
     """
@@ -21,7 +21,6 @@ def move_programs(
         if program.get("id") in signals:
             before.addprevious(_shifted(program, "offset", clock_shift_s))
     extra = element("additional")
-    nodes = [node for root in additionals for node in root.iter()]
     switches = [n for n in nodes if n.tag == "wautJunction" and n.get("junctionID") in signals]
     for node in nodes:
         if node.tag == "tlLogic" and node.get("id") in signals:

@@ -8,19 +8,28 @@ from pathlib import Path
 import numpy as np
 from lxml import etree
 
-from gcc_sumo.inputs.sumo.config import SumoConfig, read_config
-from gcc_sumo.inputs.sumo.cutout import cut_out, find_junction
+from gcc_sumo.inputs.sumo.config import known_options, read_config
+from gcc_sumo.inputs.sumo.cutout import cut_out
 from gcc_sumo.inputs.sumo.network import read_junction
 from gcc_sumo.inputs.sumo.own_control import drop_custom_detectors, move_programs
-from gcc_sumo.inputs.sumo.trips import NoDemandError, Passage, Trips, read_trips
+from gcc_sumo.inputs.sumo.scenario import UserScenario
+from gcc_sumo.inputs.sumo.trips import NoDemandError, Passage, Trips
+from gcc_sumo.inputs.sumo.vehicle_types import read_type
 from gcc_sumo.model.junction import Junction, Movement
 from gcc_sumo.model.limits import check_vehicle_count
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Arrival, Site
 from sumo_kit.errors import InputError
-from sumo_kit.files.xml_files import Element, read_xml
+from sumo_kit.files.xml_files import element
 
 _COPY_SPREAD_S = 300  # a copy made by --scale arrives within this time of its original
+_ASSUMED_FLOW_VEH_H = 50.0
+_TAKEN = ("input", "time", "routing")  # the sections of options that the arrivals account for
+_ON_ROADS = {
+    "variableSpeedSign": "variable speed signs (the network's limits hold)",
+    "rerouter": "rerouters",
+    "calibrator": "calibrators",
+}
 
 
 def user_site(
@@ -32,24 +41,62 @@ def user_site(
     seed: int,
 ) -> Site:
     """Read a .sumocfg, and cut one junction out of it."""
-    config = read_config(path)
-    net = config.read_network()
-    return cut_site(config, net, find_junction(net, junction_id), profile, scale, duration_s, seed)
+    scenario = UserScenario(read_config(path), seed)
+    if junction_id is not None and scenario.means_all(junction_id):
+        raise InputError(
+            "--junction all is for run and compare with --in-place. Add that, or name one junction."
+        )
+    if len(found := scenario.named(junction_id)) > 1:
+        problem = f"signal {junction_id!r} runs {len(found)} junctions, which takes --in-place"
+        raise scenario.choose(problem, found)
+    return cut_site(scenario, found[0], profile, scale, duration_s)
+
+
+def site_in_place(scenario: UserScenario, junction_id: str, profile: Profile, scale: float) -> Site:
+    """Cut out a junction with the whole period's demand, or with an even one if it has none."""
+    try:
+        return dataclasses.replace(cut_site(scenario, junction_id, profile, scale, None), notes=())
+    except NoDemandError:
+        cutout = cut_out(scenario.network.excerpt(junction_id), junction_id)
+    junction = read_junction(cutout, junction_id)
+    car = read_type(element("vType", id="DEFAULT_VEHTYPE"))
+    if not (movements := [key for key, m in junction.movements.items() if m.allows("passenger")]):
+        raise InputError(f"no car can cross junction {junction_id}. Choose another.")
+    return Site(
+        name=scenario.config.name,
+        junction=junction,
+        profile=profile,
+        types={car.id: car},
+        flows={(key, car.id): _ASSUMED_FLOW_VEH_H for key in movements},
+        arrivals=(),
+        duration_s=3600.0,
+        seed=scenario.seed,
+        network=etree.tostring(cutout),
+        own_control=etree.tostring(element("additional")),
+        notes=(
+            f"The files send no vehicle through {junction_id}: any plan is for an even demand.",
+        ),
+        inputs={"sha256": scenario.digests},
+    )
 
 
 def cut_site(
-    config: SumoConfig,
-    net: Element,
+    scenario: UserScenario,
     junction_id: str,
     profile: Profile,
     scale: float,
     duration_s: float | None,
-    seed: int,
 ) -> Site:
     """Cut the junction out of the user's network, and put the user's vehicles on its lanes."""
+    if (kind := scenario.kinds[junction_id]) == "dead_end" or kind.endswith("unregulated"):
+        raise InputError(
+            f"junction {junction_id} is of type {kind}, in which SUMO checks for no collisions. "
+            "Choose another, or give it the type priority in netedit."
+        )
+    config, seed, net = scenario.config, scenario.seed, scenario.network.excerpt(junction_id)
     cutout = cut_out(net, junction_id)
     junction = read_junction(cutout, junction_id)
-    trips = read_trips(config, net, junction, seed)
+    trips = scenario.demand.through(junction)
     if not trips.passages:
         raise NoDemandError(
             f"no motor vehicle crosses junction {junction_id} between begin and end. "
@@ -66,13 +113,17 @@ def cut_site(
     check_vehicle_count(len(arrivals) * scale * config.scale)
     arrivals = _scaled(arrivals, scale * config.scale, duration, seed)
     if not arrivals:
-        raise InputError(f"no vehicle departs in {duration:g} s. Raise --duration or --scale.")
+        raise NoDemandError(f"no vehicle departs in {duration:g} s. Raise --duration or --scale.")
     shift = max(0, math.ceil(-arrivals[0].time_s))  # SUMO's clock cannot start below 0
-    additionals = [read_xml(config.folder / name) for name in config.additional_files]
-    programs = move_programs(net, additionals, cutout, shift)
+    programs = move_programs(net, scenario.signal_parts, cutout, shift)
     detectors = drop_custom_detectors([cutout, programs], cutout)
     trips.left_out["custom signal detectors (SUMO places its own)"] = detectors
+    roads = {part.get("id") for part in cutout.iter("edge", "lane")}
+    for node in scenario.files.find(*_ON_ROADS):
+        places = " ".join(node.get(key, "") for key in ("edge", "edges", "lane", "lanes"))
+        trips.left_out[_ON_ROADS[node.tag]] += not roads.isdisjoint(places.split())
     notes = [f"Left out: {count} {what}." for what, count in trips.left_out.items() if count]
+    options = {k: v for k, v in config.options.items() if known_options()[k].section not in _TAKEN}
     if duration_s and duration_s > period:
         notes.append(f"The demand ends after {period:g} s, before --duration does.")
     counts = Counter((arrival.movement, arrival.type) for arrival in arrivals)
@@ -87,8 +138,12 @@ def cut_site(
         seed=seed,
         network=etree.tostring(cutout),
         own_control=etree.tostring(programs),
-        notes=tuple(notes),
-        inputs={"clock_shift_s": shift, "sha256": config.digests()},
+        notes=(*config.notes, *notes),
+        inputs={
+            "clock_shift_s": shift,
+            "sha256": scenario.digests,
+            "sumo_options": options | {"step-length": f"{config.step_s:g}"},
+        },
     )
 
 

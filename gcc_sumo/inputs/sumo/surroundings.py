@@ -1,5 +1,7 @@
 """Read the roads around a junction, and its signal groups, out of a whole network."""
 
+import copy
+import heapq
 from collections import defaultdict
 from collections.abc import Collection
 
@@ -11,38 +13,81 @@ from gcc_sumo.model.control_zone import Connection, ControlZone, Link, Roads, Ru
 from gcc_sumo.model.junction import Lane
 from gcc_sumo.model.site import Site
 from sumo_kit.errors import InputError
-from sumo_kit.files.xml_files import Element
+from sumo_kit.files.xml_files import Element, element
 
 _LEAST_REACH_M, _GREATEST_REACH_M = 100.0, 250.0
+_RAIL = {"tram", "rail", "rail_urban", "rail_electric", "rail_fast", "subway"}
 
 
 class Network:
-    """A parsed network, in which some junctions are to be controlled."""
+    """A parsed network, indexed so that the work on one junction does not grow with it."""
 
-    def __init__(self, net: Element, controlled: Collection[str]) -> None:
-        lanes = read_lanes(net)
-        self._controlled = controlled
+    def __init__(self, net: Element) -> None:
+        lanes, self._net = read_lanes(net), net
+        self._lanes = {lane.id: lane for lane in lanes.values()}
         self._kinds = {edge.get("id"): edge.get("function") for edge in net.iterfind("edge")}
+        self.nodes = {x.get("id"): x for x in net.iterfind("junction") if x.get("id")[0] != ":"}
         self.ends = {
             edge.get("id"): edge.get("to") or edge.get("id")[1:].rpartition("_")[0]
             for edge in net.iterfind("edge")
         }
         """The junction at the end of each road, or around each edge inside one."""
-        self.connections: list[tuple[Lane, Lane, Element]] = [
-            (lanes[c.get("from"), c.get("fromLane")], lanes[c.get("to"), c.get("toLane")], c)
-            for c in net.iterfind("connection")
-        ]
+        self.tracks = {
+            x.get("id") for x in net.iter("lane") if set(x.get("allow", "all").split()) <= _RAIL
+        }
+        self.signals: dict[str, set[tuple[str, int]]] = {}
+        """The junction and the index of each of a signal's links."""
+        self._connections: dict[str, list[tuple[Lane, Lane, Element]]] = defaultdict(list)
+        for c in net.iterfind("connection"):
+            start, end = (lanes[c.get(side), c.get(f"{side}Lane")] for side in ("from", "to"))
+            self._connections[junction := self.ends[start.edge]].append((start, end, c))
+            if signal := c.get("tl"):
+                self.signals.setdefault(signal, set()).add((junction, int(c.get("linkIndex", -1))))
+        self._parts: dict[str | None, list[Element]] = defaultdict(list)
+        for part in net:
+            for junction in self._junctions_of(part):
+                self._parts[junction].append(part)
+        self.control(())
+
+    def _junctions_of(self, part: Element) -> Collection[str | None]:
+        """Return the junctions that an element belongs to, or None for the whole network."""
+        name = part.get("id", "")
+        match part.tag:
+            case "edge":
+                return {part.get("from"), self.ends[name]} - {None}
+            case "junction":
+                return [name if name in self.nodes else self.ends.get(name.rpartition("_")[0], "")]
+            case "connection":
+                return [self.ends[part.get("from")]]
+            case "tlLogic":
+                return {junction for junction, _ in self.signals.get(name, ())}
+        return [None] * (part.tag in ("location", "type"))
+
+    def excerpt(self, junction_id: str) -> Element:
+        """Return a copy of one junction with its roads and its signal programs."""
+        net = element("net")
+        net.attrib.update(self._net.attrib)
+        net.extend(map(copy.deepcopy, (*self._parts[None], *self._parts[junction_id])))
+        return net
+
+    def control(self, junction_ids: Collection[str]) -> None:
+        """Make the zones that follow those of a run in which these junctions are controlled."""
+        self._controlled, lanes = set(junction_ids), self._lanes
         links: dict[str, list[Link]] = defaultdict(list)
-        for start, end, c in self.connections:
+        for start, end, c in (link for own in self._connections.values() for link in own):
             if not self.is_footway(start) and not self.is_footway(end):
                 links[start.id].append(Link(end.id, c.get("via") or end.id, self._rule(start, c)))
-        ruled = (x for x in lanes.values() if any(k.rule != "free" for k in links.get(x.id, ())))
-        busy = {self.ends[lane.edge] for lane in ruled}
+        self._feeders: dict[str, list[tuple[str, Rule, float]]] = defaultdict(list)
+        for key, own in links.items():
+            for link in own if self.ends[lanes[key].edge] not in self._controlled else ():
+                after = lanes[link.next_lane]
+                self._feeders[after.edge].append((lanes[key].edge, link.rule, after.length_m))
+        busy = {self.ends[lanes[k].edge] for k in links if any(x.rule != "free" for x in links[k])}
         self.roads = Roads(
             contested=frozenset(
-                x.id for x in lanes.values() if x.id[0] == ":" and self.ends[x.edge] in busy
+                k for k in lanes if k[0] == ":" and self.ends[lanes[k].edge] in busy
             ),
-            lanes={lane.id: lane for lane in lanes.values()},
+            lanes=lanes,
             links={key: tuple(own) for key, own in links.items()},
         )
 
@@ -52,7 +97,7 @@ class Network:
 
     def zone(self, site: Site) -> ControlZone:
         """Return a site's junction with all that surrounds it."""
-        own = [link for link in self.connections if self.ends[link[0].edge] == site.junction.id]
+        own = self._connections[site.junction.id]
         if len(signals := {c.get("tl") for _, _, c in own} - {None}) > 1:
             raise InputError(
                 f"junction {site.junction.id} has the signals {' and '.join(sorted(signals))}. "
@@ -138,14 +183,12 @@ class Network:
         self, connections: list[Connection], reach_m: float, past: Collection[Rule]
     ) -> dict[str, float]:
         """Return the edges that lead to the junction past some rules, but no other of ours."""
-        lanes, upstream = self.roads.lanes, nx.DiGraph()
-        upstream.add_nodes_from(connection.entry.edge for connection in connections)
-        for lane, links in self.roads.links.items():
-            if self.ends[lanes[lane].edge] not in self._controlled:
-                for after in (lanes[link.next_lane] for link in links if link.rule in past):
-                    upstream.add_edge(after.edge, lanes[lane].edge, weight=after.length_m)
-        entries = {connection.entry.edge for connection in connections}
-        near = nx.multi_source_dijkstra_path_length(upstream, entries, cutoff=reach_m)
-        return {lane.edge: 0.0 for connection in connections for lane in connection.via} | dict(
-            near
-        )
+        near, ahead = dict[str, float](), sorted({(0.0, x.entry.edge) for x in connections})
+        while ahead:
+            distance_m, edge = heapq.heappop(ahead)
+            if edge not in near and distance_m <= reach_m:
+                near[edge] = distance_m
+                for before, rule, length_m in self._feeders.get(edge, ()):
+                    if rule in past:
+                        heapq.heappush(ahead, (distance_m + length_m, before))
+        return {lane.edge: 0.0 for connection in connections for lane in connection.via} | near

@@ -1,19 +1,23 @@
-"""Find the vehicles of a user's demand that cross the junction."""
+"""Route a user's demand, and find the vehicles that cross a junction."""
 
 import tempfile
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from pathlib import Path
 
-from gcc_sumo.inputs.sumo.config import SumoConfig
+from gcc_sumo.inputs.sumo.config import SumoConfig, known_options
+from gcc_sumo.inputs.sumo.scenario_files import ScenarioFiles
 from gcc_sumo.inputs.sumo.vehicle_types import BUILT_IN_TYPES, MOTOR_CLASSES, read_type
 from gcc_sumo.model.junction import Junction
 from gcc_sumo.model.limits import LONGEST_DURATION_S, check_vehicle_count
 from gcc_sumo.model.vehicles import VehicleType
 from sumo_kit.errors import InputError, SumoError
-from sumo_kit.files.xml_files import Element, element, read_xml
+from sumo_kit.files.xml_files import Element, element, read_xml, write_config
 from sumo_kit.sumo.programs import run_program
+
+_NOT_FOR_ROUTING = ("scale", "begin", "route-steps", "weight-")
 
 
 class NoDemandError(InputError):
@@ -41,84 +45,122 @@ class Trips:
     left_out: Counter[str] = field(default_factory=Counter)
 
 
-def read_trips(config: SumoConfig, net: Element, junction: Junction, seed: int) -> Trips:
-    """Expand trips, flows and distributions with duarouter, and keep the motor vehicles."""
-    routes, warnings = _route(config, seed)
-    vtypes = {key: element("vType", id=key, vClass=name) for key, name in BUILT_IN_TYPES.items()}
-    vtypes |= {vtype.get("id"): vtype for vtype in routes.iter("vType")}
-    roads = {
-        edge.get("id"): (float(edge.find("lane").get("length")), _top_speed(edge))
-        for edge in net.iterfind("edge")
-    }
-    turns = {(m.entry.edge, m.exit.edge) for m in junction.movements.values()}
-    trips = Trips()
-    trips.left_out["pedestrians and other persons"] = len(routes.findall("person"))
-    trips.left_out["trips that have no route"] = warnings.count("has no valid route")
-    for vehicle in routes.iterfind("vehicle"):
-        vtype = vtypes[vehicle.get("type", "DEFAULT_VEHTYPE")]
-        vehicle_class = vtype.get("vClass", "passenger")
-        edges = vehicle.find(".//route").get("edges").split()
-        crossings = [k for k, pair in enumerate(pairwise(edges)) if pair in turns]
-        depart = _number(vehicle.get("depart"))
-        if vehicle_class not in MOTOR_CLASSES:
-            trips.left_out[f"vehicles of class {vehicle_class}"] += 1
-        elif not crossings:
-            trips.left_out["motor vehicles that do not cross this junction"] += 1
-        elif depart is None:
-            trips.left_out["vehicles that wait for a person instead of a time"] += 1
-        elif depart < config.begin_s or (config.end_s is not None and depart >= config.end_s):
-            trips.left_out["vehicles that depart outside the configuration's begin and end"] += 1
-        else:
-            if vtype.get("id") not in trips.types:
-                trips.types[vtype.get("id")] = read_type(vtype, own_drivers=True)
+class Demand:
+    """A scenario's motor vehicles, with trips, flows and distributions expanded by duarouter."""
+
+    def __init__(self, config: SumoConfig, files: ScenarioFiles, net: Element, seed: int) -> None:
+        routes, warnings = _route(config, files, seed)
+        self._config = config
+        self._types = {k: element("vType", id=k, vClass=name) for k, name in BUILT_IN_TYPES.items()}
+        self._types |= {vtype.get("id"): vtype for vtype in routes.iter("vType")}
+        self._roads = {
+            edge.get("id"): (float(edge.find("lane").get("length")), _top_speed(edge))
+            for edge in net.iterfind("edge")
+        }
+        self._left_out = Counter(
+            {
+                "pedestrians and other persons": len(routes.findall("person")),
+                "trips that have no route": warnings.count("has no valid route"),
+            }
+        )
+        self._vehicles: list[tuple[Element, Element, list[str]]] = []
+        self._turning: dict[tuple[str, str], list[int]] = defaultdict(list)
+        for vehicle in routes.iterfind("vehicle"):
+            vtype = self._types[vehicle.get("type", "DEFAULT_VEHTYPE")]
+            if (vehicle_class := vtype.get("vClass", "passenger")) not in MOTOR_CLASSES:
+                self._left_out[f"vehicles of class {vehicle_class}"] += 1
+                continue
+            edges = vehicle.find(".//route").get("edges").split()
+            for turn in pairwise(edges):
+                self._turning[turn].append(len(self._vehicles))
+            self._vehicles.append((vehicle, vtype, edges))
+        departs = [_number(vehicle.get("depart")) for vehicle, *_ in self._vehicles]
+        due = {k: t for k, t in enumerate(departs) if t is not None and t >= config.begin_s}
+        self._leaving = Counter(edge for k in due for edge in self._vehicles[k][2][:-1])
+        self._period_s = max(due.values(), default=0) + 1 - min(due.values(), default=0)
+        if config.end_s is not None:
+            self._period_s = max(config.end_s - config.begin_s, 1.0)
+
+    def flow_veh_h(self, edges: Iterable[str]) -> float:
+        """Return the mean flow that drives on from the ends of some roads."""
+        count = sum(self._leaving[edge] for edge in edges)
+        return count * self._config.scale * 3600 / self._period_s
+
+    def through(self, junction: Junction) -> Trips:
+        """Return the passages of one junction."""
+        turns = {(m.entry.edge, m.exit.edge) for m in junction.movements.values()}
+        numbers = sorted({number for turn in turns for number in self._turning.get(turn, ())})
+        trips, config = Trips(left_out=self._left_out.copy()), self._config
+        others = len(self._vehicles) - len(numbers)
+        trips.left_out["motor vehicles that do not cross this junction"] = others
+        for vehicle, vtype, edges in (self._vehicles[number] for number in numbers):
+            if (depart := _number(vehicle.get("depart"))) is None:
+                trips.left_out["vehicles that wait for a person instead of a time"] += 1
+                continue
+            if depart < config.begin_s or (config.end_s is not None and depart >= config.end_s):
+                trips.left_out[
+                    "vehicles that depart outside the configuration's begin and end"
+                ] += 1
+                continue
+            if (kind := vtype.get("id")) not in trips.types:
+                trips.types[kind] = read_type(vtype, own_drivers=True)
             trips.left_out["scheduled stops"] += len(vehicle.findall(".//stop"))
-            top = trips.types[vtype.get("id")].top_speed_m_s
-            times = [roads[edge][0] / min(roads[edge][1], top) for edge in edges]
-            start = (_number(vehicle.get("departPos")) or 0.0) / roads[edges[0]][0]
+            top, roads = trips.types[kind].top_speed_m_s, [self._roads[edge] for edge in edges]
+            times = [length / min(limit, top) for length, limit in roads]
+            start = (_number(vehicle.get("departPos")) or 0.0) / roads[0][0]
             times[0] *= -start if start < 0 else 1 - min(start, 1)
+            steps = zip(pairwise(edges), accumulate(times), strict=False)
             trips.passages += [
                 Passage(
                     id=vehicle.get("id") + (f".pass{n + 1}" if n else ""),
-                    type=vtype.get("id"),
+                    type=kind,
                     depart_s=depart,
-                    at_line_s=depart + sum(times[: k + 1]),
-                    edges=(edges[k], edges[k + 1]),
+                    at_line_s=depart + time_s,
+                    edges=turn,
                     speed_factor=vehicle.get("speedFactor"),
                 )
-                for n, k in enumerate(crossings)
+                for n, (turn, time_s) in enumerate(step for step in steps if step[0] in turns)
             ]
-    check_vehicle_count(len(trips.passages))
-    trips.passages.sort(key=lambda passage: passage.at_line_s)
-    return trips
+        check_vehicle_count(len(trips.passages))
+        trips.passages.sort(key=lambda passage: passage.at_line_s)
+        return trips
 
 
-def _route(config: SumoConfig, seed: int) -> tuple[Element, str]:
-    if not config.route_files and not config.additional_files:
-        raise NoDemandError("route-files is missing, so there is no demand. Name a route file.")
-    end_s = config.begin_s + LONGEST_DURATION_S if config.end_s is None else config.end_s
-    with tempfile.TemporaryDirectory() as folder:
-        out = Path(folder) / "routes.xml"
-        options = {
-            "net-file": config.net_file,
-            "route-files": ",".join(config.route_files),
-            "additional-files": ",".join(config.additional_files),
-            "output-file": out,
+def _route(config: SumoConfig, files: ScenarioFiles, seed: int) -> tuple[Element, str]:
+    """Run duarouter with the options that it shares with SUMO. Return its routes and warnings."""
+    if next(files.find("vehicle", "trip", "flow", "person", "personFlow"), None) is None:
+        return element("routes"), ""
+    # duarouter draws from a default distribution, but writes only the types that were asked for.
+    drawn = any(x.get("id") == "DEFAULT_VEHTYPE" for x in files.find("vTypeDistribution"))
+    weighted = config.is_on("device.rerouting.init-with-loaded-weights")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        options: dict[str, object] = {
+            option: value
+            for option, value in files.copy_to(folder, explicit_types=drawn).items()
+            if option in known_options("duarouter")
+            if not option.startswith(_NOT_FOR_ROUTING) or (weighted and "weight" in option)
+        }
+        options |= {
+            "output-file": "routes.xml",
             "alternatives-output": "NUL",
-            "end": end_s,
+            "end": config.begin_s + LONGEST_DURATION_S if config.end_s is None else config.end_s,
             "seed": seed,
             "precision": 4,
             "skip-new-routes": True,
             "unsorted-input": True,
+            "with-taz": config.is_on("device.rerouting.with-taz"),
             "ignore-errors": config.is_on("ignore-route-errors"),
             "no-step-log": True,
         }
-        arguments = [f"--{name}={value}" for name, value in options.items() if value != ""]
+        write_config(folder / "route.duarcfg", options)
         try:
-            warnings = run_program("duarouter", arguments, cwd=config.folder)
+            warnings = run_program("duarouter", ["-c", "route.duarcfg"], cwd=folder)
         except SumoError as error:
-            kind = NoDemandError if "No route input" in str(error) else InputError
-            raise kind(f"SUMO cannot read the demand; correct it. {error}") from error
-        return read_xml(out), warnings
+            if "No route input" in str(error):
+                return element("routes"), ""
+            raise InputError(f"SUMO cannot read the demand; correct it. {error}") from error
+        return read_xml(folder / "routes.xml"), warnings
 
 
 def _top_speed(edge: Element) -> float:

@@ -8,7 +8,16 @@ from gcc_sumo.model.profile import Profile
 from gcc_sumo.report.pages.run import safety_sentence, tiles_of, unsafe_verdict
 from gcc_sumo.report.pages.tables import emission_block, grade_cell, safety_block
 from gcc_sumo.results.service import level_of_service
-from sumo_kit.pages.page import REPORT_FILE, Cell, Section, Table, Verdict, number, write_page
+from sumo_kit.pages.page import (
+    REPORT_FILE,
+    Cell,
+    Figure,
+    Section,
+    Table,
+    Verdict,
+    number,
+    write_page,
+)
 
 TRIP_DELAY_METHOD = (
     "A trip's delay is SUMO's time loss over its whole route, plus any wait to enter the network."
@@ -24,7 +33,7 @@ _JUNCTION_COLUMNS = {
 }
 
 
-def write_in_place_report(folder: Path, summary: Mapping[str, Any]) -> None:
+def write_in_place_report(folder: Path, summary: Mapping[str, Any], network: Figure) -> None:
     """Write report.html, with a link to the report of each junction."""
     shown = {
         "mean_delay_s": ("Mean delay", 1, "s", "of a whole trip"),
@@ -37,6 +46,8 @@ def write_in_place_report(folder: Path, summary: Mapping[str, Any]) -> None:
         safety_block(summary, Profile(**summary["inputs"]["profile"])),
         emission_block(summary, summary["vehicles_served"]),
     ]
+    refused = [[own["junction"], own["reason"]] for own in summary["junctions_refused"]]
+    left_out = Table(["Junction", "Why"], refused, "Left to their own signals", labels=2)
     write_page(
         folder,
         summary,
@@ -46,7 +57,7 @@ def write_in_place_report(folder: Path, summary: Mapping[str, Any]) -> None:
         tiles=tiles_of(summary, shown),
         notes=summary["notes"],
         sections=[
-            Section("Junctions", [_junctions(summary)]),
+            Section("Junctions", [network, _junctions(summary), *[left_out] * bool(refused)]),
             Section("Safety, fuel and CO₂", [table for table in checks if table.rows]),
         ],
     )
@@ -58,8 +69,11 @@ def _verdict(summary: Mapping[str, Any]) -> Verdict:
     served, demanded = summary["vehicles_served"], summary["vehicles_demanded"]
     count = f"All {served:,}" if served == demanded else f"{served:,} of {demanded:,}"
     delay = number(summary["mean_delay_s"], 1, "s")
+    if not any(own["vehicles_demanded"] for own in summary["junctions"]):
+        headline = f"No vehicle met a junction under {summary['control']}."
+        return Verdict("warning", headline, ["The figures are those of the rest of the network."])
     return Verdict(
-        "good" if served == demanded > 0 else "warning",
+        "good" if served == demanded and not summary["warnings"] else "warning",
         f"{count} trips finished under {summary['control']}, with a mean delay of {delay}.",
         [f"{safety_sentence(summary)} The checks cover the junctions below.", TRIP_DELAY_METHOD],
     )

@@ -91,6 +91,8 @@ def safety_sentence(summary: Mapping[str, Any]) -> str:
     """Say what was checked, of a run that has no failures."""
     if summary.get("engine") == "oracle":
         return "The oracle is a queueing model. Safety, fuel and CO₂ need a run in SUMO."
+    if summary.get("warnings"):
+        return " ".join([*summary["warnings"], "No control of ours was in use; the figures stand."])
     if summary.get("junction_check") is False:
         return "The audit found no fault. SUMO's own check inside the junction was switched off."
     return "Every safety check passed."
@@ -113,7 +115,12 @@ def _verdict(summary: Mapping[str, Any], grade: str, *, driven: bool) -> Verdict
     control, served = summary["control"], summary["vehicles_served"]
     safety = safety_sentence(summary)
     if not summary["vehicles_demanded"]:
-        return Verdict("warning", "No vehicle arrived. Raise the duration or the scale.")
+        remedy = (
+            "None met this junction."
+            if summary.get("in_place")
+            else "Raise the duration or the scale."
+        )
+        return Verdict("warning", "No vehicle arrived.", [remedy])
     delay = f"a mean delay of {number(summary['mean_delay_s'], 1, 's')}"
     if unserved := summary["vehicles_unserved"]:
         headline = f"{control} left {unserved:,} of {served + unserved:,} vehicles unserved."
@@ -124,9 +131,8 @@ def _verdict(summary: Mapping[str, Any], grade: str, *, driven: bool) -> Verdict
         )
         return Verdict("warning", headline, [f"The {served:,} vehicles had {delay}.", safety])
     headline = f"{control} served all {served:,} vehicles, with {delay}: level of service {grade}."
-    return Verdict(
-        "warning" if grade in "EF" else "good" if driven else "plain", headline, [safety]
-    )
+    poor = grade in "EF" or summary.get("warnings")
+    return Verdict("warning" if poor else "good" if driven else "plain", headline, [safety])
 
 
 def _tiles(summary: Mapping[str, Any], grade: str) -> list[Tile]:

@@ -62,8 +62,9 @@ def safety_block(summary: Mapping[str, Any], profile: Profile) -> Table:
         "max_braking_m_s2": ("Braking", "m/s²", "≤", profile.braking_m_s2),
         "max_schedule_error_s": ("Schedule error", "s", "≤", SCHEDULE_TOLERANCE_S),
     }
+    found: Tone = "warning" if summary.get("warnings") else "bad"
     rows: list[list[str | Cell]] = [
-        [label, Cell(str(summary[key]), tone="bad" if summary[key] else "good"), "0"]
+        [label, Cell(str(summary[key]), tone=found if summary[key] else "good"), "0"]
         for key, label in counts.items()
         if summary.get(key) is not None
     ]

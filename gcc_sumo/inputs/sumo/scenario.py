@@ -1,0 +1,53 @@
+"""A user's whole scenario, each part of which is read once, and the names of its junctions."""
+
+from functools import cached_property
+
+from gcc_sumo.inputs.sumo.config import SumoConfig
+from gcc_sumo.inputs.sumo.scenario_files import ScenarioFiles
+from gcc_sumo.inputs.sumo.surroundings import Network
+from gcc_sumo.inputs.sumo.trips import Demand
+from sumo_kit.errors import InputError
+
+_MOST_NAMED = 10
+
+
+class UserScenario:
+    """The network, the other files and the routed demand of a configuration."""
+
+    def __init__(self, config: SumoConfig, seed: int) -> None:
+        self.config, self.seed, self.net = config, seed, config.read_network()
+        self.network, self.files = Network(self.net), ScenarioFiles(config)
+        self.signal_parts = list(self.files.find("tlLogic", "WAUT", "wautJunction"))
+        self.digests = config.digests()
+        self.kinds = {key: node.get("type", "") for key, node in self.network.nodes.items()}
+        self.signalled = [k for k, kind in self.kinds.items() if kind.startswith("traffic_light")]
+
+    @cached_property
+    def demand(self) -> Demand:
+        """The vehicles, with their routes."""
+        return Demand(self.config, self.files, self.net, self.seed)
+
+    def means_all(self, name: str) -> bool:
+        """Tell whether a name asks for every signalised junction, and is not an id."""
+        is_id = name in self.kinds or name in self.network.signals
+        return name.strip().lower() == "all" and not is_id
+
+    def named(self, name: str | None) -> list[str]:
+        """Return a junction by its id, a signal's junctions, or else the only signalled one."""
+        if name is None and len(self.signalled) == 1:
+            return self.signalled
+        if name is None:
+            raise self.choose(f"{len(self.signalled)} junctions are signalled", self.signalled)
+        if name in self.kinds:
+            return [name]
+        if name not in self.network.signals:
+            raise self.choose(f"--junction {name!r} fits 0 junctions", self.signalled)
+        return sorted({junction for junction, _ in self.network.signals[name]})
+
+    def choose(self, problem: str, choices: list[str]) -> InputError:
+        """Return the error that asks for one of some junctions, or of any."""
+        choices = choices or [key for key, kind in self.kinds.items() if kind != "dead_end"]
+        shown = ", ".join(choices[:_MOST_NAMED] + ["..."] * (len(choices) > _MOST_NAMED))
+        return InputError(
+            f"{problem}. Choose one with --junction: {shown}. The command junctions lists them all."
+        )

@@ -1,0 +1,113 @@
+"""Find every file of a user's scenario, and copy them so that SUMO needs and writes no other."""
+
+import copy
+import posixpath
+import re
+import shutil
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from gcc_sumo.inputs.sumo.config import SumoConfig, expanded
+from sumo_kit.errors import InputError
+from sumo_kit.files.xml_files import Element, read_xml, write_xml
+
+_INPUTS = "//include/@href | //@edgesFile | (//variableSpeedSign | //rerouter | //calibrator)/@file"
+_OUTPUTS = (
+    "//*[not(self::variableSpeedSign or self::rerouter or self::calibrator)]/@file"
+    " | //calibrator/@output | //timedEvent/@dest | //tlLogic/param[@key='file']/@value"
+)
+_DEVICE_OUTPUT = re.compile(r"device\.\w+\.file")
+_SAMPLING = re.compile(r"(has|device)\.(tripinfo|emissions|fcd)\.(device|probability)")
+
+
+class ScenarioFiles:
+    """The files that a configuration names, and those that they name.
+
+    `place` tells where a file is now, given where the scenario has it.
+    """
+
+    def __init__(self, config: SumoConfig, place: Callable[[Path], Path] = lambda p: p) -> None:
+        self._config, self._place = config, place
+        self._named = {
+            option: [_beside(config.folder, name) for name in names]
+            for option, names in config.files.items()
+        }
+        self.paths = dict.fromkeys(path for paths in self._named.values() for path in paths)
+        self.roots: dict[Path, Element] = {}
+        """The additional and route files, with all that they include, in SUMO's order."""
+        for option in ("additional-files", "route-files"):
+            for path in self._named.get(option, ()):
+                self._read(path)
+
+    def find(self, *tags: str) -> Iterator[Element]:
+        """Yield the elements of some kinds."""
+        return (node for root in self.roots.values() for node in root.iter(*tags))
+
+    def copy_to(self, folder: Path, *, explicit_types: bool = False) -> dict[str, str]:
+        """Copy the files to ``inputs`` in a folder, and return the options for a run there.
+
+        A copy differs only where it names a file elsewhere, or keeps a vehicle out of the outputs.
+        With `explicit_types`, every vehicle names its type.
+        """
+        homes = {home: k for k, home in enumerate(dict.fromkeys(p.parent for p in self.paths), 1)}
+        names = {p: f"inputs/{homes[p.parent]}/{re.sub('[,%$]', '_', p.name)}" for p in self.paths}
+        for path, name in names.items():
+            (target := folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(self._place(path), target)
+            if path not in self.roots:
+                continue
+            root, changes = copy.deepcopy(self.roots[path]), []
+            for text in root.xpath(_INPUTS):
+                if other := names.get(_beside(path.parent, expanded(text))):
+                    changes.append(_set(text, posixpath.relpath(other, posixpath.dirname(name))))
+            for text in root.xpath(_OUTPUTS):
+                (target.parent / (output := _inside(text))).parent.mkdir(
+                    parents=True, exist_ok=True
+                )
+                changes.append(_set(text, output))
+            for text in root.xpath("//param/@value"):
+                if _SAMPLING.fullmatch(key := text.getparent().get("key", "")):
+                    changes.append(_set(text, "1"))
+                elif _DEVICE_OUTPUT.fullmatch(key):
+                    changes.append(_set(text, Path(_inside(text)).name))
+            for node in root.iter("vehicle", "trip", "flow") if explicit_types else ():
+                node.set("type", node.get("type", "DEFAULT_VEHTYPE"))
+            if explicit_types or any(changes):
+                write_xml(target, root)
+        options = {
+            name: Path(_inside(value)).name if _DEVICE_OUTPUT.fullmatch(name) else value
+            for name, value in self._config.options.items()
+        }
+        return options | {k: ",".join(names[p] for p in paths) for k, paths in self._named.items()}
+
+    def _read(self, path: Path) -> None:
+        if path in self.roots:
+            return
+        self.roots[path] = root = read_xml(self._place(path))
+        for text in root.xpath(_INPUTS):
+            if self._place(other := _beside(path.parent, expanded(text))).is_file():
+                self.paths[other] = None
+                if text.attrname != "edgesFile":
+                    self._read(other)
+            elif text.attrname == "href":
+                raise InputError(f"{path.name} includes {text!r}, which does not exist. Check it.")
+
+
+def _beside(folder: Path, name: str) -> Path:
+    path = (folder / name).absolute()
+    return path.parent.resolve() / path.name if ".." in path.parts else path
+
+
+def _inside(output: str) -> str:
+    """Return an output's name, under ``outputs`` if it leads out of its folder or to a socket."""
+    name = posixpath.normpath(expanded(output).replace("\\", "/"))
+    inner = re.sub(r"^(\.\./|[/~])+|:", "", name)
+    if name in ("/dev/null", "."):
+        return "NUL"
+    return name if inner == name else f"outputs/{inner}"
+
+
+def _set(attribute: Element, value: str) -> bool:
+    """Give an attribute that XPath found a value, and tell whether that changes it."""
+    attribute.getparent().set(attribute.attrname, value)
+    return bool(attribute != value)

@@ -1,0 +1,87 @@
+"""Choose the junctions of a run in place: those named, or as many signalised ones as can be."""
+
+from collections.abc import Collection, Sequence
+from itertools import combinations
+
+import networkx as nx
+
+from gcc_sumo.inputs.sumo.refusals import Refusals
+from gcc_sumo.inputs.sumo.scenario import UserScenario
+from gcc_sumo.inputs.sumo.site import site_in_place
+from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.model.profile import Profile
+from gcc_sumo.planning.conflicts.table import find_conflicts
+from sumo_kit.errors import InputError
+
+
+class Candidates:
+    """A scenario's junctions, each cut out once."""
+
+    def __init__(
+        self, scenario: UserScenario, profile: Profile, scale: float, human_types: Collection[str]
+    ) -> None:
+        if scenario.config.is_on("mesosim"):
+            raise InputError("mesosim is on, and has no vehicles inside junctions. Turn it off.")
+        self._scenario, self._profile, self._scale = scenario, profile, scale
+        self.refusals = Refusals(scenario, human_types)
+        self._zones: dict[str, ControlZone] = {}
+        self._faults: dict[str, str | None] = {}
+        _ = scenario.demand  # a fault in it is no fault of one junction
+
+    def zone(self, key: str) -> ControlZone:
+        """Return a junction in the network as the user has it."""
+        if key not in self._zones:
+            site = site_in_place(self._scenario, key, self._profile, self._scale)
+            self._zones[key] = self._scenario.network.zone(site)
+        return self._zones[key]
+
+    def zones(self, ids: Sequence[str]) -> list[ControlZone]:
+        """Return some junctions as they are when controlled together."""
+        sites, network = [self.zone(key).site for key in ids], self._scenario.network
+        network.control(ids)
+        return [network.zone(site) for site in sites]
+
+    def refuse(self, key: str, reason: str) -> None:
+        """Rule a junction out."""
+        self._faults[key] = reason
+
+    def fault(self, key: str, *, sweep: bool = True) -> str | None:
+        """Return why a junction cannot be controlled, even with only those that it needs."""
+        if key not in self._faults:
+            try:
+                zone = self.zone(key)
+                self._faults[key] = self.refusals.reason(zone, self.refusals.partners(zone))
+                if sweep and not self._faults[key]:
+                    find_conflicts(zone.site)
+            except InputError as error:
+                self._faults[key] = str(error)
+        return self._faults[key]
+
+    def partner_fault(self, key: str) -> str | None:
+        """Return why a junction, or one that it needs, cannot be controlled."""
+        if reason := self.fault(key):
+            return reason
+        for other in filter(self.fault, sorted(self.refusals.partners(self.zone(key)))):
+            return f"its signal responds to traffic, and also runs {other}: {self.fault(other)}"
+        return None
+
+    def settle(self, ids: Sequence[str]) -> dict[str, str]:
+        """Return the fewest junctions to leave out, with reasons, so that the rest can run."""
+        refused = {key: reason for key in ids if (reason := self.partner_fault(key))}
+        zones = {key: self.zone(key) for key in ids if key not in refused}
+        teams = {key: tuple(sorted(self.refusals.partners(zone))) for key, zone in zones.items()}
+        clashes = nx.Graph()
+        for key in (key for key in zones if self.refusals.reason(zones[key], zones)):
+            for team in dict.fromkeys(teams.values()):
+                if reason := self.refusals.reason(zones[key], {*teams[key], *team}):
+                    clashes.add_edge(teams[key], team, reason=f"at {key}, {reason}")
+        for members in map(sorted, nx.connected_components(clashes)):
+            fitting = nx.Graph()
+            fitting.add_nodes_from((team, {"size": len(team)}) for team in members)
+            fitting.add_edges_from(e for e in combinations(members, 2) if not clashes.has_edge(*e))
+            kept, _ = nx.max_weight_clique(fitting, "size")
+            for team in (team for team in members if team not in kept):
+                rival = next(other for other in clashes[team] if other in kept)
+                reason = f"it cannot run with {', '.join(rival)}: {clashes[team][rival]['reason']}"
+                refused |= dict.fromkeys(team, reason)
+        return {key: refused[key] for key in ids if key in refused}
