@@ -7,9 +7,11 @@ import typer
 
 from gcc_sumo.cli import options as o
 from sumo_kit.cli import comparing as console
+from sumo_kit.cli.flags import including
 from sumo_kit.sweeps.grid import parse_list
 
 
+@including(o.simulating, o.designing)
 def compare(
     source: o.Source,
     out: o.Out,
@@ -31,54 +33,28 @@ def compare(
     ] = 0.0,
     jobs: console.Jobs = None,
     scheduler: console.Scheduler = None,
-    engine: o.EngineName = "sumo",
-    duration: o.Duration = None,
-    seed: o.Seed = 1,
-    profile: o.ProfileName = None,
-    junction: o.JunctionIds = None,
-    in_place: o.InPlace = False,
-    human: o.Humans = None,
-    step_length: o.StepLength = None,
-    median: o.Median = None,
-    calibration: o.CalibrationFile = None,
-    plan: o.PlanFile = None,
-    force: o.Force = False,
-    fcd: o.Fcd = False,
-    gui: o.Gui = False,
-    junction_check: o.JunctionCheck = True,
-    traci: o.Traci = False,
-    max_cycle: o.MaxCycle = None,
-    objective: o.Objective = None,
-    all_red: o.AllRed = None,
-    max_gap: o.MaxGap = None,
-    max_green: o.MaxGreen = None,
-    colours: o.Colours = None,
-    unit: o.Unit = None,
-    batch_size: o.BatchSize = None,
-    keep_layout: o.KeepLayout = False,
+    **shared: Any,
 ) -> None:
     """Run controls by demand by seeds, on the same arrivals. Repeat the command to resume.
 
     Exits with 1 if a run cannot be finished or fails a safety check.
     """
-    flags = dict(locals())
-    usual = "existing,gcc" if in_place else "webster,gcc"
+    flags = locals() | shared
+    usual = "existing,gcc" if flags["in_place"] else "webster,gcc"
     names = parse_list("--controls", usual if controls is None else controls, str, usual)
     chosen = o.controls_of(names, flags, "--controls")
-    same = ("out", "seeds", "seed", "jobs", "scheduler", "fcd", "gui", "junction_check", "traci")
-    options: dict[str, Any] = {name: flags[name] for name in same}
+    options = {name: flags[name] for name in ("seeds", "jobs", "scheduler", *o.SWITCHES)}
     options |= {"scales": parse_list("--scales", scales, float, "0.5,1,1.5"), "warm_up_s": warm_up}
     study: Callable[..., Any]
-    if in_place:
+    if flags["in_place"]:
         from gcc_sumo.tasks.compare_in_place import compare_in_place as study
 
-        o.refuse_in_place(flags)
-        options |= {"junction_ids": junction or (), "human_types": human or (), "profile": profile}
-        options |= {"duration_s": duration, "step_length_s": step_length}
+        options |= o.in_place_options(flags)
     else:
         from gcc_sumo.tasks.compare import compare as study
 
-        options |= {"engine": engine.lower(), "force": force, **o.site_options(flags, chosen)}
+        options |= {"engine": flags["engine"].lower(), "force": flags["force"]}
+        options |= o.site_options(flags, chosen)
     console.compare_and_print(
         lambda advance: study(source, chosen, on_progress=advance, **options), out
     )

@@ -14,6 +14,11 @@ CONTROL_NAMES = (
     "fair, batch"
 )
 """Spelt out, so that --help, counts and doctor need not load the planners."""
+_JUNCTIONS = (
+    "Of a .sumocfg or a counts file, unless there is only one; or a signal's id. With --in-place, "
+    "repeat it, or give all."
+)
+_CHECK = "SUMO's costly search for collisions in the junction. The audit runs either way."
 
 
 def _option(metavar: str, text: str) -> Any:
@@ -32,49 +37,76 @@ ProfileName = Annotated[str | None, _option("NAME", "dissertation or cautious.")
 JunctionId = Annotated[
     str | None, _option("ID", "Of a .sumocfg or a counts file, unless there is only one.")
 ]
-JunctionIds = Annotated[
-    list[str] | None,
-    _option(
-        "ID",
-        "Of a .sumocfg or a counts file, unless there is only one. With --in-place, repeat it.",
-    ),
-]
 Median = Annotated[float | None, _option("M", "The median of a generated junction.")]
-CalibrationFile = Annotated[Path | None, _option("FILE", "A calibration.json, for signals.")]
 Gui = Annotated[bool, typer.Option("--gui", help="Watch in sumo-gui.")]
-EngineName = Annotated[str, _option("NAME", "sumo or oracle.")]
-Force = Annotated[bool, typer.Option("--force", help="Drive a plan that the checker refuses.")]
-Fcd = Annotated[bool, typer.Option("--fcd", help="Write SUMO's fcd.xml at every step.")]
-JunctionCheck = Annotated[
-    bool,
-    typer.Option(
-        "--junction-check/--no-junction-check",
-        help="SUMO's costly search for collisions in the junction. The audit runs either way.",
-    ),
-]
-Traci = Annotated[bool, typer.Option("--traci", help="Drive SUMO over a socket, not by libsumo.")]
-InPlace = Annotated[
-    bool, typer.Option("--in-place", help="Control junctions inside the whole of a .sumocfg.")
-]
-StepLength = Annotated[float | None, _option("S", "SUMO's step, for --in-place.")]
 Humans = Annotated[
     list[str] | None, _option("TYPE", "A vType whose drivers are human, for --in-place.")
 ]
 
 ControlName = Annotated[str, _option("NAME", f"One of: {CONTROL_NAMES}.")]
 PlanFile = Annotated[Path | None, _option("FILE", "Drive this plan.json.")]
-MaxCycle = Annotated[float | None, _option("S", "Longest cycle: 60 for gcc, 180 for signals.")]
-Objective = Annotated[str | None, _option("GOAL", "delay, or capacity (default with --max-cycle).")]
-AllRed = Annotated[float | None, _option("S", "All-red time of a signal: by default 0.")]
-MaxGap = Annotated[float | None, _option("S", "The gap that ends a green, for actuated.")]
-MaxGreen = Annotated[float | None, _option("X", "Longest greens of actuated, in Webster's: 1.")]
-Colours = Annotated[int | None, _option("K", "Factors of gcc-classic: by default 3.")]
-Unit = Annotated[int | None, _option("U", "Steps in a traffic unit of gcc-classic: by default 12.")]
-BatchSize = Annotated[int | None, _option("N", "Most vehicles in a batch: by default tuned.")]
-KeepLayout = Annotated[
-    bool, typer.Option("--keep-layout", help="Do not rebuild for gcc-classic or rhythmic.")
-]
 
+
+def designing(
+    max_cycle: Annotated[
+        float | None, _option("S", "Longest cycle: 60 for gcc, 180 for signals.")
+    ] = None,
+    objective: Annotated[
+        str | None, _option("GOAL", "delay, or capacity (default with --max-cycle).")
+    ] = None,
+    all_red: Annotated[
+        float | None, _option("S", "All-red time of a signal: by default 0.")
+    ] = None,
+    max_gap: Annotated[
+        float | None, _option("S", "The gap that ends a green, for actuated.")
+    ] = None,
+    max_green: Annotated[
+        float | None, _option("X", "Longest greens of actuated, in Webster's: 1.")
+    ] = None,
+    colours: Annotated[int | None, _option("K", "Factors of gcc-classic: by default 3.")] = None,
+    unit: Annotated[
+        int | None, _option("U", "Steps in a traffic unit of gcc-classic: by default 12.")
+    ] = None,
+    batch_size: Annotated[
+        int | None, _option("N", "Most vehicles in a batch: by default tuned.")
+    ] = None,
+    keep_layout: Annotated[
+        bool, typer.Option("--keep-layout", help="Do not rebuild for gcc-classic or rhythmic.")
+    ] = False,
+    duration: Duration = None,
+    seed: Seed = 1,
+    profile: ProfileName = None,
+    median: Median = None,
+    calibration: Annotated[Path | None, _option("FILE", "A calibration.json, for signals.")] = None,
+) -> None:
+    """Declare the flags of every command that designs a control."""
+
+
+def simulating(
+    junction: Annotated[list[str] | None, _option("ID", _JUNCTIONS)] = None,
+    in_place: Annotated[
+        bool, typer.Option("--in-place", help="Control junctions inside the whole of a .sumocfg.")
+    ] = False,
+    human: Humans = None,
+    step_length: Annotated[float | None, _option("S", "SUMO's step, for --in-place.")] = None,
+    engine: Annotated[str, _option("NAME", "sumo or oracle.")] = "sumo",
+    plan: PlanFile = None,
+    force: Annotated[
+        bool, typer.Option("--force", help="Drive a plan that the checker refuses.")
+    ] = False,
+    fcd: Annotated[bool, typer.Option("--fcd", help="Write SUMO's fcd.xml at every step.")] = False,
+    gui: Gui = False,
+    junction_check: Annotated[
+        bool, typer.Option("--junction-check/--no-junction-check", help=_CHECK)
+    ] = True,
+    traci: Annotated[
+        bool, typer.Option("--traci", help="Drive SUMO over a socket, not by libsumo.")
+    ] = False,
+) -> None:
+    """Declare the flags that run and compare share."""
+
+
+SWITCHES = ("out", "gui", "fcd", "junction_check", "traci")
 _CONTROL_FIELDS = {
     "max_cycle": "max_cycle_s",
     "objective": "objective",
@@ -149,13 +181,20 @@ def site_options(flags: Mapping[str, Any], controls: "Sequence[gcc.Control]") ->
     }
 
 
-def refuse_in_place(flags: Mapping[str, Any]) -> None:
-    """Refuse the flags that do not go with ``--in-place``."""
+def in_place_options(flags: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the keywords of a run in place, and refuse the flags that do not go with one."""
     if flags["engine"].lower() != "sumo":
         raise InputError(f"--in-place needs --engine sumo, and it is {flags['engine']!r}.")
     for flag in ("median", "calibration", "force"):
         if flags[flag] is not None and flags[flag] is not False:
             raise InputError(f"--{flag} does not go with --in-place. Leave it out.")
+    return {
+        "junction_ids": flags["junction"] or (),
+        "human_types": flags["human"] or (),
+        "duration_s": flags["duration"],
+        "step_length_s": flags["step_length"],
+        **{key: flags[key] for key in ("seed", "profile", *SWITCHES)},
+    }
 
 
 def _one_junction(given: str | Sequence[str] | None) -> str | None:

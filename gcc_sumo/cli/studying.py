@@ -9,6 +9,7 @@ import gcc_sumo as gcc
 from gcc_sumo.cli import options as o
 from gcc_sumo.model.limits import check_range
 from gcc_sumo.report.console import CALIBRATION_ROWS, print_frame, print_summaries
+from sumo_kit.cli.flags import including
 from sumo_kit.errors import InputError
 from sumo_kit.terminal import progress_bar
 
@@ -64,6 +65,7 @@ def calibrate(
         raise typer.Exit(1)
 
 
+@including(o.designing)
 def validate(
     source: o.Source,
     out: o.Out,
@@ -72,28 +74,15 @@ def validate(
     saturated: Annotated[
         bool, typer.Option("--saturated", help="Also measure a plan's capacity.")
     ] = False,
-    duration: o.Duration = None,
     scale: o.Scale = 1.0,
-    seed: o.Seed = 1,
-    profile: o.ProfileName = None,
     junction: o.JunctionId = None,
-    median: o.Median = None,
-    calibration: o.CalibrationFile = None,
     plan: o.PlanFile = None,
-    max_cycle: o.MaxCycle = None,
-    objective: o.Objective = None,
-    all_red: o.AllRed = None,
-    max_gap: o.MaxGap = None,
-    max_green: o.MaxGreen = None,
-    colours: o.Colours = None,
-    unit: o.Unit = None,
-    batch_size: o.BatchSize = None,
-    keep_layout: o.KeepLayout = False,
+    **shared: Any,
 ) -> None:
     """Compare SUMO with the oracle and the demanded counts. Exits with 1 if a measure fails."""
-    chosen = o.control_of(flags := dict(locals()))
+    chosen = o.control_of(flags := locals() | shared)
     check_range("--seeds", seeds, 2, 100)
-    sites = [o.site_of({**flags, "seed": seed + k}, chosen) for k in range(seeds)]
+    sites = [o.site_of({**flags, "seed": shared["seed"] + k}, chosen) for k in range(seeds)]
     with progress_bar(f"Validating {chosen.name}") as advance:
         result = gcc.validate(sites, chosen, out=out, saturated=saturated, on_progress=advance)
     print_frame(result.summary, result.measures)

@@ -1,7 +1,5 @@
 """The arguments and flags that several commands share."""
 
-from collections.abc import Callable
-from inspect import Signature, signature
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -27,8 +25,6 @@ Taz = Annotated[Path | None, Option(help="Its zones. By default they are cluster
 Gui = Annotated[bool, Option("--gui", help="Watch in sumo-gui.")]
 
 _UNITS = {"warm_up": "_hours", "lookahead": "_s", "review": "_s", "max_mean_wait": "_s"}
-
-Command = Callable[..., None]
 
 
 def simulation(
@@ -98,17 +94,6 @@ def policy_settings(
     ] = None,
 ) -> None:
     """Declare the flags that tune a policy."""
-
-
-def including(*groups: Command) -> Callable[[Command], Command]:
-    """Give a command these groups' flags after its own. It receives them as ``**shared``."""
-
-    def extend(command: Command) -> Command:
-        listed = (p for part in (command, *groups) for p in signature(part).parameters.values())
-        vars(command)["__signature__"] = Signature([p for p in listed if p.name != "shared"])
-        return command
-
-    return extend
 
 
 def as_keywords(given: dict[str, Any]) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from typer import Option
 import ridehail_sumo
 from ridehail_sumo.cli import flags
 from ridehail_sumo.report.console import print_run, print_solution
+from sumo_kit.cli.flags import including
 from sumo_kit.errors import InputError
 from sumo_kit.terminal import progress_bar
 
@@ -25,7 +26,7 @@ def demo_command(
     _run_and_print(dict(locals(), source="grid-city"))
 
 
-@flags.including(flags.policy_settings)
+@including(flags.policy_settings)
 def solve_command(
     source: flags.Source,
     out: flags.Out,
@@ -45,7 +46,7 @@ def solve_command(
     print_solution(write_solution(source, market, plan, out), market, plan, out)
 
 
-@flags.including(flags.each_run, flags.policy_settings, flags.simulation)
+@including(flags.each_run, flags.policy_settings, flags.simulation)
 def run_command(
     source: flags.Source,
     out: flags.Out,

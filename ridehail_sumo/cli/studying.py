@@ -11,11 +11,12 @@ from ridehail_sumo.cli import flags
 from ridehail_sumo.planning import SIZING_CYCLE_SHARE
 from ridehail_sumo.report import console
 from sumo_kit.cli import comparing
+from sumo_kit.cli.flags import including
 from sumo_kit.sweeps.grid import parse_list
 from sumo_kit.terminal import progress_bar
 
 
-@flags.including(flags.sumo_study, flags.simulation)
+@including(flags.sumo_study, flags.simulation)
 def calibrate_command(
     source: flags.Source,
     out: flags.Out,
@@ -30,7 +31,7 @@ def calibrate_command(
     raise Exit(0 if summary["stable"] else 1)
 
 
-@flags.including(flags.sumo_study, flags.simulation)
+@including(flags.sumo_study, flags.simulation)
 def validate_command(
     source: flags.Source,
     out: flags.Out,
@@ -44,7 +45,7 @@ def validate_command(
     raise Exit(0 if summary["passed"] else 1)
 
 
-@flags.including(flags.simulation)
+@including(flags.simulation)
 def size_command(
     source: flags.Source,
     out: flags.Out,
@@ -74,7 +75,7 @@ def size_command(
     console.print_sizing(summary, out)
 
 
-@flags.including(flags.each_run, flags.policy_settings, flags.simulation)
+@including(flags.each_run, flags.policy_settings, flags.simulation)
 def compare_command(
     source: flags.Source,
     out: flags.Out,
