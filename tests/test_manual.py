@@ -24,6 +24,8 @@ LINK = r'\]\(([^)\s]+)[^)]*\)|\b(?:src|href)="([^"]+)"|^\[[^]^]+\]: +(\S+)'
 SHORTENED = {
     "scripts/demo ridehail": "--hours 0.05",
     "scripts/demo": "--duration 5",
+    "gcc-sumo run examples/data/counts.csv --plan": "--duration 20",
+    "gcc-sumo compare examples/data/counts.csv": "--seeds 1 --duration 20 --warm-up 5 --jobs 1",
     "gcc-sumo validate town": "--duration 300 --seeds 2",
     "gcc-sumo validate three-leg": "--duration 100 --seeds 2",
     "python scripts/": "--quick",
