@@ -20,6 +20,8 @@ class Outcome:
     finished_s: dict[int, float] = field(default_factory=dict)
     driven: dict[int, str] = field(default_factory=dict)
     """The movement that a vehicle was seen on. A user's own drivers may change lanes."""
+    speed_factors: dict[int, float] = field(default_factory=dict)
+    """The share of the speed limit that each of a user's own drivers wants to drive at."""
     measures: dict[str, Any] = field(default_factory=dict)
     """Figures for the summary that records do not hold."""
     failures: list[str] = field(default_factory=list)

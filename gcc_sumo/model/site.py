@@ -93,10 +93,16 @@ class Site:
         """Return what was measured on an approach lane, if the site is calibrated."""
         return self.calibration.lanes.get(lane) if self.calibration else None
 
-    def free_flow_time_s(self, movement_id: str, type_id: str) -> float:
-        """Return the time of a lone vehicle at the network's speed limits, under any control."""
+    def free_flow_time_s(self, movement_id: str, type_id: str, speed_factor: float = 1.0) -> float:
+        """Return the time of a lone vehicle whose driver wants some share of the speed limits."""
         motion = self.lone_motion(movement_id, type_id)
-        return motion.approach_time_s + motion.exit_time_s
+        if speed_factor != 1:  # the same motion, on a clock that runs at another rate
+            size, rates = motion.size, ("acceleration_m_s2", "braking_m_s2")
+            scaled = {key: getattr(size, key) / speed_factor**2 for key in rates}
+            top = scaled["top_speed_m_s"] = size.top_speed_m_s / speed_factor
+            speed = min(motion.movement.speed_limit_m_s, top)
+            motion = Motion(motion.movement, size.model_copy(update=scaled), speed)
+        return (motion.approach_time_s + motion.exit_time_s) / speed_factor
 
     def lone_motion(self, movement_id: str, type_id: str) -> Motion:
         """Return the motion against which delay is measured."""

@@ -13,7 +13,7 @@ _ENTRY_WAIT_S = 1.0  # a later insertion than this means that the queue filled t
 def vehicle_records(site: Site, outcome: Outcome) -> pd.DataFrame:
     """Return every demanded vehicle's record. One that was not served has no finish or delay.
 
-    Delay is travel time less a lone vehicle's. To have been faster than that is no gain.
+    Delay is travel time less what the same driver takes alone. To be faster than that is no gain.
     """
     free_flow = {key: site.free_flow_time_s(*key) for key in site.flows}
     records = pd.DataFrame(
@@ -23,6 +23,9 @@ def vehicle_records(site: Site, outcome: Outcome) -> pd.DataFrame:
         ],
         columns=["vehicle", "type", "movement", "arrival_s", "free_flow_s"],
     )
+    for index, factor in outcome.speed_factors.items():
+        own = site.arrivals[index]
+        records.loc[index, "free_flow_s"] = site.free_flow_time_s(own.movement, own.type, factor)
     for column in ("inserted_s", "slot_s", "crossed_s", "finished_s"):
         records[column] = pd.Series(getattr(outcome, column), dtype=float)
     records["delay_s"] = (records.finished_s - records.arrival_s - records.free_flow_s).clip(0)

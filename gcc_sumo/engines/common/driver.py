@@ -1,5 +1,6 @@
 """Take vehicles over, pass on the junctions' orders, and give the vehicles back as they were."""
 
+import math
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -10,6 +11,7 @@ import numpy as np
 
 from gcc_sumo.model.junction import Floats
 from gcc_sumo.model.profile import Profile
+from gcc_sumo.planning.trajectories.car_following import stopping_speed_m_s
 
 # SUMO's speed modes. Each leaves the rate of braking to us.
 HOLDING = 0b0011011
@@ -18,10 +20,13 @@ CLEARING = 0b1011011
 """Also drives at the speed limit, whatever the driver's own speed factor."""
 ON_SLOT = 0b1000011
 """Also passes red, and does not yield to those who approach."""
+GUARDED = 0b1000010
+"""As `ON_SLOT`, but with our car-following in the place of the driver's."""
 UNCHECKED = 0b0100000
 """Heeds nothing but our orders. Bit 5 is inverted, and set means "ignore foes"."""
 
 _IGNORED = "junctionModel.ignoreIDs"
+_PROBE_M_S = 3.0
 _EASING = 0.15  # seconds of time gap, and twice as many metres, regained each second
 
 
@@ -34,6 +39,7 @@ class _Settings:
     action_step_s: float
     kept: tuple[float, float]
     own_ignored: str
+    is_brisk: bool = True
     ignored: str = ""
 
 
@@ -49,7 +55,7 @@ class Driver:
         self._speed_modes: dict[str, int] = {}
         self._settings: dict[str, _Settings] = {}
         self._orders: dict[str, tuple[float, int]] = {}
-        self._in_force: dict[str, tuple[float, int]] = {}
+        self._in_force: dict[str, int] = {}
         self._ahead: dict[int, list[tuple[str, float, float]]] = defaultdict(list)
         self._steps = 0
 
@@ -69,7 +75,7 @@ class Driver:
         if name in self._settings:
             self.ignore(name, "")
         if name in self._speed_modes:
-            self._in_force.setdefault(name, (-1.0, UNCHECKED))
+            self._in_force.setdefault(name, UNCHECKED)
 
     def free_lanes(self, name: str) -> None:
         """Let a vehicle change lanes again."""
@@ -98,7 +104,7 @@ class Driver:
         return max(starts[-1], 1)
 
     def send(self) -> None:
-        """Pass on the orders that differ from the last step's."""
+        """Pass on the orders. SUMO soon forgets the speed of a vehicle that has a stop to make."""
         vehicle, before, set_speed = self._vehicle, self._in_force, self._vehicle.setSpeed
         for name, speed, ramp_s in self._ahead.pop(self._steps, ()):
             if ramp_s:
@@ -107,15 +113,15 @@ class Driver:
                 set_speed(name, speed)
         for name, (speed, mode) in self._orders.items():
             if (last := before.pop(name, None)) is None:
-                self._speed_modes[name], last = vehicle.getSpeedMode(name), (-1.0, -1)
-            if mode != last[1]:
+                self._speed_modes[name] = vehicle.getSpeedMode(name)
+            if mode != last:
                 vehicle.setSpeedMode(name, mode)
-            if abs(speed - last[0]) > 1e-7:
-                set_speed(name, speed)
+            set_speed(name, speed)
         for name in before:
             set_speed(name, -1)
             vehicle.setSpeedMode(name, self._speed_modes.pop(name))
-        self._in_force, self._orders, self._steps = self._orders, {}, self._steps + 1
+        self._in_force = {name: mode for name, (_, mode) in self._orders.items()}
+        self._orders, self._steps = {}, self._steps + 1
 
     def shorten_gaps(self, name: str, *, standing: bool) -> None:
         """Let a user's driver follow closely, and react at every step.
@@ -133,8 +139,28 @@ class Driver:
             )
             if own.action_step_s > self._step_s:
                 vehicle.setActionStepLength(name, self._step_s)
+            self._keep(name, min(tau_s, self.tau_s), gap_m)
+            own.is_brisk = self._speeds_up_to_a_queue(name)
         gap_m = min(own.kept[1], self.gap_m) if standing else own.kept[1]
         self._keep(name, min(own.tau_s, self.tau_s), gap_m)
+
+    def is_brisk(self, name: str) -> bool:
+        """Tell whether a driver's car-following slows it only for safety, as Krauss's does.
+
+        IDM, ACC and the like also ease towards their speeds and gaps, and would lose any slot.
+        """
+        return self._settings[name].is_brisk
+
+    def safe_speed_m_s(self, name: str) -> float:
+        """Return the speed at which a vehicle can stop behind whoever is ahead of it."""
+        vehicle, tau_s = self._vehicle, self._settings[name].kept[0]
+        speed, braking = vehicle.getSpeed(name), vehicle.getDecel(name)
+        leader, gap_m = vehicle.getLeader(name, speed * (1 + speed / braking) + 10) or ("", 0.0)
+        if not leader:
+            return math.inf
+        gap_m += vehicle.getSpeed(leader) ** 2 / (2 * max(braking, vehicle.getDecel(leader)))
+        hardest = speed - vehicle.getEmergencyDecel(name) * self._step_s
+        return float(max(stopping_speed_m_s(gap_m, braking, tau_s), hardest))
 
     def ignore(self, name: str, others: str) -> None:
         """Name those for whom a vehicle need not brake in the junction. It heeds all the rest."""
@@ -168,6 +194,13 @@ class Driver:
     def names(self) -> set[str]:
         """The vehicles that are not yet as their drivers had them."""
         return self._settings.keys() | self._speed_modes.keys()
+
+    def _speeds_up_to_a_queue(self, name: str) -> bool:
+        """Ask a driver's model if it would speed up in full, with just room to stop after that."""
+        vehicle, speed = self._vehicle, _PROBE_M_S
+        faster, braking = speed + vehicle.getAccel(name) * self._step_s, vehicle.getDecel(name)
+        room_m = faster * (2 * self.tau_s + faster / (2 * braking))
+        return math.isclose(vehicle.getFollowSpeed(name, speed, room_m, 0, braking, name), faster)
 
     def _keep(self, name: str, tau_s: float, gap_m: float) -> None:
         if (own := self._settings[name]).kept != (tau_s, gap_m):

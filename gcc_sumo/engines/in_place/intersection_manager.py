@@ -33,7 +33,7 @@ class IntersectionManager:
         traffic: ZoneTraffic,
         driver: Driver,
     ) -> None:
-        self._vehicle, self._requests = (
+        self._vehicle, self.requests = (
             sumo.vehicle,
             SlotRequests(sumo, zone.roads, streams, driver),
         )
@@ -126,7 +126,7 @@ class IntersectionManager:
         booking = None
         if not (shut := self.protected.is_shut(body)):
             self.put_off(visit, now_s)
-            planner = self._requests.planner(now_s, visit, body, room.stop_m, booked)
+            planner = self.requests.planner(now_s, visit, body, room.stop_m, booked)
             # Between protected windows, time is too short to wait for the plan's.
             hurried = visit in self._shut_out_s or self.protected.is_contested(body)
             lent = self._streams.lends and not self._asked_s.keys() - {visit}

@@ -9,7 +9,7 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from gcc_sumo.engines.common.audit.passage import Promise
-from gcc_sumo.engines.common.driver import CLEARING, HOLDING, ON_SLOT, Driver
+from gcc_sumo.engines.common.driver import CLEARING, GUARDED, HOLDING, ON_SLOT, Driver
 from gcc_sumo.engines.in_place.intersection_manager import IntersectionManager, is_ahead
 from gcc_sumo.engines.in_place.signal_head import SignalHead
 from gcc_sumo.engines.in_place.traffic import ZoneTraffic, ZoneVehicle
@@ -66,7 +66,10 @@ class JunctionController:
         """See where the vehicles are, and give the orders for the next step."""
         self.traffic.update(present, departed, review=review)
         self._note_changes(now_s, departed)
-        behind = {v: observe(b, now_s, v.position_m, v.speed_m_s) for v, b in self.bookings.items()}
+        behind = {
+            v: observe(b, now_s, v.position_m, v.speed_m_s, ballistic=self.traffic.is_ballistic)
+            for v, b in self.bookings.items()
+        }
         for visit, behind_m in behind.items():
             self._check(now_s, visit, self.bookings[visit], behind_m)
         if review:
@@ -74,16 +77,30 @@ class JunctionController:
         inside = " ".join(v.name for v in self.bookings if v.position_m > -_ABOUT_TO_ENTER_M)
         for visit in self.traffic.visits.values():
             if booking := self.bookings.get(visit):
-                movement = booking.body.movement
-                on_last = visit.position_m > movement.length_m - movement.via[-1].length_m
-                speed = next_speed_m_s(booking, now_s, behind.get(visit, 0.0))
-                past_others = visit.position_m >= booking.following.close_from_m
-                self._driver.shorten_gaps(visit.name, standing=past_others)
-                self._driver.order(visit.name, speed, CLEARING if on_last else ON_SLOT)
+                self._drive(now_s, visit, booking, behind.get(visit, 0.0))
                 self._driver.ignore(visit.name, inside if visit.position_m < visit.clear_m else "")
             elif not visit.has_entered:
                 self._hold(visit)
                 self._leave_gap(visit)
+
+    def _drive(self, now_s: float, visit: ZoneVehicle, booking: Booking, behind_m: float) -> None:
+        """Order the next speed of a vehicle with a slot."""
+        name, movement, at_m = visit.name, booking.body.movement, visit.position_m
+        speed = next_speed_m_s(booking, now_s, behind_m)
+        mode = CLEARING if at_m > movement.length_m - movement.via[-1].length_m else ON_SLOT
+        self._driver.shorten_gaps(name, standing=at_m >= booking.following.close_from_m)
+        if not self._driver.is_brisk(name):
+            speed = min(speed, self._driver.safe_speed_m_s(name))
+            reach_m = (
+                at_m
+                + speed * (0.5 + speed / (2 * booking.following.usual_m_s2))
+                + _ABOUT_TO_ENTER_M
+            )
+            if reach_m < booking.speed_profile.stop_m and not self.traffic.meets_others(
+                visit, reach_m
+            ):
+                mode = GUARDED
+        self._driver.order(name, speed, mode)
 
     def _note_changes(self, now_s: float, departed: Collection[str]) -> None:
         for visit in self.traffic.ended:
@@ -130,6 +147,9 @@ class JunctionController:
     def _review(self, now_s: float) -> None:
         manager, protected = self._manager, self._manager.protected
         manager.exits.refresh()
+        for visit, limited in manager.requests.with_new_limits(self.bookings):
+            if not visit.has_entered and self._can_stop(visit, limited):
+                self._revoke(now_s, visit, "speed limit")
         visits = sorted(self.traffic.visits.values(), key=lambda visit: -visit.position_m)
         protected.look(
             [v for v in visits if v not in self.bookings],

@@ -10,6 +10,7 @@ from gcc_sumo.engines.common.driver import Driver
 from gcc_sumo.engines.in_place.junction_controller import JunctionController
 from gcc_sumo.engines.in_place.observer import Observer
 from gcc_sumo.engines.in_place.signal_head import SignalHead
+from gcc_sumo.engines.in_place.time_loss import TimeLoss
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.planning.designs import Schedule
 
@@ -47,14 +48,19 @@ class NetworkController:
         self.collisions: set[frozenset[str]] = set()
         self.teleports = 0
         """Both in the whole network."""
+        self.time_loss = TimeLoss(sumo)
         self._last_crossed: dict[str, ManagedJunction] = {}
         for zone, schedule in schedules:
             if schedule is None:
-                self.junctions.append(ManagedJunction(zone, Observer(sumo, zone), None))
+                self.junctions.append(
+                    ManagedJunction(zone, Observer(sumo, zone, self.time_loss), None)
+                )
                 continue
             head = self._heads.get(zone.signal or "")
             controller = JunctionController(sumo, zone, schedule, self._driver, head, human_types)
-            observer = Observer(sumo, zone, controller.promises, controller.windows.is_shown)
+            observer = Observer(
+                sumo, zone, self.time_loss, controller.promises, controller.windows.is_shown
+            )
             self.junctions.append(ManagedJunction(zone, observer, controller))
         self._controllers = [x.controller for x in self.junctions if x.controller]
         self.act(sumo.simulation.getTime())
@@ -63,8 +69,9 @@ class NetworkController:
         """See what the last step did, and give the orders for the next."""
         review, self._steps = self._steps % self._review_steps == 0, self._steps + 1
         present = set(self._sumo.vehicle.getIDList())
-        if gone := self._driver.names - present:
+        if gone := (ours := self._driver.names) - present:
             self._driver.forget(gone - set(self._sumo.vehicle.getTeleportingIDList()))
+        self.time_loss.follow(ours & present)
         self._note_incidents(present)
         started = sorted(present.intersection(self._sumo.simulation.getDepartedIDList()))
         departed = {name: self._sumo.vehicle.getRoadID(name) for name in started}

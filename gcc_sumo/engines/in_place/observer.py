@@ -6,6 +6,7 @@ from typing import Any
 from gcc_sumo.engines.common.audit.auditor import Auditor
 from gcc_sumo.engines.common.audit.passage import Passage, Promise
 from gcc_sumo.engines.common.audit.tracker import Tracker
+from gcc_sumo.engines.in_place.time_loss import TimeLoss
 from gcc_sumo.engines.in_place.vehicles import is_articulated, kind_of
 from gcc_sumo.model.control_zone import ControlZone
 
@@ -19,11 +20,13 @@ class Observer:
         self,
         sumo: Any,
         zone: ControlZone,
+        time_loss: TimeLoss,
         promises: dict[str, Promise] | None = None,
         is_open: Callable[[int], bool] = lambda group: True,
     ) -> None:
         """Take any controller's promises, and its word on the groups that have no signal."""
         self._sumo, self._zone, self._is_open = sumo, zone, is_open
+        self._time_loss = time_loss
         self._controlled = promises is not None
         self.tracker = Tracker(sumo, zone.connections)
         self._now_s, step_s = sumo.simulation.getTime(), sumo.simulation.getDeltaT()
@@ -60,7 +63,7 @@ class Observer:
         self._through = []
         for passage in (x for x in tracker.followed.values() if x.movement):
             name = passage.name
-            self.lost_s[passage] = vehicle.getTimeLoss(name) - self._earlier_loss_s[name]
+            self.lost_s[passage] = self._time_loss.of(name) - self._earlier_loss_s[name]
             if vehicle.getDistance(name) > passage.line_odometer_m + passage.clear_m:
                 self._through.append(name)
 
@@ -97,7 +100,7 @@ class Observer:
         )
         self.tracker.add(passage, 0.0 if lane.id in zone.connection_of else position_m)
         waited_s = vehicle.getDepartDelay(name) if departed else 0.0
-        self._earlier_loss_s[name] = vehicle.getTimeLoss(name) - waited_s
+        self._earlier_loss_s[name] = self._time_loss.of(name) - waited_s
 
     def _read_signal(self, now_s: float) -> None:
         """Note the groups that show green or yellow."""

@@ -15,12 +15,15 @@ from gcc_sumo.planning.trajectories.planner import TrajectoryPlanner
 from gcc_sumo.planning.trajectories.speed_profile import SpeedProfile
 from gcc_sumo.planning.trajectories.trajectory import Leader
 
+_LIMITS_AHEAD_M = 200.0
+
 
 class SlotRequests:
     """Asks SUMO for what the search for a trajectory needs."""
 
     def __init__(self, sumo: Any, roads: Roads, streams: StreamMatcher, driver: Driver) -> None:
         self._vehicle, self._step_s = sumo.vehicle, sumo.simulation.getDeltaT()
+        self._lane, self._limits_m_s = sumo.lane, dict[str, float]()
         self._roads, self._streams, self._driver = roads, streams, driver
 
     def planner(
@@ -35,7 +38,7 @@ class SlotRequests:
         vehicle, name, lanes = self._vehicle, visit.name, self._roads.lanes
         for stop in vehicle.getStops(name, 1):
             stop_m = min(stop_m, visit.lanes.get(stop.lane, math.inf) + stop.endPos)
-        limits = [(start, lanes[lane].speed_m_s) for lane, start in visit.lanes.items()]
+        limits = self._limits(visit)
         room_m = max(self._streams.hold_m(body.movement.entry.id) - visit.position_m, 0.1)
         needed = min(visit.speed_m_s**2 / (2 * room_m), visit.kind.braking_m_s2)
         # Bookings are in order, so of those on one movement the last is the nearest.
@@ -66,6 +69,34 @@ class SlotRequests:
             leaders=[leader for leader in leaders if leader],
             headway_s=self._streams.profile.following_headway_s,
         )
+
+    def with_new_limits(
+        self, booked: Mapping[ZoneVehicle, Booking]
+    ) -> list[tuple[ZoneVehicle, Booking]]:
+        """Read the speed limits again. Bind and return those on whose way one was lowered."""
+        before = self._limits_m_s
+        lanes = {lane for visit in booked for lane in visit.lanes if lane in before}
+        self._limits_m_s = {lane: self._lane.getMaxSpeed(lane) for lane in lanes}
+        lowered = {lane for lane in lanes if self._limits_m_s[lane] < before[lane]}
+        changed = (
+            [pair for pair in booked.items() if lowered & pair[0].lanes.keys()] if lowered else []
+        )
+        for visit, booking in changed:
+            old = booking.speed_profile
+            booking.speed_profile = SpeedProfile(
+                old.motion, self._limits(visit), old.end_m, stop_m=old.stop_m
+            )
+            booking.is_limited = True
+        return changed
+
+    def _limits(self, visit: ZoneVehicle) -> list[tuple[float, float]]:
+        """Return the start of each lane on a vehicle's way, and the limit in force there."""
+        near = {
+            lane: at for lane, at in visit.lanes.items() if at < visit.clear_m + _LIMITS_AHEAD_M
+        }
+        for lane in near.keys() - self._limits_m_s.keys():
+            self._limits_m_s[lane] = self._lane.getMaxSpeed(lane)
+        return [(start_m, self._limits_m_s[lane]) for lane, start_m in near.items()]
 
     def _leader(
         self, visit: ZoneVehicle, body: Body, other: ZoneVehicle, booking: Booking

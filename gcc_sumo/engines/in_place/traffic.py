@@ -66,6 +66,8 @@ class ZoneTraffic:
     def __init__(self, sumo: Any, zone: ControlZone, human_types: Collection[str]) -> None:
         self._sumo, self._zone, self._human_types = sumo, zone, human_types
         self._edges = sorted(zone.edges)
+        self._step_s, self.is_ballistic = sumo.simulation.getDeltaT(), False
+        """As SUMO is seen to step: a type with action steps turns it on, whatever the options."""
         self.visits: dict[str, ZoneVehicle] = {}
         self.begun: list[ZoneVehicle] = []
         self.entered: list[ZoneVehicle] = []
@@ -81,8 +83,11 @@ class ZoneTraffic:
             if name not in present:
                 self.ended.append(visit)
                 continue
-            visit.position_m = vehicle.getDistance(name) - visit.line_odometer_m
-            visit.speed_m_s = vehicle.getSpeed(name)
+            at_m, speed = vehicle.getDistance(name) - visit.line_odometer_m, vehicle.getSpeed(name)
+            if not self.is_ballistic and abs(speed - visit.speed_m_s) > 0.01:
+                mean_m = (speed + visit.speed_m_s) / 2 * self._step_s
+                self.is_ballistic = abs(at_m - visit.position_m - mean_m) < 1e-9
+            visit.position_m, visit.speed_m_s = at_m, speed
             if visit.has_entered:
                 if visit.position_m > visit.clear_m + FOLLOWED_PAST_M:
                     self.ended.append(visit)
@@ -125,6 +130,18 @@ class ZoneTraffic:
             visit.lanes = {x: start - line for x, start in zip(lanes, starts, strict=False)}
         visit.line_odometer_m = vehicle.getDistance(name) - visit.position_m
         return True
+
+    def meets_others(self, visit: ZoneVehicle, until_m: float) -> bool:
+        """Tell whether anybody is across a vehicle's way in another junction, up to a position."""
+        lane, roads = self._sumo.lane, self._zone.roads
+        return any(
+            lane.getLastStepOccupancy(foe)
+            for own, start_m in visit.lanes.items()
+            if own in roads.contested and own not in self._zone.connection_of
+            if visit.position_m - roads.lanes[own].length_m < start_m < until_m
+            for foe in lane.getInternalFoes(own)
+            if foe not in visit.lanes
+        )
 
     def _begin(self, name: str) -> None:
         vehicle, kind = self._sumo.vehicle, kind_of(self._sumo.vehicle, name)

@@ -31,6 +31,7 @@ class IsolatedController:
         self.slots_s: dict[int, float] = {}
         self.promises: dict[str, Promise] = {}
         self.handed_back = 0
+        self._exit_m = max(movement.exit.length_m for movement in site.movements.values())
 
     def command(self, step: int, gone: tuple[str, ...]) -> None:
         """Give the orders that take effect in `step`, given who left in the last one."""
@@ -83,11 +84,14 @@ class IsolatedController:
         self._hand_backs[step + max(clear, cruising) + 1].append((arrival.id, step + last))
 
     def _can_hand_back(self, name: str) -> bool:
-        """Tell whether SUMO's car-following accepts the gap of a vehicle that is cruising."""
+        """Tell whether SUMO's car-following will never slow a vehicle that is cruising.
+
+        Those behind it count on that. So it must accept the gap, and that gap must not shrink.
+        """
         vehicle = self._vehicle
-        leader, gap = vehicle.getLeader(name, 200) or ("", 0)
+        leader, gap = vehicle.getLeader(name, self._exit_m) or ("", 0)
         if not leader:
             return True
         speed, ahead = vehicle.getSpeed(name), vehicle.getSpeed(leader)
         safe = vehicle.getFollowSpeed(name, speed, gap, ahead, vehicle.getDecel(leader), leader)
-        return bool(safe >= speed - _HAND_BACK_SLOWING_M_S)
+        return bool(min(safe, ahead) >= speed - _HAND_BACK_SLOWING_M_S)

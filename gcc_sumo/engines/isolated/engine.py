@@ -84,6 +84,7 @@ class _Run:
         self._tracker = Tracker(sumo, movements, fix_steps=_FIX_STEPS if controller else 1)
         promises = controller.promises if controller else None
         self._auditor = Auditor(site, self._tracker, self._step_s, promises, in_traffic=False)
+        self._speed_factors: dict[int, float] = {}
         self.left: set[str] = set()
         self._gone: tuple[str, ...] = ()
         self._teleports, self._inside_s, self._started = 0, 0.0, time.perf_counter()
@@ -107,6 +108,8 @@ class _Run:
             arrival = self._site.arrivals[self._index[name]]
             kind, profile = self._site.types[arrival.type], self._site.profile_at(arrival.time_s)
             line_m = self._site.movements[arrival.movement].entry.length_m
+            if (factor := self._sumo.vehicle.getSpeedFactor(name)) != 1:
+                self._speed_factors[self._index[name]] = factor
             passage = Passage(name=name, kind=kind, profile=profile, seen_s=time_s)
             tracker.add(passage, self._sumo.vehicle.getLanePosition(name) - line_m)
         self._auditor.look(time_s)
@@ -121,6 +124,7 @@ class _Run:
         teleported = [f"SUMO teleported {self._teleports} vehicles"] * bool(self._teleports)
         indices = {passage.number: self._index[passage.name] for passage in self._tracker.passages}
         outcome = Outcome(
+            speed_factors=self._speed_factors,
             measures=measures,
             failures=teleported + failures,
             tracks=self._auditor.recorder.tracks(indices),

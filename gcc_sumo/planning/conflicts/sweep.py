@@ -29,6 +29,7 @@ class Sweep:
         width, stretch = size.width_m + 2 * CLEARANCE_M, SAMPLE_M / 2 + CLEARANCE_M
         corners = [_corners(movement, self.positions, x, width, stretch) for x in lengths]
         self._bodies = _hulls(np.hstack(corners))
+        self._boxes = _boxes(np.hstack(corners[::-1]))
         self._area = shapely.union_all(self._bodies[::4]).buffer(4 * SAMPLE_M, quad_segs=2)
         shapely.prepare(self._area)
 
@@ -49,10 +50,19 @@ class Sweep:
         """
         mine = np.flatnonzero(shapely.intersects(other._area, self._bodies))
         theirs = np.flatnonzero(shapely.intersects(self._area, other._bodies))
-        i, j = shapely.STRtree(other._bodies[theirs]).query(self._bodies[mine], "intersects")
-        i, j = i[order := np.lexsort((j, i))], j[order]
-        ends = (np.diff(i, prepend=-1) > 0) | (np.diff(i, append=-1) != 0)
-        return self.positions[mine[i[ends]]], other.positions[theirs[j[ends]]]
+        if not len(mine) or not len(theirs):
+            return np.zeros(0), np.zeros(0)
+        maybe, ends = _boxes_touch(self._boxes[:, mine, None], other._boxes[:, None, theirs]), []
+        for order in (slice(None), slice(None, None, -1)):
+            rows = np.flatnonzero(maybe.any(axis=1))
+            while len(rows):  # look inward from one end, until the bodies themselves touch
+                columns = np.arange(len(theirs))[order][maybe[rows, order].argmax(axis=1)]
+                hit = shapely.intersects(self._bodies[mine[rows]], other._bodies[theirs[columns]])
+                ends.append((mine[rows[hit]], theirs[columns[hit]]))
+                maybe[rows[~hit], columns[~hit]] = False
+                rows = rows[~hit][maybe[rows[~hit]].any(axis=1)]
+        i, j = np.concatenate([np.zeros((2, 0), int), *ends], axis=1)
+        return self.positions[i], other.positions[j]
 
 
 def queueing_gap_m(movement: Movement, length_m: float, width_m: float, least_m: float) -> float:
@@ -64,6 +74,25 @@ def queueing_gap_m(movement: Movement, length_m: float, width_m: float, least_m:
     ).any():
         gap += SAMPLE_M / 2
     return round(gap, 2)
+
+
+def _boxes(corners: np.ndarray) -> np.ndarray:
+    """Return the centre, heading and half size of a box round each row, along its first side."""
+    heading = np.exp(1j * np.angle(corners[:, 0] - corners[:, 3]))
+    turned = corners * heading.conj()[:, None]
+    low, high = (f(turned.real, axis=1) + 1j * f(turned.imag, axis=1) for f in (np.min, np.max))
+    return np.array([(low + high) / 2 * heading, heading, (high - low) / 2 + 1e-6 + 1e-6j])
+
+
+def _boxes_touch(one: np.ndarray, other: np.ndarray) -> np.ndarray:
+    """Apply the separating-axis test, which is much faster than a test of polygons."""
+    turn, touch = other[1] * one[1].conj(), np.array(True)
+    cos, sin = np.abs(turn.real), np.abs(turn.imag)
+    for (centre, heading, half), (far_centre, _, far) in (one, other), (other, one):
+        offset = (far_centre - centre) * heading.conj()
+        touch = touch & (np.abs(offset.real) <= half.real + far.real * cos + far.imag * sin)
+        touch &= np.abs(offset.imag) <= half.imag + far.real * sin + far.imag * cos
+    return touch
 
 
 def _hulls(corners: np.ndarray) -> np.ndarray:

@@ -39,6 +39,10 @@ class Booking:
     active: bool = True
     position_m: float = 0.0
     speed_m_s: float = 0.0
+    is_limited: bool = False
+    """Whether a speed limit has been lowered since the trajectory was planned."""
+    due_m_s: float = 0.0
+    """The speed that the trajectory asks of SUMO in the next step."""
     late_s: float = 0.0
     upset: bool = False
     """Whether it is behind its trajectory or slower, so that those who wait must look out."""
@@ -105,6 +109,7 @@ def find_booking(
             on_plan=windows is not None,
             position_m=planner.position_m,
             speed_m_s=planner.speed_m_s,
+            due_m_s=trajectory.speeds.item(1),
         )
         tried.append(mine)
         shift_s = _shift_s(mine, foes)

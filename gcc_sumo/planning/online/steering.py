@@ -13,31 +13,37 @@ _GUARD_SHARE = 0.7  # of the emergency braking: the rest covers the step that it
 _SHORT_OF_PLACE_M = 0.1
 
 
-def observe(booking: Booking, now_s: float, position_m: float, speed_m_s: float) -> float:
-    """Note how a vehicle is keeping to its trajectory, and return how far behind it is."""
+def observe(
+    booking: Booking, now_s: float, position_m: float, speed_m_s: float, *, ballistic: bool
+) -> float:
+    """Note how a vehicle is keeping to its trajectory, and return how far behind it is.
+
+    SUMO's Euler step moves a vehicle by its new speed, and a `ballistic` one by the mean of both.
+    """
     trajectory = booking.trajectory
-    step = min(
-        round((now_s - trajectory.start_s) / trajectory.step_s), len(trajectory.positions) - 1
-    )
-    behind_m = float(trajectory.positions[step]) - position_m
-    booking.position_m, booking.speed_m_s = position_m, speed_m_s
-    booking.upset = behind_m > _UPSET_M or speed_m_s < trajectory.speeds[step] - _UPSET_M_S
-    booking.late_s = (
-        max(0.0, now_s - float(trajectory.time_at(position_m))) if booking.upset else 0.0
-    )
+    step = min(round((now_s - trajectory.start_s) / trajectory.step_s), len(trajectory.speeds) - 1)
+    due, following, after = (
+        *trajectory.speeds[step : step + 3].tolist(),
+        *[trajectory.speeds.item(-1)] * 2,
+    )[:3]
+    if ballistic:
+        due, following = (due + following) / 2, (following + after) / 2
+    behind_m = trajectory.positions.item(step) - position_m
+    booking.position_m, booking.speed_m_s, booking.due_m_s = position_m, speed_m_s, following
+    booking.upset = behind_m > _UPSET_M or speed_m_s < due - _UPSET_M_S
+    late_s = now_s - float(trajectory.time_at(position_m)) if booking.upset else 0.0
+    booking.late_s = max(0.0, late_s)
     return behind_m
 
 
 def next_speed_m_s(booking: Booking, now_s: float, behind_m: float) -> float:
     """Return the speed for the next step."""
     trajectory, speed = booking.trajectory, booking.speed_m_s
-    step = min(
-        round((now_s - trajectory.start_s) / trajectory.step_s) + 1, len(trajectory.speeds) - 1
-    )
     gain = booking.body.size.acceleration_m_s2 * trajectory.step_s
-    wanted = min(float(trajectory.speeds[step]), speed + gain)
-    if abs(behind_m) > _ON_TIME_M or booking.upset:
-        top = max(booking.speed_profile.speed_at(booking.position_m), min(wanted, speed))
+    wanted = min(booking.due_m_s, speed + gain)
+    if abs(behind_m) > _ON_TIME_M or booking.upset or booking.is_limited:
+        top = booking.speed_profile.speed_at(booking.position_m)
+        top = top if booking.is_limited else max(top, min(wanted, speed))
         loss = booking.following.usual_m_s2 * trajectory.step_s
         wanted = max(min(wanted + behind_m, top, speed + gain), speed - loss, 0.0)
     planned = wanted

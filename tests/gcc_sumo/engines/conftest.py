@@ -37,7 +37,8 @@ def street(tmp_path_factory):
     @functools.cache
     def network(options):
         folder = tmp_path_factory.mktemp("net")
-        shape = f"{GRID} -L 2 --no-turnarounds -o street.net.xml {options}"
+        lanes = "" if "-L" in options else "-L 2"
+        shape = f"{GRID} {lanes} --no-turnarounds -o street.net.xml {options}"
         run_program("netgenerate", shape.split(), cwd=folder)
         return folder / "street.net.xml"
 

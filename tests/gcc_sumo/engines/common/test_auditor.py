@@ -15,9 +15,8 @@ from gcc_sumo.engines.common.audit.passage import Promise
 from gcc_sumo.engines.isolated import engine
 from gcc_sumo.planning.conflicts import bodies, table, zones
 
-DEMAND = '<vType id="DEFAULT_VEHTYPE" speedDev="0" sigma="0"/>' + "".join(
-    f'<flow id="{name}" from="{start}" to="{end}" end="14" period="0.9" departSpeed="max" '
-    'insertionChecks="none"/>'
+DEMAND = '<vType id="DEFAULT_VEHTYPE" speedDev="0" sigma="0" tau="0.3"/>' + "".join(
+    f'<flow id="{name}" from="{start}" to="{end}" end="30" period="1.2" departSpeed="max"/>'
     for name, start, end in (("east", "left0A0", "A0B0"), ("north", "bottom0A0", "A0top0"))
 )
 CAUTIOUS = gcc_sumo.PROFILES["cautious"]
@@ -56,7 +55,7 @@ def test_a_controller_at_exactly_the_limits_passes(sabotaged):
     ("lax", "failure"),
     [
         ({"crossing_headway_s": 0.97}, "a crossing headway was 0.9"),
-        ({"following_headway_s": 0.57}, "a following headway was 0.5"),
+        ({"following_headway_s": 0.57, "least_gap_m": 0.5}, "a following headway was 0.5"),
         ({"following_headway_s": 0.1, "least_gap_m": 0.3, "crossing_speed_m_s": 2}, "a gap was"),
         ({"acceleration_m_s2": 2.05}, "acceleration reached 2.05"),
     ],
@@ -88,9 +87,7 @@ def test_braking_harder_than_brakes_can_fails(sabotaged, monkeypatch):
     def stamp(self):
         send(self)
         if self._steps % 40 == 0 and self.is_taken("east.0"):
-            self._vehicle.setSpeed("east.0", speed := self._vehicle.getSpeed("east.0") * 0.7)
-            if "east.0" in self._in_force:
-                self._in_force["east.0"] = (speed, self._in_force["east.0"][1])
+            self._vehicle.setSpeed("east.0", self._vehicle.getSpeed("east.0") * 0.7)
 
     monkeypatch.setattr(driver.Driver, "send", stamp)
     assert "braking reached" in sabotaged()
