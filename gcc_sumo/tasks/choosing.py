@@ -4,12 +4,15 @@ from collections.abc import Collection, Sequence
 from itertools import combinations
 
 import networkx as nx
+import shapely
 
 from gcc_sumo.inputs.sumo.refusals import Refusals
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.inputs.sumo.site import site_in_place
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.profile import Profile
+from gcc_sumo.model.site import Site
+from gcc_sumo.planning.conflicts.sweep import CLEARANCE_M
 from gcc_sumo.planning.conflicts.table import find_conflicts
 from sumo_kit.errors import InputError
 
@@ -45,13 +48,13 @@ class Candidates:
         """Rule a junction out."""
         self._faults[key] = reason
 
-    def fault(self, key: str, *, sweep: bool = True) -> str | None:
+    def fault(self, key: str) -> str | None:
         """Return why a junction cannot be controlled, even with only those that it needs."""
         if key not in self._faults:
             try:
                 zone = self.zone(key)
                 self._faults[key] = self.refusals.reason(zone, self.refusals.partners(zone))
-                if sweep and not self._faults[key]:
+                if not self._faults[key] and _is_narrow(zone.site):
                     find_conflicts(zone.site)
             except InputError as error:
                 self._faults[key] = str(error)
@@ -85,3 +88,11 @@ class Candidates:
                 reason = f"it cannot run with {', '.join(rival)}: {clashes[team][rival]['reason']}"
                 refused |= dict.fromkeys(team, reason)
         return {key: refused[key] for key in ids if key in refused}
+
+
+def _is_narrow(site: Site) -> bool:
+    """Tell whether bodies could touch on two approaches or exits, as the costly sweep refuses."""
+    width_m = max(kind.width_m for kind in site.types.values()) + 3 * CLEARANCE_M
+    sides = zip(*((x.entry.shape, x.exit.shape) for x in site.movements.values()), strict=True)
+    pairs = (pair for side in sides for pair in combinations(map(shapely.LineString, set(side)), 2))
+    return any(one.distance(other) < width_m for one, other in pairs)

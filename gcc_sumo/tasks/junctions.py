@@ -16,8 +16,6 @@ from gcc_sumo.tasks.design_in_place import config_in_place
 from sumo_kit.files.run_folder import SUMMARY_FORMAT_VERSION
 from sumo_kit.result import Result
 
-_MOST_SWEPT = 60
-
 
 @dataclass(frozen=True, kw_only=True)
 class JunctionsResult(Result):
@@ -41,13 +39,10 @@ def list_junctions(
         candidates = Candidates(scenario, driving, 1.0, human_types)
     signalled, barred = scenario.signalled, refused_options(config)
     others = [k for k, kind in scenario.kinds.items() if kind != "dead_end" and k not in signalled]
-    notes, sweep = list(config.notes), len(others) <= _MOST_SWEPT
-    if not sweep:
-        notes.append("At a junction with no signal, only a run finds lanes that are too narrow.")
     signals = {key: name for name, links in scenario.network.signals.items() for key, _ in links}
     left_out, rows = dict.fromkeys(signalled) if barred else candidates.settle(signalled), []
     for key in (*signalled, *others):
-        reason = barred or candidates.fault(key, sweep=sweep) or candidates.partner_fault(key)
+        reason = barred or candidates.partner_fault(key)
         partners = set() if reason else candidates.refusals.partners(candidates.zone(key))
         roads = [x for x in scenario.network.excerpt(key).iterfind("edge") if x.get("to")]
         entries = [road for road in roads if road.get("to") == key]
@@ -65,4 +60,4 @@ def list_junctions(
             }
         )
     about = {"format_version": SUMMARY_FORMAT_VERSION, "site": config.name}
-    return JunctionsResult(summary=about | {"junctions": rows, "notes": notes})
+    return JunctionsResult(summary=about | {"junctions": rows, "notes": list(config.notes)})

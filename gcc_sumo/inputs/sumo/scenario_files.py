@@ -11,7 +11,7 @@ from gcc_sumo.inputs.sumo.config import SumoConfig, expanded
 from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import Element, read_xml, write_xml
 
-_INPUTS = "//include/@href | //@edgesFile | (//variableSpeedSign | //rerouter | //calibrator)/@file"
+_INPUTS = "//include/@href | (//variableSpeedSign | //rerouter | //calibrator)/@file"
 _OUTPUTS = (
     "//*[not(self::variableSpeedSign or self::rerouter or self::calibrator)]/@file"
     " | //calibrator/@output | //timedEvent/@dest | //tlLogic/param[@key='file']/@value"
@@ -72,7 +72,7 @@ class ScenarioFiles:
                     changes.append(_set(text, Path(_inside(text)).name))
             for node in root.iter("vehicle", "trip", "flow") if explicit_types else ():
                 node.set("type", node.get("type", "DEFAULT_VEHTYPE"))
-            if explicit_types or any(changes):
+            if explicit_types or any(changes) or root.xpath("//@edgesFile"):
                 write_xml(target, root)
         options = {
             name: Path(_inside(value)).name if _DEVICE_OUTPUT.fullmatch(name) else value
@@ -84,11 +84,14 @@ class ScenarioFiles:
         if path in self.roots:
             return
         self.roots[path] = root = read_xml(self._place(path))
+        for text in root.xpath("//@edgesFile"):  # SUMO looks for it in the working directory
+            if (other := self._place(listed := _beside(self._config.folder, text))).is_file():
+                self.paths[listed] = None
+                _set(text, str(other))
         for text in root.xpath(_INPUTS):
             if self._place(other := _beside(path.parent, expanded(text))).is_file():
                 self.paths[other] = None
-                if text.attrname != "edgesFile":
-                    self._read(other)
+                self._read(other)
             elif text.attrname == "href":
                 raise InputError(f"{path.name} includes {text!r}, which does not exist. Check it.")
 

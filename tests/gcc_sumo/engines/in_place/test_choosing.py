@@ -2,15 +2,13 @@
 
 import json
 import shutil
-import subprocess
-import sys
 from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
 
-import gcc_sumo
 from gcc_sumo import Existing, Fair, InputError, list_junctions, load_site, run_in_place
+from gcc_sumo.cli.files import junctions
 from gcc_sumo.inputs.sumo import trips
 from gcc_sumo.model.control_zone import Roads
 from gcc_sumo.model.junction import Lane
@@ -46,15 +44,15 @@ def taken(config, out, control=Existing(), junctions="all"):  # noqa: B008
 
 
 def test_the_command_lists_junctions_as_json_and_as_a_table(capsys):
-    command = [sys.executable, "-m", "gcc_sumo", "junctions", MANY, "--json"]
-    rows = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)["junctions"]
+    junctions(MANY, as_json=True)
+    rows = json.loads(capsys.readouterr().out)["junctions"]
     keys = ("id", "signal", "controllable", "reason", "legs", "lanes", "traffic_veh_h")
     assert [[row[key] for key in keys] for row in rows] == [
         ["J1", "mill", True, None, 3, 3, 1530],
         ["J2", "market", True, None, 3, 3, 1530],
         ["J3", "market", True, None, 3, 3, 1260],
     ]
-    gcc_sumo.cli.files.junctions(CASES / "roundabout-gridlock/case.sumocfg")
+    junctions(CASES / "roundabout-gridlock/case.sumocfg")
     assert "rE: it is part of a roundabout" in capsys.readouterr().out
 
 
@@ -109,18 +107,17 @@ def test_junctions_of_a_responsive_signal_go_together(many, tmp_path):
 def test_a_track_at_one_junction_rules_out_its_responsive_signal(many):
     actuated = ('id="market" type="static"', 'id="market" type="actuated"')
     config = many(actuated, ('<lane id=":J3_0_0"', '<lane id=":J3_0_0" allow="tram"'))
+    config.with_name("demand.rou.xml").write_text("<routes/>")
     listed = list_junctions(config).records
     assert list(listed.controllable) == [True, False, False]
     assert "also runs J3: lane :J3_0_0 is a track" in listed.reason[1]
 
 
-def test_what_only_the_sweep_finds_is_listed_and_leaves_nothing_to_run(many, cli):
-    routes = (config := many()).with_name("demand.rou.xml")
-    wide = '<routes><vType id="DEFAULT_VEHTYPE" width="3.4"/>'
-    routes.write_text(routes.read_text().replace("<routes>", wide))
-    assert list_junctions(config).records.reason.str.contains("too close").all()
+def test_what_only_the_sweep_finds_is_listed_and_leaves_nothing_to_run(street, cli):
+    config = street('<vType id="DEFAULT_VEHTYPE" width="3.2"/>' + street.flows(30, names=["east"]))
+    assert ["too close" in reason for reason in list_junctions(config).records.reason] == [True] * 2
     result = cli("run", config, "--in-place", "--junction", "all", "--control", "existing")
-    assert (result.status, result.stderr.count("Widen the lanes")) == (2, 3)
+    assert (result.status, result.stderr.count("Widen the lanes")) == (2, 2)
 
 
 def test_a_junction_without_a_design_keeps_its_signal(tmp_path):
@@ -149,10 +146,10 @@ def test_a_roundabout_is_refused(cli, name, reason):
     assert reason in result.stderr
 
 
-def test_a_loop_attaches_to_all(loop):
-    with loop(MANY, "all") as run:
+def test_a_loop_attaches_to_all(street, loop):
+    with loop(street(street.flows(end=5)), "all") as run:
         result = run.finish()
-    assert (list(result.junctions), result.failures) == (["J1", "J2", "J3"], [])
+    assert (list(result.junctions), result.failures) == (["A0", "B0"], [])
 
 
 def test_the_map_of_a_city_is_small():

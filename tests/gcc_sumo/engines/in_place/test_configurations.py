@@ -62,7 +62,7 @@ def scattered(scenario, tmp_path, monkeypatch):
     extra = f"""<additional><include href="{user}/zones.xml"/>
         <variableSpeedSign id="v" lanes="W_in_0" file="../steps.xml"/>
         <inductionLoop id="d" lane="W_in_0" pos="9" file="../../loop.xml"/>
-        <edgeData id="e" file="{user}/edges.xml" edgesFile="edges.txt"/>
+        <edgeData id="e" file="{user}/edges.xml" edgesFile="parts/edges.txt"/>
         <timedEvent type="SaveTLSStates" dest="${{HOME}}/states.xml"/></additional>"""
     files = {
         "parts/extra.xml": extra,
