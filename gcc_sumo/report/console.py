@@ -73,15 +73,17 @@ def print_frame(summary: Summary, table: "pd.DataFrame") -> None:
 
 def print_junctions(summary: Summary) -> None:
     """Print a row for each junction, then what stands in the way of any, then the notes."""
-    rows, remarks = [], []
+    rows, remarks = [], dict[str, list[str]]()
     for own in summary["junctions"]:
         sizes = (f"{own[key]:,}" for key in ("legs", "lanes", "traffic_veh_h"))
         verdict = "no" if own["reason"] else "yes" if own["in_all"] else "by name"
         rows.append([own["id"], own["signal"] or "-", *sizes, verdict])
         partners = own["only_with"] and f"only together with {', '.join(own['only_with'])}."
-        remarks += [f"{own['id']}: {text}" for text in (own["reason"], partners) if text]
+        if text := own["reason"] or partners:
+            remarks.setdefault(text, []).append(own["id"])
     print_table(["junction", "signal", "legs", "lanes in", "veh/h", "controllable"], rows)
-    for line in (*remarks, *summary["notes"], "--in-place --junction all takes each with a yes."):
+    lines = [f"{', '.join(ids)}: {text}" for text, ids in remarks.items()]
+    for line in (*lines, *summary["notes"], "--in-place --junction all takes each with a yes."):
         print(line)
 
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import pandas as pd
@@ -17,6 +17,7 @@ from sumo_kit.result import Result
 
 _SUMMED = ("collisions", "teleports_in_zones", "body_overlaps", "short_headways", "slots_revoked")
 _COUNTED = ("crossed_on_plan", "crossed_off_plan", "crossed_by_signal", "protected_windows")
+_UNMET = "No motor vehicle crossed junction {}, so there are no figures for it."
 _EXTREMES = {
     "min_crossing_headway_s": min,
     "min_following_headway_s": min,
@@ -67,7 +68,7 @@ def junction_result(
     ):
         failures += [f"{len(names)} {what}, first {first}" for first in names[:1]]
     if records.empty:
-        site = site.noted(f"No motor vehicle crossed junction {junction.id}, so it has no figures.")
+        site = replace(site, notes=(_UNMET.format(junction.id),))
     by = Counter(records.crossed_by)
     summary = {
         **incidents(failures, own_control=control is None, place=f"at junction {junction.id}, "),
@@ -102,7 +103,9 @@ def overall_figures(
     ours = set[frozenset[str]]().union(*(x.collisions for x in controller.junctions))
     figures |= {"collisions": len(ours), "collisions_elsewhere": len(controller.collisions - ours)}
     figures |= {"teleports": controller.teleports}
-    notes = [*figures["warnings"], *(note for result in results for note in result.site.notes)]
+    notes = [*figures["warnings"], *(x for r in results if len(r.records) for x in r.site.notes)]
+    if unmet := [result.site.junction.id for result in results if result.records.empty]:
+        notes.append(_UNMET.format(" or ".join(unmet)))
     for count, what in (
         (figures["collisions_elsewhere"], "collisions happened elsewhere in the network"),
         (

@@ -83,7 +83,8 @@ def _outward(lane: np.ndarray) -> complex:
 
 def _fan_out(feet: np.ndarray, headings: np.ndarray) -> np.ndarray:
     """Turn neighbouring rays parallel where they converge, since their lanes would cross."""
-    around = np.angle(feet - feet.mean())
+    # A junction on a straight road may have no size, so each road is placed a metre out.
+    around = np.angle(feet - feet.mean() + np.exp(1j * np.angle(headings)))
     order = np.argsort(around)
     angles = (around + np.angle(headings * np.exp(-1j * around)))[order]
     first = int(np.argmax(np.diff(angles, prepend=angles[-1] - 2 * np.pi)))

@@ -47,7 +47,7 @@ class UserScenario:
     def choose(self, problem: str, choices: list[str]) -> InputError:
         """Return the error that asks for one of some junctions, or of any."""
         choices = choices or [key for key, kind in self.kinds.items() if kind != "dead_end"]
-        shown = ", ".join(choices[:_MOST_NAMED] + ["..."] * (len(choices) > _MOST_NAMED))
+        shown = ", ".join(choices[:_MOST_NAMED] + ["and more"] * (len(choices) > _MOST_NAMED))
         return InputError(
             f"{problem}. Choose one with --junction: {shown}. The command junctions lists them all."
         )

@@ -74,7 +74,7 @@ def site_in_place(scenario: UserScenario, junction_id: str, profile: Profile, sc
         network=etree.tostring(cutout),
         own_control=etree.tostring(element("additional")),
         notes=(
-            f"The files send no vehicle through {junction_id}: any plan is for an even demand.",
+            f"The files send no vehicle through {junction_id}: its plan is for an even demand.",
         ),
         inputs={"sha256": scenario.digests},
     )

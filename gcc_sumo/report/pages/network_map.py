@@ -12,7 +12,8 @@ from sumo_kit.pages.page import REPORT_FILE, Figure, number
 from sumo_kit.pages.svg import picture, tag
 
 _WIDTH, _HEIGHT, _MARGIN = 1000, 640, 60
-_MOST_STROKES, _MOST_LABELS, _LONGEST_LABEL = 8000, 25, 18
+_MOST_STROKES, _MANY, _LONGEST_LABEL = 8000, 40, 18
+_LABEL_PX = (240, 16)
 _COLOURS = {
     "LOS A to C": "#15714a",
     "LOS D or E": "#c98a00",
@@ -41,16 +42,23 @@ def network_map(
         if len(strokes) < _MOST_STROKES:
             ends = pairwise(pixels(np.array(lane.shape)).tolist())
             strokes |= {"M{} {} {} {}".format(*min(e), *max(e)): None for e in ends if e[0] != e[1]}
-    marks, labelled = [], len(places) <= _MOST_LABELS
+    marks, spots = [], {name: pixels(np.array(place)) for name, place in places.items()}
+    taken, few = list(spots.values()), len(spots) <= _MANY
     for own in (*summary["junctions_refused"], *summary["junctions"]):
         name, (kind, result) = own["junction"], _result(own)
-        x, y = pixels(np.array(places[name])).tolist()
+        x, y = spots[name].tolist()
+        way = 1 if x < _WIDTH - _LABEL_PX[0] else -1
+        label = np.array([x + way * (12 + _LABEL_PX[0] / 2), y])
+        if free := few and not any(
+            (abs(label - p) < np.array(_LABEL_PX) / [2, 1]).all() for p in taken
+        ):
+            taken += [label + np.array([k * _LABEL_PX[0] / 2, 0]) for k in (-1, 0, 1)]
         short = name if len(name) <= _LONGEST_LABEL else f"{name[: _LONGEST_LABEL - 1]}…"
-        side = {"x": x + 12} if x < _WIDTH * 0.75 else {"x": x - 12, "text_anchor": "end"}
+        side = {"x": x + 12 * way, "y": y + 4, "text_anchor": "start" if way > 0 else "end"}
         parts = [
             tag("title", f"{name}: {own.get('reason', result)}"),
-            tag("circle", cx=x, cy=y, r=8 if labelled else 5, fill=_COLOURS[kind], stroke="#fff"),
-            tag("text", f"{short}: {result}", y=y - 8, font_size=13, **side) if labelled else "",
+            tag("circle", cx=x, cy=y, r=8 if few else 5, fill=_COLOURS[kind], stroke="#fff"),
+            tag("text", f"{short}: {result}", font_size=13, **side) if free else "",
         ]
         link = f"{own['folder']}/{REPORT_FILE}" if "folder" in own else None
         marks.append(tag("a" if link else "g", parts, href=link))

@@ -92,7 +92,7 @@ def safety_sentence(summary: Mapping[str, Any]) -> str:
     if summary.get("engine") == "oracle":
         return "The oracle is a queueing model. Safety, fuel and CO₂ need a run in SUMO."
     if summary.get("warnings"):
-        return " ".join([*summary["warnings"], "No control of ours was in use; the figures stand."])
+        return "SUMO's own drivers had incidents, which the notes count. The figures stand."
     if summary.get("junction_check") is False:
         return "The audit found no fault. SUMO's own check inside the junction was switched off."
     return "Every safety check passed."

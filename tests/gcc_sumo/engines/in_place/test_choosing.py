@@ -13,6 +13,7 @@ from gcc_sumo.inputs.sumo import trips
 from gcc_sumo.model.control_zone import Roads
 from gcc_sumo.model.junction import Lane
 from gcc_sumo.report.pages.network_map import network_map
+from sumo_kit.sumo.programs import sumo_home
 
 CASES = Path(__file__).parents[2] / "cases"
 MANY = CASES / "many-junctions/case.sumocfg"
@@ -53,7 +54,7 @@ def test_the_command_lists_junctions_as_json_and_as_a_table(capsys):
         ["J3", "market", True, None, 3, 3, 1260],
     ]
     junctions(CASES / "roundabout-gridlock/case.sumocfg")
-    assert "rE: it is part of a roundabout" in capsys.readouterr().out
+    assert "rE, rN, rS, rW: it is part of a roundabout" in capsys.readouterr().out
 
 
 def test_all_runs_every_signalised_junction_and_routes_the_demand_once(cli, monkeypatch):
@@ -118,6 +119,11 @@ def test_what_only_the_sweep_finds_is_listed_and_leaves_nothing_to_run(street, c
     assert ["too close" in reason for reason in list_junctions(config).records.reason] == [True] * 2
     result = cli("run", config, "--in-place", "--junction", "all", "--control", "existing")
     assert (result.status, result.stderr.count("Widen the lanes")) == (2, 2)
+
+
+def test_a_junction_of_no_size_on_a_straight_road_can_be_controlled():
+    listed = list_junctions(sumo_home() / "tools/game/ramp.sumocfg").records.set_index("id")
+    assert listed.controllable["gneJ15"]
 
 
 def test_a_junction_without_a_design_keeps_its_signal(tmp_path):
