@@ -11,7 +11,7 @@ from pydantic import Field, NonNegativeInt, model_validator
 from ridehail_sumo.engines.records import Records
 from ridehail_sumo.model.market import LONGEST_TRIP_MIN, SHORTEST_TRIP_MIN, Market
 from ridehail_sumo.model.tables import Floats, Frozen, Regions
-from sumo_kit.files.text_files import check_format_version, read_json, validate
+from sumo_kit.files.text_files import read_json, validate
 
 _LONGEST_S = LONGEST_TRIP_MIN * 60
 _Drive = Annotated[float, Field(gt=0, le=_LONGEST_S)]
@@ -51,9 +51,7 @@ class MeasuredTimes(Frozen):
     @classmethod
     def load(cls, path: str | Path) -> Self:
         """Read a run's measured_times.json."""
-        data = read_json(Path(path))
-        check_format_version(data, 1, path)
-        return validate(cls, data, path)
+        return validate(cls, read_json(Path(path)), path)
 
     def apply_to(self, market: Market) -> Market:
         """Return the market with these mean times. A pair with no trip keeps its own."""
@@ -66,16 +64,12 @@ class MeasuredTimes(Frozen):
 
     def scaled(self, rides: Floats, relocations: Floats) -> Self:
         """Return the times multiplied by a factor for each pair."""
-        changes = {
-            "rides": tuple(
-                (i, j, drive_s * rides.item(i, j), fetch_s * rides.item(i, j), idle)
-                for i, j, drive_s, fetch_s, idle in self.rides
-            ),
-            "relocations": tuple(
-                (i, j, s * relocations.item(i, j)) for i, j, s in self.relocations
-            ),
-        }
-        return self.model_copy(update=changes)
+        with_riders = tuple(
+            (i, j, drive_s * rides.item(i, j), fetch_s * rides.item(i, j), idle)
+            for i, j, drive_s, fetch_s, idle in self.rides
+        )
+        empty = tuple((i, j, s * relocations.item(i, j)) for i, j, s in self.relocations)
+        return self.model_copy(update={"rides": with_riders, "relocations": empty})
 
     @model_validator(mode="after")
     def _check_trips(self) -> Self:

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import numpy as np
 import pandas as pd
-from pydantic import BaseModel, Field
+from pydantic import AliasPath, BaseModel, Field
 
 from ridehail_sumo.inputs.plan_files import load_plan
 from ridehail_sumo.model.demand import requests_per_hour
@@ -19,14 +19,10 @@ from sumo_kit.files.tables import TableFile, name_key
 from sumo_kit.files.text_files import read_json, validate
 
 
-class _Inputs(BaseModel):
-    hours: Hours
-
-
 class _Summary(BaseModel):
     """What is needed of a run's summary. ``hours`` is less than was asked if it was interrupted."""
 
-    inputs: _Inputs
+    asked_hours: Hours = Field(validation_alias=AliasPath("inputs", "hours"))
     hours: Annotated[float, Field(gt=0, le=MAX_HOURS)] | None = None
     requests: int
     relocations: int
@@ -70,7 +66,7 @@ def planned_flows(folder: Path, market: Market, hours: float) -> list[Flows]:
 def recorded_flows(folder: Path, market: Market) -> list[Flows]:
     """Return what a run's records hold for each period, with the mean price of the requests."""
     summary = validate(_Summary, read_json(folder / "summary.json"), folder / "summary.json")
-    hours = summary.hours or summary.inputs.hours
+    hours = summary.hours or summary.asked_hours
     rides = _records(folder / "rides.csv", market, ["request_s", "price"], summary.requests)
     empty = _records(folder / "relocations.csv", market, ["start_s"], summary.relocations)
     size, flows = len(market.regions), []

@@ -8,7 +8,7 @@ import tomli_w
 from ridehail_sumo.inputs.presets import PRESET_FOLDER, PRESETS
 from ridehail_sumo.model.market import Market, Period
 from sumo_kit.errors import InputError
-from sumo_kit.files.text_files import check_format_version, read_toml, validate
+from sumo_kit.files.text_files import read_toml, validate
 
 
 def load_market(source: str | Path | Market) -> Market:
@@ -20,9 +20,7 @@ def load_market(source: str | Path | Market) -> Market:
         raise InputError(
             f"{source} is neither a preset nor a market file. The presets are {', '.join(PRESETS)}."
         )
-    data = read_toml(path)
-    check_format_version(data, 1, path)
-    market = validate(Market, {"name": path.stem, **data}, path)
+    market = validate(Market, {"name": path.stem, **read_toml(path)}, path)
     files = {key: (path.parent / v).resolve() for key, v in market.roads if isinstance(v, Path)}
     return market.model_copy(update={"roads": market.roads.replace(**files)})
 

@@ -4,14 +4,12 @@ from pathlib import Path
 
 from ridehail_sumo.model.plan import Plan
 from sumo_kit.errors import InputError
-from sumo_kit.files.text_files import check_format_version, read_json, validate, write_json
+from sumo_kit.files.text_files import read_json, validate, write_json
 
 
 def load_plan(path: str | Path) -> Plan:
     """Read a policy file."""
-    data = read_json(Path(path))
-    check_format_version(data, 1, path)
-    plan = validate(Plan, data, path)
+    plan = validate(Plan, read_json(Path(path)), path)
     if plan.start_min:
         raise InputError(f"{path}: start_min is {plan.start_min:g}. The first period starts at 0.")
     return plan

@@ -9,10 +9,11 @@ from typing import Annotated, Literal
 import pandas as pd
 from pydantic import Field
 
-from ridehail_sumo.model.tables import AnyCase, Frozen
+from ridehail_sumo.model.tables import Frozen
 from sumo_kit.errors import InputError
 from sumo_kit.files.cells import DateOrder, DecimalMark, decimal_mark, read_numbers
 from sumo_kit.files.tables import TableFile, name_key
+from sumo_kit.files.text_files import AnyCase
 
 _ENDS = {
     "origin": "origin o pickup pu from start",
@@ -90,7 +91,7 @@ class Sheet:
         self._named = dialect.columns | ({"trips": dialect.matrix} if dialect.matrix else {})
         if unknown := set(self._named) - set(NAMES):
             raise InputError(f"--column {min(unknown)}=...: the roles are {', '.join(NAMES)}.")
-        self.dialect, self.decimal = dialect, dialect.decimal
+        self.decimal = dialect.decimal
         self.file = TableFile(path, self._score, dialect.encoding)
         self.columns = self._roles(self.file.header)
         self._check_names()

@@ -8,7 +8,6 @@ import numpy as np
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from ridehail_sumo.model.tables import (
-    AnyCase,
     Floats,
     Frozen,
     PairTable,
@@ -21,6 +20,7 @@ from ridehail_sumo.model.tables import (
     regions_of,
 )
 from sumo_kit.errors import InputError
+from sumo_kit.files.text_files import AnyCase
 
 MAX_FLEET = 100_000
 SHORTEST_TRIP_MIN = 0.05
@@ -214,3 +214,8 @@ class Market(Frozen):
                 f"roads.centres has {len(self.roads.centres)} points, for {len(self.regions)} "
                 "regions. Give one [x, y] for each region."
             )
+
+
+def usable_minutes(minutes: Floats) -> Floats:
+    """Bring trip times into the range that a market allows."""
+    return minutes.clip(SHORTEST_TRIP_MIN, LONGEST_TRIP_MIN)

@@ -6,9 +6,9 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.objectives import Objective
-from ridehail_sumo.model.tables import AnyCase, Frozen
+from ridehail_sumo.model.tables import Frozen
 from sumo_kit.errors import InputError
-from sumo_kit.files.text_files import validate
+from sumo_kit.files.text_files import AnyCase, validate
 
 MAX_HOURS = 168
 MAX_VEHICLE_HOURS = 1_000_000

@@ -8,7 +8,6 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from ridehail_sumo.model.objectives import Objective
 from ridehail_sumo.model.tables import (
-    AnyCase,
     Floats,
     Frozen,
     PairTable,
@@ -19,6 +18,7 @@ from ridehail_sumo.model.tables import (
     per_pair,
     regions_of,
 )
+from sumo_kit.files.text_files import AnyCase
 
 if TYPE_CHECKING:
     import pandas as pd

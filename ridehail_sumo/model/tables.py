@@ -53,7 +53,6 @@ Table = Annotated[Floats, PlainSerializer(_plain), WithJsonSchema({})]
 # These are read for the regions of the model that they are a field of.
 RegionTable = Annotated[Table, BeforeValidator(lambda v, info: per_region(v, regions_of(info)))]
 PairTable = Annotated[Table, BeforeValidator(lambda v, info: per_pair(v, regions_of(info)))]
-AnyCase = BeforeValidator(lambda word: word.strip().lower() if isinstance(word, str) else word)
 
 
 class Frozen(BaseModel):

@@ -17,11 +17,11 @@ from ridehail_sumo.model.plan import (
     PriceMultiple,
     ReviewSeconds,
 )
-from ridehail_sumo.model.tables import AnyCase, Floats, Frozen, ratio, row_shares
+from ridehail_sumo.model.tables import Floats, Frozen, ratio, row_shares
 from ridehail_sumo.planning.cycle import cycle_flows, short_cycle
 from ridehail_sumo.planning.program import Flows, solve_flows
 from sumo_kit.errors import InputError
-from sumo_kit.files.text_files import validate
+from sumo_kit.files.text_files import AnyCase, validate
 
 _PAPER_CYCLE_SHARE = 0.01
 _USUAL_LOOKAHEAD_S = 180.0

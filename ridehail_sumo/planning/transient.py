@@ -136,13 +136,11 @@ class TransientProgram:
     def _forecast(self, now_s: float) -> tuple[Floats, Floats]:
         """Return the potential riders of each step, and the arrival shares of its trips."""
         edges_s = now_s + self.edges_hours * 3600
-        hours = (
-            np.array([np.diff(edges_s.clip(start, end)) for start, end, _ in self._spans]) / 3600
-        )
+        seconds = np.array([np.diff(edges_s.clip(start, end)) for start, end, _ in self._spans])
+        hours = seconds / 3600
         rates = np.array([part.potential_demand_per_hour for *_, part in self._spans])
-        rows = [
-            self._kernel(period)[:, :, step] for step, period in enumerate(hours.argmax(axis=0))
-        ]
+        periods = hours.argmax(axis=0)
+        rows = [self._kernel(period)[:, :, step] for step, period in enumerate(periods)]
         kernel = np.stack(rows, axis=2)
         return np.tensordot(hours.T, rates, 1), kernel.reshape(len(kernel), -1, len(rows))
 

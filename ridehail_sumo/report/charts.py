@@ -41,10 +41,8 @@ def fleet_figure(by_minute: pd.DataFrame) -> Figure:
 def utility_figure(by_minute: pd.DataFrame, summary: Mapping[str, Any]) -> Figure:
     """Draw the rate of utility, lately and since the start, beside the fluid bound."""
     hours = _thinned(by_minute.time_s) / 3600
-    recent, total = (
-        _thinned(recent_utility(by_minute)),
-        _thinned(by_minute.utility_per_vehicle) / hours,
-    )
+    recent = _thinned(recent_utility(by_minute))
+    total = _thinned(by_minute.utility_per_vehicle) / hours
     bounds = {"fluid bound": (summary["fluid_bound"], INK)}
     if summary.get("fluid_bound_measured") is not None:
         bounds["bound on measured times"] = (summary["fluid_bound_measured"], SERIES[1])

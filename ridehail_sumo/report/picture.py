@@ -59,10 +59,8 @@ def _draw_zones(axes: Axes, market: Market, prices: Floats, area: ServiceArea) -
     if len(market.regions) <= MOST_LABELS:
         for name, outline in zip(market.regions, area.outlines, strict=True):
             box = {"boxstyle": "round,pad=0.2", "fc": "white", "ec": "none", "alpha": 0.85}
-            text, size = (
-                textwrap.fill(name, 12, max_lines=2, placeholder="…"),
-                9 - 2 * (len(name) > 8),
-            )
+            text = textwrap.fill(name, 12, max_lines=2, placeholder="…")
+            size = 7 if len(name) > 8 else 9
             axes.text(*middle(outline), text, ha="center", va="center", bbox=box, size=size)
     axes.set(aspect="equal", title="Prices, and empty trips (arrows)")
     axes.set_axis_off()

@@ -41,27 +41,22 @@ def write_run_report(
     warm_up_hours = summary["inputs"].get("warm_up_hours", 0)
     notes = [f"Figures leave out the first {warm_up_hours:g} hours."] * bool(warm_up_hours)
     notes += ["The demand is made up, and describes no real city."] * summary["synthetic"]
+    engine = "by the oracle" if summary["engine"] == "oracle" else f"SUMO {summary['engine']}"
+    over_time = [fleet_figure(by_minute), utility_figure(by_minute, summary)]
+    warm_up_s = warm_up_hours * 3600
+    waits, regions = rider_figures(records, warm_up_s), _regions(market, records, warm_up_s)
     write_page(
         folder,
         summary,
-        kind="Fleet run, "
-        + ("by the oracle" if summary["engine"] == "oracle" else f"SUMO {summary['engine']}"),
+        kind=f"Fleet run, {engine}",
         title=headline(summary),
         verdict=_verdict(summary),
         tiles=_tiles(summary),
         notes=notes,
         sections=[
             Section("The market", [map_figure(market, records, area), _figures(summary)]),
-            Section(
-                "Fleet and utility", [fleet_figure(by_minute), utility_figure(by_minute, summary)]
-            ),
-            Section(
-                "Waits and losses",
-                [
-                    *rider_figures(records, warm_up_hours * 3600),
-                    _regions(market, records, warm_up_hours * 3600),
-                ],
-            ),
+            Section("Fleet and utility", over_time),
+            Section("Waits and losses", [*waits, regions]),
         ],
     )
 
@@ -83,12 +78,9 @@ def _verdict(summary: dict[str, Any]) -> Verdict:
 
 def _tiles(summary: Mapping[str, Any]) -> list[Tile]:
     unit, p95 = utility_unit(dict(summary)), number(summary["p95_wait_s"], 0, "s")
+    utility = number(summary["utility_per_vehicle_hour"], 2)
     return [
-        Tile(
-            f"Utility ({summary['objective']})",
-            number(summary["utility_per_vehicle_hour"], 2),
-            unit,
-        ),
+        Tile(f"Utility ({summary['objective']})", utility, unit),
         Tile("Fluid bound", number(summary["fluid_bound"], 2), unit),
         Tile("Mean wait", number(summary["mean_wait_s"], 0, "s"), f"95th percentile {p95}"),
         Tile("Riders lost", number(summary["loss_share"], 1, "%"), "of requests"),

@@ -12,7 +12,7 @@ from ridehail_sumo.engines.sumo.scenario import COLOURS
 from ridehail_sumo.inputs.roads.service_area import ServiceArea
 from ridehail_sumo.model.market import Market
 from sumo_kit.pages.page import Figure, number
-from sumo_kit.pages.svg import picture, points, tag
+from sumo_kit.pages.svg import Style, picture, points, tag
 
 HEX_COLOURS = {state: f"#{bytes(rgb).hex()}" for state, rgb in COLOURS.items()}
 MOST_LABELS, _MOST_ARROWS = 30, 25
@@ -61,32 +61,16 @@ def map_figure(market: Market, records: Records, area: ServiceArea | None) -> Fi
         marks.append(tag("path", hint, d=path, fill=fill, fill_rule="evenodd", stroke="#9aa4af"))
     if area is not None:
         stops = "".join(f"M{x:.0f} {y:.0f}h0" for x, y in placed([s.point for s in area.stops]))
-        marks.append(
-            tag(
-                "path",
-                d=stops,
-                stroke="#566371",
-                stroke_width=2,
-                stroke_linecap="round",
-                opacity=0.45,
-            )
-        )
+        dots: Style = {"stroke": "#566371", "stroke_width": 2, "stroke_linecap": "round"}
+        marks.append(tag("path", d=stops, **dots, opacity=0.45))
     middles = [None if o.is_empty else complex(*placed(middle(o))) for o in outlines]
     counts, labelled = main_relocations(records), len(outlines) <= MOST_LABELS
     for (origin, destination), count in counts[::-1].items():
         start, end = middles[origin], middles[destination]
         if start is not None and end is not None and abs(end - start) > 1:
-            hint = tag(
-                "title", f"{market.regions[origin]} to {market.regions[destination]}: {count:,}"
-            )
-            marks.append(
-                tag(
-                    "g",
-                    hint,
-                    _arrow(start, end, count / counts.max(), 26 if labelled else 3),
-                    class_="flow",
-                )
-            )
+            way = f"{market.regions[origin]} to {market.regions[destination]}"
+            arrow = _arrow(start, end, count / counts.max(), 26 if labelled else 3)
+            marks.append(tag("g", tag("title", f"{way}: {count:,}"), arrow, class_="flow"))
     for name, price, at in zip(market.regions, prices, middles, strict=True):
         if labelled and at is not None:
             short = name if len(name) <= 16 else f"{name[:15]}…"
@@ -100,21 +84,16 @@ def map_figure(market: Market, records: Records, area: ServiceArea | None) -> Fi
     caption = "Shades give the mean price of a ride from each region, over the whole run. "
     if len(counts):
         legend["empty trips"] = HEX_COLOURS["relocating"]
-        caption += (
-            f"The widest arrow stands for {counts.max() / records.hours:,.1f} empty trips an hour. "
-        )
+        per_hour = counts.max() / records.hours
+        caption += f"The widest arrow stands for {per_hour:,.1f} empty trips an hour. "
     else:
         caption += "No taxi was relocated. "
     caption += (
         "This run had no roads, so the layout is schematic." if area is None else "Dots are stops."
     )
     height = max(_SIDE / 2, (bounds[3] - bounds[1]) * scale + 2 * _MARGIN)
-    drawing = picture(
-        "Map of prices and empty trips",
-        (-_SIDE / 2, -height / 2, _SIDE, height),
-        marks,
-        class_="map",
-    )
+    box = (-_SIDE / 2, -height / 2, _SIDE, height)
+    drawing = picture("Map of prices and empty trips", box, marks, class_="map")
     return Figure("Prices and empty trips", drawing, legend, caption)
 
 
@@ -147,14 +126,8 @@ def _arrow(start: complex, end: complex, weight: float, clear: float) -> list[Ma
     line = np.array([start + clear * out, bend, tip - 0.9 * size * into])
     head = tip - size * into * np.array([0, 1 + 0.55j, 1 - 0.55j])
     colour, xy = HEX_COLOURS["relocating"], np.c_[line.real, line.imag]
+    curve = f"M{points(xy[0])}Q{points(xy[1:])}"
     return [
-        tag(
-            "path",
-            d=f"M{points(xy[0])}Q{points(xy[1:])}",
-            fill="none",
-            stroke=colour,
-            stroke_width=width,
-            opacity=0.8,
-        ),
+        tag("path", d=curve, fill="none", stroke=colour, stroke_width=width, opacity=0.8),
         tag("polygon", points=points(np.c_[head.real, head.imag]), fill=colour),
     ]

@@ -10,8 +10,8 @@ from ridehail_sumo.engines.records import Records
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.objectives import Objective, Payoffs
 from ridehail_sumo.model.options import RunOptions, check_warm_up
-from ridehail_sumo.model.tables import AnyCase, Floats, Frozen
-from sumo_kit.files.text_files import validate
+from ridehail_sumo.model.tables import Floats, Frozen
+from sumo_kit.files.text_files import AnyCase, validate
 
 
 class _Options(Frozen):

@@ -41,9 +41,8 @@ def compare_times(runs: Sequence[Records], market: Market) -> pd.DataFrame:
 
 def weighted_error(pairs: pd.DataFrame) -> float:
     """Return the absolute error of the pairs' times as a share of SUMO's, weighted by flow."""
-    return float(
-        pairs.trips @ (pairs.model_min - pairs.sumo_min).abs() / (pairs.trips @ pairs.sumo_min)
-    )
+    errors_min = (pairs.model_min - pairs.sumo_min).abs()
+    return float(pairs.trips @ errors_min / (pairs.trips @ pairs.sumo_min))
 
 
 def chance_error(pairs: pd.DataFrame) -> float:

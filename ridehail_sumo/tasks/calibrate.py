@@ -7,8 +7,7 @@ from pydantic import Field
 
 from ridehail_sumo.engines.measured_times import MeasuredTimes
 from ridehail_sumo.engines.records import Records, with_region_names
-from ridehail_sumo.model.market import LONGEST_TRIP_MIN, SHORTEST_TRIP_MIN, Market
-from ridehail_sumo.model.tables import Frozen
+from ridehail_sumo.model.market import Market, usable_minutes
 from ridehail_sumo.planning.steady_state import fluid_bound
 from ridehail_sumo.results.summaries import TaskResult
 from ridehail_sumo.results.time_errors import (
@@ -17,7 +16,7 @@ from ridehail_sumo.results.time_errors import (
     time_ratio,
     weighted_error,
 )
-from ridehail_sumo.tasks.replications import Seeds, open_replications
+from ridehail_sumo.tasks.replications import StudySettings, open_replications
 from ridehail_sumo.tasks.solve import solve
 from sumo_kit.files.text_files import validate, write_csv, write_json
 from sumo_kit.terminal import OnProgress
@@ -27,8 +26,7 @@ _ROUNDS_POOLED = 3
 _FIRST_SEED = 1000
 
 
-class _Limits(Frozen):
-    seeds: Seeds
+class _Limits(StudySettings):
     rounds: Annotated[int, Field(ge=1, le=50)]
     tolerance: Annotated[float, Field(gt=0, lt=1)]
 
@@ -51,9 +49,8 @@ def calibrate(
     ``out/market.toml`` and its policy. The ``records`` are the last round's times by pair.
     """
     limits = validate(_Limits, {"seeds": seeds, "rounds": rounds, "tolerance": tolerance}, "option")
-    with open_replications(
-        options | {"source": source}, out, on_progress, needs_sumo=True
-    ) as study:
+    options["source"] = source
+    with open_replications(options, out, on_progress, needs_sumo=True) as study:
         market, objective, hours = study.market, study.options.objective, study.options.hours
         history, batches = [], []
         for number in range(rounds):
@@ -95,13 +92,9 @@ def calibrate(
 def _updated(market: Market, runs: list[Records]) -> tuple[Market, MeasuredTimes]:
     """Take the measured means. A pair that nobody drove is scaled as the others were."""
     pairs, times = compare_times(runs, market), MeasuredTimes.from_runs(runs, market)
-    rides, empty = (
-        (hours * 60 * time_ratio(pairs[pairs.kind == kind])).clip(
-            SHORTEST_TRIP_MIN, LONGEST_TRIP_MIN
-        )
-        for kind, hours in (("ride", market.ride_hours), ("empty", market.relocation_hours))
-    )
-    return times.apply_to(market.with_times(rides, empty)), times
+    rides = market.ride_hours * 60 * time_ratio(pairs[pairs.kind == "ride"])
+    empty = market.relocation_hours * 60 * time_ratio(pairs[pairs.kind == "empty"])
+    return times.apply_to(market.with_times(usable_minutes(rides), usable_minutes(empty))), times
 
 
 def _advice(last: dict[str, float], tolerance: float) -> str:

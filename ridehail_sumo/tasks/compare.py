@@ -99,14 +99,14 @@ def compare(
     common = {**settings, **paths, "source": source if source in PRESETS else market}
     common["forecast"] = forecast and load_market(forecast)
 
+    keys = [measure.key for measure in grid.measures]
+
     def tasks() -> Iterator[Task]:
         longest_first = sorted(levels, reverse=True)
         for value, seed, (label, arm) in itertools.product(longest_first, grid.seeds, arms):
             own = {level: value, "seed": seed, **arm}
             given = common | own | ({"fleet": None} if fleets is None else {})
-            work = functools.partial(
-                _run_case, given=given, input_files=input_files, keys=[m.key for m in grid.measures]
-            )
+            work = functools.partial(_run_case, given=given, input_files=input_files, keys=keys)
             key = fingerprint(own, given["fleet"])
             yield Task(arm=label, level=value, seed=seed, key=key, work=work)
 
@@ -114,9 +114,8 @@ def compare(
     inputs = {key: x.name if isinstance(x, Market) else x and str(x) for key, x in named.items()}
     about |= {key: settings[key] for key in ("engine", "hours", "warm_up_hours")}
     about |= {"policies": list(grid.arms), "fleets": sizes, "scales": list(scales)}
-    about["inputs"] = (
-        settings | inputs | tuning | {"files": digests(source, forecast, *input_files.digests)}
-    )
+    sha256 = digests(source, forecast, *input_files.digests)
+    about["inputs"] = settings | inputs | tuning | {"files": sha256}
     return run_comparison(
         grid,
         tasks(),

@@ -62,6 +62,7 @@ def fit(source: str | Path, out: str | Path, **options: Any) -> TaskResult:
         write_csv(folder / "zones.csv", membership)
         trips = float(observed.sums.trips.sum())
         files = digests(path, checked.zone_lookup, checked.net, checked.taz, checked.times)
+        plain = {key: str(v) if isinstance(v, Path) else v for key, v in given.items()}
         summary = {
             "market": market.name,
             "regions": len(market.regions),
@@ -77,7 +78,7 @@ def fit(source: str | Path, out: str | Path, **options: Any) -> TaskResult:
             "rows_dropped": log.dropped,
             "assumptions": log.assumptions,
             "warnings": _warnings(observed, log, counted=columns is not None),
-            "inputs": {"source": str(path), **_plain(given), "files": files},
+            "inputs": {"source": str(path), **plain, "files": files},
         }
         return TaskResult(write_summary(folder, summary), membership)
 
@@ -121,7 +122,3 @@ def _warnings(observed: ObservedTrips, log: FitLog, *, counted: bool) -> list[st
         "--zones, a longer --period-min or more records.": counted and each < _FEW_TRIPS_A_PAIR,
     }
     return [message for message, applies in messages.items() if applies]
-
-
-def _plain(options: dict[str, Any]) -> dict[str, Any]:
-    return {key: str(value) if isinstance(value, Path) else value for key, value in options.items()}

@@ -15,6 +15,7 @@ from ridehail_sumo.inputs.plan_files import save_plan
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.options import RunOptions
 from ridehail_sumo.model.plan import Plan
+from ridehail_sumo.model.tables import Frozen
 from ridehail_sumo.results.metrics import measure_run
 from ridehail_sumo.results.summaries import describe_market
 from ridehail_sumo.tasks.market_source import MarketSource, split_options
@@ -25,7 +26,11 @@ from sumo_kit.files.text_files import write_csv
 from sumo_kit.interruption import INTERRUPTIONS
 from sumo_kit.terminal import OnProgress
 
-Seeds = Annotated[int, Field(ge=2, le=200)]
+
+class StudySettings(Frozen):
+    """What every study is told beside the options of its runs."""
+
+    seeds: Annotated[int, Field(ge=2, le=200)]
 
 
 class Replications:

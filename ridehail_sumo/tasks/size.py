@@ -13,11 +13,10 @@ from pydantic import Field
 from ridehail_sumo.inputs.market_files import load_market
 from ridehail_sumo.model.market import MAX_FLEET, Market
 from ridehail_sumo.model.options import MAX_VEHICLE_HOURS
-from ridehail_sumo.model.tables import Frozen
 from ridehail_sumo.planning import SIZING_CYCLE_SHARE
 from ridehail_sumo.planning.fleet_size import resize, theorem_fleet
 from ridehail_sumo.results.summaries import TaskResult
-from ridehail_sumo.tasks.replications import Seeds, open_replications
+from ridehail_sumo.tasks.replications import StudySettings, open_replications
 from ridehail_sumo.tasks.solve import solve
 from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import validate, write_csv
@@ -31,9 +30,8 @@ _CLOSE = 0.7
 _Share = Annotated[float, Field(gt=0, lt=1)]
 
 
-class _Criteria(Frozen):
+class _Criteria(StudySettings):
     epsilon: Annotated[float, Field(ge=0, le=0.5)]
-    seeds: Seeds
     max_wait_probability: _Share | None
     max_loss: _Share | None
     max_mean_wait_s: Annotated[float, Field(gt=0)] | None
@@ -64,7 +62,7 @@ def size(
         "loss_share": max_loss,
         "mean_wait_s": max_mean_wait_s,
     }
-    given = dict(zip(_Criteria.model_fields, (epsilon, seeds, *targets.values()), strict=True))
+    given = dict(zip(_Criteria.model_fields, (seeds, epsilon, *targets.values()), strict=True))
     criteria = validate(_Criteria, given, "option")
     wanted = {key: target for key, target in targets.items() if target is not None}
     options = {key: value for key, value in options.items() if value is not None}
@@ -101,9 +99,7 @@ def size(
 
 
 def _warnings(least: dict[str, Any] | None, wanted: dict[str, float]) -> list[str]:
-    if least is None or any(
-        least[key]["mean"] >= _CLOSE * target for key, target in wanted.items()
-    ):
+    if least is None or any(least[key]["mean"] >= _CLOSE * wanted[key] for key in wanted):
         return []
     return ["The fleet leaves a wide margin for chance. More --seeds may confirm a smaller one."]
 
@@ -140,9 +136,10 @@ def _least_fleet(
     enough = last["fleet"]
     while enough - too_few > 1:
         middle = (too_few + enough) // 2
-        too_few, enough = (
-            (too_few, middle) if trial(middle, 0)["meets_targets"] else (middle, enough)
-        )
+        if trial(middle, 0)["meets_targets"]:
+            enough = middle
+        else:
+            too_few = middle
     batches = count(1)
     while not (last := trial(enough, batch := next(batches)))["meets_targets"]:
         enough = grown(last, 1 + 0.005 * batch)

@@ -10,12 +10,12 @@ import pandas as pd
 from ridehail_sumo.engines.measured_times import MeasuredTimes
 from ridehail_sumo.engines.records import with_region_names
 from ridehail_sumo.model.market import Market
-from ridehail_sumo.model.tables import Floats, Frozen
+from ridehail_sumo.model.tables import Floats
 from ridehail_sumo.planning.steady_state import fluid_bound
 from ridehail_sumo.results.cross_check import oracle_figures
 from ridehail_sumo.results.summaries import TaskResult
 from ridehail_sumo.results.time_errors import chance_error, compare_times, weighted_error
-from ridehail_sumo.tasks.replications import Seeds, open_replications
+from ridehail_sumo.tasks.replications import StudySettings, open_replications
 from ridehail_sumo.tasks.simulation import build_policy
 from ridehail_sumo.tasks.solve import solve
 from sumo_kit.files import text_files
@@ -35,10 +35,6 @@ _TOLERANCES = {
 }
 
 
-class _Limits(Frozen):
-    seeds: Seeds
-
-
 def validate(
     source: str | Path | Market,
     out: str | Path,
@@ -54,10 +50,9 @@ def validate(
     keywords choose the roads and the engine, as in `run`. Each measure's ``outcome`` is pass, fail
     or inconclusive, and the summary's is the worst of them. The ``records`` are each run's figures.
     """
-    limits = text_files.validate(_Limits, {"seeds": seeds}, "option")
-    with open_replications(
-        options | {"source": source}, out, on_progress, needs_sumo=True
-    ) as study:
+    limits = text_files.validate(StudySettings, {"seeds": seeds}, "option")
+    options["source"] = source
+    with open_replications(options, out, on_progress, needs_sumo=True) as study:
         market, run_options = study.market, study.options
         objective, hours = run_options.objective, run_options.hours
         plan = solve(market, policy=policy, objective=objective)

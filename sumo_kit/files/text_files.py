@@ -7,9 +7,9 @@ import json
 import tomllib
 from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, get_args
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, BeforeValidator, ValidationError
 
 from sumo_kit.errors import InputError
 
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Model = TypeVar("Model", bound=BaseModel)
+AnyCase = BeforeValidator(lambda word: word.strip().lower() if isinstance(word, str) else word)
 
 MAX_TOML_MB, MAX_TEXT_MB = 100, 500
 CHUNK_BYTES = 2**22
@@ -115,6 +116,8 @@ def check_format_version(data: object, supported: int, source: object) -> None:
 
 def validate(model: type[Model], data: object, source: object) -> Model:
     """Build a model from parsed data, or name the first place in ``source`` that is wrong."""
+    if versions := model.model_fields.get("format_version"):  # a Literal of those that are read
+        check_format_version(data, max(get_args(versions.annotation)), source)
     try:
         return model.model_validate(data)
     except ValidationError as error:

@@ -32,12 +32,10 @@ class Axis:
     """Words to show at the ticks, in place of their values."""
 
     @classmethod
-    def around(
-        cls, label: str, values: ArrayLike, *, zero: bool = True, log: bool = False
-    ) -> "Axis":
-        """Return an axis with round ends that holds some values, and zero unless told not to."""
+    def around(cls, label: str, values: ArrayLike, *, log: bool = False) -> "Axis":
+        """Return an axis with round ends that holds some values, and zero unless it is `log`."""
         finite = np.asarray(values, dtype=float).ravel()
-        finite = np.append(finite[np.isfinite(finite)], [0.0] * (zero and not log))
+        finite = np.append(finite[np.isfinite(finite)], [] if log else [0.0])
         low, high = (float(finite.min()), float(finite.max())) if finite.size else (0.0, 1.0)
         if log:
             ends = math.floor(math.log10(low)), math.ceil(math.log10(high))
@@ -50,9 +48,8 @@ class Axis:
         """Return how far along the axis values lie, from 0 to 1."""
         at = np.asarray(values, dtype=float)
         if self.log:
-            return np.asarray(
-                np.log(at.clip(self.low / 10) / self.low) / np.log(self.high / self.low)
-            )
+            above_low = np.log(at.clip(self.low / 10) / self.low)
+            return np.asarray(above_low / np.log(self.high / self.low))
         return np.asarray((at - self.low) / ((self.high - self.low) or 1))
 
     def marks(self) -> list[float]:
@@ -82,11 +79,8 @@ class Chart:
         self, x: ArrayLike, y: ArrayLike, colour: str, *, width: float = 2, dashed: bool = False
     ) -> None:
         """Join points."""
-        style: Style = {
-            "stroke": colour,
-            "stroke_width": width,
-            "stroke_dasharray": "6 4" if dashed else None,
-        }
+        dashes = "6 4" if dashed else None
+        style: Style = {"stroke": colour, "stroke_width": width, "stroke_dasharray": dashes}
         self._marks.append(tag("polyline", points=points(self._at(x, y)), fill="none", **style))
 
     def band(
@@ -116,18 +110,12 @@ class Chart:
             parts.append(tag("line", x1=x, x2=x, y1=height, y2=height + 4, class_="axis"))
             parts.append(tag("text", name, x=x, y=height + 17, text_anchor="middle"))
         upright = f"translate({13 - _LEFT} {height / 2}) rotate(-90)"
+        window = f"0 -5 {width} {height + 10}"
         parts += [
             tag("line", x2=width, y1=height, y2=height, class_="axis"),
             tag("text", self.x.label, x=width / 2, y=height + 36, text_anchor="middle"),
             tag("text", self.y.label, transform=upright, text_anchor="middle"),
-            tag(
-                "svg",
-                self._marks,
-                y=-5,
-                width=width,
-                height=height + 10,
-                viewBox=f"0 -5 {width} {height + 10}",
-            ),
+            tag("svg", self._marks, y=-5, width=width, height=height + 10, viewBox=window),
         ]
         box = (-_LEFT, -_TOP, self.width, self.height)
         return picture(f"{self.y.label} against {self.x.label}", box, parts, class_="chart")

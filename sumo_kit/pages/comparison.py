@@ -107,10 +107,8 @@ def _means(result: ComparisonResult, measures: Sequence[Measure]) -> Table:
         count = max(row["runs"] for row in by_measure.values())
         runs = Cell(f"{count}, unsafe", tone="bad") if first["unsafe_runs"] else str(count)
         rows.append([arm_cell(grid, arm), f"{level:g}", runs, *cells])
-    header = [grid.arm.capitalize(), grid.level.capitalize(), "Runs", *(m.title for m in measures)]
-    return Table(
-        header, rows, caption="After ± stands the half-width of the 95% confidence interval."
-    )
+    caption = "After ± stands the half-width of the 95% confidence interval."
+    return Table([*_labels(grid), "Runs", *(m.title for m in measures)], rows, caption=caption)
 
 
 def _differences(result: ComparisonResult, measures: Sequence[Measure]) -> Table:
@@ -119,31 +117,25 @@ def _differences(result: ComparisonResult, measures: Sequence[Measure]) -> Table
     def cell(measure: Measure, row: dict[str, Any] | None) -> str | Cell:
         if row is None:
             return number(None)
-        clear = row["verdict"] != "unclear"
-        tone: Tone = "good" if row["verdict"] == measure.better else "bad"
-        return Cell(
-            measure.show(row["mean"], signed=True),
-            mean_cell(measure, row).aside,
-            tone if clear else None,
-        )
+        text, half_width = measure.show(row["mean"], signed=True), mean_cell(measure, row).aside
+        if row["verdict"] == "unclear":
+            return Cell(text, half_width)
+        return Cell(text, half_width, "good" if row["verdict"] == measure.better else "bad")
 
     against = result.differences[result.differences.baseline == grid.arms[0]]
     rows = [
         [arm_cell(grid, arm), f"{level:g}", *(cell(m, own.get(m.key)) for m in measures)]
         for level, arm, own in _grouped(grid, against)
     ]
-    return Table(
-        [grid.arm.capitalize(), grid.level.capitalize(), *(m.title for m in measures)], rows
-    )
+    return Table([*_labels(grid), *(m.title for m in measures)], rows)
 
 
 def _grouped(grid: Grid, table: pd.DataFrame) -> list[tuple[float, str, dict[str, Any]]]:
     """Return each level and arm, in order, with its rows by measure."""
     groups: dict[tuple[float, int], dict[str, Any]] = {}
     for row in table.to_dict("records"):
-        groups.setdefault((row[grid.level], grid.arms.index(row[grid.arm])), {})[row["measure"]] = (
-            row
-        )
+        place = row[grid.level], grid.arms.index(row[grid.arm])
+        groups.setdefault(place, {})[row["measure"]] = row
     return [(level, grid.arms[k], groups[level, k]) for level, k in sorted(groups)]
 
 
@@ -166,4 +158,8 @@ def _runs(result: ComparisonResult) -> Table:
     seeds = [f"Seed {seed}" for seed in grid.seeds[:_MOST_SEEDS]]
     rest = " runs.csv has the other seeds." * (len(grid.seeds) > _MOST_SEEDS)
     caption = f"{measure.title}. Each figure links to its run's report, in the folder runs.{rest}"
-    return Table([grid.arm.capitalize(), grid.level.capitalize(), *seeds], rows, caption=caption)
+    return Table([*_labels(grid), *seeds], rows, caption=caption)
+
+
+def _labels(grid: Grid) -> list[str]:
+    return [grid.arm.capitalize(), grid.level.capitalize()]

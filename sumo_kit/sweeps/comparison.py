@@ -15,7 +15,7 @@ from sumo_kit.files.text_files import write_csv
 from sumo_kit.result import Result
 from sumo_kit.sweeps.grid import Grid
 from sumo_kit.sweeps.running import RunOutcome, Task, Where, run_tasks
-from sumo_kit.sweeps.statistics import Ranking, difference_table, mean_table, rankings, run_table
+from sumo_kit.sweeps.statistics import difference_table, mean_table, rankings, run_table
 from sumo_kit.sweeps.store import RunStore
 from sumo_kit.terminal import OnProgress
 
@@ -58,19 +58,14 @@ def run_comparison(
         count += 1
         if run.error is not None and (run.arm, run.error) not in told:
             told.add((run.arm, run.error))
-            print(
-                f"Failed: {grid.name(run.arm, run.level, run.seed)}: {run.error}", file=sys.stderr
-            )
+            name = grid.name(run.arm, run.level, run.seed)
+            print(f"Failed: {name}: {run.error}", file=sys.stderr)
         if on_progress:
             on_progress(count / len(grid))
 
     ended = run_tasks(grid, tasks, RunStore(out, study), where, on_ended)
     runs = run_table(grid, ended)
-    tables = {
-        "runs": runs,
-        "means": mean_table(grid, runs),
-        "differences": difference_table(grid, runs),
-    }
+    means, differences = mean_table(grid, runs), difference_table(grid, runs)
     found = rankings(grid, runs)
     results = {
         "failures": [
@@ -78,17 +73,18 @@ def run_comparison(
             for row in runs[runs.status != "ok"].to_dict("records")
         ],
         "verdict": _headline(grid, runs, found),
-        "findings": [{grid.level: f.level, "best": f.best, "text": f.sentence} for f in found],
+        "findings": found,
         **about,
         "seeds": list(grid.seeds),
         "runs": len(runs),
         "runs_failed": int(runs.status.eq("failed").sum()),
         "runs_unsafe": int(runs.status.eq("unsafe").sum()),
         "runs_resumed": sum(run.resumed for run in ended),
-        "means": _records(tables["means"]),
-        "differences": _records(tables["differences"]),
-        "notes": [*about.get("notes", ()), *_notes(grid, ended), *_unvaried(grid, tables["means"])],
+        "means": _records(means),
+        "differences": _records(differences),
+        "notes": [*about.get("notes", ()), *_notes(grid, ended), *_unvaried(grid, means)],
     }
+    tables = {"runs": runs, "means": means, "differences": differences}
     with run_folder(out) as folder:
         for name, table in tables.items():
             write_csv(folder / f"{name}.csv", table)
@@ -97,7 +93,7 @@ def run_comparison(
     return result
 
 
-def _headline(grid: Grid, runs: pd.DataFrame, found: Sequence[Ranking]) -> str:
+def _headline(grid: Grid, runs: pd.DataFrame, found: Sequence[dict[str, Any]]) -> str:
     for status, what in ("unsafe", "failed a safety check"), ("failed", "could not be finished"):
         if len(bad := runs[runs.status == status]):
             arms = _joined(list(bad[grid.arm].unique()))
@@ -106,8 +102,8 @@ def _headline(grid: Grid, runs: pd.DataFrame, found: Sequence[Ranking]) -> str:
     goal = f"the {'lowest' if measure.better == 'lower' else 'highest'} {measure.label.lower()}"
     wins: dict[str, list[str]] = {}
     for ranking in found:
-        if ranking.best is not None:
-            wins.setdefault(ranking.best, []).append(f"{ranking.level:g}")
+        if ranking["best"] is not None:
+            wins.setdefault(ranking["best"], []).append(f"{ranking[grid.level]:g}")
     if len(grid.arms) == 1:
         return f"Every run of {grid.arms[0]} was finished."
     if len(grid.seeds) == 1:
@@ -126,7 +122,7 @@ def _headline(grid: Grid, runs: pd.DataFrame, found: Sequence[Ranking]) -> str:
 def _notes(grid: Grid, ended: Sequence[RunOutcome]) -> list[str]:
     """Say each of the runs' own notes once, though its figures may vary from run to run."""
     alike: dict[str, list[tuple[RunOutcome, str]]] = {}
-    for run in sorted(ended, key=lambda run: (grid.arms.index(run.arm), run.level, run.seed)):
+    for run in ended:
         for note in run.figures.get("notes", ()):
             alike.setdefault(re.sub(r"[\d.,]+", "", note), []).append((run, note))
     notes = []

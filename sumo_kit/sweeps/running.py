@@ -18,7 +18,7 @@ from sumo_kit.sweeps.cluster import cluster_pool
 from sumo_kit.sweeps.grid import Grid
 from sumo_kit.sweeps.serve import Reply, unpacked
 from sumo_kit.sweeps.store import RunStore
-from sumo_kit.sweeps.workers import Call, Pool, local_pool, usable_cores
+from sumo_kit.sweeps.workers import Call, LocalPool, Pool, usable_cores
 
 MOST_JOBS = 1024
 
@@ -79,7 +79,7 @@ class Where:
         """Open the pool. By default there is a job for each core, or one for the GUI."""
         if self.scheduler is not None:
             return cluster_pool(self.scheduler, self.jobs)
-        return local_pool(self.jobs or (1 if self.gui else usable_cores()))
+        return contextlib.closing(LocalPool(self.jobs or (1 if self.gui else usable_cores())))
 
 
 def run_tasks(
@@ -89,7 +89,7 @@ def run_tasks(
     where: Where,
     on_ended: Callable[[RunOutcome], None],
 ) -> list[RunOutcome]:
-    """Return how every task ended. If the input suits none of them, raise that error instead."""
+    """Return how every task ended, in order. If the input suits none, raise that error instead."""
     with where.pool() as pool:
         sweep = _Sweep(grid, iter(tasks), store, pool, on_ended)
         try:
@@ -104,7 +104,7 @@ def run_tasks(
     for run in sweep.ended:
         if run.error is not None:
             store.discard(grid.folder(run.arm, run.level, run.seed))
-    return sweep.ended
+    return sorted(sweep.ended, key=lambda run: (grid.arms.index(run.arm), run.level, run.seed))
 
 
 class _OtherSoftwareError(InputError):

@@ -67,10 +67,10 @@ def _answer(call: tuple[bytes, ...], scratch: Path) -> Reply:
         try:
             returned = pickle.loads(call[0])(folder, *map(unpacked, call[1:]))
             value = zlib.compress(cloudpickle.dumps(returned), 1)  # a design can be 20 MB of arrays
-        except (InputError, SumoError) as error:
-            return Reply(
-                error=str(error), cause="input" if isinstance(error, InputError) else "run"
-            )
+        except InputError as error:
+            return Reply(error=str(error), cause="input")
+        except SumoError as error:
+            return Reply(error=str(error))
         except Exception as error:
             place = traceback.extract_tb(error.__traceback__)[-1]
             where = f"{Path(place.filename).name}, line {place.lineno}"

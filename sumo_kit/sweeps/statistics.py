@@ -3,7 +3,6 @@
 import itertools
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import pandas as pd
@@ -15,19 +14,10 @@ from sumo_kit.sweeps.running import RunOutcome
 _LIMITS = ("mean", "low", "high")
 
 
-@dataclass(frozen=True)
-class Ranking:
-    """What the first measure says at one level. `best` is None unless one arm clearly is."""
-
-    level: float
-    best: str | None
-    sentence: str
-
-
 def run_table(grid: Grid, ended: Sequence[RunOutcome]) -> pd.DataFrame:
-    """Return one row a run, in the grid's order. Its status is ok, unsafe or failed."""
+    """Return one row a run. Its status is ok, unsafe or failed."""
     rows = []
-    for run in sorted(ended, key=lambda run: (grid.arms.index(run.arm), run.level, run.seed)):
+    for run in ended:
         failures, failed = run.figures.get("failures", []), run.error is not None
         rows.append(
             {
@@ -68,14 +58,15 @@ def difference_table(grid: Grid, runs: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=columns)
 
 
-def rankings(grid: Grid, runs: pd.DataFrame) -> list[Ranking]:
+def rankings(grid: Grid, runs: pd.DataFrame) -> list[dict[str, Any]]:
     """Rank the arms at each level. One is best if it is safe, and clearly ahead of every other."""
     found = []
     for measure, level, by_arm in _samples(grid, runs):
         if measure is grid.measures[0] and by_arm:
             unsafe = runs[(runs.status == "unsafe") & (runs[grid.level] == level)][grid.arm]
             best, text = _ranked(measure, by_arm, set(unsafe))
-            found.append(Ranking(level, best, f"At {grid.level} {level:g}, {text}."))
+            sentence = f"At {grid.level} {level:g}, {text}."
+            found.append({grid.level: level, "best": best, "text": sentence})
     return found
 
 
@@ -97,10 +88,8 @@ def _ranked(
     text += ", the next best" * (len(others) > 1)
     lead, low, high = leads[0]
     if not math.isnan(low):
-        text += (
-            f": a lead of {measure.show(lead)} (95% limits {measure.show(low)} to "
-            f"{measure.show(high)})"
-        )
+        limits = f"{measure.show(low)} to {measure.show(high)}"
+        text += f": a lead of {measure.show(lead)} (95% limits {limits})"
     return first if first not in unsafe and all(low > 0 for _, low, _ in leads) else None, text
 
 

@@ -13,7 +13,6 @@ import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Protocol
@@ -93,16 +92,20 @@ class WorkerProcess:
             self._scratch.cleanup()
 
 
-class _LocalPool:
+class LocalPool:
+    """Starts up to `jobs` workers as they are needed."""
+
     def __init__(self, jobs: int) -> None:
         self._jobs, self._threads = jobs, ThreadPoolExecutor(jobs)
         self._workers: dict[int, WorkerProcess] = {}  # by the thread that waits on each
         self._lock, self._open = threading.Lock(), True
 
     def capacity(self) -> int:
-        return self._jobs + 1  # one in reserve, so that no worker waits for us to save a result
+        """Keep one call in reserve, so that no worker waits for us to save a result."""
+        return self._jobs + 1
 
     def submit(self, call: Call) -> Future[Reply]:
+        """Start a call."""
         return self._threads.submit(self._call, call)
 
     def _call(self, call: Call) -> Reply:
@@ -119,18 +122,12 @@ class _LocalPool:
         return reply
 
     def close(self) -> None:
+        """End all the workers."""
         with self._lock:
             self._open = False
             for worker in self._workers.values():
                 worker.close()
         self._threads.shutdown(cancel_futures=True)
-
-
-@contextlib.contextmanager
-def local_pool(jobs: int) -> Iterator[Pool]:
-    """Give a pool that starts up to `jobs` workers as they are needed, and ends them all."""
-    with contextlib.closing(_LocalPool(jobs)) as pool:
-        yield pool
 
 
 def usable_cores() -> int:

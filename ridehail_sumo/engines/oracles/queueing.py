@@ -61,12 +61,10 @@ class _Network:
         self.log = EventLog(draw_riders(market, hours, seed))
         self.events: list[tuple[float, int, int, int]] = []
         # An idle taxi maps to when and where it leaves; the other queues have keys only.
-        self.idle: list[OrderedDict[int, tuple[float, int] | None]] = []
-        self.approaching: list[OrderedDict[int, None]] = []
-        self.waiting: list[OrderedDict[int, None]] = []
-        for _ in market.regions:
-            for queues in self.idle, self.approaching, self.waiting:
-                queues.append(OrderedDict())
+        regions = market.regions
+        self.idle = [OrderedDict[int, tuple[float, int] | None]() for _ in regions]
+        self.approaching = [OrderedDict[int, None]() for _ in regions]
+        self.waiting = [OrderedDict[int, None]() for _ in regions]
         self.ordered: list[deque[int]] = [deque() for _ in market.regions]
         self.booked: dict[int, int] = {}
         self.trips: dict[int, Trip] = {}

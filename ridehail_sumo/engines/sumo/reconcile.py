@@ -29,20 +29,17 @@ def reconcile(records: Records, trips: Path, *, mesoscopic: bool) -> dict[str, A
         "fares": rides.price[sorted(delivered_m)].sum(),
         "ride_m": sum(delivered_m.values()),
     }
-    near = (
-        abs(ours["ride_m"] - theirs["ride_m"]) <= _DISTANCE_TOLERANCE[mesoscopic] * ours["ride_m"]
-    )
+    allowed_m = _DISTANCE_TOLERANCE[mesoscopic] * ours["ride_m"]
+    near = abs(ours["ride_m"] - theirs["ride_m"]) <= allowed_m
     agrees = set(done.rider) == set(delivered_m) and bool(near)
     return {"agrees": agrees, "records": ours, "sumo": theirs}
 
 
 def _micro_rides(trips: Path, end_s: float) -> Iterator[tuple[int, float]]:
     for person in _elements(trips, "personinfo", RIDER):
-        ride = person.find("ride")
-        if (
-            ride is not None
-            and float(ride.get("depart")) >= 0 <= float(ride.get("arrival")) < end_s
-        ):
+        if (ride := person.find("ride")) is None:
+            continue
+        if float(ride.get("depart")) >= 0 and 0 <= float(ride.get("arrival")) < end_s:
             yield int(person.get("id").removeprefix(RIDER)), float(ride.get("routeLength"))
 
 

@@ -19,10 +19,10 @@ class _Pair(BaseModel):
 
 
 class _Demand(_Pair):
-    time_stamp: _Amount
-    demand: _Amount
-    travel_time: _Amount
-    price: _Amount
+    start_min: _Amount = Field(alias="time_stamp")
+    value: _Amount = Field(alias="demand")
+    minutes: _Amount = Field(alias="travel_time")
+    fare: _Amount = Field(alias="price")
 
 
 class _Relocation(_Pair):
@@ -42,14 +42,8 @@ class _Scenario(BaseModel):
 def read_rl4amod(path: Path) -> Matrix:
     """Read the demand, the mean times of empty trips, and the largest fleet."""
     scenario = validate(_Scenario, read_json(path), path)
-    names = {
-        "time_stamp": "start_min",
-        "demand": "value",
-        "travel_time": "minutes",
-        "price": "fare",
-    }
     as_text = {"origin": str, "destination": str}
-    cells = pd.DataFrame(map(dict, scenario.demand)).rename(columns=names).astype(as_text)
+    cells = pd.DataFrame(map(dict, scenario.demand)).astype(as_text)
     matrix = Matrix.from_cells(cells.assign(end_min=cells.start_min + 1))
     if scenario.relocations:
         empty = pd.DataFrame(map(dict, scenario.relocations)).astype(as_text)

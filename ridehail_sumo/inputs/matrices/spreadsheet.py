@@ -18,9 +18,7 @@ def read_list(sheet: Sheet) -> Matrix:
     """Read a table with a row for each cell."""
     numeric = [role for role in sheet.columns if role not in ("origin", "destination")]
     rows = _whole(sheet, sheet.columns)
-    rows = rows[
-        ~rows.origin.map(name_key).isin(_TOTALS) & ~rows.destination.map(name_key).isin(_TOTALS)
-    ]
+    rows = rows[~_is_total(rows.origin) & ~_is_total(rows.destination)]
     cells = _numbers(sheet, rows[numeric]).rename(columns={"trips": "value"})
     cells["minutes"] = cells.get("duration_min", cells.get("duration_s", nan) / 60)
     for end in "origin", "destination":
@@ -39,9 +37,7 @@ def read_square(sheet: Sheet) -> Matrix:
     titles = pd.Series([file.header[int(place)] for place in rows.columns[1:]], dtype=object)
     titles.index = [file.header_line] * len(titles)
     origins, destinations = sheet.names(rows.iloc[:, 0]), sheet.names(titles)
-    down, across = (
-        ~names.map(name_key).isin(_TOTALS).to_numpy() for names in (origins, destinations)
-    )
+    down, across = ~_is_total(origins).to_numpy(), ~_is_total(destinations).to_numpy()
     origins, destinations = origins[down].tolist(), destinations[across].tolist()
     spelling = {name.casefold(): name for name in origins} | {name: name for name in origins}
     destinations = [
@@ -57,6 +53,10 @@ def read_square(sheet: Sheet) -> Matrix:
     table = _numbers(sheet, rows.iloc[down, 1:].loc[:, across]).to_numpy(float)
     matrix = Matrix.from_table(origins, table[:, [destinations.index(zone) for zone in origins]])
     return replace(matrix, blank_cells=table.size - len(matrix.cells))
+
+
+def _is_total(names: pd.Series) -> pd.Series:
+    return names.map(name_key).isin(_TOTALS)
 
 
 def _whole(sheet: Sheet, columns: dict[str, int]) -> pd.DataFrame:

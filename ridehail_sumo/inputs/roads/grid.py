@@ -76,11 +76,8 @@ def _lay_out(market: Market) -> Grid:
     # Regions at one point would share their ground in patches, so they are set slightly apart.
     apart = 1e-3 * (np.ptp(centres) or 1)
     twins = np.tril(cdist(centres, centres) < apart, -1).sum(axis=1)
-    centres += (
-        apart
-        * np.sqrt(twins)[:, None]
-        * np.column_stack([np.cos(2.4 * twins), np.sin(2.4 * twins)])
-    )
+    directions = np.column_stack([np.cos(2.4 * twins), np.sin(2.4 * twins)])
+    centres += apart * np.sqrt(twins)[:, None] * directions
     side = max(3, min(5, round(12 / np.sqrt(count))))
     spread = centres.std(axis=0) + 1e-9
     aspect = np.clip(spread[0] / spread[1], 1 / min(count, 2), min(count, 2))

@@ -1,7 +1,6 @@
 """Turn latitudes and longitudes into zones, on open ground or on a road network."""
 
 import warnings
-from typing import Protocol
 
 import numpy as np
 import shapely
@@ -15,17 +14,6 @@ from ridehail_sumo.model.tables import Floats, Ints
 _KM_PER_DEGREE = 111.2
 _FARTHEST_KM = 100
 _FARTHEST_FROM_A_STREET_M = 300
-
-
-class ZoneLocator(Protocol):
-    """Zones that points can be put in. A point is a row of longitude and latitude."""
-
-    names: list[str]
-    centres: Floats
-    outside: str
-
-    def locate(self, points: Floats) -> Ints:
-        """Return each point's zone, or -1 for the reason that ``outside`` gives."""
 
 
 def kilometres(points: Floats, around: Floats) -> Floats:
@@ -89,6 +77,10 @@ class StreetZones:
         zones = np.full(len(points), -1)
         zones[near] = self._zone[street]
         return zones
+
+
+ZoneLocator = ClusterZones | StreetZones
+"""Puts rows of longitude and latitude in zones, or gives -1 for the reason in ``outside``."""
 
 
 def zone_centres(streets: Streets, zones: Zones) -> Floats:

@@ -12,7 +12,11 @@ from ridehail_sumo.inputs.trips.fit_log import FitLog
 from ridehail_sumo.inputs.trips.imputation import fill_by_line, fill_by_paths
 from ridehail_sumo.inputs.trips.observed import ObservedTrips
 from ridehail_sumo.inputs.trips.options import FitOptions
-from ridehail_sumo.model.market import LONGEST_TRIP_MIN, MAX_FLEET, SHORTEST_TRIP_MIN, Market
+from ridehail_sumo.model.market import (
+    MAX_FLEET,
+    Market,
+    usable_minutes,
+)
 from ridehail_sumo.model.tables import Floats
 from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import validate
@@ -39,7 +43,7 @@ def estimate_market(
         if known and (lacking := round(trips.sum() - known)):
             log.assume(f"Trips with no readable {what} are like the others: {lacking:,}.")
     on_board, pickup_min = _minutes(observed, area, options, log)
-    times = [_in_range(on_board * pace + pickup_min) for pace in _paces(observed, on_board)]
+    times = [usable_minutes(on_board * pace + pickup_min) for pace in _paces(observed, on_board)]
     fares = _fares(observed, on_board, log)
     elasticity = log.given_or(
         options.elasticity,
@@ -60,9 +64,10 @@ def estimate_market(
     busy = max(np.sum(rate * minutes) / 60 for rate, minutes in zip(rates, times, strict=True))
     empty = observed.relocation_min
     if empty is not None:
-        empty = _in_range(np.where(np.isnan(empty), on_board, empty))
+        empty = usable_minutes(np.where(np.isnan(empty), on_board, empty))
     elif pickup_min:
-        empty = _in_range(on_board)
+        empty = usable_minutes(on_board)
+    centres = None if observed.centres is None else observed.centres.round(3).tolist()
     name = "".join(filter(str.isprintable, path.name))
     fields: dict[str, Any] = {
         "name": name.split(".")[0] or "market",
@@ -76,9 +81,7 @@ def estimate_market(
         "relocation_cost": fares * _RELOCATION_SHARE,
         "waiting_cost_per_hour": waiting_cost,
         "patience_min": _PATIENCE_MIN,
-        "roads": {}
-        if observed.centres is None
-        else {"centres": observed.centres.round(3).tolist()},
+        "roads": {"centres": centres},
         "periods": [
             {"start_min": start, **tables}
             for start, tables in zip(observed.starts_min[1:], later, strict=True)
@@ -119,7 +122,7 @@ def _minutes(
         log.assume(f"Every trip takes {_FLAT_MIN:g} minutes (--times, or --net with --taz).")
         filled = np.full_like(minutes, _FLAT_MIN)
     sentence = "Driving to the rider adds {:g} minutes to a ride (--pickup-min, or calibrate)."
-    return _in_range(filled), log.given_or(options.pickup_min, 0.0, sentence)
+    return usable_minutes(filled), log.given_or(options.pickup_min, 0.0, sentence)
 
 
 def _distances(observed: ObservedTrips) -> Floats | None:
@@ -167,7 +170,3 @@ def _fleet(observed: ObservedTrips, busy: float, log: FitLog, path: Path) -> int
         "for each region (--fleet, or size)."
     )
     return fleet
-
-
-def _in_range(minutes: Floats) -> Floats:
-    return minutes.clip(SHORTEST_TRIP_MIN, LONGEST_TRIP_MIN)

@@ -38,11 +38,8 @@ def observe_matrix(
     edges = _edges(cells, options, path)
     unlisted = cells.origin.isna() | cells.destination.isna()
     outside = ~unlisted & ((cells.end_min <= edges[0]) | (cells.start_min >= edges[-1]))
-    for wrong, reason in (
-        (unlisted, "a zone that is not listed"),
-        (outside, "outside --start and --end"),
-    ):
-        log.drop(pd.Series([reason] * wrong.sum()), listed=False)
+    log.drop(pd.Series(["a zone that is not listed"] * unlisted.sum()), listed=False)
+    log.drop(pd.Series(["outside --start and --end"] * outside.sum()), listed=False)
     cells = cells[~unlisted].astype({"origin": int, "destination": int})
     parts = []
     for period, span in enumerate(pairwise(edges)):
@@ -63,13 +60,11 @@ def observe_matrix(
 
 def _timed(cells: pd.DataFrame, options: FitOptions, log: FitLog, path: Path) -> pd.DataFrame:
     """Give an interval to the cells of a file that states none."""
-    stated = cells[["start_min", "end_min"]].notna()
-    if stated.all(axis=None) and options.matrix_hours is None:
+    stated = cells[["start_min", "end_min"]].notna().to_numpy()
+    if stated.all() and options.matrix_hours is None:
         return cells
-    if stated.any(axis=None):
-        remedy = (
-            "Leave out --matrix-hours" if stated.all(axis=None) else "Give all a start and an end"
-        )
+    if stated.any():
+        remedy = "Leave out --matrix-hours" if stated.all() else "Give all a start and an end"
         raise InputError(f"{path}: some or all of its cells state their interval. {remedy}.")
     if (options.start, options.end, options.period_min) != (None, None, None):
         raise InputError(f"{path}: it has no times. Leave out --start, --end and --period-min.")

@@ -14,7 +14,7 @@ from ridehail_sumo.inputs.trips.options import FitOptions
 from ridehail_sumo.inputs.trips.time_window import DAY_MIN, TimeWindow, clock, find_window
 from ridehail_sumo.model.tables import Floats, Ints
 from sumo_kit.errors import InputError
-from sumo_kit.files.cells import DateOrder, date_order, read_times
+from sumo_kit.files.cells import date_order, read_times
 
 _SAMPLE = 20_000
 _SHORTEST_S, _LONGEST_HOURS = 10, 4
@@ -30,21 +30,18 @@ class TripRecords:
     def __init__(self, sheet: Sheet, options: FitOptions, log: FitLog) -> None:
         self._sheet, self._options, self._log = sheet, options, log
         prefer_points = (options.net and not options.taz) or set(options.columns) & set(POINT_ROLES)
-        self.by_points = sheet.has(*POINT_ROLES) and bool(
-            prefer_points or not sheet.has(*ZONE_ROLES)
-        )
+        has_ids = sheet.has(*ZONE_ROLES)
+        self.by_points = sheet.has(*POINT_ROLES) and bool(prefer_points or not has_ids)
         unused = {*(ZONE_ROLES if self.by_points else POINT_ROLES), "start_min", "end_min"}
         if sheet.has("duration_s") or sheet.has("duration_min"):
             unused.add("end")
         self._columns = {role: at for role, at in sheet.columns.items() if role not in unused}
         self.columns_used = {role: sheet.file.header[at] for role, at in self._columns.items()}
         # Chicago's dates are known to have the month first.
-        known: DateOrder | None = (
-            "mdy" if self.columns_used["start"] == "Trip Start Timestamp" else None
-        )
-        dates = sheet.file.chunks({"when": self._columns.get("date", self._columns["start"])})
+        chicago = self.columns_used["start"] == "Trip Start Timestamp"
+        chunks = sheet.file.chunks({"when": self._columns.get("date", self._columns["start"])})
         self._order = options.date_order or date_order(
-            (c.when for c in dates), sheet.file.path, known
+            (chunk.when for chunk in chunks), sheet.file.path, "mdy" if chicago else None
         )
         self._dearest: float | None = None
 

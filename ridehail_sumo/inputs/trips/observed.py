@@ -69,11 +69,8 @@ def weighted_rows(rows: pd.DataFrame) -> pd.DataFrame:
     """Turn rows with trips, and a mean minutes, fare and km that may be NaN, into sums."""
     known = rows.reindex(columns=["minutes", "fare", "km"])
     totals = known.fillna(0).mul(rows.trips, axis=0).rename(columns={"fare": "fares"})
-    counts = {
-        "timed": rows.trips * known.minutes.notna(),
-        "priced": rows.trips * known.fare.notna(),
-    }
-    return add_up(rows[[*KEYS, "trips"]].assign(**totals, **counts))
+    timed, priced = rows.trips * known.minutes.notna(), rows.trips * known.fare.notna()
+    return add_up(rows[[*KEYS, "trips"]].assign(**totals, timed=timed, priced=priced))
 
 
 def add_up(*parts: pd.DataFrame) -> pd.DataFrame:

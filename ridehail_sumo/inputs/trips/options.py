@@ -8,7 +8,8 @@ from pydantic import BeforeValidator, Field
 
 from ridehail_sumo.inputs.sheets import Dialect
 from ridehail_sumo.model.market import MAX_FLEET
-from ridehail_sumo.model.tables import MAX_REGIONS, AnyCase, Text
+from ridehail_sumo.model.tables import MAX_REGIONS, Text
+from sumo_kit.files.text_files import AnyCase
 
 
 def _minute_of_day(text: object) -> int:

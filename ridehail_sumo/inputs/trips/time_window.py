@@ -20,9 +20,8 @@ _TELLING_GAP_TRIPS = 20
 
 def clock(minute: float) -> str:
     """Write a minute of the day as 07:30."""
-    return "{:02d}:{:02d}".format(
-        *divmod(round(minute if minute <= DAY_MIN else minute % DAY_MIN), 60)
-    )
+    hours, minutes = divmod(round(minute if minute <= DAY_MIN else minute % DAY_MIN), 60)
+    return f"{hours:02d}:{minutes:02d}"
 
 
 def period_edges(start: float, end: float, period_min: float | None) -> Floats:
