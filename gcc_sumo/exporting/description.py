@@ -9,7 +9,6 @@ from gcc_sumo.inputs.counts.sumo_junction import layout_of, own_phasing
 from gcc_sumo.model.compass import compass_of
 from gcc_sumo.model.counts import Counts, in_order
 from gcc_sumo.model.phasing import Phasing
-from gcc_sumo.model.site import Site
 from gcc_sumo.results.stored_result import StoredResult
 
 _HEAVY_CLASSES = ("truck", "trailer", "bus", "coach")
@@ -48,14 +47,10 @@ def _signal(saved: StoredResult, codes: dict[str, str]) -> tuple[Phasing | None,
         return None, [f"{saved.control} is no signal, so there is no timing."]
     if site.is_generated:
         return Phasing(**site.inputs["scenario"]["signal"]), []
-    if (signal := _users_signal(site)) is None:
+    net, extra = etree.fromstring(site.network), etree.fromstring(site.own_control)
+    if (signal := own_phasing(site.junction, net, net, extra)) is None:
         return None, ["There is no timing: the junction has no signal, or a NEMA controller."]
     return signal, ["The timing is the SUMO program as one ring, with a phase for each green step."]
-
-
-def _users_signal(site: Site) -> Phasing | None:
-    net, extra = etree.fromstring(site.network), etree.fromstring(site.own_control)
-    return own_phasing(site.junction, net, net, extra)
 
 
 def _split_movements(saved: StoredResult, codes: dict[str, str]) -> list[str]:

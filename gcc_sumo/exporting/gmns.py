@@ -138,11 +138,8 @@ def _timing(tables: _Tables, key: int, signal: Phasing, movements: dict[str, lis
             opt_coordinated=int(p.number in signal.coordinated),
         )
         on_red = [code for code in signal.turn_on_red if code not in (*p.protected, *p.permitted)]
-        for kind, codes in (
-            ("protected", p.protected),
-            ("permitted", p.permitted),
-            ("rtor", on_red),
-        ):
+        served = {"protected": p.protected, "permitted": p.permitted, "rtor": tuple(on_red)}
+        for kind, codes in served.items():
             for movement in (movement for code in codes for movement in movements[code]):
                 tables.add(
                     "signal_phase_mvmt", timing_phase_id=phase, mvmt_id=movement, protection=kind

@@ -28,11 +28,8 @@ def write_replay(
     site, root = saved.site, element("routes")
     slots = sorted(_slots(saved), key=lambda slot: slot[1])
     _open_junction(net, site)
-    limit_speeds(
-        net,
-        site.junction,
-        {m.movement.id: m.speed_m_s for *_, m in sorted(slots, key=lambda slot: slot[2].speed_m_s)},
-    )
+    slowest_first = sorted((motion for *_, motion in slots), key=lambda m: m.speed_m_s)
+    limit_speeds(net, site.junction, {m.movement.id: m.speed_m_s for m in slowest_first})
     for key in dict.fromkeys(motion.movement.id for *_, motion in slots):
         movement = site.junction.movements[key]
         edges = f"{movement.entry.edge} {movement.exit.edge}"

@@ -42,11 +42,8 @@ def write_bundle(folder: Path, saved: StoredResult) -> list[str]:
         begin_s = math.floor(site.arrivals[0].time_s) if site.arrivals else 0
         write_inputs(folder, site, saved.signal, HEADLESS, begin_s=begin_s)
         notes = [f"SUMO runs {saved.control} by itself, so you may change the demand."]
-        if _write_signal(
-            folder,
-            network_for(site, saved.signal),
-            site.own_control if saved.signal is None else None,
-        ):
+        own_control = site.own_control if saved.signal is None else None
+        if _write_signal(folder, network_for(site, saved.signal), own_control):
             notes.append(
                 f"{SIGNAL_FILE} has the tlLogic and its links, for netedit or netconvert -i."
             )

@@ -30,8 +30,9 @@ def write_utdf(folder: Path, counts: Counts, layout: LaneLayout) -> list[str]:
     metre, speed_unit = (FOOT_M, MPH_M_S) if feet else (1, 1 / 3.6)
     key = int(counts.intersection)
     nodes = {point: key + k for k, point in enumerate(layout.legs, start=1)}
-    settings = {"UTDFVERSION": 8, "Metric": int(not feet), "PHF": 1}
-    drive_on = [["DriveOn", "left"]] if layout.drive_on == "left" else []
+    settings: Rows = [["UTDFVERSION", 8], ["Metric", int(not feet)], ["PHF", 1]]
+    if layout.drive_on == "left":
+        settings.append(["DriveOn", "left"])
     name = "'" * counts.name.startswith(tuple("=+-@")) + counts.name
     places: Rows = [[key, _SIGNALLED if counts.signal else _UNSIGNALLED, 0, 0, 0, name]]
     links: dict[int, dict[str, dict[str, object]]] = {}
@@ -51,22 +52,11 @@ def write_utdf(folder: Path, counts: Counts, layout: LaneLayout) -> list[str]:
     ]
     groups, notes = _groups(counts, layout, nodes, metre)
     usual = {direction + turn for direction in directions for turn in "LTR"}
-    rows: Rows = [
-        *_section(
-            "Network",
-            "Network Settings",
-            ["RECORDNAME", "DATA"],
-            [*map(list, settings.items()), *drive_on],
-        ),
-        *_section("Nodes", "Node Data", ["INTID", "TYPE", "X", "Y", "Z", "DESCRIPTION"], places),
-        *_records("Links", "Link Data", directions, dict(sorted(links.items()))),
-        *_records(
-            "Lanes",
-            "Lane Group Data",
-            sorted(usual | {*layout.targets}, key=code_order),
-            {key: groups},
-        ),
-    ]
+    turns = sorted(usual | {*layout.targets}, key=code_order)
+    rows = _section("Network", "Network Settings", ["RECORDNAME", "DATA"], settings)
+    rows += _section("Nodes", "Node Data", ["INTID", "TYPE", "X", "Y", "Z", "DESCRIPTION"], places)
+    rows += _records("Links", "Link Data", directions, dict(sorted(links.items())))
+    rows += _records("Lanes", "Lane Group Data", turns, {key: groups})
     if counts.signal is not None:
         plan, phases = timing_records(key, counts.signal)
         columns = [f"D{k + 1}" for k in range(max(8, *(p.number for p in counts.signal.phases)))]
@@ -116,11 +106,9 @@ def _groups(
                 records[f"{name}{k + 1}"] = {c: x[k] for c, x in numbers.items() if k < len(x)}
         records["Allow RTOR"] = {code: int(code in signal.turn_on_red) for code in codes}
     heavy = round(100 * (counts.heavy_share or 0))
-    constants = {"PHF": 1, "Growth": 100, "HeavyVehicles": heavy}
-    records |= {
-        "Volume": counts.volumes,
-        **{k: dict.fromkeys(codes, v) for k, v in constants.items()},
-    }
+    records["Volume"] = counts.volumes
+    for name, constant in {"PHF": 1, "Growth": 100, "HeavyVehicles": heavy}.items():
+        records[name] = dict.fromkeys(codes, constant)
     return records, notes
 
 

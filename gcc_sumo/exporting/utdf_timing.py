@@ -22,7 +22,6 @@ def timing_records(key: int, signal: Phasing) -> tuple[Records, Records]:
                 f"UTDF has no place for phase {p.number}: it allows {_MOST_PHASES} phases, and "
                 "four rings, barriers and positions. Use --format gmns."
             )
-        times = {"Start": 0, "End": p.split_s, "Yield": p.green_s}
         values = {
             "BRP": 100 * p.barrier + 10 * p.ring + position,
             "MinGreen": p.green_s if p.min_green_s is None else p.min_green_s,
@@ -31,11 +30,9 @@ def timing_records(key: int, signal: Phasing) -> tuple[Records, Records]:
             "Yellow": p.yellow_s,
             "AllRed": p.all_red_s,
             "Recall": MAXIMUM_RECALL if p.min_green_s is None else int(p.recall),
-            **{
-                name: round(round(signal.offset_s + start + t, 2) % cycle, 2)
-                for name, t in times.items()
-            },
         }
+        for name, time_s in {"Start": 0, "End": p.split_s, "Yield": p.green_s}.items():
+            values[name] = round(round(signal.offset_s + start + time_s, 2) % cycle, 2)
         for name, value in values.items():
             phases.setdefault(name, {})[f"D{p.number}"] = value
     reference = signal.coordinated[:2] or (timeline[0][1].number,)

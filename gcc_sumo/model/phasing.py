@@ -1,9 +1,9 @@
 """A signal's timing as controllers hold it: phases in rings, which meet at barriers."""
 
 from collections.abc import Iterable
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, Field, StringConstraints, model_validator
 
 from gcc_sumo.model.compass import code_order
 from gcc_sumo.model.profile import Frozen
@@ -11,12 +11,8 @@ from gcc_sumo.model.profile import Frozen
 LONGEST_CYCLE_S = 600
 
 
-def _upper(value: Any) -> Any:
-    return value.strip().upper() if isinstance(value, str) else value
-
-
 Codes = Annotated[
-    tuple[Annotated[str, BeforeValidator(_upper)], ...],
+    tuple[Annotated[str, StringConstraints(strip_whitespace=True, to_upper=True)], ...],
     AfterValidator(lambda codes: tuple(sorted(set(codes), key=code_order))),
 ]
 """Movements, such as NBL."""

@@ -10,7 +10,7 @@ import math
 import numpy as np
 import shapely
 
-from gcc_sumo.inputs.generated.geometry import arc_path, mouths
+from gcc_sumo.inputs.generated.geometry import arc_path, leg_ends
 from gcc_sumo.inputs.generated.layout import Layout, lay_out
 from gcc_sumo.inputs.generated.scenario import WIDEST_LANE_M, Scenario
 from gcc_sumo.inputs.generated.site import reshaped
@@ -73,7 +73,7 @@ def _misfit(
     site: Site, scenario: Scenario, layout: Layout, speed_m_s: float, shape: dict[str, float]
 ) -> float:
     """Return the most by which a crossing misses its time, in beats, at the best phases."""
-    ends, used = mouths(scenario.model_copy(update=shape), layout), layout.connections
+    ends, used = leg_ends(scenario.model_copy(update=shape), layout), layout.connections
     paths = [np.array(arc_path(ends, c, shape["turn_radius_m"])) for c in used]
     lines = np.array([shapely.linestrings(path.real, path.imag) for path in paths])
     sideways = site.profile.sideways_acceleration_m_s2 or math.inf

@@ -45,11 +45,9 @@ def read_stamp(text: str) -> Timestamp | None:
     start, end = _seconds(*first), _seconds(*last) if last[0] else None
     if end is not None and last[4] and not first[4] and (end - start) % DAY_S > DAY_S / 2:
         start += DAY_S // 2  # 4:00-4:15 PM
-    return (
-        None
-        if start > DAY_S
-        else Timestamp(start, end, "" if date < "1901" and "-" in date[4:5] else date)
-    )
+    if start > DAY_S:
+        return None
+    return Timestamp(start, end, "" if date < "1901" and "-" in date[4:5] else date)
 
 
 def date_in(text: str) -> str:

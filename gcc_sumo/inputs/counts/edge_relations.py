@@ -101,12 +101,9 @@ def _cells(path: Path, root: Element) -> tuple[pd.DataFrame, float, list[str]]:
     if len(spans) > 1 and 0 < spans.length_s.iloc[-1] < bin_s:
         cells, spans = cells[cells.start_s < spans.start_s.iloc[-1]], spans.iloc[:-1]
         warnings.append("Left out: the last interval, which is shorter than the others.")
-    odd = (
-        ((spans.length_s - bin_s).abs() > 1e-6)
-        | (spans.start_s.diff() < bin_s - 1e-6)
-        | (bin_s < 1)
-    )
-    for row in spans[odd].head(1).itertuples():
+    unequal = (spans.length_s - bin_s).abs() > 1e-6
+    overlapping = spans.start_s.diff() < bin_s - 1e-6
+    for row in spans[unequal | overlapping | (bin_s < 1)].head(1).itertuples():
         raise InputError(
             f"{path}, line {row.line}: an interval at {row.start_s:g} s lasts {row.length_s:g} s. "
             "Give intervals of one length, from 1 s up, that do not overlap."

@@ -63,24 +63,18 @@ def far_node(tables: Tables, movement: Entry, way: str, node: str) -> tuple[str,
 
 def leaving_deg(tables: Tables, node: Entry, link: Entry, far: str) -> float:
     """Return the direction in which a link leaves a node: by its shape, or else its other end."""
-    other = tables.one(
-        "node", "node_id", link, "to_node_id" if link.id("to_node_id") == far else "from_node_id"
-    )
-    here, there = (_position(x) for x in (node, other))
-    shapes = (
-        tables.by("geometry", "geometry_id").get(link.id("geometry_id"), [])
-        if link.text("geometry_id")
-        else []
-    )
+    far_end = "to_node_id" if link.id("to_node_id") == far else "from_node_id"
+    here, there = _position(node), _position(tables.one("node", "node_id", link, far_end))
+    shapes: list[Entry] = []
+    if link.text("geometry_id"):
+        shapes = tables.by("geometry", "geometry_id").get(link.id("geometry_id"), [])
     text = link.text("geometry") or next((shape.text("geometry") for shape in shapes), "")
     line = shapely.from_wkt(text, on_invalid="ignore") if text else None
     if line is not None and line.length > 0:
         drawn = [complex(x, y) for x, y in shapely.get_coordinates(line)]
         drawn = drawn if abs(drawn[0] - here) <= abs(drawn[-1] - here) else drawn[::-1]
-        here, there = (
-            drawn[0],
-            next(p for p in drawn if abs(p - drawn[0]) > 0.05 * abs(drawn[-1] - drawn[0])),
-        )
+        here = drawn[0]
+        there = next(p for p in drawn if abs(p - here) > 0.05 * abs(drawn[-1] - here))
     config = tables.config
     crs = config.text("crs") if config else ""
     in_degrees = re.search("4326|4269|wgs ?84$|longlat", crs.lower()) or (

@@ -22,9 +22,8 @@ def read_timing(
         tables.one("signal_timing_phase", "timing_phase_id", u, "timing_phase_id") for u in own
     ]
     used = {row.id("timing_plan_id") for row in serving}
-    if not (
-        plans := [key for key in tables.by("signal_timing_plan", "timing_plan_id") if key in used]
-    ):
+    plans = [key for key in tables.by("signal_timing_plan", "timing_plan_id") if key in used]
+    if not plans:
         if wanted is not None or own:
             raise InputError(f"{tables.folder}: signal_timing_plan.csv has no plan for this node.")
         return None, []
@@ -57,13 +56,8 @@ def read_timing(
     controls = {codes.get(row.id("mvmt_id")): name_key(row.text("ctrl_type")) for row in movements}
     on_red = [codes.get(use.id("mvmt_id")) for use in own if _protection(use) == "rtor"]
     on_red += [code for code, kind in controls.items() if kind in ("signalwithrtor", "stop")]
-    table = {
-        "phases": phases,
-        "free": [
-            code for code, kind in controls.items() if code and kind in ("nocontrol", "yield")
-        ],
-        "turn_on_red": [code for code in on_red if code],
-    }
+    free = [code for code, kind in controls.items() if code and kind in ("nocontrol", "yield")]
+    table = {"phases": phases, "free": free, "turn_on_red": [code for code in on_red if code]}
     signal = validate(Phasing, table, plan.place)
     for row in tables.by("signal_coordination", "timing_plan_id").get(key, []):
         if row.id("controller_id") == plan.id("controller_id") and row.text("coord_phase"):
@@ -87,11 +81,8 @@ def _number(row: Entry) -> int:
 
 
 def _protection(use: Entry) -> str:
-    if (kind := name_key(use.text("protection") or "protected")) not in (
-        "protected",
-        "permitted",
-        "rtor",
-    ):
+    kind = name_key(use.text("protection") or "protected")
+    if kind not in ("protected", "permitted", "rtor"):
         raise InputError(
             f"{use.place}: protection is {use.text('protection')!r:.40}. "
             "Give protected, permitted or rtor."

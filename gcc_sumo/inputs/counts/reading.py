@@ -15,13 +15,6 @@ from gcc_sumo.model.counts import Counts
 from sumo_kit.errors import InputError
 from sumo_kit.files.tables import open_text
 
-_APPLIES = {
-    "turning counts": {"date", "period", "sheet", "encoding"},
-    "a UTDF file": {"encoding"},
-    "GMNS": {"timing_plan", "encoding"},
-    "SUMO's counts": {"period", "net"},
-}
-
 
 def read_counts(
     path: str | Path,
@@ -72,36 +65,36 @@ def one_of(found: Found, wanted: str | None, source: object) -> Counts:
         )
     key = next(iter(found)) if wanted is None else pick(found, wanted, "intersection", source)
     counts = found[key]()
-    undecoded = ["The name is not UTF-8, so some of its letters are lost."] * (
-        "\ufffd" in counts.name
-    )
-    return counts.warned(*implausible(counts), *undecoded)
+    warnings = implausible(counts)
+    if "\ufffd" in counts.name:
+        warnings.append("The name is not UTF-8, so some of its letters are lost.")
+    return counts.warned(*warnings)
 
 
 def junctions_in(path: Path, selection: Selection) -> Found:
     """Return a file's junctions."""
     if is_gmns(path):
-        _check_choices(path, selection, "GMNS")
+        _check_choices(path, selection, "GMNS", {"timing_plan", "encoding"})
         return read_gmns(path, selection)
     with open_text(path) as file:
         start = file.read(2000).lstrip()
     if ".xml" in path.name.lower() or start.startswith(("<?", "<!", "<data", "<interval")):
         from gcc_sumo.inputs.counts.edge_relations import read_edge_relations
 
-        _check_choices(path, selection, "SUMO's counts")
+        _check_choices(path, selection, "SUMO's counts", {"period", "net"})
         return read_edge_relations(path, selection)
     sheets = read_sheets(
         path, lambda row: 100 * is_header(row) + header_score(row), selection.encoding
     )
     if is_header(sheets[0].file.header):
-        _check_choices(path, selection, "a UTDF file")
+        _check_choices(path, selection, "a UTDF file", {"encoding"})
         return read_utdf(sheets)
-    _check_choices(path, selection, "turning counts")
+    _check_choices(path, selection, "turning counts", {"date", "period", "sheet", "encoding"})
     return read_turning_counts(path, sheets, selection)
 
 
-def _check_choices(path: Path, selection: Selection, kind: str) -> None:
-    for name in sorted(selection.model_dump(exclude_none=True).keys() - _APPLIES[kind]):
+def _check_choices(path: Path, selection: Selection, kind: str, applying: set[str]) -> None:
+    for name in sorted(selection.model_dump(exclude_none=True).keys() - applying):
         raise InputError(
             f"{path}: {name.replace('_', ' ')} does not apply to {kind}. Leave it out."
         )

@@ -62,14 +62,11 @@ def own_phasing(junction: Junction, net: Element, *holders: Element) -> Phasing 
     no program, or with a NEMA controller, gives None.
     """
     codes, signals = compass_of(junction).codes, set()
-    links: dict[int, tuple[str, ...]] = {}
+    links: dict[int, list[str]] = {}
     for link in net.iterfind("connection"):
         key = f"{link.get('from')}_{link.get('fromLane')}>{link.get('to')}_{link.get('toLane')}"
         if key in codes and link.get("tl"):
-            links[int(link.get("linkIndex"))] = (
-                *links.get(int(link.get("linkIndex")), ()),
-                codes[key],
-            )
+            links.setdefault(int(link.get("linkIndex")), []).append(codes[key])
             signals.add(link.get("tl"))
     programs = [x for root in holders for x in root.iter("tlLogic") if x.get("id") in signals]
     programs = [program for program in programs if program.find("phase") is not None]
@@ -98,7 +95,7 @@ def own_phasing(junction: Junction, net: Element, *holders: Element) -> Phasing 
     )
 
 
-def _signals(state: str, links: dict[int, tuple[str, ...]]) -> dict[str, str]:
+def _signals(state: str, links: dict[int, list[str]]) -> dict[str, str]:
     lights: dict[str, set[str]] = {}
     for index, codes in links.items():
         for code in codes:

@@ -28,11 +28,8 @@ def tally(block: Block) -> tuple[pd.DataFrame, list[str]]:
     values = np.array([known.get(text, np.nan) for text in spellings])[places].reshape(texts.shape)
     counted = np.array([row.prefix is not None for row in rows])
     counts, texts = values[:, : len(columns)], texts[:, : len(columns)]
-    bad = [
-        x
-        for x in spellings
-        if not (0 <= known.get(x, -1) <= MOST_IN_A_CELL or _NO_FIGURE.fullmatch(x))
-    ]
+    usable = {text for text, value in known.items() if 0 <= value <= MOST_IN_A_CELL}
+    bad = [text for text in spellings if text not in usable and not _NO_FIGURE.fullmatch(text)]
     for i, k in np.argwhere(pd.DataFrame(texts).isin(bad).to_numpy() & counted[:, None])[:1]:
         raise InputError(
             f"{block.sheet.place(rows[i].line)}: {texts[i, k]!r:.40} under "

@@ -45,12 +45,7 @@ def _junction(file: UtdfFile, key: str) -> Counts:
         values = file.numbers("lanes", key, name, high=high)
         return {code: value for code, value in values.items() if _CODE.fullmatch(code)}
 
-    for needed in ("Lanes", "Volume"):
-        if not file.has("lanes", key, needed):
-            raise InputError(
-                f"{file.path}: intersection {key} has no {needed} record under [Lanes]. If the "
-                "file was cut short, copy it again; else add the record."
-            )
+    file.require("lanes", key, "Lanes", "Volume")
     growth, counts, shared = lanes("Growth"), lanes("Lanes", MOST_LANES), lanes("Shared", 3)
     volumes = in_order({c: v * growth.get(c, 100) / 100 for c, v in lanes("Volume").items()})
     warnings = ["The volumes include the file's Growth."] * any(g != 100 for g in growth.values())
@@ -123,11 +118,8 @@ def _legs(
             points[node] = opposite(LEG_OF[arriving])
         if node not in points:
             free = [point for point in POINTS if not node or point not in points.values()]
-            near = [
-                p
-                for p in free
-                if DIRECTION_OF[p] in approaches and apart_deg(point_deg(p), heading) < 50
-            ]
+            roads = [p for p in free if DIRECTION_OF[p] in approaches]
+            near = [p for p in roads if apart_deg(point_deg(p), heading) < 50]
             targets[code] = min(near or free, key=lambda p: apart_deg(point_deg(p), heading))
             points |= {node: targets[code]} if node else {}
         targets.setdefault(code, points.get(node, ""))
@@ -143,10 +135,9 @@ def _legs(
         ends = file.nodes.get(node, {}).get("TYPE") in _EXTERNAL_OR_BEND
         width = file.numbers("links", node, "Lanes", high=20).get(away) if ends else None
         speed = speeds.get(direction) or file.numbers("links", node, "Speed", high=200).get(away)
+        bearing = point_deg(point) if here is None or there is None else bearing_deg(there - here)
         legs[point] = Road(
-            bearing_deg=point_deg(point)
-            if here is None or there is None
-            else bearing_deg(there - here),
+            bearing_deg=bearing,
             lanes=approaches.get(direction, ()),
             exit_lanes=int(width) if width and point in targets.values() else None,
             speed_m_s=round(speed * speed_unit, 2) if speed else None,

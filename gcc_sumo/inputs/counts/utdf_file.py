@@ -39,9 +39,15 @@ class UtdfFile:
         """Return a record, which is empty if the file lacks it."""
         return self._records.get((section, junction, name_key(name)), ("", {}))[1]
 
-    def has(self, section: str, junction: str, name: str) -> bool:
-        """Tell whether the file has a record, even a blank one."""
-        return (section, junction, name_key(name)) in self._records
+    def require(self, section: str, junction: str, *names: str) -> None:
+        """Refuse a junction that lacks one of these records. A blank one will do."""
+        for name in names:
+            if (section, junction, name_key(name)) not in self._records:
+                raise InputError(
+                    f"{self.path}: intersection {junction} has no {name} record under "
+                    f"[{section.title()}]. If the file was cut short, copy it again; else add the "
+                    "record."
+                )
 
     def ids_in(self, section: str, junction: str, name: str) -> Record:
         """Return a record of node ids."""

@@ -5,7 +5,6 @@ from typing import Any
 from gcc_sumo.inputs.counts.utdf_file import UtdfFile
 from gcc_sumo.model.counts import LaneLayout
 from gcc_sumo.model.phasing import Phasing, standard_place
-from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import validate
 
 PHASES_A_MOVEMENT = 4
@@ -102,12 +101,7 @@ def _phases(file: UtdfFile, key: str, served: dict[str, dict[str, set[int]]]) ->
         file.numbers("phases", key, name) for name in names
     )
     if key in file.ids.get("phases", ()):
-        for name in ("MaxGreen", "Yellow", "AllRed"):
-            if not file.has("phases", key, name):
-                raise InputError(
-                    f"{file.path}: intersection {key} has no {name} record under [Phases]. If the "
-                    "file was cut short, copy it again; else add the record."
-                )
+        file.require("phases", key, "MaxGreen", "Yellow", "AllRed")
     cycle = file.setting("timeplans", key, "Cycle Length")
     actuated = bool(file.setting("timeplans", key, "Control Type"))
     found = []
@@ -119,9 +113,8 @@ def _phases(file: UtdfFile, key: str, served: dict[str, dict[str, set[int]]]) ->
         green, change = longest[column], yellow.get(column, 0) + red.get(column, 0)
         if cycle and column in start and column in end:
             green = round(((end[column] - start[column]) % cycle or cycle) - change, 2)
-        varies = (
-            actuated and least.get(column, green) < green and recall.get(column) != MAXIMUM_RECALL
-        )
+        can_end_early = least.get(column, green) < green and recall.get(column) != MAXIMUM_RECALL
+        varies = actuated and can_end_early
         phase = {
             "number": number,
             "ring": ring,

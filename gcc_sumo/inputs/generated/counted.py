@@ -131,14 +131,9 @@ def _demand(
 
 def _origin(counts: Counts) -> str:
     peak, factor = counts.peak_hour, counts.peak_hour_factor
-    when = " ".join(filter(None, [peak.date, f"{peak.start}-{peak.end}"])) if peak else ""
-    return (
-        f"Demand: {counts.total_veh_h:,.0f} veh/h, from intersection {counts.intersection}"
-        + f", {when}" * bool(when)
-        + "."
-        + (
-            f" --scale {1 / factor:.2f} gives its busiest 15 minutes."
-            if factor and factor < 1
-            else ""
-        )
-    )
+    text = f"Demand: {counts.total_veh_h:,.0f} veh/h, from intersection {counts.intersection}"
+    if peak:
+        text += ", " + " ".join(filter(None, [peak.date, f"{peak.start}-{peak.end}"]))
+    if factor and factor < 1:
+        return f"{text}. --scale {1 / factor:.2f} gives its busiest 15 minutes."
+    return f"{text}."

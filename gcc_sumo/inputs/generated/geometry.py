@@ -38,8 +38,8 @@ class LegEnd:
         return self.point(way, self.lanes[way] - index - 0.5)
 
 
-def mouths(scenario: Scenario, layout: Layout) -> dict[str, LegEnd]:
-    """Return every leg's mouth, clockwise."""
+def leg_ends(scenario: Scenario, layout: Layout) -> dict[str, LegEnd]:
+    """Return where each leg meets the junction, clockwise."""
     legs = sorted(scenario.legs, key=lambda leg: leg.bearing_deg % 360)
     mirror = 1 if scenario.drive_on == "right" else -1
     lanes = {leg.name: {IN: len(leg.lanes), OUT: layout.exit_lanes[leg.name]} for leg in legs}
@@ -49,21 +49,22 @@ def mouths(scenario: Scenario, layout: Layout) -> dict[str, LegEnd]:
         """Across a leg, seen from the junction, left is the positive side."""
         return medians[leg.name] / 2 + lanes[leg.name][side * mirror] * scenario.lane_width_m
 
+    def setback_m(leg: Leg, other: Leg, side: int) -> float:
+        """Return how far out a leg ends, to leave room for the corner to its neighbour."""
+        angle = math.radians(side * (leg.bearing_deg - other.bearing_deg) % 360)
+        own_kerb_m, radius_m = kerb_m(leg, side), scenario.corner_radius_m
+        if angle > math.radians(135):  # the kerbs run nearly in line, and form no corner
+            return radius_m + (own_kerb_m if angle > math.radians(181) else 0)
+        kerbs_meet = (kerb_m(other, -side) + own_kerb_m * math.cos(angle)) / math.sin(angle)
+        return max(kerbs_meet, 0) + radius_m / math.tan(angle / 2)
+
     found = {}
     for k, leg in enumerate(legs):
         neighbours = {1: legs[k - 1], -1: legs[(k + 1) % len(legs)]}
         found[leg.name] = LegEnd(
             leg=leg,
             outward=cmath.rect(1, math.radians(90 - leg.bearing_deg)),
-            setback_m=max(
-                _setback_m(
-                    math.radians(side * (leg.bearing_deg - other.bearing_deg) % 360),
-                    kerb_m(leg, side),
-                    kerb_m(other, -side),
-                    scenario.corner_radius_m,
-                )
-                for side, other in neighbours.items()
-            ),
+            setback_m=max(setback_m(leg, other, side) for side, other in neighbours.items()),
             lanes=lanes[leg.name],
             median_m=medians[leg.name],
             lane_width_m=scenario.lane_width_m,
@@ -92,11 +93,3 @@ def arc_path(ends: dict[str, LegEnd], connection: Connection, radius_m: float) -
     angles = np.linspace(0, turn, 2 + int(abs(math.degrees(turn)) / _ARC_STEP_DEG))
     arc = before - tangent + 1j * tangent / slope * (1 - np.exp(1j * angles))
     return [start, *(start + heading * arc).tolist(), end]
-
-
-def _setback_m(angle: float, own_kerb_m: float, other_kerb_m: float, radius_m: float) -> float:
-    """Return how far out a leg ends, for a corner of some radius to its neighbour at `angle`."""
-    if angle > math.radians(135):  # the kerbs run nearly in line, and form no corner
-        return radius_m + (own_kerb_m if angle > math.radians(181) else 0)
-    kerbs_meet = (other_kerb_m + own_kerb_m * math.cos(angle)) / math.sin(angle)
-    return max(kerbs_meet, 0) + radius_m / math.tan(angle / 2)

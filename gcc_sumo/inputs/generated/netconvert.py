@@ -3,7 +3,7 @@
 import tempfile
 from pathlib import Path
 
-from gcc_sumo.inputs.generated.geometry import IN, OUT, arc_path, mouths
+from gcc_sumo.inputs.generated.geometry import IN, OUT, arc_path, leg_ends
 from gcc_sumo.inputs.generated.layout import Layout
 from gcc_sumo.inputs.generated.scenario import Scenario
 from gcc_sumo.inputs.sumo.network import approach_length_m, exit_length_m
@@ -19,18 +19,18 @@ def build_network(scenario: Scenario, layout: Layout, program: Element | None = 
     The states of a signal `program` have a letter for each of the layout's connections.
     """
     nodes, edges, links = element("nodes"), element("edges"), element("connections")
-    ends, outline = mouths(scenario, layout), []
-    for leg, mouth in ends.items():
-        outline += [mouth.point(way, mouth.lanes[way]) for way in (IN, OUT)[:: mouth.mirror]]
-        speed = mouth.leg.speed_limit_m_s or scenario.speed_limit_m_s
+    ends, outline = leg_ends(scenario, layout), []
+    for leg, end in ends.items():
+        outline += [end.point(way, end.lanes[way]) for way in (IN, OUT)[:: end.mirror]]
+        speed = end.leg.speed_limit_m_s or scenario.speed_limit_m_s
         for way, name, length in (
             (IN, f"{leg}_in", scenario.approach_length_m or approach_length_m(speed)),
             (OUT, f"{leg}_out", exit_length_m(speed)),
         ):
-            if not mouth.lanes[way]:
+            if not end.lanes[way]:
                 continue
-            near = mouth.point(way, 0)
-            far = near + mouth.outward * length
+            near = end.point(way, 0)
+            far = near + end.outward * length
             element("node", nodes, id=name, x=far.real, y=far.imag)
             origin, target = (name, JUNCTION_ID)[::way]
             element(
@@ -39,7 +39,7 @@ def build_network(scenario: Scenario, layout: Layout, program: Element | None = 
                 id=name,
                 from_=origin,
                 to=target,
-                numLanes=mouth.lanes[way],
+                numLanes=end.lanes[way],
                 speed=speed,
                 width=scenario.lane_width_m,
                 shape=_shape([far, near][::way]),

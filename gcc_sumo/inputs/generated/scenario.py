@@ -7,11 +7,12 @@ from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 import tomli_w
-from pydantic import BeforeValidator, Field, field_validator, model_validator
+from pydantic import AfterValidator, Field, field_validator, model_validator
 
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.phasing import Phasing
 from gcc_sumo.model.profile import PROFILES, Frozen, Profile, named_profile
+from sumo_kit.files.text_files import AnyCase
 
 SCENARIO_FORMAT_VERSION = 1
 TURNS = ("left", "through", "right")
@@ -22,19 +23,13 @@ WIDEST_LANE_M = 120  # far wider than a road: some controls need their lanes spr
 _PRESETS = Path(str(files("gcc_sumo") / "presets"))
 
 
-def _folded(value: Any) -> Any:
-    return value.strip().lower() if isinstance(value, str) else value
-
-
-def _sumo_id(value: Any) -> Any:
-    if not isinstance(value, str):
-        return value
+def _sumo_id(value: str) -> str:
     if not re.fullmatch(r"\w[\w.-]{0,39}", value.strip(), flags=re.ASCII):
         raise ValueError("this becomes a SUMO id. Use up to 40 of A-Z, a-z, 0-9, '_', '.' and '-'.")
     return value.strip()
 
 
-Name = Annotated[str, BeforeValidator(_sumo_id)]
+Name = Annotated[str, AfterValidator(_sumo_id)]
 
 
 class Leg(Frozen):
@@ -54,7 +49,7 @@ class Vehicle(Frozen):
 
     name: Name
     share: float = Field(default=1, gt=0, le=1)
-    vehicle_class: Annotated[str, BeforeValidator(_folded)] = "passenger"
+    vehicle_class: Annotated[str, AnyCase] = "passenger"
     length_m: float | None = Field(default=None, ge=1, le=30)
     width_m: float | None = Field(default=None, ge=0.5, le=4)
     acceleration_m_s2: float | None = Field(default=None, ge=0.5, le=10)
@@ -83,7 +78,7 @@ class Scenario(Frozen):
     format_version: Literal[1] = 1
     name: str | None = None
     profile: Profile = named_profile("cautious")
-    drive_on: Annotated[Literal["right", "left"], BeforeValidator(_folded)] = "right"
+    drive_on: Annotated[Literal["right", "left"], AnyCase] = "right"
     lane_width_m: float = Field(default=3.6, ge=2, le=WIDEST_LANE_M)
     median_m: float = Field(default=0, ge=0, le=WIDEST_MEDIAN_M)
     corner_radius_m: float = Field(default=4, ge=1, le=50)

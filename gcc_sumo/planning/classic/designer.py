@@ -2,7 +2,8 @@
 
 import itertools
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.classic.algorithm import colourings, overtakes
@@ -11,7 +12,7 @@ from gcc_sumo.planning.classic.digraph import (
     most_routes_at_a_node,
     parallel_edges,
 )
-from gcc_sumo.planning.classic.drivability import Segments, Shortfall
+from gcc_sumo.planning.classic.drivability import Segments
 from gcc_sumo.planning.classic.inscribing import Inscription, Unit
 from gcc_sumo.planning.classic.routes import PlacedRoute, junction_routes
 from gcc_sumo.planning.conflicts.table import Conflicts, find_conflicts
@@ -32,7 +33,7 @@ class ClassicDesign:
     unit: int
     guarantee: float
     """Theorem 8's reserve capacity."""
-    shortfalls: list[Shortfall]
+    shortfalls: Sequence[str] = ()
     alternating: frozenset[str] = frozenset()
 
 
@@ -62,22 +63,14 @@ def design_classic(site: Site, colours: int | None, unit: int | None) -> Classic
     lone = unit_s < 2 * shortest_s + profile.following_headway_s + profile.crossing_headway_s
     rooms = find_hold_stretches(site, conflicts, unit_s if lone else 0)
     turns = frozenset(key for key, movement in site.movements.items() if movement.turn != "s")
-    shortfalls: list[Shortfall] = []
+    undriven = ClassicDesign(plan=None, colours=colours, unit=unit, guarantee=guarantee)
+    shortfalls: list[str] = []
     for alternating in dict.fromkeys([frozenset[str](), turns]):
         best, missing = _best_inscription(site, conflicts, rooms, colours, unit, alternating)
-        shortfalls = shortfalls or missing
         if best.capacity >= target:
-            return ClassicDesign(
-                plan=best.plan(),
-                colours=colours,
-                unit=unit,
-                guarantee=guarantee,
-                shortfalls=[],
-                alternating=alternating,
-            )
-    return ClassicDesign(
-        plan=None, colours=colours, unit=unit, guarantee=guarantee, shortfalls=shortfalls
-    )
+            return replace(undriven, plan=best.plan(), alternating=alternating)
+        shortfalls = shortfalls or missing
+    return replace(undriven, shortfalls=shortfalls)
 
 
 def least_unit(site: Site) -> int:
@@ -113,7 +106,7 @@ def _best_inscription(
     colours: int,
     unit: int,
     alternating: frozenset[str],
-) -> tuple[Inscription, list[Shortfall]]:
+) -> tuple[Inscription, list[str]]:
     """Inscribe the few colourings whose holds are nearest to drivable, and return the best."""
     routes, period = junction_routes(site, conflicts, alternating), colours * unit
     roads = [Segments(route, conflicts, rooms, site.profile.tracking_step_s) for route in routes]

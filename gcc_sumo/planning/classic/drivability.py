@@ -1,7 +1,6 @@
 """Compare a design's holds with what each segment allows (A.22), and say what is missing."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -14,23 +13,6 @@ from gcc_sumo.planning.conflicts.table import Conflicts
 from gcc_sumo.planning.periodic.holding import HoldStretch
 
 _LEAST_SLOWING = 0.99
-
-
-@dataclass(frozen=True, kw_only=True)
-class Shortfall:
-    """A segment that is too short for its hold."""
-
-    movement: str
-    from_m: float
-    to_m: float
-    hold_s: float
-    needed_m: float
-
-    def __str__(self) -> str:
-        return (
-            f"{self.movement} must lose {self.hold_s:.2f} s on the {self.to_m - self.from_m:.1f} m "
-            f"after {self.from_m:.1f} m, which takes {self.needed_m:,.0f} m"
-        )
 
 
 class Segments:
@@ -70,8 +52,8 @@ class Segments:
         """Return how many steps an inscribed unit must be shorter than the design's (u - u')."""
         return float(np.ptp(np.r_[0, self._excess(np.array(passage.holds)).cumsum()]))
 
-    def shortfalls(self, passage: Passage, period: int) -> list[tuple[float, Shortfall]]:
-        """Return each hold that misses by more than a step, after the number of steps missed."""
+    def shortfalls(self, passage: Passage, period: int) -> list[tuple[float, str]]:
+        """Describe each hold that misses by more than a step, after the number of steps missed."""
         missed = np.abs(self._excess(np.array(passage.holds)))
         return [
             (float(missed[k]), self._shortfall(k, passage.holds[k] % period * self._step_s))
@@ -81,7 +63,7 @@ class Segments:
     def _excess(self, holds: np.ndarray) -> np.ndarray:
         return np.asarray(holds - np.clip(holds, 0, self._most))
 
-    def _shortfall(self, k: int, hold_s: float) -> Shortfall:
+    def _shortfall(self, k: int, hold_s: float) -> str:
         (start, end), stream, size = self._spans[k], self._stream, self._size
         around = size.length_m + size.width_m
         least = stream.spacing_m / stream.headways_s[stream.id]
@@ -90,10 +72,7 @@ class Segments:
             around, least = (end - start) - (room.end_m - room.start_m), room.least_m_s
         speed, rate = stream.speed_m_s, min(size.acceleration_m_s2, size.braking_m_s2)
         needed = length_for_hold_m(hold_s, speed, min(least, _LEAST_SLOWING * speed), rate)
-        return Shortfall(
-            movement=self.route.name,
-            from_m=start,
-            to_m=end,
-            hold_s=hold_s,
-            needed_m=around + needed,
+        return (
+            f"{self.route.name} must lose {hold_s:.2f} s on the {end - start:.1f} m "
+            f"after {start:.1f} m, which takes {around + needed:,.0f} m"
         )

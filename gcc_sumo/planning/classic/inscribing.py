@@ -75,14 +75,11 @@ class Inscription:
         self._site, self._conflicts, self._rooms = site, conflicts, rooms
         self._cycle_s = period * site.profile.tracking_step_s
         self._program = Program()
-        self._variants = [
-            [
-                self._add_unit(i, u, s.movement in alternating)
-                for u in units
-                if u.route.name == s.movement
-            ]
-            for i, s in enumerate(conflicts.streams)
-        ]
+        self._variants: list[list[_Variant]] = []
+        for i, stream in enumerate(conflicts.streams):
+            own = (unit for unit in units if unit.route.name == stream.movement)
+            alternates = stream.movement in alternating
+            self._variants.append([self._add_unit(i, unit, alternates) for unit in own])
         alpha = self._add_demand()
         self._add_zones()
         self._values = self._program.solve({}, _MOST_NODES)

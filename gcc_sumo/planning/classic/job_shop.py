@@ -40,11 +40,8 @@ def schedule_jobs(
     if not families or len({family.name for family in families}) < len(families):
         raise InputError("give at least one job family, and each a name of its own.")
     for family in families:
-        if (
-            not family.machines
-            or not family.times
-            or not all(0 < t < math.inf for t in family.times)
-        ):
+        positive = all(0 < time < math.inf for time in family.times)
+        if not (family.machines and family.times and positive):
             raise InputError(f"family {family.name!r} needs machines, and positive times.")
     step = max(max(family.times) for family in families)
     routes = [
