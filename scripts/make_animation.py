@@ -7,9 +7,9 @@ from PIL import Image
 
 from gcc_sumo import Gcc, load_site
 from gcc_sumo.engines.common.options import SumoOptions
-from gcc_sumo.engines.isolated.controller import Controller
+from gcc_sumo.engines.isolated.controller import IsolatedController
 from gcc_sumo.engines.isolated.files import write_inputs
-from gcc_sumo.engines.isolated.route_files import RouteFiles, step_length_s
+from gcc_sumo.engines.isolated.route_files import step_length_s
 from sumo_kit.sumo.session import sumo_session
 
 TARGET = Path(__file__).resolve().parent.parent / "docs" / "images" / "gcc.gif"
@@ -21,7 +21,6 @@ def main() -> None:
     """Write the animation."""
     site = load_site("four-leg", duration_s=60)
     plan, step_s = Gcc().design(site), step_length_s(site)
-    controller = Controller(site, plan, RouteFiles(site, plan), step_s)
     filmed = range(
         round(FROM_S / step_s), round((FROM_S + 2 * plan.cycle_s) / step_s), round(FRAME_S / step_s)
     )
@@ -29,8 +28,9 @@ def main() -> None:
         folder = Path(name)
         config = write_inputs(folder, site, plan, SumoOptions(junction_check=False), begin_s=0)
         with sumo_session(config, gui=True) as sumo:
+            controller = IsolatedController(sumo, site, plan)
             for step in range(filmed.stop + 1):
-                controller.command(sumo, step)
+                controller.command(step, sumo.simulation.getArrivedIDList())
                 if step in filmed:
                     sumo.gui.screenshot("View #0", f"{step}.png", *SIZE)
                 sumo.simulationStep()

@@ -19,7 +19,7 @@ import gcc_sumo as gcc
 
 OUT = Path("out/soak")
 DURATION_S = 480
-_PLANNED = {0: gcc.Gcc(max_cycle_s=20), 1: gcc.GccAdaptive(max_cycle_s=20)}
+_PLANNED = {0: gcc.Gcc(max_cycle_s=40), 1: gcc.GccAdaptive(max_cycle_s=40)}
 
 
 def faults_of(
@@ -41,7 +41,7 @@ def faults_of(
 def soak(seed: int) -> Counter[str]:
     """Run one scenario in both engines. Plans are slow to design, so most get reservations."""
     (folder := OUT / str(seed)).mkdir(parents=True, exist_ok=True)
-    config, control = write_scenario(folder, seed, DURATION_S), _PLANNED.get(seed % 8, gcc.Fair())
+    config, control = write_scenario(folder, seed, DURATION_S), _PLANNED.get(seed % 20, gcc.Fair())
     tally = Counter[str]()
     for engine in ("alone", "in-place"):
         started = time.perf_counter()

@@ -1,9 +1,10 @@
 """Run real networks for an hour, with junctions under their own control and under ours.
 
-    python scripts/study_in_place.py DATA_FOLDER [CASE ...] [--controls A,B] [--duration S]
+    python scripts/study_in_place.py DATA_FOLDER [CASE ...] [--controls A,B] [--duration S] [--all]
 
-DATA_FOLDER holds ingolstadt1/, bologna/ and chattanooga/; docs/junctions/in-place.md gives their
-origin. The Braunschweig cases come with SUMO, and need no such folder.
+DATA_FOLDER holds ingolstadt1/, ingolstadt7/, bologna/ and chattanooga/; docs/junctions/in-place.md
+gives their origin. The Braunschweig cases and SUMO's games come with SUMO. With --all, every signal
+that can be controlled is.
 """
 
 import argparse
@@ -25,6 +26,8 @@ RANDOM = {
     "chattanooga": ("chattanooga/chatt.net.xml", ["8", "10"], 2400),
 }
 CASES = ("ingolstadt", "braunschweig", "braunschweig-game", *RANDOM)
+GAMES = {path.stem: path for path in sorted(BRAUNSCHWEIG.parent.glob("*.sumocfg"))}
+ALL_CASES = ("ingolstadt7", *RANDOM, *GAMES)
 KEYS = (
     *("vehicles_demanded", "vehicles_served", "trips_finished_in_period", "persons_served"),
     *("mean_time_loss_s", "mean_delay_s", "collisions", "collisions_elsewhere", "teleports"),
@@ -74,8 +77,10 @@ def scenario(case: str, data: Path, folder: Path) -> tuple[Path, list[str]]:
     if case in RANDOM:
         net, junctions, flow = RANDOM[case]
         return random_trips(data / net, flow, folder), junctions
-    if case == "ingolstadt":
-        return data / "ingolstadt1" / "ingolstadt1.sumocfg", []
+    if case in GAMES:
+        return GAMES[case], []
+    if name := {"ingolstadt": "ingolstadt1", "ingolstadt7": case}.get(case):
+        return data / name / f"{name}.sumocfg", []
     return braunschweig(folder, repeated=case == "braunschweig-game"), ["38"]
 
 
@@ -83,25 +88,30 @@ def main() -> None:
     """Print the figures of each case under each control."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
-    parser.add_argument("cases", nargs="*", default=CASES)
+    parser.add_argument("cases", nargs="*")
+    parser.add_argument("--all", action="store_true")
     parser.add_argument("--controls", default="existing,gcc")
-    parser.add_argument("--duration", type=float)
+    parser.add_argument("--duration", type=float, default=3600)
     parser.add_argument("--out", type=Path, default=Path("out/in-place"))
     parser.add_argument("--quick", action="store_true", help="a few seconds, to try the script")
     flags = parser.parse_args()
     if flags.quick:
         flags.cases, flags.controls, flags.duration = ["braunschweig"], "existing", 10
-    for case in flags.cases:
+    for case in flags.cases or (ALL_CASES if flags.all else CASES):
         config, junctions = scenario(case, flags.data, flags.out / case / "scenario")
         for name in flags.controls.split(","):
-            out, options = flags.out / case / name, {"duration_s": flags.duration}
-            run = gcc_sumo.run_in_place(
-                config, CONTROLS[name](), out=out, junction_ids=junctions, **options
-            )
-            figures = " ".join(
-                f"{k}={run.summary[k]:.5g}" for k in KEYS if run.summary[k] is not None
-            )
-            print(case, name, figures, *run.failures, flush=True)
+            out, chosen = flags.out / case / name, "all" if flags.all else junctions
+            try:
+                run = gcc_sumo.run_in_place(
+                    config, CONTROLS[name](), out, junction_ids=chosen, duration_s=flags.duration
+                )
+            except gcc_sumo.InputError as error:
+                print(case, name, "refused:", error, flush=True)
+                continue
+            summary = run.summary
+            figures = [f"{key}={summary[key]:.5g}" for key in KEYS if summary[key] is not None]
+            taken = f"junctions={len(run.junctions)} refused={len(summary['junctions_refused'])}"
+            print(case, name, taken, *figures, *run.failures, *summary["warnings"], flush=True)
 
 
 if __name__ == "__main__":

@@ -9,12 +9,12 @@ from gcc_sumo.inputs.generated.scenario import WIDEST_MEDIAN_M, presets
 from gcc_sumo.inputs.generated.site import generated_site
 from gcc_sumo.inputs.linked_files import load_scenario
 from gcc_sumo.inputs.sumo.site import user_site
-from gcc_sumo.model.calibration import CALIBRATION_FORMAT_VERSION, Calibration
+from gcc_sumo.model.calibration import Calibration
 from gcc_sumo.model.limits import LONGEST_DURATION_S, check_range
 from gcc_sumo.model.profile import Profile, named_profile
 from gcc_sumo.model.site import Site
 from sumo_kit.errors import InputError
-from sumo_kit.files.text_files import check_format_version, read_json, validate
+from sumo_kit.files.text_files import read_json, validate
 
 DEFAULT_DURATION_S = 900.0
 
@@ -96,8 +96,7 @@ def load_site(
 
 
 def _calibrated(site: Site, path: str | Path) -> Site:
-    check_format_version(data := read_json(Path(path)), CALIBRATION_FORMAT_VERSION, path)
-    found = validate(Calibration, data, path)
+    found = validate(Calibration, read_json(Path(path)), path)
     missing = {movement.entry.id for movement in site.movements.values()} - found.lanes.keys()
     if missing or (found.junction, found.profile) != (site.junction.id, site.profile.name):
         lanes = f", without lane {min(missing)}" if missing else ""

@@ -6,8 +6,6 @@ from pydantic import Field
 
 from gcc_sumo.model.profile import Frozen, Positive
 
-CALIBRATION_FORMAT_VERSION = 1
-
 
 class Discharge(Frozen):
     """How a lane's queue leaves on green."""

@@ -13,9 +13,8 @@ from gcc_sumo.model.junction import Floats, Junction
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.profile import Frozen, Positive, Profile
 from gcc_sumo.model.vehicles import SizeClass
-from sumo_kit.files.text_files import check_format_version, read_json, validate, write_json
+from sumo_kit.files.text_files import read_json, validate, write_json
 
-PLAN_FORMAT_VERSION = 1
 LONGEST_PLAN_CYCLE_S = 3600
 
 Window = tuple[float, float]
@@ -148,9 +147,7 @@ def save_plan(plan: Plan, path: str | Path) -> None:
 
 def load_plan(path: str | Path) -> Plan:
     """Read a plan file. Whether it is safe at a site is for `check_plan` to say."""
-    data = read_json(Path(path))
-    check_format_version(data, PLAN_FORMAT_VERSION, path)
-    return validate(Plan, data, path)
+    return validate(Plan, read_json(Path(path)), path)
 
 
 read_plan = load_plan

@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.plan import PLAN_FORMAT_VERSION, Plan, load_plan
+from gcc_sumo.planning.plan import Plan, load_plan
 from gcc_sumo.planning.signals.webster import SignalProgram
 from gcc_sumo.results.stored_site import SITE_FILE, read_site
 from sumo_kit.errors import InputError
@@ -77,8 +77,7 @@ def read_result(folder: Path) -> StoredResult:
         remedy = f"one of its runs, such as {inside.parent}" if inside else "a new design or run"
         raise InputError(f"{folder}: it has no {SITE_FILE}. Export {remedy}.")
     if (path := folder / "signal.json").exists():
-        check_format_version(data := read_json(path), PLAN_FORMAT_VERSION, path)
-        signal = validate(SignalProgram, data, path)
+        signal = validate(SignalProgram, read_json(path), path)
     names = ["plan.json", *(f"plan-{k}.json" for k in range(2, 2 + len([*folder.glob("plan-*")])))]
     plans = tuple(load_plan(folder / name) for name in names if (folder / name).exists())
     if summary.get("cycle_s") and not plans and not signal:

@@ -11,10 +11,9 @@ from gcc_sumo.model.profile import Frozen, Profile
 from gcc_sumo.model.site import Arrival, Site
 from gcc_sumo.model.vehicles import VehicleType
 from sumo_kit.errors import InputError
-from sumo_kit.files.text_files import check_format_version, read_json, validate
+from sumo_kit.files.text_files import read_json, validate
 
 SITE_FILE = "site.json"
-SITE_FORMAT_VERSION = 1
 _AS_THEY_ARE = ("name", "profile", "duration_s", "seed", "profile_changes", "calibration", "inputs")
 
 
@@ -52,7 +51,6 @@ def save_site(folder: Path, site: Site) -> None:
 def read_site(folder: Path) -> Site:
     """Read the site of a result folder."""
     data = read_json(path := folder / SITE_FILE)
-    check_format_version(data, SITE_FORMAT_VERSION, path)
     stored = validate(_StoredSite, data, path)
     try:
         net = etree.fromstring(stored.network, etree.XMLParser(resolve_entities=False))

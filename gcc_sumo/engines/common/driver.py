@@ -151,16 +151,19 @@ class Driver:
         """
         return self._settings[name].is_brisk
 
-    def safe_speed_m_s(self, name: str) -> float:
-        """Return the speed at which a vehicle can stop behind whoever is ahead of it."""
-        vehicle, tau_s = self._vehicle, self._settings[name].kept[0]
-        speed, braking = vehicle.getSpeed(name), vehicle.getDecel(name)
-        leader, gap_m = vehicle.getLeader(name, speed * (1 + speed / braking) + 10) or ("", 0.0)
-        if not leader:
-            return math.inf
-        gap_m += vehicle.getSpeed(leader) ** 2 / (2 * max(braking, vehicle.getDecel(leader)))
-        hardest = speed - vehicle.getEmergencyDecel(name) * self._step_s
-        return float(max(stopping_speed_m_s(gap_m, braking, tau_s), hardest))
+    def guard(self) -> None:
+        """Keep drivers who are not brisk able to stop, for as long as their gaps are short."""
+        vehicle = self._vehicle
+        for name in (name for name, own in self._settings.items() if not own.is_brisk):
+            speed, braking = max(vehicle.getSpeed(name), 0.0), vehicle.getDecel(name)
+            leader, gap_m = vehicle.getLeader(name, speed * (1 + speed / braking) + 10) or ("", 0.0)
+            if leader:
+                gap_m += vehicle.getSpeed(leader) ** 2 / (
+                    2 * max(braking, vehicle.getDecel(leader))
+                )
+                if (safe := stopping_speed_m_s(gap_m, braking, self.tau_s)) < speed + 1:
+                    hardest = speed - vehicle.getEmergencyDecel(name) * self._step_s
+                    self.order(name, max(safe, hardest), HOLDING)
 
     def ignore(self, name: str, others: str) -> None:
         """Name those for whom a vehicle need not brake in the junction. It heeds all the rest."""

@@ -10,7 +10,7 @@ from gcc_sumo.engines.in_place.merges import MergeGaps
 from gcc_sumo.engines.in_place.protected_users import ProtectedUsers
 from gcc_sumo.engines.in_place.requests import SlotRequests
 from gcc_sumo.engines.in_place.traffic import ZoneTraffic, ZoneVehicle
-from gcc_sumo.engines.in_place.vehicles import kind_of
+from gcc_sumo.engines.in_place.vehicles import kind_of, next_stop
 from gcc_sumo.model.control_zone import Connection, ControlZone
 from gcc_sumo.planning.conflicts.bodies import Body
 from gcc_sumo.planning.online.booking import Booking, confirm, find_booking
@@ -99,7 +99,7 @@ class IntersectionManager:
         ):
             return False
         edges = {self._zone.roads.lanes[lane].edge for lane in visit.to_line}
-        if any(stop.lane.rpartition("_")[0] in edges for stop in vehicle.getStops(name, 1)):
+        if next_stop(vehicle, name)[0] in edges:
             return False
         if abs(vehicle.getLateralLanePosition(name)) > _OFF_CENTRE_M:  # it is changing lanes
             return False

@@ -21,7 +21,7 @@ from gcc_sumo.planning.online.streams import StreamMatcher
 from gcc_sumo.planning.trajectories.car_following import stopping_speed_m_s
 
 _TOO_FAR_BEHIND_M, _TOO_LATE_S = 1.0, 0.3
-_ABOUT_TO_ENTER_M = 3.0
+_NEAR_M = 3.0
 _STILL_M_S = 1e-6
 _NEXT_STOP_NEAR_M = 100.0
 _STUCK_S = 5.0
@@ -74,7 +74,7 @@ class JunctionController:
             self._check(now_s, visit, self.bookings[visit], behind_m)
         if review:
             self._review(now_s)
-        inside = " ".join(v.name for v in self.bookings if v.position_m > -_ABOUT_TO_ENTER_M)
+        inside = " ".join(v.name for v in self.bookings if v.position_m > -_NEAR_M)
         for visit in self.traffic.visits.values():
             if booking := self.bookings.get(visit):
                 self._drive(now_s, visit, booking, behind.get(visit, 0.0))
@@ -89,17 +89,9 @@ class JunctionController:
         speed = next_speed_m_s(booking, now_s, behind_m)
         mode = CLEARING if at_m > movement.length_m - movement.via[-1].length_m else ON_SLOT
         self._driver.shorten_gaps(name, standing=at_m >= booking.following.close_from_m)
-        if not self._driver.is_brisk(name):
-            speed = min(speed, self._driver.safe_speed_m_s(name))
-            reach_m = (
-                at_m
-                + speed * (0.5 + speed / (2 * booking.following.usual_m_s2))
-                + _ABOUT_TO_ENTER_M
-            )
-            if reach_m < booking.speed_profile.stop_m and not self.traffic.meets_others(
-                visit, reach_m
-            ):
-                mode = GUARDED
+        if not self._driver.is_brisk(name) and at_m < booking.speed_profile.stop_m - _NEAR_M:
+            reach_m = at_m + speed * (0.5 + speed / (2 * booking.following.usual_m_s2)) + _NEAR_M
+            mode = mode if self.traffic.meets_others(visit, reach_m) else GUARDED
         self._driver.order(name, speed, mode)
 
     def _note_changes(self, now_s: float, departed: Collection[str]) -> None:

@@ -81,6 +81,7 @@ class NetworkController:
                 self._last_crossed[passage.name] = junction
             if junction.controller:
                 junction.controller.act(now_s, present, departed, review=review)
+        self._driver.guard()
         self._driver.send()
         for head in self._heads.values():
             head.show(now_s, changed=review)

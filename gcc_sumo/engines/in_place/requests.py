@@ -6,6 +6,7 @@ from typing import Any
 
 from gcc_sumo.engines.common.driver import Driver
 from gcc_sumo.engines.in_place.traffic import ZoneVehicle
+from gcc_sumo.engines.in_place.vehicles import next_stop
 from gcc_sumo.model.control_zone import Roads
 from gcc_sumo.planning.conflicts.bodies import PAST_EXIT_M, Body
 from gcc_sumo.planning.online.booking import Booking
@@ -36,8 +37,9 @@ class SlotRequests:
     ) -> TrajectoryPlanner:
         """Return a vehicle's planner. `stop_m` is where it may have to stop on its exit."""
         vehicle, name, lanes = self._vehicle, visit.name, self._roads.lanes
-        for stop in vehicle.getStops(name, 1):
-            stop_m = min(stop_m, visit.lanes.get(stop.lane, math.inf) + stop.endPos)
+        edge, along_m = next_stop(vehicle, name)
+        stops_m = (at + along_m for lane, at in visit.lanes.items() if lanes[lane].edge == edge)
+        stop_m = min([stop_m, *stops_m])
         limits = self._limits(visit)
         room_m = max(self._streams.hold_m(body.movement.entry.id) - visit.position_m, 0.1)
         needed = min(visit.speed_m_s**2 / (2 * room_m), visit.kind.braking_m_s2)

@@ -68,6 +68,7 @@ class ZoneTraffic:
         self._edges = sorted(zone.edges)
         self._step_s, self.is_ballistic = sumo.simulation.getDeltaT(), False
         """As SUMO is seen to step: a type with action steps turns it on, whatever the options."""
+        self._across: dict[str, set[str]] = {}
         self.visits: dict[str, ZoneVehicle] = {}
         self.begun: list[ZoneVehicle] = []
         self.entered: list[ZoneVehicle] = []
@@ -133,15 +134,22 @@ class ZoneTraffic:
 
     def meets_others(self, visit: ZoneVehicle, until_m: float) -> bool:
         """Tell whether anybody is across a vehicle's way in another junction, up to a position."""
-        lane, roads = self._sumo.lane, self._zone.roads
         return any(
-            lane.getLastStepOccupancy(foe)
+            self._sumo.lane.getLastStepOccupancy(other)
             for own, start_m in visit.lanes.items()
-            if own in roads.contested and own not in self._zone.connection_of
-            if visit.position_m - roads.lanes[own].length_m < start_m < until_m
-            for foe in lane.getInternalFoes(own)
-            if foe not in visit.lanes
+            if own[0] == ":" and own not in self._zone.connection_of
+            if visit.position_m - self._zone.roads.lanes[own].length_m < start_m < until_m
+            for other in self._lanes_across(own)
+            if other not in visit.lanes
         )
+
+    def _lanes_across(self, lane: str) -> set[str]:
+        """Return the lanes of a junction that cross one, or fork from it."""
+        if lane not in self._across:
+            forks = ({x.next_lane for x in links} for links in self._zone.roads.links.values())
+            fork = next((fork for fork in forks if lane in fork), set())
+            self._across[lane] = fork.union(self._sumo.lane.getInternalFoes(lane))
+        return self._across[lane]
 
     def _begin(self, name: str) -> None:
         vehicle, kind = self._sumo.vehicle, kind_of(self._sumo.vehicle, name)

@@ -20,6 +20,15 @@ def kind_of(vehicle: Any, name: str) -> VehicleType:
     )
 
 
+def next_stop(vehicle: Any, name: str) -> tuple[str, float]:
+    """Return the edge of a vehicle's next stop, if it has one, and the place on that edge."""
+    for stop in vehicle.getStops(name, 1):  # one that was given by its edge has no lane
+        return stop.lane.rpartition("_")[0] or vehicle.getStopParameter(
+            name, 0, "edge"
+        ), stop.endPos
+    return "", 0.0
+
+
 def is_articulated(sumo: Any, name: str) -> bool:
     """Tell whether SUMO gives a vehicle's heading as that of its front part alone."""
     kind = sumo.vehicle.getTypeID(name)

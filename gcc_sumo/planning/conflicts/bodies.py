@@ -64,7 +64,9 @@ class Body:
             self._spacings_m[second] = least_spacing_m(self._profile, self.size.length_m, [touch])
         spacing_m = self.size.length_m + self._profile.least_gap_m
         points = conflict_points([self.movement, second.movement])
-        rule = separation(self._profile, self.motion, second.motion, touch, spacing_m, points)
+        # SUMO takes a merging vehicle for a leader as soon as its tip is on the exit.
+        where = (touch, spacing_m, points, spacing_m)
+        rule = separation(self._profile, self.motion, second.motion, *where)
         # On a shared approach lane, the trajectory itself keeps behind the leader.
         kept = rule.behind_m <= second.movement.length_m + _FOLLOWED_M
         return rule.where(kept & (rule.behind_m >= 0) if in_line else kept)

@@ -7,6 +7,7 @@ rule for vehicles at their crossing speed. In place, it is applied to each pair 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -46,10 +47,12 @@ def separation(
     touch: Touch,
     spacing_m: float,
     points: Iterable[Mapping[str, float]] = (),
+    merging_m: float = 0.0,
 ) -> Separation:
     """Return the rule at one place where two bodies can `touch`.
 
-    `spacing_m` is the first's length and gap, and `points` are where centre lines meet.
+    `spacing_m` is the first's length and gap, and `points` are where centre lines meet. On a
+    shared exit the gap is also kept for `merging_m` before it.
     """
     one, two, length = first.movement, second.movement, first.size.length_m
     in_line, following_s = one.entry.id == two.entry.id, profile.following_headway_s
@@ -74,6 +77,8 @@ def separation(
     if one.exit.id == two.exit.id and touch[0].max() > one.length_m:
         along = two.length_m + np.arange(0, two.exit.length_m, SAMPLE_M)
         follow(along, one.length_m - two.length_m, on_exit=True)
+        at = two.length_m - np.arange(0, min(merging_m, two.length_m), SAMPLE_M)
+        rows.append((at - two.length_m + one.length_m + spacing_m, at, 0.0, True))
     ahead, behind, headways, on_exit = zip(*rows, strict=True)
     counts = [len(at) for at in ahead]
     return Separation(
@@ -84,16 +89,9 @@ def separation(
     )
 
 
-def entry_lag_s(
-    profile: Profile,
-    first: Motion,
-    second: Motion,
-    touch: Touch,
-    spacing_m: float,
-    points: Iterable[Mapping[str, float]] = (),
-) -> float:
-    """Return how much later a second vehicle must enter, rounded up to a millisecond."""
-    rule = separation(profile, first, second, touch, spacing_m, points)
+def entry_lag_s(profile: Profile, first: Motion, second: Motion, *where: Any) -> float:
+    """Return how much later a second vehicle must enter under `separation`, to a millisecond."""
+    rule = separation(profile, first, second, *where)
     return math.ceil(rule.lag_s(first.time_at, second.time_at) * 1000 - 1e-6) / 1000
 
 

@@ -198,7 +198,7 @@ class Auditor:
             if promise or not self._in_traffic:
                 self._headways.add(passage, times, tips)
         if promise:
-            inside = (tips >= 0) & (tips <= passage.clear_m)
+            inside = (tips >= 0) & (tips <= passage.clear_m) & (times > promise.since_s)
             late_s = times[inside] - promise.time_at(tips[inside])
             passage.late_s, early_s = float(late_s.max(initial=0)), float(-late_s.min(initial=0))
             text = f"{_text(passage)} was {{:.2f}} s off its schedule"
