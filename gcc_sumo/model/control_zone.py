@@ -49,6 +49,8 @@ class Connection(Movement):
 
     group: int
     """The signal group at the entry line."""
+    has_signal: bool
+    """False for a free turn too, which passes the red of its lane."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -172,10 +172,16 @@ class Driver:
             self._vehicle.setParameter(name, _IGNORED, f"{own.own_ignored} {others}".strip())
 
     def ease(self, seconds: float) -> None:
-        """Move released vehicles' gaps toward their drivers' own: a jump would make them brake."""
+        """Move released vehicles' gaps toward their drivers' own: a jump could make them brake.
+
+        The standing gap, which matters at the next junction, also takes any room that is spare.
+        """
         for name, own in list(self._settings.items()):
             if not self.is_taken(name):
                 tau, gap = own.kept[0] + _EASING * seconds, own.kept[1] + 2 * _EASING * seconds
+                if gap < own.gap_m:
+                    _, room_m = self._vehicle.getLeader(name, 30) or ("", math.inf)
+                    gap += max(0.0, room_m - 2 * tau * max(self._vehicle.getSpeed(name), 0.0))
                 self._keep(name, min(tau, own.tau_s), min(gap, own.gap_m))
                 if own.kept == (own.tau_s, own.gap_m):
                     if own.action_step_s > self._step_s:

@@ -116,10 +116,7 @@ class JunctionController:
         if visit.has_entered:
             if booking.late_s > _STUCK_S and visit.position_m > booking.body.movement.length_m:
                 self._driver.free_lanes(visit.name)  # its exit may be too short to change on
-            if (
-                visit.position_m > visit.clear_m + 1
-                and booking.speed_profile.stop_m < _NEXT_STOP_NEAR_M + visit.clear_m
-            ):
+            if visit.position_m > visit.clear_m + 1 and self._has_trouble_ahead(visit, booking):
                 self._end(visit)
             return
         vehicle = self._sumo.vehicle
@@ -133,8 +130,21 @@ class JunctionController:
         elif self._can_stop(visit, booking):
             if behind_m > _TOO_FAR_BEHIND_M:
                 self._revoke(now_s, visit, "held up")
-            elif any(first.late_s > _TOO_LATE_S and first.active for first, _ in booking.waits):
+            elif any(
+                first.late_s > _TOO_LATE_S
+                and first.active
+                and (rule.ahead_m > first.position_m).any()
+                for first, rule in booking.waits
+            ):
                 self._revoke(now_s, visit, "behind a late vehicle")
+
+    def _has_trouble_ahead(self, visit: ZoneVehicle, booking: Booking) -> bool:
+        """Tell whether a stop or another junction is near, where a driver needs their own gaps."""
+        near_m, contested = visit.clear_m + _NEXT_STOP_NEAR_M, self._zone.roads.contested
+        return booking.speed_profile.stop_m < near_m or any(
+            lane in contested and lane not in self._zone.connection_of and 0 < start_m < near_m
+            for lane, start_m in visit.lanes.items()
+        )
 
     def _review(self, now_s: float) -> None:
         manager, protected = self._manager, self._manager.protected
@@ -191,7 +201,7 @@ class JunctionController:
         if visit.connection is None:
             return not (visit.needs_green and self._head)
         group = visit.connection.group
-        obeys = visit.needs_green and self._zone.groups[group].indices
+        obeys = visit.needs_green and visit.connection.has_signal
         return group in self._held_back or (not obeys and group not in self.windows.green_s)
 
     def _hold(self, visit: ZoneVehicle) -> None:

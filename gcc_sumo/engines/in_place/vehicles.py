@@ -23,9 +23,8 @@ def kind_of(vehicle: Any, name: str) -> VehicleType:
 def next_stop(vehicle: Any, name: str) -> tuple[str, float]:
     """Return the edge of a vehicle's next stop, if it has one, and the place on that edge."""
     for stop in vehicle.getStops(name, 1):  # one that was given by its edge has no lane
-        return stop.lane.rpartition("_")[0] or vehicle.getStopParameter(
-            name, 0, "edge"
-        ), stop.endPos
+        edge = stop.lane.rpartition("_")[0] or vehicle.getStopParameter(name, 0, "edge")
+        return edge, stop.endPos
     return "", 0.0
 
 

@@ -114,7 +114,14 @@ class Network:
                 if via:
                     turn, group = c.get("dir"), number[start.id]
                     connections.append(
-                        Connection(entry=start, via=via, exit=end, turn=turn, group=group)
+                        Connection(
+                            entry=start,
+                            via=via,
+                            exit=end,
+                            turn=turn,
+                            has_signal=c.get("tl") is not None and int(c.get("linkIndex")) >= 0,
+                            group=group,
+                        )
                     )
         # Room to stop from the speed limit, and to regain it before the line.
         speed, profile = max(connection.entry.speed_m_s for connection in connections), site.profile

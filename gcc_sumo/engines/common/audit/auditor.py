@@ -1,8 +1,8 @@
 """Judge what was seen of each vehicle, by the same checks in both engines.
 
-In a user's network, traffic can hold a vehicle up. That is no fault, and excuses three things:
-its own lateness, braking up to its emergency rate, and a gap or headway behind it that is short
-by no more than it was late, provided that the follower could have stopped.
+In a user's network, traffic can hold a vehicle up. So there it may be late, and may brake up to its
+emergency rate. A gap may be short only behind a vehicle that was held up. So may a headway, by no
+more than that vehicle was late, and only if the follower could have stopped.
 """
 
 import math
@@ -192,6 +192,7 @@ class Auditor:
         """Examine one vehicle's whole trace."""
         times, odometers = np.concatenate(self._traces.pop(passage), axis=1)
         tips, promise, step_s = odometers - passage.line_odometer_m, passage.promise, self._step_s
+        passage.trail.clear()
         passage.last = (times[-1], tips[-1], (tips[-1] - tips[max(-2, -len(tips))]) / step_s)
         if passage.movement:
             passage.crossed_s = float(np.interp(0, tips, times))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.junction import Floats, Movement
@@ -34,6 +34,8 @@ class Passage:
     is_articulated: bool = False
     number: int = -1
     line_odometer_m: float = 0.0
+    trail: list[tuple[float, complex]] = field(default_factory=list)
+    """The odometer and the tip of an articulated vehicle, at each step near the junction."""
     approach: str = ""
     """The lane on which it was last seen before the line."""
     movement: Movement | None = None

@@ -99,7 +99,9 @@ class Tracker:
         read, roll, known = self._readings, self._roll, len(self._roll)
         if new := self.passages[len(self.passages) - len(self.followed) + known :]:
             roll += [passage.name for passage in new]
-            near_m = [passage.line_odometer_m - self._near_m for passage in new]
+            near_m = [
+                x.line_odometer_m - self._near_m - x.kind.length_m * x.is_articulated for x in new
+            ]
             self._numbers = np.concatenate((self._numbers, [x.number for x in new]))
             self._marks_m = np.concatenate(
                 (self._marks_m, [near_m, near_m, [np.inf] * len(new)]), 1
@@ -146,11 +148,10 @@ class Tracker:
         positions = odometers.copy()
         for passage, rows in self.rows_of(vehicles):
             positions[rows] -= passage.line_odometer_m
-            if passage.is_articulated and passage.movement:
-                # SUMO's angle is that of the front part, but the body runs from tail to tip.
-                tails = passage.movement.points(positions[rows] - passage.kind.length_m) @ [1, 1j]
+            if passage.is_articulated:
+                tails = self._tails(passage, odometers[rows], tips[rows])
                 chords = np.exp(1j * np.angle(tips[rows] - tails))
-                headings[rows] = np.where(positions[rows] > 0, chords, headings[rows])
+                headings[rows] = np.where(np.isnan(tails), headings[rows], chords)
         times = np.array(read.times_s)[steps]
         return Traces(vehicles, steps, times, odometers, positions, tips, headings)
 
@@ -159,6 +160,20 @@ class Tracker:
         starts = np.flatnonzero(np.diff(vehicles, prepend=-1)).tolist()
         ends = zip(starts, [*starts[1:], len(vehicles)], strict=False)
         return [(self.passages[vehicles[start]], slice(start, end)) for start, end in ends]
+
+    def _tails(self, passage: Passage, odometers_m: Floats, tips: np.ndarray) -> np.ndarray:
+        """Return an articulated vehicle's tails. SUMO's angle is only that of its front part.
+
+        A tail is on the movement's lanes, or before them where the tip has been.
+        """
+        read, tails_m = ~np.isnan(tips), odometers_m - passage.kind.length_m
+        passage.trail += zip(odometers_m[read].tolist(), tips[read].tolist(), strict=True)
+        been_m, been = zip(*passage.trail or [(0.0, np.nan)], strict=True)
+        tails: np.ndarray = np.interp(tails_m, been_m, been, left=np.nan).astype(complex)
+        if movement := passage.movement:
+            at = tails_m - passage.line_odometer_m
+            tails = np.where(at > -movement.entry.length_m, movement.points(at) @ [1, 1j], tails)
+        return tails
 
     def _place(self, row: int, odometer_m: float) -> None:
         """Note the lane of a vehicle near the line, and correct its position by that."""

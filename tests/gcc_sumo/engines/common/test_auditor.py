@@ -55,7 +55,10 @@ def test_a_controller_at_exactly_the_limits_passes(sabotaged):
     ("lax", "failure"),
     [
         ({"crossing_headway_s": 0.97}, "a crossing headway was 0.9"),
-        ({"following_headway_s": 0.57, "least_gap_m": 0.5}, "a following headway was 0.5"),
+        (
+            {"following_headway_s": 0.57, "least_gap_m": 0.5, "crossing_speed_m_s": 6},
+            "a following headway was 0.5",
+        ),
         ({"following_headway_s": 0.1, "least_gap_m": 0.3, "crossing_speed_m_s": 2}, "a gap was"),
         ({"acceleration_m_s2": 2.05}, "acceleration reached 2.05"),
     ],
@@ -82,11 +85,16 @@ def test_a_vehicle_that_does_other_than_was_promised_fails(sabotaged, monkeypatc
 
 
 def test_braking_harder_than_brakes_can_fails(sabotaged, monkeypatch):
-    send = driver.Driver.send
+    send, stamped = driver.Driver.send, []
 
     def stamp(self):
         send(self)
-        if self._steps % 40 == 0 and self.is_taken("east.0"):
+        if (
+            not stamped
+            and self.is_taken("east.0")
+            and self._vehicle.getRoadID("east.0").startswith(":")
+        ):
+            stamped.append(True)
             self._vehicle.setSpeed("east.0", self._vehicle.getSpeed("east.0") * 0.7)
 
     monkeypatch.setattr(driver.Driver, "send", stamp)
