@@ -208,7 +208,7 @@ class JunctionController:
         """Stop a vehicle short of the line, leaving it to SUMO for as long as that is safe."""
         kind, speed, dt = visit.kind, visit.speed_m_s, self._step_s
         room_m = (
-            self._streams.hold_m(visit.connection.entry.id if visit.connection else "")
+            self._streams.hold_m(visit.connection.entry.id if visit.connection else visit.turn[0])
             - visit.position_m
         )
         top = stopping_speed_m_s(

@@ -34,7 +34,9 @@ class MergeGaps:
                 if visit.needs_green or visit.turn[0] != changer.turn[0]:
                     continue
                 if visit.connection is None:
-                    self._stop_behind(visit, self._streams.hold_m("") - changer.kind.length_m)
+                    self._stop_behind(
+                        visit, self._streams.hold_m(visit.turn[0]) - changer.kind.length_m
+                    )
                 if target in visit.lanes:
                     self._stop_behind(visit, changer.position_m - changer.kind.length_m)
 

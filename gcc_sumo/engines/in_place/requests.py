@@ -41,11 +41,18 @@ class SlotRequests:
         stops_m = (at + along_m for lane, at in visit.lanes.items() if lanes[lane].edge == edge)
         stop_m = min([stop_m, *stops_m])
         limits = self._limits(visit)
-        room_m = max(self._streams.hold_m(body.movement.entry.id) - visit.position_m, 0.1)
-        needed = min(visit.speed_m_s**2 / (2 * room_m), visit.kind.braking_m_s2)
         # Bookings are in order, so of those on one movement the last is the nearest.
         ahead = {v.connection: (v, b) for v, b in booked.items() if v.position_m > visit.position_m}
-        leaders = (self._leader(visit, body, *other) for other in ahead.values())
+        found = (self._leader(visit, body, *other) for other in ahead.values())
+        leaders = [leader for leader in found if leader]
+        # It may need more than the profile's braking, to stop at the line or behind a leader.
+        last_m = self._streams.hold_m(body.movement.entry.id)
+        for leader in leaders:
+            stopped_m = leader.trajectory.stopping_places(body.size.braking_m_s2, 0)
+            now = min(round((now_s - leader.trajectory.start_s) / self._step_s), len(stopped_m) - 1)
+            last_m = min(last_m, stopped_m[now] - leader.spacing_m)
+        room_m = max(last_m - visit.position_m, 0.1)
+        needed = min(visit.speed_m_s**2 / (2 * room_m), visit.kind.braking_m_s2)
         keep_clear = [
             (visit.lanes[lane], visit.lanes[lane] + lanes[lane].length_m)
             for lane in visit.to_line
@@ -68,7 +75,7 @@ class SlotRequests:
                 close_from_m=max((end for _, end in keep_clear), default=-math.inf),
             ),
             keep_clear=keep_clear,
-            leaders=[leader for leader in leaders if leader],
+            leaders=leaders,
             headway_s=self._streams.profile.following_headway_s,
         )
 

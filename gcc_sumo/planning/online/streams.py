@@ -30,15 +30,21 @@ class StreamMatcher:
         self._bodies: dict[tuple[str, SizeClass], Body] = {}
         self._hold_m: dict[str, float] = {}
         for stream in known.streams:
-            lane = site.junction.movements[stream.movement].entry.id
-            self._hold_m[lane] = min(self.hold_m(lane), -stream.run_in_m - _BEHIND_SWING_M)
+            entry = site.junction.movements[stream.movement].entry
+            for key in (entry.id, entry.edge):
+                held_m = self._hold_m.get(key, -_BEHIND_LINE_M)
+                self._hold_m[key] = min(held_m, -stream.run_in_m - _BEHIND_SWING_M)
 
     def __contains__(self, movement_id: str) -> bool:
         return movement_id in self._site.junction.movements
 
-    def hold_m(self, lane: str) -> float:
-        """Return where a vehicle with no slot waits: out of the reach of those that turn."""
-        return self._hold_m.get(lane, -_BEHIND_LINE_M)
+    def hold_m(self, way_in: str) -> float:
+        """Return where a vehicle with no slot waits: out of the reach of those that turn.
+
+        `way_in` is its lane, or its edge if it has yet to change lanes.
+        """
+        on_edge_m = self._hold_m.get(way_in.rpartition("_")[0], -_BEHIND_LINE_M)
+        return self._hold_m.get(way_in, on_edge_m)
 
     def largest(self, movement_id: str) -> Body:
         """Return the longest of the design's sizes, on a movement."""

@@ -143,7 +143,7 @@ class TrajectoryPlanner:
         position, speed, positions = self.position_m, self.speed_m_s, [self.position_m]
         for limit, stop in zip(cap[1:].tolist(), stops.tolist(), strict=False):
             safe = stopping_speed_m_s(stop - position, braking, reaction_s)
-            allowed = max(min(speed_at(position + speed * dt / 2), safe), speed - loss)
+            allowed = min(max(speed_at(position + speed * dt / 2), speed - loss), safe)
             speed = max(0.0, min(speed + gain, allowed, (limit - position) / dt))
             positions.append(position := position + speed * dt)
         return self._drivable(np.array(positions))

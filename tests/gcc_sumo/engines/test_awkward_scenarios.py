@@ -57,9 +57,11 @@ def test_a_speed_sign_is_obeyed(tmp_path):
 
 
 def test_a_limit_that_drops_binds_those_who_have_slots_already(street, tmp_path):
-    demand = '<vType id="DEFAULT_VEHTYPE" speedDev="0"/>' + street.flows(end=25)
+    demand = '<vType id="DEFAULT_VEHTYPE" speedDev="0"/>'
+    demand += f'<flow id="f" from="left0A0" to="A0B0" end="25" period="2" {PLAIN}/>'
     config = street(demand, "--tls.set A0 -L 1", additional_files="sign.xml")
-    sign = '<variableSpeedSign id="s" lanes="left0A0_0"><step time="15" speed="4"/></variableSpeedSign>'
+    step = '<step time="15" speed="4"/>'
+    sign = f'<variableSpeedSign id="s" lanes="left0A0_0">{step}</variableSpeedSign>'
     config.with_name("sign.xml").write_text(f"<additional>{sign}</additional>")
     result = gcc_sumo.run_in_place(config, gcc_sumo.Fair(), tmp_path, fcd=True)
     assert result.failures == []

@@ -16,8 +16,12 @@ from gcc_sumo.engines.isolated import engine
 from gcc_sumo.planning.conflicts import bodies, table, zones
 
 DEMAND = '<vType id="DEFAULT_VEHTYPE" speedDev="0" sigma="0" tau="0.3"/>' + "".join(
-    f'<flow id="{name}" from="{start}" to="{end}" end="30" period="1.2" departSpeed="max"/>'
-    for name, start, end in (("east", "left0A0", "A0B0"), ("north", "bottom0A0", "A0top0"))
+    f'<flow id="{name}" from="{start}" to="{end}" begin="{begin}" end="20" period="1.2" '
+    'departSpeed="max"/>'
+    for name, start, end, begin in (
+        ("east", "left0A0", "A0B0", 0),
+        ("up", "bottom0A0", "A0top0", 6),
+    )
 )
 CAUTIOUS = gcc_sumo.PROFILES["cautious"]
 
