@@ -10,12 +10,12 @@ import pandas as pd
 from gcc_sumo.controls.base import Control
 from gcc_sumo.controls.gcc import Gcc
 from gcc_sumo.engines.in_place.network_controller import NetworkController
-from gcc_sumo.inputs.sumo.config import config_of, known_options
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.results.in_place import InPlaceResult, junction_result, overall_figures
 from gcc_sumo.results.records import delay_figures
 from gcc_sumo.tasks.design_in_place import NetworkDesign, design_junctions
 from sumo_kit.sumo.attachment import Attachment, running_simulation
+from sumo_kit.sumo.config import config_of, known_options
 
 _OPTIONS = (
     *("step-length", "ignore-route-errors", "mesosim", "lateral-resolution", "tls.all-off"),

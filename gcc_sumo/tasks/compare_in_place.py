@@ -11,8 +11,6 @@ from typing import Any
 from gcc_sumo.controls import Control, Existing, GivenPlan
 from gcc_sumo.controls.base import prepared
 from gcc_sumo.inputs.source import naming
-from gcc_sumo.inputs.sumo.config import SumoConfig
-from gcc_sumo.inputs.sumo.scenario_files import ScenarioFiles
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design
@@ -28,6 +26,8 @@ from gcc_sumo.tasks.compare import (
 from gcc_sumo.tasks.design_in_place import config_in_place, design_junctions
 from gcc_sumo.tasks.run_in_place import run_in_place
 from sumo_kit.files.xml_files import write_config
+from sumo_kit.sumo.config import SumoConfig
+from sumo_kit.sumo.scenario_files import ScenarioFiles
 from sumo_kit.sweeps.comparison import ComparisonResult
 from sumo_kit.sweeps.fingerprints import fingerprint
 from sumo_kit.sweeps.grid import Measure

@@ -8,7 +8,6 @@ from typing import Any
 from gcc_sumo.controls.base import Control
 from gcc_sumo.controls.gcc import GivenPlan
 from gcc_sumo.controls.signals import Existing
-from gcc_sumo.inputs.sumo.config import SumoConfig, read_config
 from gcc_sumo.inputs.sumo.refusals import refused_options
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.model.control_zone import ControlZone
@@ -20,6 +19,7 @@ from gcc_sumo.planning.reservations.lending import SlotLending
 from gcc_sumo.tasks.choosing import Candidates
 from gcc_sumo.tasks.run import CheckedDesign, checked_design
 from sumo_kit.errors import InputError
+from sumo_kit.sumo.config import SumoConfig, read_config
 
 MOST_JUNCTIONS = 50
 _USUAL_STEP_S = 0.1

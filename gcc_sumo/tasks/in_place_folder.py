@@ -11,7 +11,6 @@ import pandas as pd
 from gcc_sumo.engines.common.options import SumoOptions
 from gcc_sumo.engines.common.outputs import emission_figures, read_person_count, read_trip_table
 from gcc_sumo.engines.in_place.engine import NetworkRun
-from gcc_sumo.inputs.sumo.config import SumoConfig
 from gcc_sumo.report.pages.in_place import write_in_place_report
 from gcc_sumo.report.pages.network_map import network_map
 from gcc_sumo.report.pages.run import write_run_report
@@ -28,6 +27,7 @@ from gcc_sumo.tasks.design_in_place import NetworkDesign
 from sumo_kit.errors import InputError
 from sumo_kit.files.run_folder import keep_interrupted, write_summary
 from sumo_kit.files.text_files import write_csv
+from sumo_kit.sumo.config import SumoConfig
 
 
 @dataclass(frozen=True)

@@ -9,13 +9,13 @@ from gcc_sumo.controls.base import Control
 from gcc_sumo.engines.common.options import SumoOptions
 from gcc_sumo.engines.in_place.engine import run_network
 from gcc_sumo.inputs.source import naming
-from gcc_sumo.inputs.sumo.config import SumoConfig
 from gcc_sumo.model.limits import LONGEST_DURATION_S, check_range
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.results.in_place import InPlaceResult
 from gcc_sumo.tasks.design_in_place import config_in_place, design_junctions
 from gcc_sumo.tasks.in_place_folder import ResultFolder
 from sumo_kit.files.run_folder import run_folder
+from sumo_kit.sumo.config import SumoConfig
 from sumo_kit.sumo.session import require_display
 from sumo_kit.terminal import OnProgress
 

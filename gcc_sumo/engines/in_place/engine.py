@@ -11,12 +11,12 @@ import numpy as np
 from gcc_sumo.engines.common.options import SCREENSHOT_FILE, SumoOptions
 from gcc_sumo.engines.in_place.files import write_inputs
 from gcc_sumo.engines.in_place.network_controller import NetworkController
-from gcc_sumo.inputs.sumo.config import SumoConfig
-from gcc_sumo.inputs.sumo.scenario_files import ScenarioFiles
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.limits import LONGEST_DURATION_S
 from gcc_sumo.planning.designs import Schedule
 from sumo_kit.interruption import INTERRUPTIONS
+from sumo_kit.sumo.config import SumoConfig
+from sumo_kit.sumo.scenario_files import ScenarioFiles
 from sumo_kit.sumo.session import sumo_session
 from sumo_kit.terminal import OnProgress
 

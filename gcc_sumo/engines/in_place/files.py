@@ -6,11 +6,11 @@ import numpy as np
 
 from gcc_sumo.engines.common.options import CONFIG_FILE, SumoOptions
 from gcc_sumo.engines.common.outputs import output_options
-from gcc_sumo.inputs.sumo.config import SumoConfig
-from gcc_sumo.inputs.sumo.scenario_files import ScenarioFiles
 from gcc_sumo.model.control_zone import ControlZone
 from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import element, write_config, write_xml
+from sumo_kit.sumo.config import SumoConfig
+from sumo_kit.sumo.scenario_files import ScenarioFiles
 
 _VIEW_FILE = "view.xml"
 _VIEW_M = 220

@@ -6,10 +6,11 @@ from itertools import accumulate
 from typing import Any
 
 from gcc_sumo.engines.in_place.vehicles import kind_of
-from gcc_sumo.inputs.sumo.config import HUMAN_PARAMETER, is_yes
+from gcc_sumo.inputs.sumo.refusals import HUMAN_PARAMETER
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.control_zone import Connection, ControlZone, Rule
 from gcc_sumo.model.vehicles import VehicleType
+from sumo_kit.sumo.config import is_yes
 
 FOLLOWED_PAST_M = 20.0
 """A visit ends when the tail is this far along the exit."""

@@ -3,9 +3,12 @@
 import re
 from collections.abc import Callable, Collection
 
-from gcc_sumo.inputs.sumo.config import HUMAN_PARAMETER, SumoConfig, is_yes
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.model.control_zone import ControlZone
+from sumo_kit.sumo.config import SumoConfig, is_yes
+
+HUMAN_PARAMETER = "gcc.human"
+"""The ``<param>`` that marks a vehicle, or a vType, as driven by a human."""
 
 LONGEST_STEP_S = 0.25
 

@@ -2,11 +2,11 @@
 
 from functools import cached_property
 
-from gcc_sumo.inputs.sumo.config import SumoConfig
-from gcc_sumo.inputs.sumo.scenario_files import ScenarioFiles
 from gcc_sumo.inputs.sumo.surroundings import Network
 from gcc_sumo.inputs.sumo.trips import Demand
 from sumo_kit.errors import InputError
+from sumo_kit.sumo.config import SumoConfig
+from sumo_kit.sumo.scenario_files import ScenarioFiles
 
 _MOST_NAMED = 10
 

@@ -8,7 +8,6 @@ from pathlib import Path
 import numpy as np
 from lxml import etree
 
-from gcc_sumo.inputs.sumo.config import known_options, read_config
 from gcc_sumo.inputs.sumo.cutout import cut_out
 from gcc_sumo.inputs.sumo.network import read_junction
 from gcc_sumo.inputs.sumo.own_control import drop_custom_detectors, move_programs
@@ -21,6 +20,7 @@ from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Arrival, Site
 from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import element
+from sumo_kit.sumo.config import known_options, read_config
 
 _COPY_SPREAD_S = 300  # a copy made by --scale arrives within this time of its original
 _ASSUMED_FLOW_VEH_H = 50.0

@@ -7,15 +7,15 @@ from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 from pathlib import Path
 
-from gcc_sumo.inputs.sumo.config import SumoConfig, known_options
-from gcc_sumo.inputs.sumo.scenario_files import ScenarioFiles
 from gcc_sumo.inputs.sumo.vehicle_types import BUILT_IN_TYPES, MOTOR_CLASSES, read_type
 from gcc_sumo.model.junction import Junction
 from gcc_sumo.model.limits import LONGEST_DURATION_S, check_vehicle_count
 from gcc_sumo.model.vehicles import VehicleType
 from sumo_kit.errors import InputError, SumoError
 from sumo_kit.files.xml_files import Element, element, read_xml, write_config
+from sumo_kit.sumo.config import SumoConfig, known_options
 from sumo_kit.sumo.programs import run_program
+from sumo_kit.sumo.scenario_files import ScenarioFiles
 
 _NOT_FOR_ROUTING = ("scale", "begin", "route-steps", "weight-")
 

@@ -17,9 +17,6 @@ from sumo_kit.files.run_folder import file_digest
 from sumo_kit.files.xml_files import Element, read_xml
 from sumo_kit.sumo.programs import program_environment, run_program
 
-HUMAN_PARAMETER = "gcc.human"
-"""The ``<param>`` that marks a vehicle, or a vType, as driven by a human."""
-
 _SET_BY_A_RUN = re.compile(
     r"(configuration|output|report|gui_only|traci_server|tripinfo_device|fcd_device) .*"
     r"|.* (.*\.output|device\.emissions\..*|emissions\.volumetric-fuel|seed|random)"

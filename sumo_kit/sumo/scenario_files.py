@@ -7,9 +7,9 @@ import shutil
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from gcc_sumo.inputs.sumo.config import SumoConfig, expanded
 from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import Element, read_xml, write_xml
+from sumo_kit.sumo.config import SumoConfig, expanded
 
 _INPUTS = "//include/@href | (//variableSpeedSign | //rerouter | //calibrator)/@file"
 _OUTPUTS = (
