@@ -38,8 +38,8 @@ class SlotRequests:
         """Return a vehicle's planner. `stop_m` is where it may have to stop on its exit."""
         vehicle, name, lanes = self._vehicle, visit.name, self._roads.lanes
         edge, along_m = next_stop(vehicle, name)
-        stops_m = (at + along_m for lane, at in visit.lanes.items() if lanes[lane].edge == edge)
-        stop_m = min([stop_m, *stops_m])
+        own_m = (at + along_m for lane, at in visit.lanes.items() if lanes[lane].edge == edge)
+        stop_m = min([stop_m, *own_m])
         limits = self._limits(visit)
         # Bookings are in order, so of those on one movement the last is the nearest.
         ahead = {v.connection: (v, b) for v, b in booked.items() if v.position_m > visit.position_m}
@@ -48,9 +48,10 @@ class SlotRequests:
         # It may need more than the profile's braking, to stop at the line or behind a leader.
         last_m = self._streams.hold_m(body.movement.entry.id)
         for leader in leaders:
-            stopped_m = leader.trajectory.stopping_places(body.size.braking_m_s2, 0)
-            now = min(round((now_s - leader.trajectory.start_s) / self._step_s), len(stopped_m) - 1)
-            last_m = min(last_m, stopped_m[now] - leader.spacing_m)
+            path = leader.trajectory  # which may itself brake harder, so its nearest stop counts
+            stops_m = path.positions + path.speeds**2 / (2 * body.size.braking_m_s2)
+            now = min(round((now_s - path.start_s) / self._step_s), len(stops_m) - 1)
+            last_m = min(last_m, stops_m[now:].min() - leader.spacing_m)
         room_m = max(last_m - visit.position_m, 0.1)
         needed = min(visit.speed_m_s**2 / (2 * room_m), visit.kind.braking_m_s2)
         keep_clear = [

@@ -35,12 +35,7 @@ def test_a_long_vehicle_raises_no_false_alarm(case, served, tmp_path):
     assert (result.failures, result.summary["vehicles_served"]) == ([], served)
 
 
-CACC = pytest.param(
-    "cacc", marks=pytest.mark.xfail(strict=True, reason="one car is held up as it joins a queue")
-)
-
-
-@pytest.mark.parametrize("name", ["krauss", "idm", "acc", CACC, "ballistic", "action-step"])
+@pytest.mark.parametrize("name", ["krauss", "idm", "acc", "cacc", "ballistic", "action-step"])
 def test_a_slot_is_kept_under_any_model_and_stepping(name, tmp_path):
     plan = plan_of("car-following-model/krauss.sumocfg")
     config = CASES / "car-following-model" / f"{name}.sumocfg"
