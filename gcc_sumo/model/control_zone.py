@@ -42,6 +42,33 @@ class Roads:
                 rules.append(link.rule)
         return lanes, rules
 
+    def after(self, lane: Lane, reach_m: float) -> list[tuple[Lane, ...]]:
+        """Return every way from the start of a lane, until it is some distance long or ends."""
+        return self._ways(lane, reach_m, self._next)
+
+    def before(self, lane: Lane, reach_m: float) -> list[tuple[Lane, ...]]:
+        """Return every such way to the end of a lane."""
+        return [way[::-1] for way in self._ways(lane, reach_m, self._previous)]
+
+    def _ways(
+        self, lane: Lane, reach_m: float, onward: Mapping[str, list[Lane]]
+    ) -> list[tuple[Lane, ...]]:
+        left_m = reach_m - max(lane.length_m, 0.1)
+        beyond = onward.get(lane.id, ()) if left_m > 0 else ()
+        return [(lane, *way) for x in beyond for way in self._ways(x, left_m, onward)] or [(lane,)]
+
+    @cached_property
+    def _next(self) -> dict[str, list[Lane]]:
+        return {key: [self.lanes[x.next_lane] for x in own] for key, own in self.links.items()}
+
+    @cached_property
+    def _previous(self) -> dict[str, list[Lane]]:
+        previous: dict[str, list[Lane]] = {}
+        for key, own in self.links.items():
+            for link in own:
+                previous.setdefault(link.next_lane, []).append(self.lanes[key])
+        return previous
+
 
 @dataclass(frozen=True, kw_only=True)
 class Connection(Movement):

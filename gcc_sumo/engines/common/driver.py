@@ -25,6 +25,8 @@ GUARDED = 0b1000010
 UNCHECKED = 0b0100000
 """Heeds nothing but our orders. Bit 5 is inverted, and set means "ignore foes"."""
 
+_OWN_MODEL, _USUAL_BRAKING = 0b001, 0b100
+_SETTLING_S = 1.0  # EIDM goes on with what it last decided, which may be to stop dead
 _IGNORED = "junctionModel.ignoreIDs"
 _PROBE_M_S = 3.0
 _EASING = 0.15  # seconds of time gap, and twice as many metres, regained each second
@@ -41,6 +43,10 @@ class _Settings:
     own_ignored: str
     is_brisk: bool = True
     ignored: str = ""
+    free_s: float = 0.0
+    """The time since it last had a slot."""
+    least_m_s: float = -1.0
+    """The speed below which its model could not take it in the last step."""
 
 
 class Driver:
@@ -154,16 +160,41 @@ class Driver:
     def guard(self) -> None:
         """Keep drivers who are not brisk able to stop, for as long as their gaps are short."""
         vehicle = self._vehicle
-        for name in (name for name, own in self._settings.items() if not own.is_brisk):
+        for name, own in self._settings.items():
+            if own.is_brisk:
+                continue
             speed, braking = max(vehicle.getSpeed(name), 0.0), vehicle.getDecel(name)
+            own.free_s = 0.0 if self.is_taken(name) else own.free_s + self._step_s
+            if name not in self._orders and own.free_s < _SETTLING_S:
+                self.order(name, speed + vehicle.getAccel(name) * self._step_s, HOLDING)
             leader, gap_m = vehicle.getLeader(name, speed * (1 + speed / braking) + 10) or ("", 0.0)
             if leader:
                 gap_m += vehicle.getSpeed(leader) ** 2 / (
                     2 * max(braking, vehicle.getDecel(leader))
                 )
                 if (safe := stopping_speed_m_s(gap_m, braking, self.tau_s)) < speed + 1:
-                    hardest = speed - vehicle.getEmergencyDecel(name) * self._step_s
-                    self.order(name, max(safe, hardest), HOLDING)
+                    self.order(name, max(safe, self._hardest_m_s(name, speed)), HOLDING)
+            self._bound_braking(name, own, speed, speed - braking * self._step_s)
+
+    def _bound_braking(self, name: str, own: _Settings, speed_m_s: float, usual_m_s: float) -> None:
+        """Keep a driver's model within the vehicle's brakes, which under orders SUMO does not.
+
+        SUMO can only hold it to the usual rate. If that was too little, a step of ours is in full.
+        """
+        was_short, own.least_m_s = 0 < speed_m_s <= own.least_m_s + 1e-9, -1.0
+        wanted, mode = self._orders.get(name, (0.0, 0))
+        if not mode & _OWN_MODEL:
+            return
+        if was_short:
+            wanted = min(wanted, self._hardest_m_s(name, speed_m_s))
+        if wanted < usual_m_s:
+            self._orders[name] = (max(wanted, 0.0), mode & ~_OWN_MODEL)
+        else:
+            self._orders[name] = (wanted, mode | _USUAL_BRAKING)
+            own.least_m_s = usual_m_s if wanted > usual_m_s + 1e-6 else -1.0
+
+    def _hardest_m_s(self, name: str, speed_m_s: float) -> float:
+        return float(speed_m_s - self._vehicle.getEmergencyDecel(name) * self._step_s)
 
     def ignore(self, name: str, others: str) -> None:
         """Name those for whom a vehicle need not brake in the junction. It heeds all the rest."""

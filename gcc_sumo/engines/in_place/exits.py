@@ -1,7 +1,7 @@
 """What lies beyond the junction: where a vehicle may have to stop, and whether it fits there."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -36,8 +36,10 @@ class Exits:
         """Forget what was read."""
         self._seen = {}
 
-    def room(self, visit: ZoneVehicle, ahead: Iterable[ZoneVehicle]) -> ExitRoom:
-        """Return a vehicle's prospects, given those that have a slot before it."""
+    def room(
+        self, visit: ZoneVehicle, ahead: Iterable[ZoneVehicle], blocked: Collection[str]
+    ) -> ExitRoom:
+        """Return a vehicle's prospects, given those booked before it and the lanes `blocked`."""
         assert visit.connection is not None
         start_m, stop_m = visit.connection.length_m, math.inf
         taken_m = sum(
@@ -53,6 +55,9 @@ class Exits:
                 continue
             if at > start_m + _LOOKED_AHEAD_M:
                 break
+            if lane in blocked:
+                end_m = at - taken_m - _SHORT_OF_LINE_M
+                return ExitRoom(min(stop_m, end_m), end_m >= visit.clear_m)
             for length, standing_at in self._on(lane):
                 if standing_at < math.inf:
                     end_m = at + standing_at - taken_m - _STANDING_GAP_M

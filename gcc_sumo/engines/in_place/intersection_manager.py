@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from gcc_sumo.engines.common.driver import Driver
+from gcc_sumo.engines.in_place.boxes import Boxes
 from gcc_sumo.engines.in_place.exits import Exits
 from gcc_sumo.engines.in_place.merges import MergeGaps
 from gcc_sumo.engines.in_place.protected_users import ProtectedUsers
@@ -39,7 +40,10 @@ class IntersectionManager:
         )
         self._zone, self._streams, self._traffic, self._driver = zone, streams, traffic, driver
         self.exits, self.protected = Exits(sumo, zone.roads), ProtectedUsers(sumo, zone, streams)
-        self.merges = MergeGaps(sumo, zone.roads, streams)
+        self.merges, self.boxes = (
+            MergeGaps(sumo, zone.roads, streams),
+            Boxes(zone, traffic, streams),
+        )
         self._asked_s: dict[ZoneVehicle, float] = {}
         self._retry_s: dict[ZoneVehicle, float] = {}
         self._shut_out: dict[ZoneVehicle, Body] = {}
@@ -84,6 +88,7 @@ class IntersectionManager:
                 if booking := self._book(now_s, visit, connection, others, booked):
                     confirm(booking, booked.values())
                     booked[visit] = booking
+                    self.boxes.book(visit)
                     visit.slot_route = visit.route
                     del self._asked_s[visit], self._retry_s[visit]
                     yield visit, booking
@@ -96,6 +101,7 @@ class IntersectionManager:
             or visit in self.merges.stop_m
             or self._driver.is_taken(name)
             or any(is_ahead(other, visit) for other in others)
+            or not self.boxes.is_turn_of(visit)
         ):
             return False
         edges = {self._zone.roads.lanes[lane].edge for lane in visit.to_line}
@@ -119,8 +125,9 @@ class IntersectionManager:
         if visit.kind.top_speed_m_s < 1:  # it has broken down
             return None
         body = self._streams.match(connection.id, visit.kind)
+        self._streams.make_way(body)
         stream = self._streams.stream_of(connection.id, body.size)
-        room = self.exits.room(visit, booked)
+        room = self.exits.room(visit, booked, self.boxes.blocked)
         if not room.fits or self._is_obstructed(visit, body, others, booked):
             return None
         booking = None
@@ -136,6 +143,8 @@ class IntersectionManager:
         if shut or (booking and not self.protected.is_in_time(booking)):
             self._shut_out[visit] = body
             self._shut_out_s.setdefault(visit, now_s)
+            return None
+        if booking and self.boxes.would_stand(visit, booking.trajectory, planner.soonest):
             return None
         if booking and not booking.on_plan and self._can_wait(now_s, visit, booking, booked):
             return None
@@ -171,18 +180,22 @@ class IntersectionManager:
                 meetings = booking.body.meetings(body)
                 if any((rule.ahead_m > booking.position_m).any() for rule, _ in meetings):
                     return True
-        for other in others:
-            if (
-                (connection := other.connection)
-                and connection.id in self._streams
-                and connection.entry.id != body.movement.entry.id
-            ):
-                at = other.position_m
-                if at > max(self._streams.hold_m(connection.entry.id) + 0.2, visit.position_m):
-                    meetings = body.meetings(self._streams.match(connection.id, other.kind))
-                    if any((rule.behind_m < at).any() for rule, _ in meetings):
-                        return True
-        return False
+        return any(self._is_in_reach(visit, body, other) for other in others)
+
+    def _is_in_reach(self, visit: ZoneVehicle, body: Body, other: ZoneVehicle) -> bool:
+        """Tell whether a body would sweep one who waits. Of two that would, the nearer goes."""
+        at, connection = other.stopping_place_m, other.connection
+        if at <= self._streams.hold_m(other.way_in) + 0.2:
+            return False
+        if connection is None:
+            return at > self._streams.reach_m(body).get(other.lane, math.inf)
+        if connection.id not in self._streams or other.way_in == visit.way_in:
+            return False
+        meetings = body.meetings(self._streams.match(connection.id, other.kind))
+        is_mutual = any(rule.starts_m < visit.position_m for _, rule in meetings)
+        if is_mutual and other.position_m <= visit.position_m and not other.needs_green:
+            return False
+        return any(rule.starts_m < at for rule, _ in meetings)
 
 
 def is_ahead(other: ZoneVehicle, visit: ZoneVehicle) -> bool:

@@ -14,10 +14,11 @@ from gcc_sumo.engines.in_place.intersection_manager import IntersectionManager, 
 from gcc_sumo.engines.in_place.signal_head import SignalHead
 from gcc_sumo.engines.in_place.traffic import ZoneTraffic, ZoneVehicle
 from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.planning.conflicts.real_paths import RealPaths
 from gcc_sumo.planning.designs import Schedule
 from gcc_sumo.planning.online.booking import Booking
 from gcc_sumo.planning.online.steering import next_speed_m_s, observe
-from gcc_sumo.planning.online.streams import StreamMatcher
+from gcc_sumo.planning.online.streams import AT_LINE_M, StreamMatcher
 from gcc_sumo.planning.trajectories.car_following import stopping_speed_m_s
 
 _TOO_FAR_BEHIND_M, _TOO_LATE_S = 1.0, 0.3
@@ -41,7 +42,7 @@ class JunctionController:
     ) -> None:
         self._sumo, self._zone, self._step_s = sumo, zone, sumo.simulation.getDeltaT()
         self.traffic, self._driver, self._head = ZoneTraffic(sumo, zone, human_types), driver, head
-        self._streams = StreamMatcher(zone.site, schedule, self._step_s)
+        self._streams = StreamMatcher(zone.site, schedule, self._step_s, RealPaths(zone))
         self._manager = IntersectionManager(sumo, zone, self._streams, self.traffic, driver)
         self.windows = self._manager.protected.windows
         self.bookings: dict[ZoneVehicle, Booking] = {}
@@ -153,6 +154,7 @@ class JunctionController:
             if not visit.has_entered and self._can_stop(visit, limited):
                 self._revoke(now_s, visit, "speed limit")
         visits = sorted(self.traffic.visits.values(), key=lambda visit: -visit.position_m)
+        manager.boxes.look(now_s, visits, self.bookings)
         protected.look(
             [v for v in visits if v not in self.bookings],
             manager.waits(now_s),
@@ -169,7 +171,7 @@ class JunctionController:
                     for v, b in self.bookings.items()
                     if b.trajectory.line_s < booking.trajectory.line_s
                 )
-                if not manager.exits.room(visit, sooner).fits:
+                if not manager.exits.room(visit, sooner, manager.boxes.blocked).fits:
                     self._revoke(now_s, visit, "exit full")
                 elif (
                     self.closing
@@ -178,7 +180,7 @@ class JunctionController:
                 ):
                     self._revoke(now_s, visit, "protected window")
             waiting += [visit] * (visit not in self.bookings)
-        manager.merges.look(waiting)
+        manager.merges.look(waiting, [booking.body for booking in self.bookings.values()])
         if not self.closing:
             for visit, booking in manager.serve(now_s, waiting, self.bookings):
                 self._driver.take(visit.name)
@@ -197,20 +199,23 @@ class JunctionController:
             self._head.set({i: self.windows.colour(k) for k, g in groups for i in g.indices})
 
     def _is_held(self, visit: ZoneVehicle) -> bool:
-        """Tell whether we must stop a vehicle that has no slot. Humans obey a signal unaided."""
+        """Tell whether we must stop a vehicle that has no slot.
+
+        Humans obey a signal unaided, but not a stop line that is set back for turning vehicles.
+        """
+        obeys = visit.needs_green and not self._streams.is_set_back(visit.way_in)
         if visit.connection is None:
-            return not (visit.needs_green and self._head)
-        group = visit.connection.group
-        obeys = visit.needs_green and visit.connection.has_signal
+            return not (obeys and self._head)
+        group, obeys = visit.connection.group, obeys and visit.connection.has_signal
         return group in self._held_back or (not obeys and group not in self.windows.green_s)
 
     def _hold(self, visit: ZoneVehicle) -> None:
         """Stop a vehicle short of the line, leaving it to SUMO for as long as that is safe."""
         kind, speed, dt = visit.kind, visit.speed_m_s, self._step_s
+        draws_ahead = visit in self._manager.merges.drawing_ahead
         room_m = (
-            self._streams.hold_m(visit.connection.entry.id if visit.connection else visit.turn[0])
-            - visit.position_m
-        )
+            AT_LINE_M if draws_ahead else self._streams.hold_m(visit.way_in)
+        ) - visit.position_m
         top = stopping_speed_m_s(
             room_m, min(kind.braking_m_s2, self._streams.profile.braking_m_s2), dt
         )
@@ -223,9 +228,11 @@ class JunctionController:
         self._driver.order(visit.name, min(max(top, hardest), last), HOLDING)
 
     def _leave_gap(self, visit: ZoneVehicle) -> None:
-        """Stop a vehicle behind one that must change into its lane, whatever the signal shows."""
-        if (stop_m := self._manager.merges.stop_m.get(visit)) is None:
+        """Stop a vehicle for one that must change lanes, or before a box, whatever the signal."""
+        merges, boxes = self._manager.merges.stop_m, self._manager.boxes.stop_m
+        if visit not in merges and visit not in boxes:
             return
+        stop_m = min(merges.get(visit, 0.0), boxes.get(visit, 0.0))
         kind, speed, dt = visit.kind, visit.speed_m_s, self._step_s
         top = stopping_speed_m_s(stop_m - visit.position_m, kind.braking_m_s2, dt)
         if top <= speed + kind.acceleration_m_s2 * dt:

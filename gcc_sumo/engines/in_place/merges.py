@@ -1,10 +1,11 @@
 """Keep a gap open for each vehicle that has still to change lanes."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from gcc_sumo.engines.in_place.traffic import ZoneVehicle
 from gcc_sumo.model.control_zone import Roads
+from gcc_sumo.planning.conflicts.bodies import Body
 from gcc_sumo.planning.online.streams import StreamMatcher
 from gcc_sumo.planning.trajectories.speed_profile import CREEP_M_S
 
@@ -16,16 +17,18 @@ class MergeGaps:
 
     A queue or a platoon leaves no gap by itself. Two vehicles that each need the other's lane
     would also pull up side by side at the line and stay there, so on each approach only the first
-    vehicle in a wrong lane may go up to the line.
+    vehicle in a wrong lane may go up to the line. If the second comes too fast for that, the
+    shorter one draws ahead, where the line is set back.
     """
 
     def __init__(self, sumo: Any, roads: Roads, streams: StreamMatcher) -> None:
         self._vehicle, self._lanes, self._streams = sumo.vehicle, roads.lanes, streams
         self.stop_m: dict[ZoneVehicle, float] = {}
+        self.drawing_ahead: set[ZoneVehicle] = set()
 
-    def look(self, waiting: Sequence[ZoneVehicle]) -> None:
+    def look(self, waiting: Sequence[ZoneVehicle], booked: Collection[Body]) -> None:
         """Find the stops. `waiting` is front first, so nobody waits for a vehicle behind."""
-        self.stop_m = {}
+        self.stop_m, self.drawing_ahead = {}, set()
         for k, changer in enumerate(waiting):
             if changer.connection is not None or not changer.lane:
                 continue
@@ -33,12 +36,18 @@ class MergeGaps:
             for visit in waiting[k + 1 :]:
                 if visit.needs_green or visit.turn[0] != changer.turn[0]:
                     continue
-                if visit.connection is None:
-                    self._stop_behind(
-                        visit, self._streams.hold_m(visit.turn[0]) - changer.kind.length_m
-                    )
+                tail_m = self._streams.hold_m(visit.turn[0]) - changer.kind.length_m
+                if visit.connection is None and not self._stop_behind(visit, tail_m):
+                    self._draw_apart(changer, visit, booked)
                 if target in visit.lanes:
                     self._stop_behind(visit, changer.position_m - changer.kind.length_m)
+
+    def _draw_apart(
+        self, first: ZoneVehicle, second: ZoneVehicle, booked: Collection[Body]
+    ) -> None:
+        swept = {self._lanes[lane].edge for body in booked for lane in self._streams.reach_m(body)}
+        if first.lane != second.lane and first.turn[0] not in swept:
+            self.drawing_ahead.add(min(first, second, key=lambda visit: visit.kind.length_m))
 
     def _wanted_lane(self, changer: ZoneVehicle) -> str | None:
         """Return the lane beside a vehicle that its route needs, if it must change on this edge."""
@@ -48,7 +57,9 @@ class MergeGaps:
                 return f"{own.edge}_{own.index + (1 if offset > 0 else -1)}"
         return None
 
-    def _stop_behind(self, visit: ZoneVehicle, tail_m: float) -> None:
+    def _stop_behind(self, visit: ZoneVehicle, tail_m: float) -> bool:
+        """Stop a vehicle, and tell whether it still can."""
         last_m = tail_m - self._vehicle.getMinGap(visit.name)
-        if visit.position_m + visit.speed_m_s**2 / (2 * visit.kind.braking_m_s2) <= last_m:
+        if can_stop := visit.stopping_place_m <= last_m:
             self.stop_m[visit] = min(last_m - _SPARE_M, self.stop_m.get(visit, 0.0))
+        return bool(can_stop)

@@ -113,7 +113,9 @@ class NetworkController:
                 self.collisions.add(pair)
                 node = crash.lane[1:].rsplit("_", 2)[0]
                 blamed = [x for x in self.junctions if x.zone.site.junction.id == node]
-                blamed += filter(None, (self._holder(name, present) for name in sorted(pair)))
+                # In another junction, SUMO's own drivers meet as they would under any control.
+                queued = pair if crash.type != "junction" or pair & self._driver.names else ()
+                blamed += filter(None, (self._holder(name, present) for name in sorted(queued)))
                 # A vehicle is ours until its driver's own gaps are back.
                 blamed += filter(
                     None, map(self._last_crossed.get, sorted(pair & self._driver.names))

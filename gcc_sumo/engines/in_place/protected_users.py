@@ -65,7 +65,7 @@ class ProtectedUsers:
     """Sees who calls for a window and who is in one, and says which slots that forbids."""
 
     def __init__(self, sumo: Any, zone: ControlZone, streams: StreamMatcher) -> None:
-        self._sumo, self._zone = sumo, zone
+        self._sumo, self._zone, self._streams = sumo, zone, streams
         self._areas = ConflictAreas(zone, streams)
         self.windows = ProtectedWindows(zone, self._areas.foes)
         self._second_lines = {
@@ -99,7 +99,7 @@ class ProtectedUsers:
                 continue
             if visit.has_entered:
                 blocked |= self._look_inside(visit, connection, calls, blocked)
-            elif visit.needs_green and -visit.position_m < max(_CALL_M, _CALL_S * visit.speed_m_s):
+            elif visit.needs_green and self._is_calling(visit):
                 calls.add(connection.group, self._sumo.vehicle.getWaitingTime(visit.name))
         self._look_at_footways(calls)
         blocked.update(foe for k in self._walked for foe in self._areas.foes[k])
@@ -149,6 +149,10 @@ class ProtectedUsers:
             return max(map(float, times), default=None)
 
         self.windows.start_windows(now_s, self.seen, booked_until_s)
+
+    def _is_calling(self, visit: ZoneVehicle) -> bool:
+        set_back_m = _AT_LINE_M - self._streams.hold_m(visit.way_in)
+        return -visit.position_m < max(_CALL_M, _CALL_S * visit.speed_m_s, set_back_m)
 
     def _is_in(self, crossing: _Crossing, area: shapely.Geometry) -> bool:
         at = self._areas.touches_m(crossing.connection, crossing.kind, area)

@@ -56,6 +56,16 @@ class ZoneVehicle:
         return all(rule == "free" for rule in self.rules[: len(self.to_line[1:])])
 
     @property
+    def way_in(self) -> str:
+        """The lane by which it will enter, or the edge if it has yet to change lanes."""
+        return self.connection.entry.id if self.connection else self.turn[0]
+
+    @property
+    def stopping_place_m(self) -> float:
+        """Where its tip would stop if its driver braked now."""
+        return self.position_m + self.speed_m_s**2 / (2 * self.kind.braking_m_s2)
+
+    @property
     def clear_m(self) -> float:
         """The tip's position when the tail leaves the junction."""
         return (self.connection.length_m if self.connection else 0.0) + self.kind.length_m
@@ -140,11 +150,11 @@ class ZoneTraffic:
             for own, start_m in visit.lanes.items()
             if own[0] == ":" and own not in self._zone.connection_of
             if visit.position_m - self._zone.roads.lanes[own].length_m < start_m < until_m
-            for other in self._lanes_across(own)
+            for other in self.lanes_across(own)
             if other not in visit.lanes
         )
 
-    def _lanes_across(self, lane: str) -> set[str]:
+    def lanes_across(self, lane: str) -> set[str]:
         """Return the lanes of a junction that cross one, or fork from it."""
         if lane not in self._across:
             forks = ({x.next_lane for x in links} for links in self._zone.roads.links.values())

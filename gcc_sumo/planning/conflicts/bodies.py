@@ -11,7 +11,7 @@ from gcc_sumo.planning.conflicts.separation import (
     places_of,
     separation,
 )
-from gcc_sumo.planning.conflicts.sweep import Sweep, Touch
+from gcc_sumo.planning.conflicts.sweep import Bends, Sweep, Touch
 
 PAST_EXIT_M = 30.0
 """A trajectory in place ends when the tail is this far along the exit."""
@@ -26,12 +26,12 @@ Meeting = tuple[Separation, Separation]
 class Body:
     """A size of vehicle on a movement."""
 
-    def __init__(self, motion: Motion, profile: Profile) -> None:
+    def __init__(self, motion: Motion, profile: Profile, bends: Bends | None = None) -> None:
         self.motion, self._profile = motion, profile
         self.movement, self.size = motion.movement, motion.size
         self.clear_m = self.movement.length_m + self.size.length_m
         """The tip's position when the tail leaves the junction."""
-        self._sweep = Sweep(self.movement, self.size, _SWEPT_AROUND_M)
+        self._sweep = Sweep(self.movement, self.size, _SWEPT_AROUND_M, bends)
         self._meetings: dict[Body, list[Meeting]] = {}
         self._spacings_m: dict[Body, float] = {}
         self.area: shapely.Geometry = self._sweep.area(0, self.clear_m)

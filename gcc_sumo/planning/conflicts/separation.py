@@ -31,6 +31,11 @@ class Separation:
     on_exit: np.ndarray
     """Marks the gaps that the second keeps along their exit lane."""
 
+    @property
+    def starts_m(self) -> float:
+        """Where the second, even standing, is first in the way."""
+        return float(self.behind_m[~self.on_exit].min(initial=np.inf))
+
     def lag_s(self, first: Callable[[Floats], Floats], second: Callable[[Floats], Floats]) -> float:
         """Return how much later the second must be, given when each tip is at any position."""
         return float((first(self.ahead_m) + self.headways_s - second(self.behind_m)).max())
@@ -77,7 +82,7 @@ def separation(
     if one.exit.id == two.exit.id and touch[0].max() > one.length_m:
         along = two.length_m + np.arange(0, two.exit.length_m, SAMPLE_M)
         follow(along, one.length_m - two.length_m, on_exit=True)
-        at = two.length_m - np.arange(0, min(merging_m, two.length_m), SAMPLE_M)
+        at = two.length_m - np.arange(0, merging_m, SAMPLE_M)
         rows.append((at - two.length_m + one.length_m + spacing_m, at, 0.0, True))
     ahead, behind, headways, on_exit = zip(*rows, strict=True)
     counts = [len(at) for at in ahead]

@@ -1,5 +1,8 @@
 """Sweep vehicle bodies along their paths, and find the positions at which two touch."""
 
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
 import numpy as np
 import shapely
 
@@ -13,6 +16,16 @@ CLEARANCE_M = 0.05
 Touch = tuple[Floats, Floats]
 """Two vehicles' positions, for pairs of their bodies that touch."""
 
+Path = Callable[[Floats], Floats]
+"""Gives x and y, in a last axis, at some positions."""
+
+
+class Bends(NamedTuple):
+    """The paths that a movement's vehicles really take, and the ground on which they count."""
+
+    paths: Sequence[Path]
+    ground: shapely.Geometry
+
 
 class Sweep:
     """A size class's rectangle at every `SAMPLE_M` of a movement.
@@ -21,14 +34,19 @@ class Sweep:
     path one vehicle length back. Each rectangle is stretched to cover the gaps between samples.
     """
 
-    def __init__(self, movement: Movement, size: SizeClass, longest_m: float) -> None:
+    def __init__(
+        self, movement: Movement, size: SizeClass, longest_m: float, bends: Bends | None = None
+    ) -> None:
         end = movement.length_m + size.length_m + longest_m + 1
         self.positions = np.arange(-round(longest_m + 2), end, SAMPLE_M)
         # In a turn a short body runs wider than a long one, so the hull of both is swept.
         lengths = (size.shortest_m, size.length_m)
         width, stretch = size.width_m + 2 * CLEARANCE_M, SAMPLE_M / 2 + CLEARANCE_M
-        corners = [_corners(movement, self.positions, x, width, stretch) for x in lengths]
+        paths = bends.paths if bends else [movement.points]
+        corners = [_corners(p, self.positions, x, width, stretch) for p in paths for x in lengths]
         self._bodies = _hulls(np.hstack(corners))
+        if bends:
+            self._bodies = shapely.intersection(self._bodies, bends.ground)
         self._boxes = _boxes(np.hstack(corners[::-1]))
         self._area = shapely.union_all(self._bodies[::4]).buffer(4 * SAMPLE_M, quad_segs=2)
         shapely.prepare(self._area)
@@ -68,9 +86,9 @@ class Sweep:
 def queueing_gap_m(movement: Movement, length_m: float, width_m: float, least_m: float) -> float:
     """Return the least gap, from `least_m` up, at which two equal bodies clear a turn in line."""
     at, gap = np.arange(0, movement.length_m + length_m, SAMPLE_M), least_m
-    leaders = _hulls(_corners(movement, at, length_m, width_m, 0))
+    leaders = _hulls(_corners(movement.points, at, length_m, width_m, 0))
     while shapely.intersects(
-        leaders, _hulls(_corners(movement, at - length_m - gap, length_m, width_m, 0))
+        leaders, _hulls(_corners(movement.points, at - length_m - gap, length_m, width_m, 0))
     ).any():
         gap += SAMPLE_M / 2
     return round(gap, 2)
@@ -100,10 +118,8 @@ def _hulls(corners: np.ndarray) -> np.ndarray:
     return np.asarray(shapely.convex_hull(outlines))
 
 
-def _corners(
-    movement: Movement, at: Floats, length_m: float, width_m: float, extra: float
-) -> np.ndarray:
-    tip, tail = (movement.points(at - back) @ [1, 1j] for back in (0, length_m))
+def _corners(path: Path, at: Floats, length_m: float, width_m: float, extra: float) -> np.ndarray:
+    tip, tail = (path(at - back) @ [1, 1j] for back in (0, length_m))
     heading = (tip - tail) / np.abs(tip - tail)
     side = 0.5j * width_m
     outline = [extra + side, extra - side, -length_m - extra - side, -length_m - extra + side]

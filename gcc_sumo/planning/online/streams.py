@@ -2,38 +2,42 @@
 
 import math
 
+from gcc_sumo.model.junction import Lane
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.site import Site
 from gcc_sumo.model.vehicles import SizeClass, VehicleType, envelope
 from gcc_sumo.planning.conflicts.bodies import Body
+from gcc_sumo.planning.conflicts.real_paths import RealPaths
 from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.designs import Schedule, timetable_of
 from gcc_sumo.planning.plan import Plan, Stream
 
-_BEHIND_LINE_M = 1.1  # SUMO's own drivers stop a metre before the line
+AT_LINE_M = -1.1  # SUMO's own drivers stop a metre before the line
 _BEHIND_SWING_M = 0.3
 
 
 class StreamMatcher:
     """SUMO chooses lanes as it goes, so any size of vehicle may ask for any movement."""
 
-    def __init__(self, site: Site, schedule: Schedule, step_s: float) -> None:
+    def __init__(
+        self, site: Site, schedule: Schedule, step_s: float, real: RealPaths | None = None
+    ) -> None:
+        """Bodies are swept along the cut-out's straight roads, unless given the `real` ones."""
         self.plan = plan if isinstance(plan := timetable_of(schedule), Plan) else None
         self.lends = self.plan is not schedule
         """Whether time outside a stream's windows may be given out."""
         known = self.plan or find_conflicts(site)
-        self._sizes, self._site = known.size_classes, site
+        self._sizes, self._site, self._real = known.size_classes, site, real
         self._streams = {(s.movement, s.size_class): s for s in known.streams if not s.variant}
         # SUMO's car-following, which stays on, needs a few steps between vehicles.
         headway_s = max(site.profile.following_headway_s, 3 * step_s)
         self.profile = site.profile.model_copy(update={"following_headway_s": headway_s})
         self._bodies: dict[tuple[str, SizeClass], Body] = {}
         self._hold_m: dict[str, float] = {}
+        self._reach_m: dict[Body, dict[str, float]] = {}
+        self._entries = {x.entry.id: x for x in site.junction.movements.values()}
         for stream in known.streams:
-            entry = site.junction.movements[stream.movement].entry
-            for key in (entry.id, entry.edge):
-                held_m = self._hold_m.get(key, -_BEHIND_LINE_M)
-                self._hold_m[key] = min(held_m, -stream.run_in_m - _BEHIND_SWING_M)
+            self._set_back(site.junction.movements[stream.movement].entry, -stream.run_in_m)
 
     def __contains__(self, movement_id: str) -> bool:
         return movement_id in self._site.junction.movements
@@ -43,8 +47,27 @@ class StreamMatcher:
 
         `way_in` is its lane, or its edge if it has yet to change lanes.
         """
-        on_edge_m = self._hold_m.get(way_in.rpartition("_")[0], -_BEHIND_LINE_M)
+        on_edge_m = self._hold_m.get(way_in.rpartition("_")[0], AT_LINE_M)
         return self._hold_m.get(way_in, on_edge_m)
+
+    def is_set_back(self, way_in: str) -> bool:
+        """Tell whether a vehicle that waits where SUMO's drivers do could be swept."""
+        return self._hold_m.get(way_in, 0.0) < AT_LINE_M
+
+    def make_way(self, body: Body) -> None:
+        """Keep those who wait out of a body's reach from now on. The design may not foresee it."""
+        for lane, at_m in self.reach_m(body).items():
+            self._set_back(self._entries[lane].entry, at_m)
+
+    def reach_m(self, body: Body) -> dict[str, float]:
+        """Return the other approach lanes that a body sweeps, and how far back."""
+        if body not in self._reach_m:
+            others = (x for x in self._entries.values() if x.entry.id != body.movement.entry.id)
+            touches = {x.entry.id: self.largest(x.id).positions_in(body.area) for x in others}
+            self._reach_m[body] = {
+                k: float(at.min()) for k, at in touches.items() if (at < 0).any()
+            }
+        return self._reach_m[body]
 
     def largest(self, movement_id: str) -> Body:
         """Return the longest of the design's sizes, on a movement."""
@@ -70,6 +93,11 @@ class StreamMatcher:
         """Return the design's stream for a size on a movement, if it has one."""
         return self._streams.get((movement_id, size.name)) if size in self._sizes else None
 
+    def _set_back(self, entry: Lane, reach_m: float) -> None:
+        for key in (entry.id, entry.edge):
+            held_m = self._hold_m.get(key, AT_LINE_M)
+            self._hold_m[key] = min(held_m, reach_m - _BEHIND_SWING_M)
+
     def _body(self, movement_id: str, size: SizeClass) -> Body:
         if (key := (movement_id, size)) not in self._bodies:
             movement = self._site.junction.movements[movement_id]
@@ -78,7 +106,8 @@ class StreamMatcher:
             else:
                 speed = min(movement.crossing_speed_m_s(self.profile), size.top_speed_m_s)
                 motion = Motion(movement, size, speed)
-            self._bodies[key] = Body(motion, self.profile)
+            bends = self._real.bends(movement, size) if self._real else None
+            self._bodies[key] = Body(motion, self.profile, bends)
         return self._bodies[key]
 
 
