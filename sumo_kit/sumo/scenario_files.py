@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from sumo_kit.errors import InputError
-from sumo_kit.files.xml_files import Element, read_xml, write_xml
+from sumo_kit.files.text_files import read_text
+from sumo_kit.files.xml_files import Element, read_xml, write_xml, xml_bytes
 from sumo_kit.sumo.config import SumoConfig, expanded
 
 _INPUTS = "//include/@href | (//variableSpeedSign | //rerouter | //calibrator)/@file"
@@ -16,6 +17,7 @@ _OUTPUTS = (
     "//*[not(self::variableSpeedSign or self::rerouter or self::calibrator)]/@file"
     " | //calibrator/@output | //timedEvent/@dest | //tlLogic/param[@key='file']/@value"
 )
+_SIGNAL_OUTPUT = re.compile(rb"""key\s*=\s*["']file["']""")
 _DEVICE_OUTPUT = re.compile(r"device\.\w+\.file")
 _SAMPLING = re.compile(r"(has|device)\.(tripinfo|emissions|fcd)\.(device|probability)")
 
@@ -54,9 +56,9 @@ class ScenarioFiles:
         for path, name in names.items():
             (target := folder / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(self._place(path), target)
-            if path not in self.roots:
+            if (root := self._to_rewrite(path)) is None:
                 continue
-            root, changes = copy.deepcopy(self.roots[path]), []
+            changes = [self._list_edges(node) for node in root.xpath("//*[@edgesFile]")]
             for text in root.xpath(_INPUTS):
                 if other := names.get(_beside(path.parent, expanded(text))):
                     changes.append(_set(text, posixpath.relpath(other, posixpath.dirname(name))))
@@ -72,7 +74,7 @@ class ScenarioFiles:
                     changes.append(_set(text, Path(_inside(text)).name))
             for node in root.iter("vehicle", "trip", "flow") if explicit_types else ():
                 node.set("type", node.get("type", "DEFAULT_VEHTYPE"))
-            if explicit_types or any(changes) or root.xpath("//@edgesFile"):
+            if explicit_types or any(changes):
                 write_xml(target, root)
         options = {
             name: Path(_inside(value)).name if _DEVICE_OUTPUT.fullmatch(name) else value
@@ -80,14 +82,30 @@ class ScenarioFiles:
         }
         return options | {k: ",".join(names[p] for p in paths) for k, paths in self._named.items()}
 
+    def _to_rewrite(self, path: Path) -> Element | None:
+        """Return a copy of a file that may name others. A network does so only in its signals."""
+        if path in self.roots:
+            return copy.deepcopy(self.roots[path])
+        is_net = path in self._named.get("net-file", ())
+        has_output = is_net and _SIGNAL_OUTPUT.search(xml_bytes(self._place(path)))
+        return read_xml(self._place(path)) if has_output else None
+
+    def _list_edges(self, node: Element) -> bool:
+        """Write out the edges of a file, which SUMO would look for in the working directory."""
+        if (path := _beside(self._config.folder, node.get("edgesFile"))) not in self.paths:
+            return False
+        names = (x.removeprefix("edge:") for x in read_text(self._place(path)).split())
+        node.set("edges", " ".join([*node.get("edges", "").split(), *names]))
+        del node.attrib["edgesFile"]
+        return True
+
     def _read(self, path: Path) -> None:
         if path in self.roots:
             return
         self.roots[path] = root = read_xml(self._place(path))
-        for text in root.xpath("//@edgesFile"):  # SUMO looks for it in the working directory
-            if (other := self._place(listed := _beside(self._config.folder, text))).is_file():
+        for text in root.xpath("//@edgesFile"):
+            if self._place(listed := _beside(self._config.folder, text)).is_file():
                 self.paths[listed] = None
-                _set(text, str(other))
         for text in root.xpath(_INPUTS):
             if self._place(other := _beside(path.parent, expanded(text))).is_file():
                 self.paths[other] = None

@@ -33,6 +33,7 @@ class NetworkRun:
     end_s: float
     """When vehicles stopped being due."""
     never_started: list[str]
+    """Those who were still waiting to start at the end, or whom SUMO dropped for their wait."""
     wall_s: float
     sumo_step_s: float
 
@@ -55,6 +56,8 @@ def run_network(
     span_s, inside_s, steps = end_s - config.begin_s, 0.0, 0
     screenshot_s = config.begin_s + min(_SCREENSHOT_AFTER_S, span_s / 2) if options.gui else np.inf
     now_s, due, controller = config.begin_s, None, None
+    drops = not config.options.get("max-depart-delay", "-1").startswith("-")
+    waiting: dict[str, None] = {}
 
     def so_far(controller: NetworkController, never_started: list[str]) -> NetworkRun:
         return NetworkRun(
@@ -82,13 +85,17 @@ def run_network(
                 sumo.simulationStep()
                 inside_s += time.perf_counter() - before
                 controller.act(now_s := simulation.getTime())
+                if drops:
+                    waiting |= dict.fromkeys(simulation.getPendingVehicles())
+                    for name in simulation.getDepartedIDList():
+                        waiting.pop(name, None)
                 if (steps := steps + 1) % _PROGRESS_STEPS == 0:
                     on_progress(
                         min(1.0, (now_s - config.begin_s) / span_s) if config.end_s else 0.0
                     )
                 if due is not None and steps % _PROGRESS_STEPS == 0 and _is_drained(sumo, due):
                     break
-            return so_far(controller, list(simulation.getPendingVehicles()))
+            return so_far(controller, [*waiting | dict.fromkeys(simulation.getPendingVehicles())])
     except INTERRUPTIONS:
         if controller is not None:
             on_interruption(so_far(controller, []))

@@ -115,7 +115,7 @@ class JunctionController:
     def _check(self, now_s: float, visit: ZoneVehicle, booking: Booking, behind_m: float) -> None:
         """Release a vehicle that is through, and take back a slot that is no longer any good."""
         if visit.has_entered:
-            if booking.late_s > _STUCK_S and visit.position_m > booking.body.movement.length_m:
+            if visit.position_m > booking.body.movement.length_m and self._is_stuck(visit, booking):
                 self._driver.free_lanes(visit.name)  # its exit may be too short to change on
             if visit.position_m > visit.clear_m + 1 and self._has_trouble_ahead(visit, booking):
                 self._end(visit)
@@ -138,6 +138,14 @@ class JunctionController:
                 for first, rule in booking.waits
             ):
                 self._revoke(now_s, visit, "behind a late vehicle")
+
+    def _is_stuck(self, visit: ZoneVehicle, booking: Booking) -> bool:
+        """Tell whether a vehicle has stood for long, or stands with nobody about to pass it."""
+        if booking.late_s > _STUCK_S or visit.speed_m_s > _STILL_M_S:
+            return booking.late_s > _STUCK_S
+        return not any(
+            v.speed_m_s > _STILL_M_S and 0 < v.stopping_place_m < v.clear_m for v in self.bookings
+        )
 
     def _has_trouble_ahead(self, visit: ZoneVehicle, booking: Booking) -> bool:
         """Tell whether a stop or another junction is near, where a driver needs their own gaps."""

@@ -15,6 +15,7 @@ from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.planning.designs import Schedule
 
 _REVIEW_S = 0.3
+_AT_LINE_M = 0.5
 
 
 @dataclass
@@ -113,9 +114,9 @@ class NetworkController:
                 self.collisions.add(pair)
                 node = crash.lane[1:].rsplit("_", 2)[0]
                 blamed = [x for x in self.junctions if x.zone.site.junction.id == node]
-                # In another junction, SUMO's own drivers meet as they would under any control.
-                queued = pair if crash.type != "junction" or pair & self._driver.names else ()
-                blamed += filter(None, (self._holder(name, present) for name in sorted(queued)))
+                if not blamed and crash.type == "junction" and self._is_the_networks(pair):
+                    continue
+                blamed += filter(None, (self._holder(name, present) for name in sorted(pair)))
                 # A vehicle is ours until its driver's own gaps are back.
                 blamed += filter(
                     None, map(self._last_crossed.get, sorted(pair & self._driver.names))
@@ -127,6 +128,27 @@ class NetworkController:
             if holder := self._holder(name, present):
                 holder.teleported.append(name)
             present.discard(name)  # its passage ends, even if it is back on a road at once
+
+    def _is_the_networks(self, pair: frozenset[str]) -> bool:
+        """Tell whether two vehicles would touch in another junction under any control of ours.
+
+        Either SUMO drives both, or one stands at the network's own line for turning, from which a
+        long vehicle's nose reaches into the oncoming lane.
+        """
+        vehicle, roads = self._sumo.vehicle, self.junctions[0].zone.roads
+
+        def waits_to_turn(name: str) -> bool:
+            lane = vehicle.getLaneID(name)
+            is_split = any(x.next_lane[0] == lane[0] == ":" for x in roads.links.get(lane, ()))
+            left_m = roads.lanes[lane].length_m - vehicle.getLanePosition(name) if is_split else 1
+            return bool(left_m < _AT_LINE_M and vehicle.getSpeed(name) < 0.1)
+
+        if not pair & self._driver.names:
+            return True
+        if not pair <= set(vehicle.getIDList()):  # a pedestrian, or one that was removed
+            return False
+        one, other = map(vehicle.getAngle, pair)
+        return math.cos(math.radians(one - other)) < 0 and any(map(waits_to_turn, pair))
 
     def _holder(self, name: str, present: Collection[str]) -> ManagedJunction | None:
         """Return the junction that a vehicle is in, or was to wait for next."""

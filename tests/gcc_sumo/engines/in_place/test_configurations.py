@@ -93,6 +93,29 @@ def test_files_are_found_and_outputs_stay_in_the_result(scattered, tmp_path):
     assert {"loop.xml", "states.xml", "ssm.xml"} <= written.keys()
     (edge,) = read_xml(written["edges.xml"]).iter("edge")
     assert float(edge.get("speed")) < 6
+    assert "edgesFile" not in written["extra.xml"].read_text()
+
+
+def test_an_output_of_a_signal_in_the_network_stays_in_the_result(scenario, tmp_path):
+    config = scenario(f'{FILES}<end value="10"/>')
+    net = config.with_name("net.net.xml")
+    output = f'<param key="file" value="{tmp_path}/user/loops.xml"/></tlLogic>'
+    text = net.read_text().replace('"static"', '"actuated"').replace("</tlLogic>", output)
+    net.write_text(text.replace('duration="42"', 'duration="42" minDur="5" maxDur="50"'))
+    before = contents(tmp_path / "user")
+    run_in_place(config, Existing(), tmp_path / "out")
+    assert contents(tmp_path / "user") == before
+    assert len(list((tmp_path / "out").rglob("loops.xml"))) == 1
+
+
+@pytest.mark.parametrize("delay_s", [0, 3])
+def test_vehicles_that_sumo_drops_for_their_wait_count_as_unserved(scenario, tmp_path, delay_s):
+    flow = '<routes><flow id="f" from="W_in" to="E_out" end="4" number="20"/></routes>'
+    options = f'{FILES}<max-depart-delay value="{delay_s}"/>'
+    config = scenario(options, {"demand.rou.xml": flow})
+    summary = run_in_place(config, Existing(), tmp_path / "out").summary
+    assert summary["vehicles_demanded"] == 20
+    assert 10 < summary["vehicles_unserved"] < 20
 
 
 def test_those_files_travel_with_a_comparison(scattered, tmp_path, monkeypatch):
