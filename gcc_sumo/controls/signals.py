@@ -7,6 +7,8 @@ from gcc_sumo.inputs.generated.signalled import signalled
 from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import find_conflicts
+from gcc_sumo.planning.existing.drivers import with_fitted_drivers
+from gcc_sumo.planning.existing.lanes import has_timing
 from gcc_sumo.planning.signals.webster import LONGEST_CYCLE_S, Actuation, SignalProgram, time_signal
 from sumo_kit.errors import InputError
 
@@ -67,9 +69,12 @@ class Existing:
     name: str = "existing"
 
     def prepare(self, site: Site) -> Site:
-        """Build a generated junction with the signal that its files give it."""
+        """Build a generated junction with the signal and the saturation flows of its files."""
         site = site.at_longest_headways()
-        return signalled(site) if site.is_generated else site
+        if not has_timing(site):
+            return site
+        as_they_are = site.inputs["scenario"].get("existing_drivers") == "sumo"
+        return signalled(site) if as_they_are else with_fitted_drivers(signalled(site))
 
     def design(self, site: Site) -> None:
         """Refuse a generated junction that has no signal of its own."""

@@ -1,41 +1,83 @@
 """Describe a result's junction, demand and signal in engineers' terms."""
 
+import dataclasses
 from collections import defaultdict
+from typing import Any
 
 from lxml import etree
 
 from gcc_sumo.engines.isolated.files import network_for
 from gcc_sumo.inputs.counts.sumo_junction import layout_of, own_phasing
-from gcc_sumo.model.compass import compass_of
-from gcc_sumo.model.counts import Counts, in_order
+from gcc_sumo.model.compass import DIRECTION_OF, compass_of
+from gcc_sumo.model.counts import VEHICLE_KINDS, Counts, LaneLayout, Turn, in_order, overall
+from gcc_sumo.model.names import names_of
 from gcc_sumo.model.phasing import Phasing
+from gcc_sumo.model.site import Site
 from gcc_sumo.results.stored_result import StoredResult
-
-_HEAVY_CLASSES = ("truck", "trailer", "bus", "coach")
 
 
 def describe(saved: StoredResult) -> Counts:
-    """Return what UTDF and GMNS hold of a result. Its warnings say what they cannot."""
+    """Return what UTDF and GMNS hold of a result. Its warnings say what they cannot.
+
+    An engineer's file goes out as it was read, unless one of our signals takes its own one's place.
+    """
     site, codes = saved.site, compass_of(saved.site.junction).codes
-    volumes = dict.fromkeys(codes.values(), 0.0)
-    for (movement, _), flow in site.flows.items():
-        volumes[codes[movement]] += flow
-    heavy = sum(
-        f for (_, t), f in site.flows.items() if site.types[t].vehicle_class in _HEAVY_CLASSES
-    )
     signal, warnings = _signal(saved, codes)
-    if signal is not None:
-        signal = signal.model_copy(update={"phases": tuple(p for _, p in signal.timeline())})
-    number = str(site.inputs.get("intersection", site.junction.id))
+    layout = layout_of(site.junction, etree.fromstring(site.network))
+    if (read := site.counts) and read.layout and saved.signal is None:
+        scale, legs = site.inputs["scale"], dict(read.layout.legs)
+        for point in legs.keys() & layout.legs.keys():
+            exits = legs[point].exit_lanes or layout.legs[point].exit_lanes
+            legs[point] = dataclasses.replace(legs[point], exit_lanes=exits)
+        return dataclasses.replace(
+            read,
+            volumes={c: v if scale == 1 else round(v * scale) for c, v in read.volumes.items()},
+            layout=dataclasses.replace(read.layout, legs=legs),
+            signal=signal and read.signal,
+            warnings=tuple(warnings),
+        )
+    scenario = site.inputs.get("scenario", {})
+    flows: dict[str, dict[str, float]] = {code: defaultdict(float) for code in layout.targets}
+    for (movement, kind), flow in site.flows.items():
+        name = site.types[kind].vehicle_class.replace("coach", "bus")
+        flows[codes[movement]][name if name in VEHICLE_KINDS else "car"] += flow
+    volumes = in_order({code: round(sum(own.values())) for code, own in flows.items()})
+    movements = {}
+    for code, own in flows.items():
+        mix = {kind: round(flow / sum(own.values()), 4) for kind, flow in own.items()}
+        usual: dict[str, Any] = {"peak_hour_factor": 1}
+        if signal and code in signal.free and code[2] == "LR"[layout.drive_on == "right"]:
+            usual["channel"] = "yield"
+        stated = scenario.get("movements", {}).get(code, {})
+        movements[code] = Turn(**{**usual, **stated, "mix": mix or None})
     return Counts(
-        intersection=str(int(number)) if number.isdecimal() and 0 < int(number) < 10**6 else "1",
-        name=" ".join(site.name.split()),
-        volumes=in_order({code: round(volume) for code, volume in volumes.items()}),
-        heavy_share=round(heavy / sum(site.flows.values()), 2),
-        layout=layout_of(site.junction, etree.fromstring(site.network)),
+        intersection=str(scenario.get("intersection") or site.inputs.get("intersection") or "1")
+        if site.is_generated
+        else site.junction.id,
+        name=" ".join(scenario.get("description", site.name).split()),
+        volumes=volumes,
+        **overall(volumes, movements),
+        movements=movements,
+        layout=_with_names(layout, site),
         signal=signal,
         warnings=tuple(warnings),
     )
+
+
+def _with_names(layout: LaneLayout, site: Site) -> LaneLayout:
+    streets, points = names_of(site).streets, compass_of(site.junction).legs
+    ids = {
+        points[edge]: leg.get("ids", {})
+        for leg in site.inputs.get("scenario", {}).get("legs", ())
+        for edge in points.keys() & {f"{leg['name']}_in", f"{leg['name']}_out"}
+    }
+    legs = {
+        point: dataclasses.replace(
+            road, street=streets.get(DIRECTION_OF[point], ""), ids=ids.get(point, {})
+        )
+        for point, road in layout.legs.items()
+    }
+    return dataclasses.replace(layout, legs=legs)
 
 
 def _signal(saved: StoredResult, codes: dict[str, str]) -> tuple[Phasing | None, list[str]]:

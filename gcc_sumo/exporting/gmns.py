@@ -9,7 +9,9 @@ from typing import Any
 
 import pandas as pd
 
+from gcc_sumo.exporting.ids import kept_ids
 from gcc_sumo.exporting.utdf import LEG_LENGTH_M
+from gcc_sumo.inputs.counts.gmns import DETAIL_FIELDS
 from gcc_sumo.model.compass import LEG_OF
 from gcc_sumo.model.counts import Counts, LaneLayout
 from gcc_sumo.model.phasing import Phasing
@@ -47,34 +49,20 @@ class _Tables(defaultdict[str, list[dict[str, Any]]]):
 
 def write_gmns(folder: Path, counts: Counts, layout: LaneLayout) -> list[str]:
     """Write the tables. Coordinates are metres east and north of the junction."""
-    tables, key, signal = _Tables(list), int(counts.intersection), counts.signal
-    units = {"short_length": "meter", "long_length": "kilometer", "speed": "kph"}
-    about = {"geometry_field_format": "wkt", "version_number": 0.96, "id_type": "integer"}
-    tables.add("config", dataset_name=counts.name, **units, **about, opt_drive_on=layout.drive_on)
+    tables, signal, roads = _Tables(list), counts.signal, layout.legs.values()
+    key, *nodes = kept_ids([counts.intersection, *(road.ids.get("node") for road in roads)])
     kind = {"node_type": "intersection", "ctrl_type": "signal" if signal else "none"}
     centre = {"name": counts.name, "x_coord": 0, "y_coord": 0, **kind}
     tables.add("node", node_id=key, **centre, opt_heavy_share=counts.heavy_share)
-    links = _roads(tables, key, layout)
-    movements = defaultdict(list)
-    for code, target in layout.targets.items():
-        lanes = layout.legs[LEG_OF[code[:2]]].lanes
-        stretches = itertools.groupby(enumerate((code in x for x in lanes), 1), lambda x: x[1])
-        runs = [[number for number, _ in run] for used, run in stretches if used]
-        for run in runs:
-            row = {
-                "node_id": key,
-                "ib_link_id": links[LEG_OF[code[:2]], "in"],
-                "start_ib_lane": run[0],
-                "end_ib_lane": run[-1],
-                "ob_link_id": links[target, "out"],
-                "type": _TYPES[code[2]],
-                "ctrl_type": signal and ("yield" if code in signal.free else "signal"),
-                "mvmt_code": code,
-                "opt_volume": counts.volumes[code] if run is runs[0] else 0,
-            }
-            movements[code].append(tables.add("movement", **row))
+    links = _roads(tables, key, dict(zip(layout.legs, nodes, strict=True)), layout)
+    movements = _movements(tables, key, counts, layout, links)
     if signal:
         _timing(tables, key, signal, movements)
+    ids = [key, *nodes, *links.values(), *itertools.chain(*movements.values())]
+    units = {"short_length": "meter", "long_length": "kilometer", "speed": "kph"}
+    about = {"geometry_field_format": "wkt", "version_number": 0.96}
+    about["id_type"] = "integer" if all(x.isdecimal() for x in ids) else "string"
+    tables.add("config", dataset_name=counts.name, **units, **about, opt_drive_on=layout.drive_on)
     for name, rows in tables.items():
         columns = [*dict.fromkeys([*_FIELDS[name].split(), *rows[0]])]
         cells = [[row.get(column) for column in columns] for row in rows]
@@ -89,18 +77,62 @@ def _plain(cell: Any) -> Any:
     return str(cell) if isinstance(cell, int) else cell
 
 
-def _roads(tables: _Tables, key: int, layout: LaneLayout) -> dict[tuple[str, str], int]:
-    links = {}
-    for node, (point, road) in enumerate(layout.legs.items(), start=key + 1):
+def _movements(
+    tables: _Tables, key: str, counts: Counts, layout: LaneLayout, links: dict[tuple[str, str], str]
+) -> dict[str, list[str]]:
+    """Add a row for each run of neighbouring lanes that serve a movement, and return their ids."""
+    runs, signal = [], counts.signal
+    for code in layout.targets:
+        lanes = layout.legs[LEG_OF[code[:2]]].lanes
+        stretches = itertools.groupby(enumerate((code in x for x in lanes), 1), lambda x: x[1])
+        runs += [(code, [number for number, _ in run]) for used, run in stretches if used]
+    movements = defaultdict(list)
+    for (code, run), name in zip(runs, kept_ids([counts.turn(c).id for c, _ in runs]), strict=True):
+        turn, control = counts.turn(code), None
+        if signal:
+            control = "signal_with_RTOR" if code in signal.turn_on_red else "signal"
+            control = "yield" if code in signal.free else control
+        tables.add(
+            "movement",
+            mvmt_id=name,
+            node_id=key,
+            ib_link_id=links[LEG_OF[code[:2]], "in"],
+            start_ib_lane=run[0],
+            end_ib_lane=run[-1],
+            ob_link_id=links[layout.targets[code], "out"],
+            type=_TYPES[code[2]],
+            ctrl_type=control,
+            mvmt_code=code,
+            opt_volume=0 if code in movements else counts.volumes.get(code),
+            opt_heavy_share=turn.heavy_share,
+            opt_mix=" ".join(f"{kind}={share:g}" for kind, share in (turn.mix or {}).items()),
+            opt_channel=turn.channel,
+            **{fields[0]: getattr(turn, detail) for detail, fields in DETAIL_FIELDS.items()},
+        )
+        movements[code].append(name)
+    return movements
+
+
+def _roads(
+    tables: _Tables, key: str, nodes: dict[str, str], layout: LaneLayout
+) -> dict[tuple[str, str], str]:
+    ways = [(point, "in") for point, road in layout.legs.items() if road.lanes]
+    ways += [(point, "out") for point in layout.legs if point in layout.targets.values()]
+    ids = kept_ids([layout.legs[point].ids.get(way) for point, way in ways])
+    links = dict(zip(ways, ids, strict=True))
+    for point, road in layout.legs.items():
+        node = nodes[point]
         far = cmath.rect(LEG_LENGTH_M, math.radians(90 - road.bearing_deg))
         x, y = round(far.real, 2) + 0, round(far.imag, 2) + 0
         tables.add("node", node_id=node, name=point, x_coord=x, y_coord=y, node_type="external")
         for way, step, lanes in (("in", 1, len(road.lanes)), ("out", -1, road.exit_lanes)):
-            if not lanes:
+            if (point, way) not in links:
                 continue
             origin, target = (node, key)[::step]
-            link = links[point, way] = tables.add(
+            link = tables.add(
                 "link",
+                link_id=links[point, way],
+                name=road.street,
                 from_node_id=origin,
                 to_node_id=target,
                 directed="true",
@@ -110,18 +142,20 @@ def _roads(tables: _Tables, key: int, layout: LaneLayout) -> dict[tuple[str, str
                 free_speed=road.speed_m_s and round(road.speed_m_s * 3.6, 2),
                 lanes=lanes,
             )
-            for number in range(1, lanes + 1):
+            for number in range(1, (lanes or 0) + 1):
                 tables.add("lane", link_id=link, lane_num=number, width=layout.lane_width_m)
     return links
 
 
-def _timing(tables: _Tables, key: int, signal: Phasing, movements: dict[str, list[int]]) -> None:
+def _timing(tables: _Tables, key: str, signal: Phasing, movements: dict[str, list[str]]) -> None:
     tables.add("signal_controller", controller_id=key)
     plan = tables.add(
         "signal_timing_plan", controller_id=key, time_day=_ALL_WEEK, cycle_length=signal.cycle_s
     )
     timeline = signal.timeline()
-    for k, (_, p) in enumerate(timeline):
+    stated = {phase.number: phase for phase in signal.phases}
+    for k, (_, timed) in enumerate(timeline):
+        p = stated[timed.number]
         phase = tables.add(
             "signal_timing_phase",
             timing_plan_id=plan,
@@ -134,6 +168,7 @@ def _timing(tables: _Tables, key: int, signal: Phasing, movements: dict[str, lis
             barrier=p.barrier,
             position=1 + sum((q.barrier, q.ring) == (p.barrier, p.ring) for _, q in timeline[:k]),
             opt_yellow=p.yellow_s,
+            opt_actuated=int(p.min_green_s is not None),
             opt_recall=int(p.recall),
             opt_coordinated=int(p.number in signal.coordinated),
         )

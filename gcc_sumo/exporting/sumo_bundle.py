@@ -92,7 +92,9 @@ def _write_signal(folder: Path, net: Element, additional: bytes | None) -> bool:
     """Write the programs and the links that their states refer to, if there are any."""
     holders = [net] if additional is None else [net, etree.fromstring(additional)]
     root = element("tlLogics")
-    root.extend(copy.deepcopy(program) for holder in holders for program in holder.iter("tlLogic"))
+    programs = (program for holder in holders for program in holder.iter("tlLogic"))
+    # Switching rules name detectors, which a network cannot hold.
+    root.extend(copy.deepcopy(x) for x in programs if x.find("assignment") is None)
     if len(root) == 0:
         return False
     for link in net.iterfind("connection[@tl]"):

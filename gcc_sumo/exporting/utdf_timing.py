@@ -11,11 +11,13 @@ _MOST_PHASES, _MOST_IN_BRP = 16, 4
 Records = Mapping[str, Mapping[str, object]]
 
 
-def timing_records(key: int, signal: Phasing) -> tuple[Records, Records]:
+def timing_records(key: str, signal: Phasing) -> tuple[Records, Records]:
     """Return the records of [Timeplans] and of [Phases]."""
     cycle, timeline = signal.cycle_s, signal.timeline()
     phases: dict[str, dict[str, object]] = {}
-    for k, (start, p) in enumerate(timeline):
+    stated = {phase.number: phase for phase in signal.phases}
+    for k, (start, timed) in enumerate(timeline):
+        p = stated[timed.number]
         position = 1 + sum((q.barrier, q.ring) == (p.barrier, p.ring) for _, q in timeline[:k])
         if not 1 <= p.number <= _MOST_PHASES or max(p.barrier, p.ring, position) > _MOST_IN_BRP:
             raise InputError(

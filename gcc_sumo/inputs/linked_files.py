@@ -14,6 +14,11 @@ from sumo_kit.errors import InputError
 from sumo_kit.files.run_folder import file_digest
 from sumo_kit.files.text_files import check_format_version, read_toml, validate
 
+_NOT_IN_FILES = {
+    *("format_version", "name", "profile", "existing_drivers", "changes"),
+    *("median_m", "corner_radius_m", "turn_radius_m", "approach_length_m"),
+}
+
 
 class _Link(Selection):
     file: str = Field(min_length=1)
@@ -40,6 +45,8 @@ class LoadedScenario:
     scenario: Scenario
     notes: tuple[str, ...] = ()
     inputs: dict[str, Any] = field(default_factory=dict)
+    counts: Counts | None = None
+    """What was read, if it has a layout and the scenario changes nothing that it states."""
 
 
 def load_scenario(path: Path, intersection: str | None) -> LoadedScenario:
@@ -69,7 +76,9 @@ def load_scenario(path: Path, intersection: str | None) -> LoadedScenario:
     scenario, notes = counted_scenario(table, counts, lanes, path)
     theirs = [w for w in lanes.warnings if lanes is not counts and "no volumes" not in w]
     inputs = {"intersection": counts.intersection, "sha256": digests}
-    return LoadedScenario(scenario, (*notes, *counts.warnings, *theirs), inputs)
+    whole = lanes is counts and counts.layout and table.keys() <= _NOT_IN_FILES
+    notes += [*counts.warnings, *theirs]
+    return LoadedScenario(scenario, tuple(notes), inputs, counts if whole else None)
 
 
 def _read(

@@ -77,7 +77,7 @@ def load_site(
             name = scenario.name or path.stem
             site = generated_site(scenario, name, scale, duration_s or DEFAULT_DURATION_S, seed)
         site = dataclasses.replace(
-            site, notes=loaded.notes, inputs={**loaded.inputs, **site.inputs}
+            site, notes=loaded.notes, counts=loaded.counts, inputs={**loaded.inputs, **site.inputs}
         )
     else:
         raise InputError(

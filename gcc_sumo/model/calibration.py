@@ -19,6 +19,25 @@ class Discharge(Frozen):
     """How far into yellow the queue keeps entering."""
 
 
+TEMPERS = (0.7, 0.9, 1.1, 1.3)
+"""Drivers keep these multiples of their lane's tau. Were all alike, every green would pass the
+same whole number of vehicles, and capacity would move in steps."""
+TEMPER_ROUND = 12
+"""Each so many vehicles of a lane have all tempers equally often, so that its mean is right."""
+STANDING_GAP_M = 2.5
+
+
+class Drivers(Frozen):
+    """SUMO's settings with which a lane's queue has a given saturation flow and lost time."""
+
+    tau_s: Positive
+    start_up_delay_s: float = Field(ge=0)
+    into_yellow_s: float = Field(ge=0)
+    """For how long a yellow is taken as green."""
+    vigour: Positive = 1
+    """Multiplies each vehicle's acceleration."""
+
+
 class Calibration(Frozen):
     """Drivers, and how they discharge on each approach lane."""
 

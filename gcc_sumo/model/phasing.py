@@ -1,6 +1,6 @@
 """A signal's timing as controllers hold it: phases in rings, which meet at barriers."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, StringConstraints, model_validator
@@ -9,6 +9,10 @@ from gcc_sumo.model.compass import code_order
 from gcc_sumo.model.profile import Frozen
 
 LONGEST_CYCLE_S = 600
+GREEN, YELLOW, RED = range(3)
+DETECTOR_M = 20.0
+"""The length of the detector before each stop line."""
+_USUAL_EXTENSION_S = 2.0
 
 
 Codes = Annotated[
@@ -40,6 +44,26 @@ class Phase(Frozen):
     def split_s(self) -> float:
         """From this phase's green to the next one's."""
         return self.green_s + self.yellow_s + self.all_red_s
+
+    @property
+    def gap_s(self) -> float:
+        """For how long its detectors must be empty to end an actuated green."""
+        return _USUAL_EXTENSION_S if self.extension_s is None else self.extension_s
+
+    @property
+    def served(self) -> set[str]:
+        """The movements that have green."""
+        return {*self.protected, *self.permitted}
+
+    def carried_into(self, following: Collection["Phase"]) -> set[str]:
+        """Return the overlaps: the movements that stay green until some other phases start."""
+        protected = {code for phase in following for code in phase.protected}
+        served = {code for phase in following for code in phase.served}
+        return protected & {*self.protected} | served & {*self.permitted} - {*self.protected}
+
+
+Interval = tuple[Phase, int, Collection[Phase]]
+"""A phase, which of green, yellow and red it has reached, and the phases that start at its end."""
 
 
 class Phasing(Frozen):
@@ -98,6 +122,32 @@ class Phasing(Frozen):
                     start += phase.split_s
             opens += length
         return found
+
+    def following(self) -> dict[int, list[Phase]]:
+        """Return by each phase's number those that start as it ends, at the longest greens."""
+        timeline, cycle = self.timeline(), self.cycle_s
+        return {
+            p.number: [q for s, q in timeline if abs((s - at - p.split_s + 1) % cycle - 1) < 0.01]
+            for at, p in timeline
+        }
+
+    def intervals_at(self, time_s: float) -> list[Interval]:
+        """Return each ring's interval at a time in the cycle, at the longest greens."""
+        following = self.following()
+        return [
+            (p, (since >= p.green_s) + (since >= p.green_s + p.yellow_s), following[p.number])
+            for start, p in self.timeline()
+            if 0 <= (since := time_s - start) < p.split_s
+        ]
+
+    def varies(self, phase: Phase) -> bool:
+        """Tell whether a phase's own traffic decides its green."""
+        return phase.min_green_s is not None and phase.number not in self.coordinated
+
+    def callers(self, phase: Phase) -> set[str]:
+        """Return the movements that call and extend a phase. A protected one calls no other."""
+        protected = {code for other in self.phases for code in other.protected}
+        return {*phase.protected, *({*phase.permitted} - protected)} - {*self.free}
 
     def with_offset(self, offset_s: float, numbers: Iterable[int], moment: str = "green") -> Self:
         """Return a copy in which the first of some phases turns green, yellow or red on time."""

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from gcc_sumo.model.calibration import Calibration, Discharge
+from gcc_sumo.model.calibration import Calibration, Discharge, Drivers
+from gcc_sumo.model.counts import Counts
 from gcc_sumo.model.junction import Junction, Movement
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.profile import Profile
@@ -45,6 +46,10 @@ class Site:
     profile_changes: tuple[tuple[float, Profile], ...] = ()
     """Vehicles that arrive from each time on keep the headways of another profile."""
     calibration: Calibration | None = field(default=None, repr=False)
+    drivers: Mapping[str, Drivers] = field(default_factory=dict, repr=False)
+    """The people who drive on each approach lane under a generated junction's own signal."""
+    counts: Counts | None = field(default=None, repr=False)
+    """An engineer's file as it was read, if the junction is all that file's."""
     notes: tuple[str, ...] = ()
     """What a reader of the results must know: what was left out of the user's input, say."""
     inputs: Mapping[str, Any] = field(default_factory=dict, repr=False)
@@ -107,5 +112,8 @@ class Site:
     def lone_motion(self, movement_id: str, type_id: str) -> Motion:
         """Return the motion against which delay is measured."""
         movement = self.junction.movements[movement_id]
-        size = envelope([self.types[type_id]], self.profile)
+        size = envelope([kind := self.types[type_id]], self.profile)
+        if drivers := self.drivers.get(movement.entry.id):
+            own = {"acceleration_m_s2": kind.acceleration_m_s2 * drivers.vigour}
+            size = size.model_copy(update={**own, "braking_m_s2": kind.braking_m_s2})
         return Motion(movement, size, min(movement.speed_limit_m_s, size.top_speed_m_s))

@@ -4,9 +4,11 @@ from pathlib import Path
 from typing import Any, Literal
 
 from lxml import etree
+from pydantic import Field
 
 from gcc_sumo.inputs.sumo.network import read_junction
-from gcc_sumo.model.calibration import Calibration
+from gcc_sumo.model.calibration import Calibration, Drivers
+from gcc_sumo.model.counts import Counts
 from gcc_sumo.model.profile import Frozen, Profile
 from gcc_sumo.model.site import Arrival, Site
 from gcc_sumo.model.vehicles import VehicleType
@@ -14,7 +16,10 @@ from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import read_json, validate
 
 SITE_FILE = "site.json"
-_AS_THEY_ARE = ("name", "profile", "duration_s", "seed", "profile_changes", "calibration", "inputs")
+_AS_THEY_ARE = (
+    *("name", "profile", "duration_s", "seed", "profile_changes"),
+    *("calibration", "drivers", "counts", "inputs"),
+)
 
 
 class _StoredSite(Frozen):
@@ -26,6 +31,8 @@ class _StoredSite(Frozen):
     seed: int
     profile_changes: tuple[tuple[float, Profile], ...]
     calibration: Calibration | None
+    drivers: dict[str, Drivers] = Field(default_factory=dict)
+    counts: Counts | None = None
     inputs: dict[str, Any]
     types: dict[str, VehicleType]
     flows: list[tuple[str, str, float]]

@@ -3,14 +3,16 @@
 import math
 from pathlib import Path
 
+import numpy as np
 from lxml import etree
 
+from gcc_sumo.model.calibration import STANDING_GAP_M, TEMPER_ROUND, TEMPERS, Drivers
 from gcc_sumo.model.junction import Movement
 from gcc_sumo.model.site import Arrival, Site
-from gcc_sumo.model.vehicles import envelope
+from gcc_sumo.model.vehicles import VehicleType, envelope
 from gcc_sumo.planning.conflicts.sweep import queueing_gap_m
 from gcc_sumo.planning.designs import Design, Schedule
-from sumo_kit.files.xml_files import element, write_xml
+from sumo_kit.files.xml_files import Element, element, write_xml
 
 TYPES_FILE = "types.add.xml"
 ROUTES_FILE = "routes.rou.xml"
@@ -30,12 +32,32 @@ def _tau_s(site: Site, speed_m_s: float, gap_m: float) -> float:
     return math.floor(tau * 100 + 1e-6) / 100
 
 
+def _person(node: Element, kind: VehicleType, drivers: Drivers, temper: float) -> Element:
+    """Return the vType of a fitted driver, who neither dawdles nor speeds."""
+    return element(
+        "vType",
+        **node.attrib,
+        accel=round(kind.acceleration_m_s2 * drivers.vigour, 3),
+        minGap=STANDING_GAP_M,
+        tau=round(drivers.tau_s * temper, 3),
+        startupDelay=drivers.start_up_delay_s,
+        jmDriveAfterYellowTime=drivers.into_yellow_s or None,
+        sigma=0,
+        speedDev=0,
+        # SUMO's patient drivers take a third of the gaps that the Manual's do, or fewer.
+        impatience=1,
+        lcStrategic=10,  # nobody passes a queue in a lane that leads elsewhere
+        lcKeepRight=0,
+    )
+
+
 class RouteFiles:
     """The SUMO names of a site's routes and types.
 
     Automated vehicles follow at the profile's headway, with no dawdling. Since tau gives that
     headway at one speed only, a type has a variant for each crossing speed. In a turn so tight
     that the commonest vehicles would touch at the least gap, they keep the gap that clears it.
+    People who are fitted to a file's saturation flows have a variant for each lane and temper.
     """
 
     def __init__(self, site: Site, design: Design) -> None:
@@ -51,10 +73,13 @@ class RouteFiles:
             gap = queueing_gap_m(movement, usual.length_m, usual.width_m, profile.least_gap_m)
             tau = _tau_s(site, movement.crossing_speed_m_s(profile), gap)
             self._following[key] = (gap, self._fitted_tau_s or max(step, tau))
+        self._people = site.drivers if design is None else {}
         self._varied = automated and len(set(self._following.values())) > 1
 
-    def type_id(self, movement_id: str, type_id: str) -> str:
+    def type_id(self, movement_id: str, type_id: str, temper: int = 0) -> str:
         """Return the vType of a vehicle on a movement."""
+        if self._people:
+            return f"{type_id}.{self._site.movements[movement_id].entry.id}.{temper}"
         gap, tau = self._following[movement_id]
         return f"{type_id}.gap{gap:g}.tau{tau:g}" if self._varied else type_id
 
@@ -66,9 +91,8 @@ class RouteFiles:
     def write_types(self, folder: Path) -> None:
         """Write every vType, with its size spelt out."""
         root, profile = element("additional"), self._site.profile
-        for name, (movement, key) in {
-            self.type_id(*pair): pair for pair in self._site.flows
-        }.items():
+        variants = [(*pair, k) for pair in self._site.flows for k in range(len(TEMPERS))]
+        for name, (movement, key, temper) in {self.type_id(*x): x for x in variants}.items():
             kind = self._site.types[key]
             node = element("vType", id=name, vClass=kind.vehicle_class)
             if self.automated:
@@ -91,6 +115,9 @@ class RouteFiles:
                     lcSpeedGain=0,
                     lcKeepRight=0,
                 )
+            elif self._people:
+                drivers = self._people[self._site.movements[movement].entry.id]
+                node = _person(node, kind, drivers, TEMPERS[temper])
             elif kind.definition is not None:
                 node = etree.fromstring(kind.definition)
             for part in (node, *node.iterfind("*[@tau]")) if self._fitted_tau_s else ():
@@ -107,17 +134,20 @@ class RouteFiles:
         for key, m in self._site.movements.items():
             edges = f"{m.entry.edge} {m.exit.edge}"
             element("route", root, id=self.route_id(m), edges=edges, color=colours[key])
+        rng, left = np.random.default_rng(self._site.seed), dict[str, list[int]]()
         for arrival in self._site.arrivals if with_vehicles else ():
-            element("vehicle", root, **self._vehicle(arrival, step))
+            lane = self._site.movements[arrival.movement].entry.id
+            left[lane] = left.get(lane) or (rng.permutation(TEMPER_ROUND) % len(TEMPERS)).tolist()
+            element("vehicle", root, **self._vehicle(arrival, step, left[lane].pop()))
         write_xml(folder / ROUTES_FILE, root)
 
-    def _vehicle(self, arrival: Arrival, step_s: float) -> dict[str, object]:
+    def _vehicle(self, arrival: Arrival, step_s: float, temper: int) -> dict[str, object]:
         movement = self._site.movements[arrival.movement]
         depart = math.ceil(arrival.time_s / step_s - 1e-9) * step_s
         speed = min(movement.entry.speed_m_s, self._site.types[arrival.type].top_speed_m_s)
         return {
             "id": arrival.id,
-            "type": self.type_id(arrival.movement, arrival.type),
+            "type": self.type_id(arrival.movement, arrival.type, temper),
             "route": self.route_id(movement),
             "depart": float(depart),
             "departLane": movement.entry.index,

@@ -21,11 +21,15 @@ _NEEDED = {
     "movement": ("mvmt_id", "node_id", "ib_link_id", "ob_link_id"),
     "use_group": ("use_group", "uses"),
     "signal_timing_plan": ("timing_plan_id",),
-    "signal_timing_phase": ("timing_phase_id", "timing_plan_id", "signal_phase_num"),
-    "signal_phase_mvmt": ("timing_phase_id", "mvmt_id"),
+    "signal_timing_phase": ("timing_phase_id", "timing_plan_id"),
+    "signal_phase_mvmt": ("mvmt_id",),
+    # In early versions, phases had tables of their own.
+    "signal_phase": (),
+    "signal_phase_concurrency": ("ring", "barrier"),
+    "signal_timing": ("signal_phase_num",),
     "signal_coordination": ("timing_plan_id",),
 }
-_SETTINGS = ("short_length", "speed", "crs")
+_SETTINGS = ("short_length", "speed", "crs", "node_id", "signal_phase_id")
 _UNITS = {
     "short_length": {"f(oo|ee)?t": FOOT_M, "m|met(er|re)s?": 1.0},
     "speed": {
@@ -56,6 +60,10 @@ class Entry:
         columns = (self.table.columns.get(name_key(name), len(self.cells)) for name in names)
         texts = (self.cells[k] for k in columns if k < len(self.cells))
         return next((text for text in texts if text and text.lower() not in _MISSING), "")
+
+    def has(self, name: str) -> bool:
+        """Tell whether the table has a field."""
+        return name_key(name) in self.table.columns
 
     def id(self, name: str) -> str:
         """Return a field that is a key."""
@@ -124,6 +132,11 @@ class Tables:
             path = self._paths.get(f"{name}.csv")
             self._tables[name] = Table(path, _NEEDED[name], self._encoding).entries if path else []
         return self._tables[name]
+
+    @property
+    def signal_files(self) -> list[str]:
+        """The names of the files that are about signals."""
+        return sorted(path.name for name, path in self._paths.items() if name.startswith("signal"))
 
     @property
     def config(self) -> Entry | None:

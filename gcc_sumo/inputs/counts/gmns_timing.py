@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from gcc_sumo.inputs.counts.gmns_plans import PhaseRows, plans_of
 from gcc_sumo.inputs.counts.gmns_tables import Entry, Tables
 from gcc_sumo.inputs.counts.selection import listed, pick
 from gcc_sumo.model.phasing import Phase, Phasing, cycle_s, standard_place
@@ -13,31 +14,30 @@ _USUAL_YELLOW_S = 4.0  # GMNS gives only the sum of yellow and all-red
 
 
 def read_timing(
-    tables: Tables, movements: list[Entry], codes: dict[str, str], wanted: str | None
+    tables: Tables, node: str, movements: list[Entry], codes: dict[str, str], wanted: str | None
 ) -> tuple[Phasing | None, list[str]]:
-    """Return a timing plan of the node that has `movements`, and the warnings."""
-    uses = tables.by("signal_phase_mvmt", "mvmt_id")
-    own = [use for row in movements for use in uses.get(row.id("mvmt_id"), [])]
-    serving = [
-        tables.one("signal_timing_phase", "timing_phase_id", u, "timing_phase_id") for u in own
-    ]
-    used = {row.id("timing_plan_id") for row in serving}
-    plans = [key for key in tables.by("signal_timing_plan", "timing_plan_id") if key in used]
+    """Return a timing plan of a node, and the warnings."""
+    plans = plans_of(tables, node, movements)
     if not plans:
-        if wanted is not None or own:
+        if wanted is not None:
             raise InputError(f"{tables.folder}: signal_timing_plan.csv has no plan for this node.")
-        return None, []
-    key = plans[0] if wanted is None else pick(plans, wanted, "timing plan", tables.folder)
+        files = listed(tables.signal_files)
+        signalled = any("signal" in row.text("ctrl_type").lower() for row in movements)
+        signalled |= any(
+            "signal" in (row.text("ctrl_type") + row.text("node_type")).lower()
+            for row in tables.by("node", "node_id")[node]
+        )
+        warning = f"No timing was read: in {files}, no phase serves a movement of this node."
+        return None, [warning] * bool(files and signalled)
+    key = next(iter(plans)) if wanted is None else pick(plans, wanted, "timing plan", tables.folder)
     warnings = [f"Timing plan {key} is used. The plans are {listed(plans)}."] * (len(plans) > 1)
-    plan = tables.by("signal_timing_plan", "timing_plan_id")[key][0]
-    rows = tables.by("signal_timing_phase", "timing_plan_id")[key]
-    rows = sorted({tuple(row.cells): row for row in rows}.values(), key=_order)
-    here = [_phase(row, own, codes) for row in rows if row in serving]
+    plan, rows = plans[key].row, sorted(plans[key].phases, key=_order)
+    own = [use for row in rows for use in row.uses]
+    here = [_phase(row, codes) for row in rows if row.uses]
     taken = {phase.number for phase in here}
-    every = [_phase(row, own, codes) for row in rows if row in serving or _number(row) not in taken]
+    every = [_phase(row, codes) for row in rows if row.uses or row.number not in taken]
     # A phase that serves no movement takes time too. One that serves another node may not.
-    elsewhere = {use.id("timing_phase_id") for rows_ in uses.values() for use in rows_}
-    idle = {_number(row) for row in rows if row.id("timing_phase_id") not in elsewhere} - taken
+    idle = {row.number for row in rows if row.is_idle} - taken
     stated = [phase for phase in every if phase.number in taken | idle]
     cycle, phases = plan.number("cycle_length", high=600), stated
     if cycle:
@@ -59,25 +59,26 @@ def read_timing(
     free = [code for code, kind in controls.items() if code and kind in ("nocontrol", "yield")]
     table = {"phases": phases, "free": free, "turn_on_red": [code for code in on_red if code]}
     signal = validate(Phasing, table, plan.place)
-    for row in tables.by("signal_coordination", "timing_plan_id").get(key, []):
-        if row.id("controller_id") == plan.id("controller_id") and row.text("coord_phase"):
-            part, number = row.text("coord_ref_to").lower(), int(row.number("coord_phase") or 0)
-            moment = next((name for name in ("yellow", "red") if name in part), "green")
-            signal = signal.with_offset(row.number("offset") or 0, [number], moment)
-            marked = {_number(x) for x in rows if x.number("opt_coordinated")}
-            flagged = any(x.text("opt_coordinated") for x in rows)
-            kept = marked if flagged else {number} if signal.is_actuated else set()
-            numbers = tuple(sorted(p.number for p in phases if p.number in kept))
-            signal = signal.model_copy(update={"coordinated": numbers})
+    for row in plans[key].coordination:
+        part, number = row.text("coord_ref_to").lower(), int(row.number("coord_phase") or 0)
+        moment = next((name for name in ("yellow", "red") if name in part), "green")
+        signal = signal.with_offset(row.number("offset") or 0, [number], moment)
+        marked = {x.number for x in rows if x.times.number("opt_coordinated")}
+        flagged = any(x.times.text("opt_coordinated") for x in rows)
+        kept = marked if flagged else _beside(signal, number) if signal.is_actuated else set()
+        numbers = tuple(sorted(p.number for p in phases if p.number in kept))
+        signal = signal.model_copy(update={"coordinated": numbers})
     return signal, warnings
 
 
-def _order(row: Entry) -> list[float]:
-    return [row.number(name) or 0 for name in ("barrier", "ring", "position", "signal_phase_num")]
+def _beside(signal: Phasing, number: int) -> set[int]:
+    """Return a coordinated phase with its usual partner in the other ring, as 6 is of 2."""
+    side = {p.barrier for p in signal.phases if p.number == number}
+    return {p.number for p in signal.phases if p.barrier in side and (p.number - number) % 4 == 0}
 
 
-def _number(row: Entry) -> int:
-    return int(row.number("signal_phase_num") or 0)
+def _order(row: PhaseRows) -> list[float]:
+    return [*(row.place.number(x) or 0 for x in ("barrier", "ring", "position")), row.number]
 
 
 def _protection(use: Entry) -> str:
@@ -90,17 +91,18 @@ def _protection(use: Entry) -> str:
     return kind
 
 
-def _phase(row: Entry, uses: list[Entry], codes: dict[str, str]) -> Phase:
+def _phase(rows: PhaseRows, codes: dict[str, str]) -> Phase:
+    row, usual = rows.times, standard_place(rows.number)
+    placed = bool(rows.place.text("ring") or rows.place.text("barrier"))
     least, extension = row.number("min_green"), row.number("extension")
     green = row.number("max_green") or (least or 0) + (extension or 0)
     walk = (row.number("walk_time") or 0) + (row.number("ped_clearance") or 0)
     clearance, yellow = row.number("clearance") or 0, row.number("opt_yellow")
     yellow = min(clearance, _USUAL_YELLOW_S if yellow is None else yellow)
-    actuated = least != green
+    actuated = least != green or bool(row.number("opt_actuated"))
     table: dict[str, Any] = {
-        "number": _number(row),
-        "ring": row.number("ring") or 1,
-        "barrier": row.number("barrier") or 1,
+        "number": rows.number,
+        **{name: rows.place.number(name) or (1 if placed else usual[name]) for name in usual},
         "green_s": green or walk,
         "yellow_s": yellow,
         "all_red_s": round(clearance - yellow, 2),
@@ -108,9 +110,9 @@ def _phase(row: Entry, uses: list[Entry], codes: dict[str, str]) -> Phase:
         "extension_s": extension if actuated else None,
         "recall": actuated and bool(row.number("opt_recall")),
     }
-    for use in uses:
+    for use in rows.uses:
         code, kind = codes.get(use.id("mvmt_id")), _protection(use)
-        if code and kind != "rtor" and use.id("timing_phase_id") == row.id("timing_phase_id"):
+        if code and kind != "rtor":
             table.setdefault(kind, []).append(code)
     return validate(Phase, table, row.place)
 

@@ -1,6 +1,6 @@
 """Synchro's lane groups: a number of lanes for each movement, and the sides that it shares."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from gcc_sumo.model.compass import code_order
 
@@ -31,12 +31,17 @@ def lanes_of(groups: Mapping[str, tuple[int, int]]) -> Lanes:
     return tuple(tuple(sorted(lane, key=code_order)) for lane in lanes)
 
 
-def groups_of(lanes: Sequence[Sequence[str]]) -> dict[str, tuple[int, int]]:
-    """Return each movement's Lanes and Shared. A shared lane counts as through, or else as left."""
+def groups_of(
+    lanes: Sequence[Sequence[str]], owners: Collection[str] = ()
+) -> dict[str, tuple[int, int]]:
+    """Return each movement's Lanes and Shared.
+
+    A shared lane counts as one of `owners`, or else as through, or else as left.
+    """
     groups = {code: (0, 0) for lane in lanes for code in lane}
     for lane in lanes:
         ordered = sorted(lane, key=code_order)
-        owner = min(ordered, key=lambda code: ("T", "L", "R", code[2:]).index(code[2:]))
+        owner = min(ordered, key=lambda c: (c not in owners, ("T", "L", "R", c[2:]).index(c[2:])))
         count, shared = groups[owner]
         shared |= SHARES_LEFT * (owner != ordered[0]) | SHARES_RIGHT * (owner != ordered[-1])
         groups[owner] = (count + 1, shared)

@@ -8,7 +8,7 @@ from gcc_sumo.inputs.counts.lane_groups import Lanes, lanes_of
 from gcc_sumo.inputs.counts.selection import Found
 from gcc_sumo.inputs.counts.sheets import Sheet
 from gcc_sumo.inputs.counts.utdf_file import FOOT_M, MPH_M_S, UtdfFile
-from gcc_sumo.inputs.counts.utdf_timing import read_timing
+from gcc_sumo.inputs.counts.utdf_timing import CHANNELS, FREE_PHASE, read_timing
 from gcc_sumo.model.compass import (
     DIRECTION_OF,
     LEG_OF,
@@ -20,8 +20,9 @@ from gcc_sumo.model.compass import (
     opposite,
     point_deg,
 )
-from gcc_sumo.model.counts import Counts, LaneLayout, Road, in_order
+from gcc_sumo.model.counts import Counts, LaneLayout, Road, Turn, in_order, mix_of, overall
 from sumo_kit.errors import InputError
+from sumo_kit.files.text_files import validate
 
 MOST_LANES = 8
 _CODE = re.compile(f"({'|'.join(LEG_OF)})({'|'.join(TURN_DEG)})")
@@ -73,18 +74,45 @@ def _junction(file: UtdfFile, key: str) -> Counts:
     factors, streets = lanes("PHF", 1), file.texts("links", key, "Name")
     names = [streets[direction] for direction in LEG_OF if direction in streets]
     flows = {code: volume / (factors.get(code) or 1) for code, volume in volumes.items()}
-    total, heavy = sum(volumes.values()), lanes("HeavyVehicles", 100)
-    trucks = sum(volumes.get(code, 0) * percent / 100 for code, percent in heavy.items())
+    movements = _movements(file, key, layout, counts)
     return Counts(
         intersection=key,
         name=file.nodes.get(key, {}).get("DESCRIPTION") or " & ".join(dict.fromkeys(names)),
         volumes=volumes,
-        peak_hour_factor=round(total / sum(flows.values()), 3) if factors and total else None,
-        heavy_share=round(trucks / total, 2) if heavy and total else None,
+        **overall(volumes, movements),
+        movements=movements,
         layout=layout,
         signal=signal,
         warnings=(*warnings, *_against(flows, lanes("Lane Group Flow")), *timing_warnings),
     )
+
+
+def _movements(
+    file: UtdfFile, key: str, layout: LaneLayout, lanes: dict[str, float]
+) -> dict[str, Turn]:
+    """Return each movement's details. SatFlow is that of all the lanes of a group."""
+    limits = {"PHF": 1, "HeavyVehicles": 100, "SatFlow": 1e5, "IdealFlow": 3000, "LostTime": 60}
+    limits |= {"Right Channeled": len(CHANNELS), "Add Lanes": 4}
+    factor, heavy, flow, ideal, lost, channel, added = (
+        file.numbers("lanes", key, name, high=high) for name, high in limits.items()
+    )
+    permitted = file.numbers("lanes", key, "PermPhase1", FREE_PHASE)
+    usual_flow, found = file.setting("network", "", "DefFlow"), {}
+    for code in layout.targets:
+        table: dict[str, object] = {
+            "peak_hour_factor": factor.get(code) or None,
+            "mix": mix_of(heavy[code] / 100) if code in heavy else None,
+            "saturation_flow_veh_h": (lanes.get(code) and round(flow.get(code, 0) / lanes[code], 2))
+            or None,
+            "ideal_flow_veh_h": ideal.get(code) or usual_flow or None,
+            "lost_time_s": lost.get(code),
+        }
+        if code[2] == ("R" if layout.drive_on == "right" else "L"):
+            free = "free" if permitted.get(code) == FREE_PHASE else None
+            table["channel"] = CHANNELS.get(int(channel.get(code, 0)), free)
+            table["added_lanes"] = added.get(code) or None
+        found[code] = validate(Turn, table, f"{file.path}: {code} of intersection {key}")
+    return {code: turn for code, turn in found.items() if turn != Turn()}
 
 
 def _with_lanes_for(
@@ -141,6 +169,9 @@ def _legs(
             lanes=approaches.get(direction, ()),
             exit_lanes=int(width) if width and point in targets.values() else None,
             speed_m_s=round(speed * speed_unit, 2) if speed else None,
+            street=file.texts("links", key, "Name").get(direction)
+            or file.texts("links", node, "Name").get(away, ""),
+            ids={"node": node} if node else {},
         )
     return legs, {code: targets[code] for code in sorted(targets, key=code_order)}
 

@@ -13,7 +13,11 @@ FREE_PHASE = -1
 COORDINATED = 3
 """The Control Type of an actuated signal that keeps its cycle."""
 MAXIMUM_RECALL = 3
+CHANNELS = {1: "yield", 2: "free", 3: "stop", 4: "signal"}
+"""The values of Right Channeled."""
 _CHANNEL_YIELDS, _CHANNEL_STOPS = (1, 2), 3
+_WALK_RECALLS = (2, 4)
+_MOST_NODES = 8
 _MOMENTS = {1: "yellow", 2: "red", 4: "yellow"}  # by Referenced To; otherwise green
 
 
@@ -21,11 +25,18 @@ def read_timing(file: UtdfFile, key: str, layout: LaneLayout) -> tuple[Phasing |
     """Return the timing, if the junction has one, and the warnings."""
     served = _served(file, key, layout)
     controller = _controller(file, key)
-    phases = _phases(file, controller, served)
+    phases, warnings = _phases(file, controller, served), []
     if not phases:
         if any(numbers - {FREE_PHASE} for kinds in served.values() for numbers in kinds.values()):
             return None, ["Its lanes name phases, but [Phases] has no timing. Is the file whole?"]
         return None, []
+    here = {number for kinds in served.values() for own in kinds.values() for number in own}
+    elsewhere = _used_elsewhere(file, controller, key) - here
+    if held := [p for p in phases if p["number"] in elsewhere and p["min_green_s"] is not None]:
+        numbers = ", ".join(str(phase["number"]) for phase in held)
+        warnings.append(f"Phase {numbers}: only another node calls it, so it runs at its longest.")
+        for phase in held:
+            phase |= {"min_green_s": None, "extension_s": None, "recall": False}
     channels = file.numbers("lanes", key, "Right Channeled", high=4)
     on_red = file.numbers("lanes", key, "Allow RTOR", high=1)
     kerbside = "R" if layout.drive_on == "right" else "L"
@@ -47,7 +58,7 @@ def read_timing(file: UtdfFile, key: str, layout: LaneLayout) -> tuple[Phasing |
         ],
     }
     source = f"{file.path}: intersection {key}"
-    signal, warnings = validate(Phasing, table, source), []
+    signal = validate(Phasing, table, source)
     cycle = file.setting("timeplans", controller, "Cycle Length") or signal.cycle_s
     if abs(cycle - signal.cycle_s) > 0.25:
         warnings.append(
@@ -67,9 +78,25 @@ def _controller(file: UtdfFile, key: str) -> str:
     if key in file.ids.get("phases", ()):
         return key
     for other in file.ids.get("timeplans", ()):
-        if any(key in file.ids_in("timeplans", other, f"Node {k}").values() for k in range(8)):
+        if key in _nodes(file, other):
             return other
     return key
+
+
+def _nodes(file: UtdfFile, controller: str) -> set[str]:
+    records = (file.ids_in("timeplans", controller, f"Node {k}") for k in range(_MOST_NODES))
+    return {node for record in records for node in record.values()}
+
+
+def _used_elsewhere(file: UtdfFile, controller: str, key: str) -> set[int]:
+    """Return the phases that serve the controller's other nodes."""
+    return {
+        int(number)
+        for node in (_nodes(file, controller) | {controller}) - {key}
+        for name in ("Phase", "PermPhase")
+        for k in range(PHASES_A_MOVEMENT)
+        for number in file.numbers("lanes", node, f"{name}{k + 1}", FREE_PHASE, 99).values()
+    }
 
 
 def _served(file: UtdfFile, key: str, layout: LaneLayout) -> dict[str, dict[str, set[int]]]:
@@ -100,6 +127,7 @@ def _phases(file: UtdfFile, key: str, served: dict[str, dict[str, set[int]]]) ->
     places, longest, least, extension, yellow, red, start, end, recall = (
         file.numbers("phases", key, name) for name in names
     )
+    walk, dont_walk = (file.numbers("phases", key, name) for name in ("Walk", "DontWalk"))
     if key in file.ids.get("phases", ()):
         file.require("phases", key, "MaxGreen", "Yellow", "AllRed")
     cycle = file.setting("timeplans", key, "Cycle Length")
@@ -113,8 +141,9 @@ def _phases(file: UtdfFile, key: str, served: dict[str, dict[str, set[int]]]) ->
         green, change = longest[column], yellow.get(column, 0) + red.get(column, 0)
         if cycle and column in start and column in end:
             green = round(((end[column] - start[column]) % cycle or cycle) - change, 2)
-        can_end_early = least.get(column, green) < green and recall.get(column) != MAXIMUM_RECALL
-        varies = actuated and can_end_early
+        varies = actuated and column in least and recall.get(column) != MAXIMUM_RECALL
+        crossing = walk.get(column, 0) + dont_walk.get(column, 0)
+        shortest = max(least.get(column, 0), crossing * (recall.get(column) in _WALK_RECALLS))
         phase = {
             "number": number,
             "ring": ring,
@@ -122,7 +151,7 @@ def _phases(file: UtdfFile, key: str, served: dict[str, dict[str, set[int]]]) ->
             "green_s": green,
             "yellow_s": yellow.get(column, 0),
             "all_red_s": red.get(column, 0),
-            "min_green_s": least.get(column) if varies else None,
+            "min_green_s": min(shortest, green) if varies else None,
             "extension_s": extension.get(column) if varies else None,
             "recall": varies and bool(recall.get(column)),
             "protected": [c for c in served if served[c]["protected"] & {number, FREE_PHASE}],

@@ -6,13 +6,19 @@ from typing import Any
 from gcc_sumo.inputs.generated.default_layout import default_layout
 from gcc_sumo.inputs.generated.layout import coded_turns
 from gcc_sumo.inputs.generated.scenario import Scenario
-from gcc_sumo.model.compass import LEG_OF, TURN_DEG, code_order
-from gcc_sumo.model.counts import Counts, LaneLayout
+from gcc_sumo.model.compass import DIRECTION_OF, LEG_OF, TURN_DEG, code_order
+from gcc_sumo.model.counts import Counts, LaneLayout, mix_of
 from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import validate
 
 _CORNER_RADIUS_M = 8
 _SPEEDS_M_S = (2, 35)
+_VEHICLES: dict[str, dict[str, Any]] = {
+    "car": {"length_m": 4.5},
+    "truck": {"vehicle_class": "truck", "length_m": 10},
+    **{name: {"vehicle_class": name} for name in ("trailer", "bus", "motorcycle")},
+}
+_OF_THE_TRAFFIC = {"peak_hour_factor", "mix"}
 
 Routes = Mapping[str, tuple[str, str]]
 """The legs from and to which each movement leads, by its code."""
@@ -35,9 +41,12 @@ def counted_scenario(
             f"{source}: {unnamed[0]} is no turn such as NBL. Put the .net.xml that was counted "
             "beside the file, or name it as `net` in a scenario's [counts]."
         )
-    notes, given = [], {**_traffic(counts), **table}
+    about = {"intersection": counts.intersection, "description": counts.name or lanes.name or None}
+    notes, given = [], {**about, **_traffic(counts), **table}
+    stated = given.pop("movements", {})
     if "legs" in table:
         routes: Routes = coded_turns(validate(Scenario, given, source))
+        names = {code: code for code in routes}
         if any(leg.get("demand_veh_h") for leg in table["legs"]):
             raise InputError(f"{source}: it has both counts and demand_veh_h. Keep one.")
     else:
@@ -45,7 +54,7 @@ def counted_scenario(
         if lanes.layout is None:
             notes.append(f"The file has no lanes, so these are assumed: {_lanes_text(layout)}.")
         routes = {c: (LEG_OF[c[:2]], to) for c, to in layout.targets.items() if c[2:] != "U"}
-        given = {**_roads(layout, routes, notes), **given}
+        given = {**_roads(layout, routes, counts.streets, notes), **given}
         if not 3 <= len(given["legs"]) <= 6:
             raise InputError(
                 f"{source}: intersection {lanes.intersection} has {len(given['legs'])} legs for "
@@ -61,6 +70,8 @@ def counted_scenario(
     given["legs"] = [
         {**leg, "demand_veh_h": demand.get(leg["name"].strip(), {})} for leg in given["legs"]
     ]
+    turns = {names[code]: _turn(code, counts, lanes, "vehicles" in table) for code in names}
+    given["movements"] = _with_stated(turns, stated)
     return validate(Scenario, given, source), [_origin(counts), *notes]
 
 
@@ -73,14 +84,41 @@ def _lanes_text(layout: LaneLayout) -> str:
 
 
 def _traffic(counts: Counts) -> dict[str, Any]:
-    if not (share := counts.heavy_share):
+    """Return the vehicles of all movements together."""
+    if not any(turn.mix for turn in counts.movements.values()) and not counts.heavy_share:
         return {}
-    car = {"name": "car", "share": round(1 - share, 4), "length_m": 4.5}
-    truck = {"name": "truck", "share": share, "vehicle_class": "truck", "length_m": 10}
-    return {"vehicles": [kind for kind in (car, truck) if kind["share"]]}
+    usual = mix_of(counts.heavy_share or 0) or {}
+    volumes = dict.fromkeys(_VEHICLES, 0.0)
+    for code, volume in counts.volumes.items():
+        for kind, share in (counts.turn(code).mix or usual).items():
+            volumes[kind] += share * volume
+    if volumes["car"] == sum(volumes.values()):
+        return {}
+    shares = {kind: max(round(v / counts.total_veh_h, 4), 1e-4) for kind, v in volumes.items() if v}
+    return {"vehicles": [{"name": k, "share": x, **_VEHICLES[k]} for k, x in shares.items()]}
 
 
-def _roads(layout: LaneLayout, routes: Routes, notes: list[str]) -> dict[str, Any]:
+def _turn(code: str, counts: Counts, lanes: Counts, own_vehicles: bool) -> dict[str, Any]:
+    """Return a movement's traffic from the counts, and the rest from the file that has lanes."""
+    turn = lanes.turn(code).model_dump(exclude=_OF_THE_TRAFFIC)
+    turn["peak_hour_factor"] = counts.turn(code).peak_hour_factor or counts.peak_hour_factor
+    if counts.volumes.get(code) and not own_vehicles:
+        turn["mix"] = counts.turn(code).mix
+    return {key: value for key, value in turn.items() if value is not None}
+
+
+def _with_stated(turns: dict[str, dict[str, Any]], stated: Any) -> Any:
+    """Set a scenario's own [movements] over the file's, key by key."""
+    if not isinstance(stated, dict) or not all(isinstance(x, dict) for x in stated.values()):
+        return stated  # for the scenario to refuse
+    for code, own in stated.items():
+        turns[code.upper()] = turns.get(code.upper(), {}) | own
+    return {code: turn for code, turn in turns.items() if turn} or None
+
+
+def _roads(
+    layout: LaneLayout, routes: Routes, streets: Mapping[str, str], notes: list[str]
+) -> dict[str, Any]:
     legs = []
     for point, road in layout.legs.items():
         lanes = [[routes[c][1] for c in lane if c in routes] for lane in road.lanes]
@@ -100,6 +138,8 @@ def _roads(layout: LaneLayout, routes: Routes, notes: list[str]) -> dict[str, An
                 "lanes": ["+".join(lane) for lane in kerb_first if lane],
                 "exit_lanes": max(road.exit_lanes, widest) if road.exit_lanes and widest else None,
                 "speed_limit_m_s": speed,
+                "street": road.street or streets.get(DIRECTION_OF[point]),
+                "ids": road.ids or None,
             }
         )
     width = {"lane_width_m": layout.lane_width_m} if layout.lane_width_m else {}

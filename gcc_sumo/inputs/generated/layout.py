@@ -7,6 +7,7 @@ import numpy as np
 
 from gcc_sumo.inputs.generated.scenario import TURNS, Leg, Scenario
 from gcc_sumo.model.compass import THROUGH_WITHIN_DEG, name_legs, name_turns, turn_deg
+from gcc_sumo.model.counts import Turn
 from sumo_kit.errors import InputError
 
 
@@ -33,24 +34,27 @@ def lay_out(scenario: Scenario) -> Layout:
     """Connect every lane, and spread each turn's demand over the lanes that serve it."""
     flows = {leg.name: _lane_flows(scenario, leg) for leg in scenario.legs}
     kerbward = 1 if scenario.drive_on == "right" else -1
-    connections, exit_lanes = [], {}
+    connections, exit_lanes, stated = [], {}, stated_turns(scenario)
     for target in scenario.legs:
         feeders = [leg for leg in scenario.legs if target.name in flows[leg.name]]
         feeders.sort(key=lambda leg: -kerbward * _turn_deg(leg, target))
         widths = [len(flows[leg.name][target.name]) for leg in feeders]
-        count = max(widths, default=0) if target.exit_lanes is None else target.exit_lanes
+        kerbside = stated.get((feeders[0].name, target.name)) if feeders else None
+        added = min(own_lanes(kerbside), widths[0]) if kerbside else 0
+        needed = max([*widths, *(added + width for width in widths[1:])], default=0)
+        count = needed if target.exit_lanes is None else target.exit_lanes
         if count < max(widths, default=0):
             raise InputError(
                 f"leg {target.name}: exit_lanes = {count}, but {max(widths)} lanes of one leg lead "
                 "into it. Raise exit_lanes, or leave it out."
             )
-        exit_lanes[target.name] = count
+        exit_lanes[target.name] = count = max(count, needed)
         for k, origin in enumerate(feeders):
             turns_across = kerbward * _turn_deg(origin, target) < -THROUGH_WITHIN_DEG
             if sum(widths) <= count:  # each lane gets an exit lane of its own
                 first = count - sum(widths[k:]) if turns_across else sum(widths[:k])
             else:
-                first = count - widths[k] if turns_across else 0
+                first = count - widths[k] if turns_across else added * (k > 0)
             connections += [
                 Connection(
                     origin=origin.name,
@@ -78,6 +82,23 @@ def coded_turns(scenario: Scenario) -> dict[str, tuple[str, str]]:
     }
     codes = name_turns({points[leg.name]: leg.bearing_deg for leg in scenario.legs}, turns)
     return {codes[pair]: legs for pair, legs in turns.items()}
+
+
+def stated_turns(scenario: Scenario) -> dict[tuple[str, str], Turn]:
+    """Return what the scenario says of its movements, by the legs from and to which they lead."""
+    if not scenario.movements:
+        return {}
+    legs = coded_turns(scenario)
+    for code in sorted(scenario.movements.keys() - legs.keys()):
+        raise InputError(
+            f"movements names {code}, which no lane serves. Choose from: {', '.join(sorted(legs))}."
+        )
+    return {legs[code]: turn for code, turn in scenario.movements.items()}
+
+
+def own_lanes(turn: Turn) -> int:
+    """Return how many exit lanes a kerbside turn has to itself. A free one has at least one."""
+    return max(turn.added_lanes or 0, turn.channel == "free")
 
 
 def _turn_deg(origin: Leg, target: Leg) -> float:

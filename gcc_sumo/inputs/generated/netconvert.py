@@ -39,6 +39,7 @@ def build_network(scenario: Scenario, layout: Layout, program: Element | None = 
                 id=name,
                 from_=origin,
                 to=target,
+                name=end.leg.street,
                 numLanes=end.lanes[way],
                 speed=speed,
                 width=scenario.lane_width_m,

@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 import tomli_w
-from pydantic import AfterValidator, Field, field_validator, model_validator
+from pydantic import AfterValidator, Field, StringConstraints, field_validator, model_validator
 
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
+from gcc_sumo.model.counts import Turn
 from gcc_sumo.model.phasing import Phasing
 from gcc_sumo.model.profile import PROFILES, Frozen, Profile, named_profile
 from sumo_kit.files.text_files import AnyCase
@@ -29,7 +30,12 @@ def _sumo_id(value: str) -> str:
     return value.strip()
 
 
+def _printable(text: str) -> str:
+    return " ".join("".join(x if x.isprintable() else " " for x in text).split())
+
+
 Name = Annotated[str, AfterValidator(_sumo_id)]
+Words = Annotated[str, AfterValidator(_printable)]
 
 
 class Leg(Frozen):
@@ -42,6 +48,8 @@ class Leg(Frozen):
     exit_lanes: int | None = Field(default=None, ge=0, le=12)
     median_m: float | None = Field(default=None, ge=0, le=WIDEST_MEDIAN_M)
     speed_limit_m_s: float | None = Field(default=None, ge=2, le=35)
+    street: Words | None = None
+    ids: dict[Literal["node", "in", "out"], str] | None = None
 
 
 class Vehicle(Frozen):
@@ -77,6 +85,8 @@ class Scenario(Frozen):
 
     format_version: Literal[1] = 1
     name: str | None = None
+    intersection: str | None = None
+    description: Words | None = None
     profile: Profile = named_profile("cautious")
     drive_on: Annotated[Literal["right", "left"], AnyCase] = "right"
     lane_width_m: float = Field(default=3.6, ge=2, le=WIDEST_LANE_M)
@@ -90,6 +100,8 @@ class Scenario(Frozen):
     )
     legs: tuple[Leg, ...]
     signal: Phasing | None = None
+    movements: dict[Annotated[str, StringConstraints(to_upper=True)], Turn] | None = None
+    existing_drivers: Annotated[Literal["calibrated", "sumo"], AnyCase] | None = None
     changes: tuple[Change, ...] = Field(default=(), max_length=100)
 
     @field_validator("profile", mode="before")
@@ -102,6 +114,10 @@ class Scenario(Frozen):
             base = named_profile(name)
             return {**base.model_dump(), "name": f"{base.name} (changed)", **changes}
         return named_profile(value) if isinstance(value, str) else value
+
+    def turn(self, code: str) -> Turn:
+        """Return what the scenario says of a movement, which may be nothing."""
+        return (self.movements or {}).get(code, Turn())
 
     def table(self) -> dict[str, Any]:
         """Return the scenario as its file would hold it."""
@@ -121,6 +137,11 @@ class Scenario(Frozen):
                     raise ValueError(f"{table}: the name {name!r} is taken. Choose another.")
         if abs((total := sum(v.share for v in self.vehicles)) - 1) > 0.005:
             raise ValueError(f"vehicles: the shares add up to {total:g}. Make them add up to 1.")
+        for code, turn in (self.movements or {}).items():
+            for name in sorted({*(turn.mix or ())} - {v.name for v in self.vehicles}):
+                raise ValueError(f"movements.{code}: mix names {name!r}, which is no vehicle.")
+            if turn.mix is not None and abs((total := sum(turn.mix.values())) - 1) > 0.005:
+                raise ValueError(f"movements.{code}: mix adds up to {total:g}. Make it 1.")
         legs = [leg.name.lower() for leg in self.legs]
         for name in (name for change in self.changes for name in change.demand_factor):
             if name.lower() not in legs:

@@ -1,11 +1,11 @@
 """Turn a ring-and-barrier timing into SUMO's signal states, a letter for each connection."""
 
 import itertools
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
-from gcc_sumo.inputs.generated.layout import Connection, Layout, coded_turns
+from gcc_sumo.inputs.generated.layout import Connection, Layout, coded_turns, own_lanes
 from gcc_sumo.inputs.generated.scenario import Scenario
-from gcc_sumo.model.phasing import Phase, Phasing
+from gcc_sumo.model.phasing import GREEN, YELLOW, Interval, Phase, Phasing
 from sumo_kit.errors import InputError
 
 # SUMO's letters and two more. Y is the yellow that ends a protected turn. P is a permitted
@@ -24,6 +24,7 @@ class SignalStates:
         self._hand = 1 if scenario.drive_on == "right" else -1
         self._ranks = "TRL" if scenario.drive_on == "right" else "TLR"
         self._waiting: set[str] = set()
+        self._unopposed = {code for code in signal.free if own_lanes(scenario.turn(code))}
         self.demoted: set[str] = set()
         """The movements that the timing calls protected, and that must give way all the same."""
         for code in sorted((signal.codes | set(signal.turn_on_red)) - set(self._codes)):
@@ -40,7 +41,10 @@ class SignalStates:
         timeline, cycle = self._signal.timeline(), self._signal.cycle_s
         ends = ((s, s + p.green_s, s + p.green_s + p.yellow_s) for s, p in timeline)
         times = sorted({round(time, 2) for time in (*itertools.chain(*ends), cycle)})
-        spans = [(b - a, self._state_at((a + b) / 2)) for a, b in itertools.pairwise(times)]
+        spans = [
+            (b - a, self.state(self._signal.intervals_at((a + b) / 2)))
+            for a, b in itertools.pairwise(times)
+        ]
         merged = itertools.groupby(spans, key=lambda span: span[1])
         return [(round(sum(length for length, _ in same), 2), state) for state, same in merged]
 
@@ -52,37 +56,26 @@ class SignalStates:
         shown |= dict.fromkeys(self._waiting & {*phase.permitted} - {*phase.protected}, "g")
         return "".join(shown[code] for code in self._codes).replace("P", "G")
 
-    def has_undetected_lane(self, phase: Phase) -> bool:
-        """Tell whether an actuated phase serves a lane with traffic that calls no phase in SUMO."""
-        if phase.min_green_s is None or phase.recall or phase.number in self._signal.coordinated:
-            return False
-        lanes = [(link.origin, link.lane) for link in self._links]
-        states = (self.green_of(other) for other in self._signal.phases)
-        calling = {
-            lane for state in states for lane, x in zip(lanes, state, strict=True) if x == "G"
-        }
-        return any(
-            link.flow_veh_h and lane not in calling and code in (*phase.protected, *phase.permitted)
-            for link, lane, code in zip(self._links, lanes, self._codes, strict=True)
-        )
+    def lanes_of(self, codes: Collection[str]) -> list[str]:
+        """Return the approach lanes on which some movements have traffic."""
+        links = zip(self._links, self._codes, strict=True)
+        return sorted({f"{x.origin}_in_{x.lane}" for x, c in links if x.flow_veh_h and c in codes})
 
-    def _state_at(self, time_s: float) -> str:
-        timeline, cycle, lights = self._signal.timeline(), self._signal.cycle_s, []
-        for start, phase in timeline:
-            if not 0 <= (since := time_s - start) < phase.split_s:
-                continue
-            end = (start + phase.split_s) % cycle
-            next_up = [p for s, p in timeline if abs((s - end + 1) % cycle - 1) < 0.01]
-            protected = {code for p in next_up for code in p.protected}
-            served = protected | {code for p in next_up for code in p.permitted}
-            for codes, lit, going_on in (
-                (phase.protected, "GY", protected),
-                (phase.permitted, "gy", served),
-            ):
+    def lanes_with_priority(self, phase: Phase) -> list[str]:
+        """Return the lanes with traffic on which some movement need not give way in a phase."""
+        lights = zip(self._codes, self.green_of(phase), strict=True)
+        return self.lanes_of({code for code, light in lights if light == "G"})
+
+    def state(self, intervals: Iterable[Interval]) -> str:
+        """Return the state while each ring is in an interval."""
+        lights = []
+        for phase, stage, next_up in intervals:
+            going_on = phase.carried_into(next_up)
+            for codes, lit in ((phase.protected, "GY"), (phase.permitted, "gy")):
                 for code in codes:
-                    if since < phase.green_s or code in going_on:
+                    if stage == GREEN or code in going_on:
                         lights.append((code, lit[0]))
-                    elif since < phase.green_s + phase.yellow_s:
+                    elif stage == YELLOW:
                         lights.append((code, lit[1]))
         shown = self._shown(lights)
         self._settle(shown)
@@ -94,7 +87,8 @@ class SignalStates:
         for code, light in lights:
             ahead = light == "g" and code[2] != self._ranks[-1]
             shown[code] = min(shown[code], "P" if ahead else light, key=_PRECEDENCE.index)
-        return shown | {code: "g" for code in self._signal.free if shown[code] not in "GP"}
+        free = (code for code in self._signal.free if shown[code] not in "GP")
+        return shown | {code: "P" if code in self._unopposed else "g" for code in free}
 
     def _settle(self, shown: dict[str, str]) -> None:
         """Where two movements with the right of way cross, make one of them give way."""

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from lxml import etree
 
-from gcc_sumo.inputs.generated.layout import Layout, lay_out
+from gcc_sumo.inputs.generated.layout import Layout, lay_out, stated_turns
 from gcc_sumo.inputs.generated.netconvert import JUNCTION_ID, build_network
 from gcc_sumo.inputs.generated.scenario import Scenario, Vehicle
 from gcc_sumo.inputs.sumo.network import limit_speeds, read_junction
@@ -27,12 +27,14 @@ def generated_site(
 ) -> Site:
     """Build the network and draw the arrivals."""
     layout = lay_out(scenario)
-    shares = sum(vehicle.share for vehicle in scenario.vehicles)
+    usual = {vehicle.name: vehicle.share for vehicle in scenario.vehicles}
+    mixes = {legs: turn.mix for legs, turn in stated_turns(scenario).items()}
     flows = {
-        (f"{c.origin}_in_{c.lane}>{c.target}_out_{c.exit_lane}", vehicle.name): flow
+        (f"{c.origin}_in_{c.lane}>{c.target}_out_{c.exit_lane}", kind): flow
         for c in sorted(layout.connections, key=lambda c: (c.origin, c.lane))
-        for vehicle in scenario.vehicles
-        if (flow := scale * c.flow_veh_h * vehicle.share / shares) > 0
+        for mix in [mixes.get((c.origin, c.target)) or usual]
+        for kind, share in mix.items()
+        if (flow := scale * c.flow_veh_h * share / sum(mix.values())) > 0
     }
     if not flows:
         raise InputError("no leg has any demand. Give demand_veh_h for at least one.")

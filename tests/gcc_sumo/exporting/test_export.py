@@ -1,5 +1,6 @@
 import dataclasses
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -10,7 +11,9 @@ from lxml import etree
 from gcc_sumo import Actuated, Existing, GivenPlan, InputError, Plan, Webster, load_site, run
 from gcc_sumo.controls.base import prepared
 from gcc_sumo.exporting.description import describe
-from gcc_sumo.inputs.counts.reading import read_counts
+from gcc_sumo.inputs.counts.reading import junctions_in, read_counts
+from gcc_sumo.inputs.counts.selection import Selection
+from gcc_sumo.inputs.generated.signalled import signalled
 from gcc_sumo.model.holds import hold_of
 from gcc_sumo.results.run_files import save_design
 from gcc_sumo.results.stored_result import read_result
@@ -18,6 +21,7 @@ from gcc_sumo.tasks.export import export
 from sumo_kit.files.run_folder import write_summary
 from sumo_kit.sumo.programs import run_program
 
+CASES = Path(__file__).parents[1] / "cases/counts"
 SYNCHRO = Path(__file__).resolve().parents[3] / "examples/data/synchro.csv"
 
 
@@ -35,11 +39,28 @@ def read_back(folder, kind, out):
     return read_counts(out / "utdf.csv" if kind == "utdf" else out)
 
 
+def facts(value, place=""):
+    """Flatten what was read into the things that it states."""
+    if isinstance(value, dict):
+        return {k: v for key, x in value.items() for k, v in facts(x, f"{place}.{key}").items()}
+    return {} if value is None or value == "" else {place: value}
+
+
+def assert_nothing_is_lost(source, found, kind):
+    """UTDF has no place for the ids of links and movements, nor for kinds of heavy vehicle."""
+    then, now = facts(source.to_dict()), facts(found.to_dict())
+    lacks = r"\.warnings" + r"|.*\.(id|in|out|mix\.\w+)" * (kind == "utdf")
+    lacks += r"|\.intersection" * (kind == "utdf" and not source.intersection.isdecimal())
+    kept = {key: x for key, x in then.items() if not re.fullmatch(lacks, key)}
+    assert {key: now.get(key, 0) for key in kept} == kept
+    heavy = {code: x.heavy_share for code, x in source.movements.items() if x.mix}
+    assert {code: found.turn(code).heavy_share for code in heavy} == heavy
+
+
 def assert_reads_back_equal(folder, tmp_path):
-    wanted = dataclasses.replace(describe(read_result(folder)), warnings=())
+    wanted = describe(read_result(folder))
     for kind in ("utdf", "gmns"):
-        found = read_back(folder, kind, tmp_path / kind)
-        assert dataclasses.replace(found, peak_hour_factor=None, warnings=()) == wanted
+        assert_nothing_is_lost(wanted, read_back(folder, kind, tmp_path / kind), kind)
     return wanted
 
 
@@ -83,14 +104,43 @@ def test_our_signals_at_odd_junctions_read_back_equal(scenarios, tmp_path, seed)
     assert [p.green_s for p in found.phases] == [stage.green_s for stage in signal.stages]
 
 
-def test_real_actuated_timing_reads_back_equal(shared_data, tmp_path):
-    path = shared_data / "junctions/chattanooga/Synchro_signal.csv"
-    folder = designed(
-        tmp_path / "design", load_site(path, junction_id="22", duration_s=5), Existing()
-    )
-    assert (
-        assert_reads_back_equal(folder, tmp_path).signal
-        == read_counts(path, intersection=22).signal
+def go_out_and_in(path, key, tmp_path):
+    source = read_counts(path, intersection=key)
+    site = load_site(path, junction_id=key, duration_s=5)
+    (folder := tmp_path / "design").mkdir(parents=True)
+    save_design(folder, signalled(site), None)
+    write_summary(folder, {"site": site.name, "control": "existing"})
+    for kind in ("utdf", "gmns"):
+        assert_nothing_is_lost(source, read_back(folder, kind, tmp_path / kind), kind)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("utdf-round-trip.csv", "free-right.csv", "actuated-overlap.csv"),
+        *("one-barrier-actuated.csv", "gmns-lanes-guessed", "gmns-old-signal-table"),
+    ],
+)
+def test_a_file_goes_out_and_in_with_nothing_lost(name, tmp_path):
+    go_out_and_in(CASES / name, None, tmp_path)
+
+
+@pytest.mark.parametrize(
+    "name", ["junctions/chattanooga/Synchro_signal.csv", "counts/bullhead_utdf.csv"]
+)
+def test_real_signals_go_out_and_in_with_nothing_lost(shared_data, name, tmp_path):
+    for key in junctions_in(shared_data / name, Selection()):
+        go_out_and_in(shared_data / name, key, tmp_path / key)
+
+
+def test_our_own_signal_keeps_the_names_factors_and_ids(tmp_path):
+    site = load_site(CASES / "utdf-round-trip.csv", duration_s=5)
+    found = assert_reads_back_equal(designed(tmp_path / "design", site, Webster()), tmp_path)
+    assert (found.intersection, found.name) == ("90", "Juniper Avenue & Slate Street")
+    assert (found.peak_hour_factor, found.heavy_share) == (0.88, 0)
+    assert (found.layout.legs["W"].street, found.layout.legs["W"].ids) == (
+        "Slate Street",
+        {"node": "93"},
     )
 
 
@@ -118,7 +168,7 @@ def test_gmns_is_valid_by_its_schemas(own_signal, shared_data, tmp_path):
 
     assert faults() == []
     links = tmp_path / "link.csv"
-    links.write_text(links.read_text().replace("\n1,,11,10,", "\n1,,99,10,"))
+    links.write_text(re.sub(r"(\n1,[^,]*),\d+,10,", r"\1,99,10,", links.read_text()))
     assert faults() == [["foreign-key"]]
 
 

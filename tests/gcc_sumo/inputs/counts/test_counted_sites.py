@@ -145,7 +145,7 @@ def test_a_lane_of_permitted_turns_is_served_by_an_actuated_signal(examples, sav
     text = text.replace("38,152,47,57,171,38,114,437,57,76,380,57", "400,0,0,0,0,0,0,0,0,0,0,0")
     site, records = driven(load_site(saved(text), duration_s=30), tmp_path)
     assert records.delay_s.count() == len(records) > 0
-    assert "phase 8 is served in every cycle" in " ".join(site.notes)
+    assert b"<laneAreaDetector" in site.own_control  # SUMO's NEMA controller would have none there
 
 
 def test_one_actuated_ring_ends_a_green_that_nobody_uses(saved, tmp_path):

@@ -1,0 +1,83 @@
+"""Set the simulated delay under `existing` beside the Highway Capacity Manual's.
+
+    python scripts/study_existing.py OUT.csv FILE... [--hours H] [--seed N]
+
+Every signal of each UTDF file is run in plain SUMO, an hour at a time, and the vehicles are pooled
+by movement. A signal with a movement over v/c 1.05 is run once, since its queues never settle.
+"""
+
+import argparse
+import dataclasses
+import tempfile
+from pathlib import Path
+
+import pandas as pd
+
+from gcc_sumo import Existing, Site, load_site
+from gcc_sumo.engines.common.options import CONFIG_FILE, SumoOptions
+from gcc_sumo.engines.common.outputs import read_collisions, read_trip_table
+from gcc_sumo.engines.isolated.files import write_inputs
+from gcc_sumo.engines.outcome import Outcome
+from gcc_sumo.inputs.counts.reading import junctions_in
+from gcc_sumo.inputs.counts.selection import Selection
+from gcc_sumo.inputs.generated.site import redrawn
+from gcc_sumo.model.compass import compass_of
+from gcc_sumo.planning.existing.analysis import analyse
+from gcc_sumo.results.records import vehicle_records
+from gcc_sumo.results.service import agrees_with_hcm
+from sumo_kit.sumo.programs import run_program
+
+HOUR_S = 3600
+
+
+def records_of(site: Site) -> tuple[pd.DataFrame, int]:
+    """Return a run's records and its collisions. It has no audit, which takes most of the time."""
+    with tempfile.TemporaryDirectory() as name:
+        write_inputs(folder := Path(name), site, None, SumoOptions(), begin_s=0)
+        options = ["--device.emissions.probability", "0", "--end", str(site.duration_s + 900)]
+        run_program("sumo", ["-c", CONFIG_FILE, *options], cwd=folder)
+        trips, collisions = read_trip_table(folder), len(read_collisions(folder))
+    index = {arrival.id: k for k, arrival in enumerate(site.arrivals)}
+    finished = dict(zip(trips.vehicle.map(index), trips.arrival_s, strict=True))
+    return vehicle_records(site, Outcome(finished_s=finished)), collisions
+
+
+def study(path: Path, key: str, hours: int, seed: int) -> pd.DataFrame:
+    """Return a row for each movement of one signal."""
+    site = Existing().prepare(load_site(path, junction_id=key, duration_s=HOUR_S))
+    if max(x.v_c for x in analyse(site).values()) > 1.05:
+        site, hours = dataclasses.replace(site, duration_s=HOUR_S / 4), 1
+    runs = [records_of(redrawn(site, seed + k)) for k in range(hours)]
+    records = pd.concat(records for records, _ in runs)
+    delays = records.delay_s.groupby(records.movement.map(compass_of(site.junction).codes))
+    table = pd.DataFrame({c: dataclasses.asdict(x) for c, x in analyse(site).items()}).T
+    return table.rename(columns={"delay_s": "hcm_delay_s"}).assign(
+        delay_s=delays.mean(),
+        error_s=delays.sem(),
+        vehicles=delays.size(),
+        signal=f"{path.stem} {key}",
+        collisions=sum(count for _, count in runs),
+    )
+
+
+def main() -> None:
+    """Write the table, and print how much of it agrees."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("out", type=Path)
+    parser.add_argument("files", type=Path, nargs="+")
+    parser.add_argument("--hours", type=int, default=10)
+    parser.add_argument("--seed", type=int, default=101)
+    given, tables = parser.parse_args(), []
+    for path in given.files:
+        for key in junctions_in(path, Selection()):
+            tables.append(study(path, key, given.hours, given.seed))
+            table = pd.concat(tables).rename_axis("movement").reset_index().infer_objects()
+            table.round(2).to_csv(given.out, index=False)
+    light = table[table.v_c < 0.9]
+    close = agrees_with_hcm(light.delay_s, light.hcm_delay_s)
+    print(f"{close.sum()} of {len(light)} movements under v/c 0.9 are within 15% or 3 s. The rest:")
+    print(light[~close].round(2).to_string(index=False))
+
+
+if __name__ == "__main__":
+    main()
