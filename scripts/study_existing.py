@@ -3,7 +3,8 @@
     python scripts/study_existing.py OUT.csv FILE... [--hours H] [--seed N]
 
 Every signal of each UTDF file is run in plain SUMO, an hour at a time, and the vehicles are pooled
-by movement. A signal with a movement over v/c 1.05 is run once, since its queues never settle.
+by movement. A signal with a movement over v/c 1.05 gets quarters of an hour, since its queues
+never settle.
 """
 
 import argparse
@@ -27,14 +28,16 @@ from gcc_sumo.results.records import vehicle_records
 from gcc_sumo.results.service import agrees_with_hcm
 from sumo_kit.sumo.programs import run_program
 
-HOUR_S = 3600
+HOUR_S, DRAIN_S = 3600, 300
+CHECKED_RUNS = 3  # looking for collisions inside the junction doubles the time
 
 
-def records_of(site: Site) -> tuple[pd.DataFrame, int]:
+def records_of(site: Site, *, checked: bool) -> tuple[pd.DataFrame, int]:
     """Return a run's records and its collisions. It has no audit, which takes most of the time."""
     with tempfile.TemporaryDirectory() as name:
-        write_inputs(folder := Path(name), site, None, SumoOptions(), begin_s=0)
-        options = ["--device.emissions.probability", "0", "--end", str(site.duration_s + 900)]
+        switches = SumoOptions(junction_check=checked)
+        write_inputs(folder := Path(name), site, None, switches, begin_s=0)
+        options = ["--device.emissions.probability", "0", "--end", str(site.duration_s + DRAIN_S)]
         run_program("sumo", ["-c", CONFIG_FILE, *options], cwd=folder)
         trips, collisions = read_trip_table(folder), len(read_collisions(folder))
     index = {arrival.id: k for k, arrival in enumerate(site.arrivals)}
@@ -46,8 +49,8 @@ def study(path: Path, key: str, hours: int, seed: int) -> pd.DataFrame:
     """Return a row for each movement of one signal."""
     site = Existing().prepare(load_site(path, junction_id=key, duration_s=HOUR_S))
     if max(x.v_c for x in analyse(site).values()) > 1.05:
-        site, hours = dataclasses.replace(site, duration_s=HOUR_S / 4), 1
-    runs = [records_of(redrawn(site, seed + k)) for k in range(hours)]
+        site = dataclasses.replace(site, duration_s=HOUR_S / 4)
+    runs = [records_of(redrawn(site, seed + k), checked=k < CHECKED_RUNS) for k in range(hours)]
     records = pd.concat(records for records, _ in runs)
     delays = records.delay_s.groupby(records.movement.map(compass_of(site.junction).codes))
     table = pd.DataFrame({c: dataclasses.asdict(x) for c, x in analyse(site).items()}).T
@@ -65,7 +68,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("out", type=Path)
     parser.add_argument("files", type=Path, nargs="+")
-    parser.add_argument("--hours", type=int, default=10)
+    parser.add_argument("--hours", type=int, default=20)
     parser.add_argument("--seed", type=int, default=101)
     given, tables = parser.parse_args(), []
     for path in given.files:

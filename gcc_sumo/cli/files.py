@@ -1,6 +1,7 @@
 """The commands that read counts and networks, and export results."""
 
 import json
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
@@ -34,6 +35,10 @@ def counts(
     encoding: Annotated[
         str | None, typer.Option(metavar="NAME", help="Of a file that is not Unicode.")
     ] = None,
+    assign: Annotated[
+        list[str] | None,
+        typer.Option(metavar="LABEL=NAME", help="What a label means: WB, WBL, trucks or none."),
+    ] = None,
     as_json: AsJson = False,
 ) -> None:
     """Show the peak hour, volumes, lanes and signal timing that a file holds."""
@@ -42,8 +47,17 @@ def counts(
     from gcc_sumo.model.counts import COUNTS_FORMAT_VERSION
     from gcc_sumo.report.counts_console import print_counts, print_overview
 
+    for pair in assign or ():
+        if not re.fullmatch(r".*\w.*=[^=]*\w[^=]*", pair):
+            raise InputError(f'--assign is {pair!r}. Write it as "Off-Ramp=WB".')
     selection = Selection(
-        date=date, period=period, sheet=sheet, timing_plan=timing_plan, net=net, encoding=encoding
+        date=date,
+        period=period,
+        sheet=sheet,
+        timing_plan=timing_plan,
+        net=net,
+        encoding=encoding,
+        assign=dict(pair.rsplit("=", 1) for pair in assign) if assign else None,
     )
     found = junctions_in(file, selection)
     if intersection is not None or not 1 < len(found) <= _MOST_LISTED:

@@ -79,7 +79,7 @@ def _peak(
     """Find the peak. An interval that does not list a turn had none of it."""
     bins = cells.pivot_table("count", "start_s", "code", "sum")
     bins = bins if starts is None else bins.reindex(sorted(set(starts)))
-    return peak_counts(pd.concat({"": bins.fillna(0)}), bin_s, selection, key, path)
+    return peak_counts(pd.concat({"": bins.fillna(0)}), bin_s, selection, key, path)[0]
 
 
 def _cells(path: Path, root: Element) -> tuple[pd.DataFrame, float, list[str]]:

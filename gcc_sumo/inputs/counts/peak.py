@@ -14,21 +14,23 @@ _SPIKE, _SPIKE_FROM_VEH_H = 5, 600
 
 def peak_counts(
     bins: pd.DataFrame, bin_s: float, selection: Selection, junction: str, source: object
-) -> Counts:
-    """Return the busiest hour of any day. `bins` has a row for each date and start in seconds."""
+) -> tuple[Counts, pd.Index]:
+    """Return the busiest hour of any day, and its bins. These are by date and start in seconds."""
     bins = _chosen(bins, bin_s, selection, source)
     days = [
-        _peak(str(date), day.droplevel(0).sort_index(), bin_s)
-        for date, day in bins.groupby(level=0, sort=False)
+        _peak(str(date), day.sort_index(), bin_s) for date, day in bins.groupby(level=0, sort=False)
     ]
-    peak, volumes, span_s = max(days, key=lambda d: (min(d[2], HOUR_S), d[0].total_veh_h))
+    peak, volumes, hour = max(
+        days, key=lambda d: (min(len(d[2]) * bin_s, HOUR_S), d[0].total_veh_h)
+    )
+    span_s = len(hour) * bin_s
     warnings = _spikes(bins, bin_s)
     if span_s != HOUR_S:
         warnings.append(
             f"The volumes are those of {span_s / 60:.4g} minutes, scaled to an hour: the bins "
             "make no whole hour."
         )
-    return Counts(
+    counts = Counts(
         intersection=junction,
         volumes=volumes,
         peak_hour=peak,
@@ -38,6 +40,7 @@ def peak_counts(
         counted=in_order(bins.sum().to_dict()),
         warnings=(*warnings, *_gaps(bins, bin_s)),
     )
+    return counts, hour
 
 
 def _chosen(bins: pd.DataFrame, bin_s: float, selection: Selection, source: object) -> pd.DataFrame:
@@ -65,9 +68,11 @@ def _chosen(bins: pd.DataFrame, bin_s: float, selection: Selection, source: obje
     return bins
 
 
-def _peak(date: str, day: pd.DataFrame, bin_s: float) -> tuple[PeakHour, dict[str, float], float]:
-    """Return a day's peak, its volumes, and the time that they were counted in."""
-    starts, totals = day.index.to_numpy(), day.sum(axis=1).to_numpy()
+def _peak(
+    date: str, day: pd.DataFrame, bin_s: float
+) -> tuple[PeakHour, dict[str, float], pd.Index]:
+    """Return a day's peak, its volumes, and the bins that they were counted in."""
+    starts, totals = day.index.get_level_values(1).to_numpy(), day.sum(axis=1).to_numpy()
     for size in range(min(max(int(HOUR_S // bin_s), 1), len(day)), 0, -1):
         whole = np.isclose(starts[size - 1 :] - starts[: len(day) - size + 1], (size - 1) * bin_s)
         if whole.any():
@@ -85,7 +90,7 @@ def _peak(date: str, day: pd.DataFrame, bin_s: float) -> tuple[PeakHour, dict[st
         total_veh_h=plain(sum(volumes.values())),
         factor=factor,
     )
-    return peak, volumes, span_s
+    return peak, volumes, day.index[first : first + size]
 
 
 def _spikes(bins: pd.DataFrame, bin_s: float) -> list[str]:

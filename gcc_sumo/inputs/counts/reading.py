@@ -1,5 +1,6 @@
 """Read any of the files, told apart by what they hold."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from gcc_sumo.inputs.counts.gmns import read_gmns
@@ -26,6 +27,7 @@ def read_counts(
     timing_plan: str | None = None,
     net: str | Path | None = None,
     encoding: str | None = None,
+    assign: Mapping[str, str] | None = None,
 ) -> Counts:
     """Read one junction from turning counts, a UTDF file, a GMNS folder or SUMO's turn counts.
 
@@ -43,6 +45,8 @@ def read_counts(
         The network of SUMO's counts. By default the only ``.net.xml`` beside them.
     encoding
         Of a text file that is not Unicode.
+    assign
+        What labels of a count sheet mean, such as ``{"Off-Ramp": "WB", "Driveway": "none"}``.
     """
     selection = Selection(
         date=date,
@@ -51,6 +55,7 @@ def read_counts(
         timing_plan=timing_plan,
         net=None if net is None else Path(net),
         encoding=encoding,
+        assign=None if assign is None else dict(assign),
     )
     wanted = None if intersection is None else str(intersection)
     return one_of(junctions_in(Path(path), selection), wanted, path)
@@ -89,7 +94,8 @@ def junctions_in(path: Path, selection: Selection) -> Found:
     if is_header(sheets[0].file.header):
         _check_choices(path, selection, "a UTDF file", {"encoding"})
         return read_utdf(sheets)
-    _check_choices(path, selection, "turning counts", {"date", "period", "sheet", "encoding"})
+    applying = {"date", "period", "sheet", "encoding", "assign"}
+    _check_choices(path, selection, "turning counts", applying)
     return read_turning_counts(path, sheets, selection)
 
 

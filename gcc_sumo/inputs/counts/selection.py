@@ -3,6 +3,9 @@
 import re
 from collections.abc import Callable, Collection
 from pathlib import Path
+from typing import Annotated
+
+from pydantic import StringConstraints
 
 from gcc_sumo.model.counts import Counts
 from gcc_sumo.model.profile import Frozen
@@ -23,6 +26,7 @@ class Selection(Frozen, coerce_numbers_to_str=True):
     timing_plan: str | None = None
     net: Path | None = None
     encoding: str | None = None
+    assign: dict[Annotated[str, StringConstraints(pattern=r"\w")], str] | None = None
 
 
 def listed(names: Collection[str]) -> str:

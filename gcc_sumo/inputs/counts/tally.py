@@ -1,4 +1,4 @@
-"""Turn a block's cells into counts, and check them against the totals beside them."""
+"""Turn a block's cells into counts."""
 
 import re
 
@@ -6,10 +6,11 @@ import numpy as np
 import pandas as pd
 
 from gcc_sumo.inputs.counts.blocks import Block, Row
+from gcc_sumo.inputs.counts.checks import total_columns, total_rows, unplaced_columns
 from gcc_sumo.inputs.counts.clock import DAY_S, HOUR_S
 from gcc_sumo.inputs.counts.selection import listed
 from gcc_sumo.inputs.counts.sheets import numbers_in
-from gcc_sumo.model.junction import Floats
+from gcc_sumo.inputs.counts.vocabulary import code_of
 from sumo_kit.errors import InputError
 
 MOST_IN_A_CELL = 1_000_000
@@ -20,14 +21,14 @@ _NO_FIGURE = re.compile(r"[-*x.\u2013\u2014]*|#?n/?a|nan|null|none", re.IGNORECA
 def tally(block: Block) -> tuple[pd.DataFrame, list[str]]:
     """Return a row for each cell of counts, and the warnings. A cell with no figure is NaN."""
     columns, rows = list(block.columns), block.rows
-    total = block.header.roles.get("total")
-    wanted = [*columns, *([] if total is None else [total])]
-    texts = np.array([[_cell(row, k) for k in wanted] for row in rows], dtype=object)
+    header, width = block.header, len(block.header.cells)
+    texts = np.array([[*row.cells, *[""] * width][:width] for row in rows], dtype=object)
+    texts[:, [k for k in header.roles.values() if k not in header.totals]] = ""
     places, spellings = pd.factorize(texts.ravel())
     known = numbers_in(spellings)
     values = np.array([known.get(text, np.nan) for text in spellings])[places].reshape(texts.shape)
     counted = np.array([row.prefix is not None for row in rows])
-    counts, texts = values[:, : len(columns)], texts[:, : len(columns)]
+    counts, texts = values[:, columns], texts[:, columns]
     usable = {text for text, value in known.items() if 0 <= value <= MOST_IN_A_CELL}
     bad = [text for text in spellings if text not in usable and not _NO_FIGURE.fullmatch(text)]
     for i, k in np.argwhere(pd.DataFrame(texts).isin(bad).to_numpy() & counted[:, None])[:1]:
@@ -35,9 +36,8 @@ def tally(block: Block) -> tuple[pd.DataFrame, list[str]]:
             f"{block.sheet.place(rows[i].line)}: {texts[i, k]!r:.40} under "
             f"{block.header.cells[columns[k]]} is no count. Give a number from 0 up, or * for none."
         )
-    warnings = [*_total_rows(block, counts, counted), *_left_out(block)]
-    if total is not None:
-        warnings += _total_column(block, counts, values[:, -1], counted)
+    warnings = unplaced_columns(block, values[counted])
+    warnings += total_rows(block, counts, counted) + total_columns(block, values, counted)
     kept = [row for row in rows if row.prefix is not None]
     shared = {
         "junction": [row.junction for row in kept],
@@ -45,21 +45,29 @@ def tally(block: Block) -> tuple[pd.DataFrame, list[str]]:
         "start_s": _times(block, kept),
         "length_s": [_length_s(row) for row in kept],
         "kind": [row.kind for row in kept],
+        "prefix": [row.prefix for row in kept],
         "line": [row.line for row in kept],
     }
-    prefixes = pd.Series([row.prefix for row in kept], dtype=object)
     frame = pd.DataFrame(shared).astype({"start_s": float, "length_s": float})
     ending = "end" in block.header.roles and "time" not in block.header.roles
     blank = texts[counted] == ""
     # Some counters leave a cell blank for 0. Among written zeros, or alone, a blank is a gap.
     blank &= blank.mean() > _USUAL_BLANKS and not (counts[counted] == 0).any()
     empty = [
-        name for k, name in enumerate(block.columns.values()) if (texts[counted, k] == "").all()
+        name
+        for k, (column, name) in enumerate(block.columns.items())
+        if name and (texts[counted, k] == "").all() and not header.kinds[column]
     ]
     warnings += [f"There are no figures under {listed(empty)}."] * bool(empty)
     parts = [
-        frame.assign(code=prefixes + name, count=counts[counted, k], blank=blank[:, k])
-        for k, name in enumerate(block.columns.values())
+        frame.assign(
+            code=frame.prefix.map({x: code_of(x, name) for x in frame.prefix.unique()}),
+            kind=header.kinds[column] or frame.kind,
+            count=counts[counted, k],
+            blank=blank[:, k],
+            is_rate=column in header.rates,
+        )
+        for k, (column, name) in enumerate(block.columns.items())
     ]
     return pd.concat(parts).assign(sheet=block.sheet.name, ending=ending), warnings
 
@@ -100,52 +108,3 @@ def _times(block: Block, rows: list[Row]) -> list[int | None]:
             shift = 0
         times[k] = now + shift
     return times
-
-
-def _total_rows(block: Block, counts: Floats, counted: np.ndarray) -> list[str]:
-    """Check each total against the rows since the last total, day, junction or header."""
-    sums = np.cumsum(np.nan_to_num(counts) * counted[:, None], axis=0)
-    sums = np.vstack([np.zeros(counts.shape[1]), sums])
-    starts, last, wrong = {"header": 0}, None, []
-    for k, row in enumerate(block.rows):
-        if row.prefix is not None:
-            for key in ("junction", "date", "prefix", "stamp"):
-                if last is None or getattr(row, key) != getattr(last, key):
-                    starts[key] = k
-            last = row
-            continue
-        misses = [np.abs(sums[k] - sums[start] - counts[k]) > 0.5 for start in starts.values()]
-        if all(miss.any() for miss in misses) and not block.skipped:
-            wrong.append(row.line)
-        starts["total"] = k
-    return _disagreement(block, wrong, "rows above")
-
-
-def _total_column(block: Block, counts: Floats, totals: Floats, counted: np.ndarray) -> list[str]:
-    """Check each row's total, which may include columns that are left out."""
-    wrong, column = [], block.header.roles["total"]
-    for k in np.flatnonzero(counted & (np.abs(np.nansum(counts, axis=1) - totals) > 0.5)):
-        cells = block.rows[k].cells[min(block.columns) : column]
-        if sum(int(cell) for cell in cells if cell.isdecimal()) != totals[k]:
-            wrong.append(block.rows[k].line)
-    several = sum("total" in cell.lower() for cell in block.header.cells) > 1
-    return [] if several else _disagreement(block, wrong, "movements beside it")
-
-
-def _disagreement(block: Block, lines: list[int], parts: str) -> list[str]:
-    if not lines:
-        return []
-    return [f"The total on line {listed([*map(str, lines)])} is not the sum of the {parts}."]
-
-
-def _left_out(block: Block) -> list[str]:
-    names = {
-        name: None
-        for column, name in block.header.left_out.items()
-        if column > min(block.columns) and any(_cell(r, column).isdigit() for r in block.rows)
-    }
-    notes = [f"Left out, as no movement's: the figures under {listed(names)}."] if names else []
-    if block.skipped and any(row.stamp for row in block.rows):
-        lines = listed([*map(str, block.skipped)])
-        notes.append(f"Left out, for lack of a time or a movement: line {lines}.")
-    return notes

@@ -1,19 +1,23 @@
 """Read turning-movement counts from a CSV file or a workbook."""
 
 import dataclasses
+import re
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from gcc_sumo.inputs.counts.blocks import read_blocks
+from gcc_sumo.inputs.counts.blocks import Block, read_blocks
+from gcc_sumo.inputs.counts.checks import unplaced_rows
+from gcc_sumo.inputs.counts.classes import by_kind, mixes, summed_classes
 from gcc_sumo.inputs.counts.clock import HOUR_S, clock_text
 from gcc_sumo.inputs.counts.peak import peak_counts
 from gcc_sumo.inputs.counts.selection import Found, Selection, listed, pick
 from gcc_sumo.inputs.counts.sheets import Sheet
 from gcc_sumo.inputs.counts.tally import tally
-from gcc_sumo.model.counts import Counts
+from gcc_sumo.inputs.counts.vocabulary import ALL, BEAR, CYCLE, IGNORED, WALKER, class_of
+from gcc_sumo.model.counts import Counts, overall
 from sumo_kit.errors import InputError
 
 _MOST_BLOCKS = 500
@@ -25,16 +29,14 @@ def read_turning_counts(path: Path, sheets: list[Sheet], selection: Selection) -
     if selection.sheet is not None:
         name = pick([sheet.name for sheet in sheets], selection.sheet, "sheet", path)
         sheets = [sheet for sheet in sheets if sheet.name == name]
-    found = [block for sheet in sheets for block in read_blocks(sheet)]
+    found = [block for sheet in sheets for block in read_blocks(_assigned(sheet, selection))]
     blocks = [block for block in found if any(row.prefix is not None for row in block.rows)]
     # Beside counts by time, a table without times is their summary.
     blocks = [block for block in blocks if any(row.stamp for row in block.rows)] or blocks
+    for block in found:
+        if not blocks or block in blocks or any(row.stamp for row, _ in block.skipped):
+            unplaced_rows(block)
     if not blocks:
-        if lost := next((block for block in found if block.skipped), None):
-            raise InputError(
-                f"{lost.sheet.place(lost.skipped[0])}: the row's time or approach is not clear. "
-                "Write a time as 07:15, and an approach as Northbound, NB or From South."
-            )
         raise InputError(
             f"{path}: no turning counts were found. Give rows of counts under a header such as "
             "Time, NBL, NBT, NBR, or under Left, Thru, Right with Northbound above them."
@@ -46,7 +48,10 @@ def read_turning_counts(path: Path, sheets: list[Sheet], selection: Selection) -
         )
     tallies = [tally(block) for block in blocks]
     cells = pd.concat([frame.assign(block=k) for k, (frame, _) in enumerate(tallies)])
-    unnamed = cells.sheet if cells.sheet.nunique() > 1 else "1"
+    cells = cells[~cells.kind.isin([x for x in cells.kind.unique() if class_of(x) == WALKER])]
+    named = [name for name in cells.sheet.unique() if not class_of(name)]
+    by_sheet = len(named) > 1 and len(named) == cells.sheet.nunique()
+    unnamed = cells.sheet if by_sheet else "1"
     cells["junction"] = cells.junction.where(cells.junction != "", unnamed)
     groups, warnings = cells.groupby("junction", sort=False), [notes for _, notes in tallies]
     sizes = groups.line.nunique()
@@ -54,34 +59,95 @@ def read_turning_counts(path: Path, sheets: list[Sheet], selection: Selection) -
     shared = [f"Only one row names intersection {listed(strays)}. Is the id right?"]
     shared *= bool(strays) and int(sizes.max()) > 1
 
+    ignored = [label for label, to in (selection.assign or {}).items() if to.casefold() == "none"]
+    left_out = [f"Left out, as asked: {listed(ignored)}."] * bool(ignored)
+
     def read(junction: str) -> Counts:
         own = groups.get_group(junction)
-        counts = _counts(path, junction, own, selection)
+        its = [blocks[k] for k in own.block.unique()]
+        counts = _counts(path, junction, own, its, selection)
+        streets = {key: x for block in its[::-1] for key, x in block.header.streets.items()}
+        name = " & ".join(dict.fromkeys(streets.values()))
+        counts = dataclasses.replace(counts, name=name, streets=streets).warned(*left_out)
         return counts.warned(*(note for k in own.block.unique() for note in warnings[k]), *shared)
 
     return {junction: partial(read, junction) for junction in cells.junction.unique()}
 
 
-def _counts(path: Path, junction: str, cells: pd.DataFrame, selection: Selection) -> Counts:
-    cells = cells[cells["count"].notna().groupby(cells.code.to_numpy()).transform("any").to_numpy()]
-    if cells.empty:
+def _assigned(sheet: Sheet, selection: Selection) -> Sheet:
+    """Put the user's own words in the place of labels, whole or within a heading."""
+    rows = sheet.rows
+    for label, meaning in (selection.assign or {}).items():
+        words = IGNORED if meaning.strip().casefold() == "none" else meaning.replace("\\", "")
+        pattern = re.compile(rf"(?<![^\W_]){re.escape(label.strip())}(?![^\W_])", re.IGNORECASE)
+        rows = [(line, [pattern.sub(words, x) if x else x for x in cells]) for line, cells in rows]
+    return dataclasses.replace(sheet, rows=rows)
+
+
+def _counts(
+    path: Path, junction: str, cells: pd.DataFrame, blocks: list[Block], selection: Selection
+) -> Counts:
+    keys = [cells.code.to_numpy(), cells.kind.to_numpy()]
+    cells = cells[cells["count"].notna().groupby(keys).transform("any").to_numpy()]
+    sorts = {kind: class_of(kind) for kind in cells.kind.unique()}
+    if all(sort == CYCLE for sort in sorts.values()):
         raise InputError(f"{path}: intersection {junction} has no figures. Fill in its counts.")
-    cells, warnings = _once(path, cells)
+    labels = {kind: ALL if sort == ALL else kind.casefold() for kind, sort in sorts.items()}
+    if ALL in labels.values():
+        labels[""] = ALL
+    cells, warnings = _once(path, cells.assign(kind=cells.kind.map(labels)))
     if len(unknown := cells[cells["count"].isna() & ~cells.blank]):
         lines = listed([*map(str, sorted(unknown.line.unique()))])
         warnings.append(f"Cells with no figure are taken as 0, on line {lines}.")
-    cells = cells.assign(code=cells.code.str.removesuffix(" on red"))
-    if cells.start_s.isna().all():
-        return _untimed(path, junction, cells, selection).warned(*warnings)
-    cells = cells[cells.start_s.notna()]
-    bin_s, guessed = _bin_s(path, cells)
-    cells = cells.assign(start_s=cells.start_s - bin_s * cells.ending)
-    sums = cells.groupby(["date", "start_s", "code"], sort=False)["count"].sum()
+    codes = _final_codes(path, list(cells.code.unique()))
+    cells, timed = cells.assign(code=cells.code.map(codes)), cells.start_s.notna().any()
+    if timed:
+        cells = cells[cells.start_s.notna()]
+        bin_s, guessed = _bin_s(path, cells)
+        cells = cells.assign(start_s=cells.start_s - bin_s * cells.ending)
+        cells["count"] *= np.where(cells.is_rate, bin_s / HOUR_S, 1)
+    elif selection.period is not None:
+        raise InputError(f"{path}: the counts have no times. Leave out the period.")
+    else:
+        cells, bin_s = cells.assign(start_s=0.0), float(HOUR_S)
+        guessed = ["The counts have no times, so they are taken as vehicles an hour."]
+    kinds, doubts = by_kind(path, cells)
+    sums = kinds.sum(axis=1)
     # Not unstack(sort=False), which in pandas 2.2 puts the values under the wrong labels.
     bins = sums.unstack().reindex(sums.index.droplevel(2).unique(), columns=sums.index.unique(2))
-    if len(lacking := bins.columns[bins.isna().any()]):
+    if timed and len(lacking := bins.columns[bins.isna().any()]):
         warnings.append(f"Some times have no row for {listed(lacking)}. They are taken as 0.")
-    return peak_counts(bins.fillna(0), bin_s, selection, junction, path).warned(*warnings, *guessed)
+    counts, hour = peak_counts(bins.fillna(0), bin_s, selection, junction, path)
+    if any(sort not in (None, ALL, CYCLE) for sort in sorts.values()):
+        movements = mixes(kinds[kinds.index.droplevel(2).isin(hour)].groupby(level=2).sum())
+    else:
+        movements = mixes(summed_classes(blocks, codes, sums.groupby(level=2).sum()))
+    heavy_share = overall(counts.volumes, movements)["heavy_share"]
+    counts = dataclasses.replace(counts, movements=movements, heavy_share=heavy_share)
+    if not timed:
+        counts = dataclasses.replace(counts, peak_hour=None, days=(), bin_minutes=None)
+    return counts.warned(*warnings, *doubts, *guessed)
+
+
+def _final_codes(path: Path, codes: list[str]) -> dict[str, str]:
+    """Name the turns to one side from the gentlest: L, then L2. Right on red counts as right."""
+    found = {code: code.removesuffix(" on red") for code in codes}
+    named = set(found.values())
+    for bear in sorted(code for code in named if code.endswith(BEAR)):
+        plain, through = bear[:-1], f"{bear[:2]}T"
+        if plain not in named:
+            changes = {bear: plain}
+        elif f"{plain}2" not in named:
+            changes = {bear: plain, plain: f"{plain}2"}
+        elif through not in named:
+            changes, named = {bear: through}, named | {through}
+        else:
+            raise InputError(
+                f"{path}: {bear[:2]} has three turns to one side, and the limit is two. Add two of "
+                "them together."
+            )
+        found = {code: changes.get(now, now) for code, now in found.items()}
+    return found
 
 
 def _once(path: Path, cells: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
@@ -122,13 +188,3 @@ def _bin_s(path: Path, cells: pd.DataFrame) -> tuple[float, list[str]]:
             f"bins of {bin_s / 60:g} minutes. Correct the time, or give all bins one length."
         )
     return bin_s, []
-
-
-def _untimed(path: Path, junction: str, cells: pd.DataFrame, selection: Selection) -> Counts:
-    """Read a table without times as hourly volumes: a day's each, if it has dates."""
-    if selection.period is not None:
-        raise InputError(f"{path}: the counts have no times. Leave out the period.")
-    bins = cells.assign(start_s=0.0).pivot_table("count", ["date", "start_s"], "code", "sum")
-    counts = peak_counts(bins.fillna(0), HOUR_S, selection, junction, path)
-    timeless = dataclasses.replace(counts, peak_hour=None, days=(), bin_minutes=None)
-    return timeless.warned("The counts have no times, so they are taken as vehicles an hour.")

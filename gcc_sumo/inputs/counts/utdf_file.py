@@ -11,6 +11,7 @@ FOOT_M, MPH_M_S = 0.3048, 0.44704
 _COLUMN = re.compile(
     r"RECORDNAME|INTID|DATA|TYPE|[XY]|DESCRIPTION|D\d+|[NSEW][BEW](?:[UT]|[LR]2?)?"
 )
+_NO_VEHICLES = ("PED", "HOLD")
 
 Record = dict[str, str]
 """A row's cells that are not blank, by column."""
@@ -19,6 +20,15 @@ Record = dict[str, str]
 def is_header(cells: list[str]) -> bool:
     """Tell whether a row heads a section of records."""
     return any(name_key(cell) == "recordname" for cell in cells)
+
+
+def _check_volumes(record: Record, place: str) -> None:
+    for column, cell in record.items():
+        if not _COLUMN.fullmatch(column) and column not in _NO_VEHICLES and cell.strip("0.,"):
+            raise InputError(
+                f"{place}: the Volume {cell!r:.40} stands under {column!r:.40}, which is no "
+                "movement. Head the column as one, such as NBL or NBL2."
+            )
 
 
 class UtdfFile:
@@ -96,6 +106,8 @@ class UtdfFile:
                     for k, cell in zip(header, cells, strict=False)
                     if cell and _COLUMN.fullmatch(k)
                 }
+                if name_key(record.get("RECORDNAME", "")) == "volume":
+                    _check_volumes(dict(zip(header, cells, strict=False)), sheet.place(line))
                 self._add(section, record, sheet, line)
 
     def _add(self, section: str, record: Record, sheet: Sheet, line: int) -> None:

@@ -154,18 +154,17 @@ def _demand(
         if not volume:
             continue
         turn = code
-        if code[2:] == "U":
-            turn = code[:2] + "LR"[left_hand]
-            fate = f"run as {turn}" if turn in routes else "are left out"
-            notes.append(f"The U-turns of {code[:2]}, {volume:g} veh/h, {fate}.")
+        beside = sorted((c for c in routes if c[:2] == code[:2]), key=code_order, reverse=left_hand)
+        if code[2:] == "U" and beside:
+            turn = beside[0]
+            notes.append(f"The U-turns of {code[:2]}, {volume:g} veh/h, run as {turn}.")
         elif code not in routes:
             raise InputError(
                 f"{source}: {code} has {volume:g} veh/h, but no lane serves it. The lanes serve "
                 f"{', '.join(sorted(routes, key=code_order))}. Add a lane, or correct the counts."
             )
-        if turn in routes:
-            flows, target = demand.setdefault(routes[turn][0], {}), routes[turn][1]
-            flows[target] = flows.get(target, 0) + volume
+        flows, target = demand.setdefault(routes[turn][0], {}), routes[turn][1]
+        flows[target] = flows.get(target, 0) + volume
     return demand
 
 

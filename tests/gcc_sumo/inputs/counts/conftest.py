@@ -8,6 +8,11 @@ def examples():
     return Path(__file__).resolve().parents[4] / "examples" / "data"
 
 
+@pytest.fixture(scope="session")
+def cases():
+    return Path(__file__).resolve().parents[2] / "cases" / "counts"
+
+
 @pytest.fixture
 def saved(tmp_path):
     """Write a text file, and return its path."""
