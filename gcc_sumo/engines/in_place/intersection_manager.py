@@ -41,7 +41,7 @@ class IntersectionManager:
         self._zone, self._streams, self._traffic, self._driver = zone, streams, traffic, driver
         self.exits, self.protected = Exits(sumo, zone.roads), ProtectedUsers(sumo, zone, streams)
         self.merges, self.boxes = (
-            MergeGaps(sumo, zone.roads, streams),
+            MergeGaps(sumo, zone, streams),
             Boxes(zone, traffic, streams),
         )
         self._asked_s: dict[ZoneVehicle, float] = {}
@@ -188,7 +188,7 @@ class IntersectionManager:
         if at <= self._streams.hold_m(other.way_in) + 0.2:
             return False
         if connection is None:
-            return at > self._streams.reach_m(body).get(other.lane, math.inf)
+            return any(at > self._streams.reach_m(body).get(x, math.inf) for x in other.lanes)
         if connection.id not in self._streams or other.way_in == visit.way_in:
             return False
         meetings = body.meetings(self._streams.match(connection.id, other.kind))

@@ -18,7 +18,7 @@ from gcc_sumo.planning.conflicts.real_paths import RealPaths
 from gcc_sumo.planning.designs import Schedule
 from gcc_sumo.planning.online.booking import Booking
 from gcc_sumo.planning.online.steering import next_speed_m_s, observe
-from gcc_sumo.planning.online.streams import AT_LINE_M, StreamMatcher
+from gcc_sumo.planning.online.streams import StreamMatcher
 from gcc_sumo.planning.trajectories.car_following import stopping_speed_m_s
 
 _TOO_FAR_BEHIND_M, _TOO_LATE_S = 1.0, 0.3
@@ -220,17 +220,15 @@ class JunctionController:
     def _hold(self, visit: ZoneVehicle) -> None:
         """Stop a vehicle short of the line, leaving it to SUMO for as long as that is safe."""
         kind, speed, dt = visit.kind, visit.speed_m_s, self._step_s
-        draws_ahead = visit in self._manager.merges.drawing_ahead
-        room_m = (
-            AT_LINE_M if draws_ahead else self._streams.hold_m(visit.way_in)
-        ) - visit.position_m
+        line_m = self._manager.merges.line_m.get(visit) or self._streams.hold_m(visit.way_in)
+        room_m = line_m - visit.position_m
         top = stopping_speed_m_s(
             room_m, min(kind.braking_m_s2, self._streams.profile.braking_m_s2), dt
         )
         if top > speed + kind.acceleration_m_s2 * dt or not self._is_held(visit):
             return
         hardest = speed - kind.braking_m_s2 * dt
-        last = stopping_speed_m_s(-0.1 - visit.position_m, kind.braking_m_s2, dt)
+        last = stopping_speed_m_s(max(line_m, -0.1) - visit.position_m, kind.braking_m_s2, dt)
         if hardest > last and visit.connection and visit.connection.group in self.windows.yellow_s:
             return
         self._driver.order(visit.name, min(max(top, hardest), last), HOLDING)

@@ -4,9 +4,9 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from gcc_sumo.engines.in_place.traffic import ZoneVehicle
-from gcc_sumo.model.control_zone import Roads
+from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.planning.conflicts.bodies import Body
-from gcc_sumo.planning.online.streams import StreamMatcher
+from gcc_sumo.planning.online.streams import AT_LINE_M, StreamMatcher
 from gcc_sumo.planning.trajectories.speed_profile import CREEP_M_S
 
 _SPARE_M = 0.5
@@ -21,33 +21,37 @@ class MergeGaps:
     shorter one draws ahead, where the line is set back.
     """
 
-    def __init__(self, sumo: Any, roads: Roads, streams: StreamMatcher) -> None:
-        self._vehicle, self._lanes, self._streams = sumo.vehicle, roads.lanes, streams
+    def __init__(self, sumo: Any, zone: ControlZone, streams: StreamMatcher) -> None:
+        self._vehicle, self._lanes, self._streams = sumo.vehicle, zone.roads.lanes, streams
+        self._entries_m = {x.entry.edge: x.entry.length_m for x in zone.connections}
         self.stop_m: dict[ZoneVehicle, float] = {}
-        self.drawing_ahead: set[ZoneVehicle] = set()
+        self.line_m: dict[ZoneVehicle, float] = {}
+        """Where those may stop who draw ahead of a line that is set back."""
 
     def look(self, waiting: Sequence[ZoneVehicle], booked: Collection[Body]) -> None:
         """Find the stops. `waiting` is front first, so nobody waits for a vehicle behind."""
-        self.stop_m, self.drawing_ahead = {}, set()
+        self.stop_m, self.line_m = {}, {}
+        swept = {self._lanes[lane].edge for body in booked for lane in self._streams.reach_m(body)}
         for k, changer in enumerate(waiting):
             if changer.connection is not None or not changer.lane:
                 continue
+            may_pass_line = changer.turn[0] not in swept
+            entry_m = self._entries_m[changer.turn[0]]
+            if may_pass_line and entry_m < _SPARE_M - self._streams.hold_m(changer.turn[0]):
+                self._draw_ahead(changer)  # or it would not reach the edge on which to change
             target = self._wanted_lane(changer) if changer.speed_m_s <= 2 * CREEP_M_S else None
             for visit in waiting[k + 1 :]:
                 if visit.needs_green or visit.turn[0] != changer.turn[0]:
                     continue
                 tail_m = self._streams.hold_m(visit.turn[0]) - changer.kind.length_m
-                if visit.connection is None and not self._stop_behind(visit, tail_m):
-                    self._draw_apart(changer, visit, booked)
+                is_beside = visit.connection is None and not self._stop_behind(visit, tail_m)
+                if is_beside and may_pass_line and visit.lane != changer.lane:
+                    self._draw_ahead(min(changer, visit, key=lambda x: x.kind.length_m))
                 if target in visit.lanes:
                     self._stop_behind(visit, changer.position_m - changer.kind.length_m)
 
-    def _draw_apart(
-        self, first: ZoneVehicle, second: ZoneVehicle, booked: Collection[Body]
-    ) -> None:
-        swept = {self._lanes[lane].edge for body in booked for lane in self._streams.reach_m(body)}
-        if first.lane != second.lane and first.turn[0] not in swept:
-            self.drawing_ahead.add(min(first, second, key=lambda visit: visit.kind.length_m))
+    def _draw_ahead(self, visit: ZoneVehicle) -> None:
+        self.line_m[visit] = max(AT_LINE_M, -self._entries_m[visit.turn[0]] / 2)
 
     def _wanted_lane(self, changer: ZoneVehicle) -> str | None:
         """Return the lane beside a vehicle that its route needs, if it must change on this edge."""
