@@ -44,7 +44,7 @@ def soak(seed: int) -> Counter[str]:
     config, control = write_scenario(folder, seed, DURATION_S), _PLANNED.get(seed % 20, gcc.Fair())
     tally = Counter[str]()
     for engine in ("alone", "in-place"):
-        started = time.perf_counter()
+        started = time.process_time()
         try:
             crossings, faults = faults_of(
                 config, control, folder / engine, in_place=engine != "alone"
@@ -61,7 +61,7 @@ def soak(seed: int) -> Counter[str]:
             control.name,
             engine,
             outcome,
-            f"{time.perf_counter() - started:.0f} s",
+            f"{tally[f'crossings {engine}']} crossings in {time.process_time() - started:.0f} s",
             *faults,
             sep=" | ",
             flush=True,
