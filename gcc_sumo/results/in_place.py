@@ -18,6 +18,7 @@ from sumo_kit.result import Result
 _SUMMED = ("collisions", "teleports_in_zones", "body_overlaps", "short_headways", "slots_revoked")
 _COUNTED = ("crossed_on_plan", "crossed_off_plan", "crossed_by_signal", "protected_windows")
 _UNMET = "No motor vehicle crossed junction {}, so there are no figures for it."
+_CYCLED = "Warning: at junction {}, {} collisions were between cyclists, whom only SUMO steers."
 _EXTREMES = {
     "min_crossing_headway_s": min,
     "min_following_headway_s": min,
@@ -61,7 +62,8 @@ def junction_result(
     records = vehicle_records(site, outcome)
     records["crossed_by"] = [_crossed_by(passage) for passage in motors]
     cyclists = [lost_s for passage, lost_s in observer.lost_s.items() if not passage.is_motor]
-    crashes = sorted(" and ".join(sorted(pair)) for pair in managed.collisions)
+    cycled = managed.among_cyclists if control else set()
+    crashes = sorted(" and ".join(sorted(pair)) for pair in managed.collisions - cycled)
     for what, names in (
         ("vehicles were teleported from its zone", managed.teleported),
         ("collisions were found by SUMO", crashes),
@@ -70,8 +72,10 @@ def junction_result(
     if records.empty:
         site = replace(site, notes=(_UNMET.format(junction.id),))
     by = Counter(records.crossed_by)
+    found = incidents(failures, own_control=control is None, place=f"at junction {junction.id}, ")
+    found["warnings"] += [_CYCLED.format(junction.id, len(cycled))] * bool(cycled)
     summary = {
-        **incidents(failures, own_control=control is None, place=f"at junction {junction.id}, "),
+        **found,
         "junction": junction.id,
         **delay_figures(records),
         **design_figures,

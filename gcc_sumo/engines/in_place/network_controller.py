@@ -26,6 +26,8 @@ class ManagedJunction:
     observer: Observer
     controller: JunctionController | None
     collisions: set[frozenset[str]] = field(default_factory=set)
+    among_cyclists: set[frozenset[str]] = field(default_factory=set)
+    """Those of the collisions that are between two cyclists, whom only SUMO steers."""
     teleported: list[str] = field(default_factory=list)
 
 
@@ -123,6 +125,10 @@ class NetworkController:
                 )
                 for junction in blamed[:1]:
                     junction.collisions.add(pair)
+                    if pair <= present and set(map(self._sumo.vehicle.getVehicleClass, pair)) == {
+                        "bicycle"
+                    }:
+                        junction.among_cyclists.add(pair)
         for name in simulation.getStartingTeleportIDList():
             self.teleports += 1
             if holder := self._holder(name, present):

@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Collection
 
 from gcc_sumo.inputs.sumo.scenario import UserScenario
-from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.model.control_zone import ControlZone, Link
+from gcc_sumo.model.junction import Lane
 from sumo_kit.sumo.config import SumoConfig, is_yes
 
 HUMAN_PARAMETER = "gcc.human"
@@ -38,6 +39,7 @@ class Refusals:
 
     def __init__(self, scenario: UserScenario, human_types: Collection[str]) -> None:
         self._network, find = scenario.network, scenario.files.find
+        self._demand = scenario.demand
         self._circling = {
             node for x in scenario.net.iterfind("roundabout") for node in x.get("nodes", "").split()
         }
@@ -109,7 +111,7 @@ class Refusals:
         ahead = [(x.exit, x.exit, x.exit.length_m) for x in zone.connections if x.id in motors]
         while ahead:
             first, lane, length_m = ahead.pop()
-            following, links = self._network.ends[lane.edge], roads.links.get(lane.id, ())
+            following, links = self._network.ends[lane.edge], self._links_on(zone, lane)
             ours = following in ids and lane.id[0] != ":"
             onward = [roads.lanes[x.next_lane] for x in links if x.rule != "signal" and not ours]
             needed_m = room_m if following in ids else _CAR_M
@@ -121,6 +123,16 @@ class Refusals:
             if length_m < room_m:
                 ahead += [(first, x, length_m + max(x.length_m, 0.1)) for x in onward]
         return None
+
+    def _links_on(self, zone: ControlZone, lane: Lane) -> list[Link]:
+        """Return the links from a lane, but for a turn back to the junction that nobody takes."""
+
+        def is_idle_loop(to: str) -> bool:
+            turns_back = lane.id[0] != ":" and self._network.ends[to] == zone.site.junction.id
+            return turns_back and not self._demand.takes((lane.edge, to))
+
+        links = zone.roads.links.get(lane.id, ())
+        return [link for link in links if not is_idle_loop(zone.roads.lanes[link.to].edge)]
 
     def _unprotected(self, zone: ControlZone, ids: Collection[str]) -> str | None:
         """Refuse a junction at which those who get no slot would have no signal to protect them."""

@@ -86,6 +86,10 @@ class Demand:
         count = sum(self._leaving[edge] for edge in edges)
         return count * self._config.scale * 3600 / self._period_s
 
+    def takes(self, turn: tuple[str, str]) -> bool:
+        """Tell whether any vehicle goes from one road onto another."""
+        return turn in self._turning
+
     def through(self, junction: Junction) -> Trips:
         """Return the passages of one junction."""
         turns = {(m.entry.edge, m.exit.edge) for m in junction.movements.values()}

@@ -164,3 +164,16 @@ def test_queues_that_need_each_others_lanes_sort_themselves_out(braunschweig, lo
     config = braunschweig(demand, time_to_teleport=120, seed=seed)
     with loop(config, "38", human_types=["human"]) as run:
         assert run.finish().failures == []
+
+
+def test_a_vehicle_that_is_stuck_beyond_a_conflict_costs_nobody_their_slot(street, loop):
+    demand = f"""<trip id="x" depart="0" from="bottom0A0" to="A0top0" {PLAIN}/>
+        <trip id="y" depart="6" from="left0A0" to="A0B0" {PLAIN}/>"""
+    with loop(street(demand, "--tls.set A0")) as run:
+        vehicle = run.sumo.vehicle
+        next(now for now in run.steps() if vehicle.getRoadID("x") == "A0top0")
+        for _ in run.steps(8):
+            vehicle.setMaxSpeed("x", max(vehicle.getSpeed("x") - 0.9, 1e-4))
+        vehicle.setMaxSpeed("x", 50)
+        summary = run.finish().summary
+    assert (summary["failures"], summary["slots_revoked"]) == ([], 0)

@@ -1,5 +1,7 @@
 """Human drivers, cyclists and pedestrians cross on green, with nobody in their way."""
 
+from sumo_kit.files.xml_files import read_xml, write_xml
+
 WALKABLE = "--tls.set A0,B0 --sidewalks.guess --crossings.guess --bikelanes.guess"
 
 
@@ -94,3 +96,31 @@ def test_a_crowd_that_overflows_an_island_gets_its_next_green_before_it_jams(bra
         jammed_after_s = float(sumo.simulation.getOption("pedestrian.striping.jamtime.crossing"))
         assert 1 < max(stood_s) < jammed_after_s
         assert run.controller.results().failures == []
+
+
+def test_a_human_driver_on_a_free_turn_waits_for_a_window_too(street, loop):
+    demand = """<vType id="human"/><flow id="p" from="left0A0" to="A0B0" end="12" period="1.5"/>
+        <trip id="x" type="human" depart="4" from="bottom0A0" to="A0B0" departSpeed="max"/>"""
+    config = street(demand, "--tls.set A0 -L 1")
+    net = read_xml(path := config.with_name("street.net.xml"))
+    turn = net.find("connection[@from='bottom0A0'][@to='A0B0']")
+    del turn.attrib["tl"], turn.attrib["linkIndex"]
+    turn.set("state", "m")
+    write_xml(path, net)
+    with loop(config, human_types=["human"]) as run:
+        summary = run.finish().summary
+    assert (summary["failures"], summary["crossed_by_signal"]) == ([], 1)
+
+
+def test_two_cyclists_who_collide_are_a_warning(street, loop):
+    demand = """<vType id="bike" vClass="bicycle"/>
+        <flow id="b" type="bike" from="bottom0A0" to="A0top0" number="2" period="2"
+            departPos="85"/>"""
+    with loop(street(demand, WALKABLE)) as run:
+        next(now for now in run.steps() if run.inside())
+        run.sumo.vehicle.setSpeed("b.0", 0.5)
+        run.sumo.vehicle.setSpeedMode("b.1", 32)
+        run.sumo.vehicle.setSpeed("b.1", 5)
+        summary = run.finish().summary
+    assert (summary["failures"], summary["collisions"]) == ([], 1)
+    assert "1 collisions were between cyclists" in summary["warnings"][0]

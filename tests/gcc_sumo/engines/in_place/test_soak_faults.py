@@ -1,0 +1,140 @@
+"""The faults that the soak found, each with a few vehicles on the roads of its seed."""
+
+import functools
+import shutil
+
+import pytest
+import soak
+from awkward_scenarios import write_scenario
+
+import gcc_sumo
+from sumo_kit.files.xml_files import read_xml
+
+TYPES = """<vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0"/>
+    <vType id="lorry" vClass="trailer" sigma="0" speedDev="0"/>
+    <vType id="human" sigma="0" speedDev="0"><param key="gcc.human" value="true"/></vType>"""
+BEST = 'departLane="best" departSpeed="max"'
+
+
+def flow(start, end, kind="DEFAULT_VEHTYPE", at=0, number=1, period=3, how=BEST):
+    return f"""<flow id="{kind}_{start}_{end}" type="{kind}" from="{start}" to="{end}" begin="{at}"
+        number="{number}" period="{period}" {how}/>"""
+
+
+@pytest.fixture(scope="module")
+def drive(tmp_path_factory):
+    """Run some flows, in order of their start, on a seed's roads, or else its own traffic."""
+
+    @functools.cache
+    def roads(seed):
+        return write_scenario(tmp_path_factory.mktemp("roads"), seed, soak.DURATION_S).parent
+
+    def run(seed, *flows, junctions="C", **options):
+        folder = shutil.copytree(roads(seed), tmp_path_factory.mktemp("run") / "scenario")
+        if flows:
+            (folder / "demand.rou.xml").write_text(f"<routes>{TYPES}{''.join(flows)}</routes>")
+        config, out = folder / "awkward.sumocfg", folder.with_name("out")
+        result = gcc_sumo.run_in_place(
+            config, gcc_sumo.Fair(), out, junction_ids=junctions, **options
+        )
+        assert (result.failures, result.summary["vehicles_unserved"]) == ([], 0)
+        return result, out
+
+    return run
+
+
+def hardest_braking_m_s2(out):
+    speeds, hardest = {}, 0.0
+    for vehicle in read_xml(out / "fcd.xml").iter("vehicle"):
+        name, speed = vehicle.get("id"), float(vehicle.get("speed"))
+        hardest, speeds[name] = max(hardest, (speeds.get(name, 0) - speed) / 0.1), speed
+    return hardest
+
+
+def test_lorries_that_come_round_a_bend_at_the_line_do_not_touch(drive):
+    result, _ = drive(
+        29,
+        flow("E0-M0", "M3-E3", "lorry", number=3, period=5),
+        flow("E0-M0", "M1-E1", "lorry", at=0.5, number=3, period=5),
+    )
+    assert result.summary["crossed_off_plan"] == 6
+
+
+def test_a_human_driver_waits_out_of_the_reach_of_turning_lorries(drive):
+    result, _ = drive(
+        36, flow("E0-C", "M1-E1", "lorry", number=3), flow("E1-M1", "M2-S2", "human", at=2)
+    )
+    assert result.summary["crossed_by_signal"] == 1
+
+
+def test_nobody_waits_across_an_exit_in_the_junction_before(drive):
+    result, _ = drive(47, duration_s=24)
+    assert result.summary["teleports"] == 0
+
+
+def test_a_car_waits_for_its_slot_beyond_the_junction_before(drive):
+    crossing = flow("E5-C", "C-M2", "lorry", number=3)
+    result, out = drive(2, crossing, flow("S0-M0", "C-M3", at=4), fcd=True)
+    slow = read_xml(out / "fcd.xml").xpath("//vehicle[contains(@id, 'S0')][@speed < 1]/@lane")
+    assert result.records.set_index("vehicle").delay_s["DEFAULT_VEHTYPE_S0-M0_C-M3.0"] > 5
+    assert not [lane for lane in slow if lane.startswith(":M0")]
+
+
+def test_a_vehicle_in_the_wrong_lane_reaches_a_very_short_entry_edge(drive):
+    result, _ = drive(47, flow("S0-M0", "M1-E1"), flow("M1-C", "M0-E0", "lorry"))
+    assert result.summary["max_delay_s"] < 30
+
+
+def test_a_vehicle_changes_lanes_at_once_on_a_very_short_exit(drive):
+    result, _ = drive(47, flow("M1-C", "M0-S0"))
+    assert result.summary["max_delay_s"] < 10
+
+
+def test_two_that_come_side_by_side_in_each_others_lanes_draw_apart(drive):
+    side = 'departPos="20.5" departSpeed="0" departLane="{}"'
+    result, _ = drive(
+        29,
+        flow("E0-M0", "M2-E2", "lorry"),
+        flow("M3-C", "M2-E2", "lorry"),
+        flow("M1-C", "M2-E2", "lorry"),
+        flow("M2-C", "M0-E0", at=25, how=side.format(0)),
+        flow("M2-C", "M3-S3", at=25, how=side.format(1)),
+    )
+    assert result.summary["teleports"] == 0
+
+
+def test_a_car_that_merges_behind_a_lorry_need_not_brake_for_it(drive):
+    result, _ = drive(
+        70,
+        flow("E0-M0", "M0-C", "lorry", number=4, period=9),
+        flow("S0-M0", "M0-C", at=2, number=12),
+        junctions="M0",
+    )
+    assert result.summary["max_braking_m_s2"] < 4.6
+
+
+def test_a_driver_of_eidm_does_not_stop_dead_when_handed_back(drive):
+    _, out = drive(64, junctions="all", duration_s=6, fcd=True)
+    assert hardest_braking_m_s2(out) < 9.01
+
+
+def test_a_driver_of_w99_brakes_no_harder_than_the_vehicle_can(drive):
+    _, out = drive(85, junctions="all", duration_s=42, fcd=True)
+    assert hardest_braking_m_s2(out) < 9.01
+
+
+def test_a_lorry_that_sumo_has_wait_with_its_nose_in_the_oncoming_lane_is_not_our_collision(drive):
+    result, _ = drive(
+        43,
+        flow("M1-C", "M0-E0"),
+        flow("C-M1", "M1-S1", "lorry", at=2),
+        flow("E1-M1", "M0-E0", "lorry", at=2, number=4, how=BEST.replace("best", "2")),
+    )
+    assert (result.summary["collisions"], result.summary["collisions_elsewhere"] > 0) == (0, True)
+
+
+def test_a_short_loop_back_to_the_junction_is_refused_only_if_somebody_takes_it(drive):
+    lorry = flow("E1-C", "C-M0", "lorry")
+    assert drive(3, lorry)[0].summary["vehicles_served"] == 1
+    with pytest.raises(gcc_sumo.InputError, match="waits at C needs"):
+        drive(3, lorry, flow("C-M0", "M0-C"))
