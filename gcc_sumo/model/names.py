@@ -17,7 +17,7 @@ class Names:
 
     def full(self, code: str) -> str:
         """Return a movement or an approach with its street."""
-        return f"{code} {self.streets.get(code[:2], '')}".strip()
+        return f"{code} ({street})" if (street := self.streets.get(code[:2])) else code
 
 
 def names_of(site: Site) -> Names:

@@ -15,6 +15,8 @@ def print_counts(counts: Counts) -> None:
         figures.insert(0, f"Peak hour {_when(counts.peak_hour)}")
     if counts.peak_hour_factor:
         figures.append(f"peak-hour factor {counts.peak_hour_factor:.3f}")
+    if counts.heavy_share:
+        figures.append(f"{counts.heavy_share:.1%} heavy vehicles")
     if counts.bin_minutes:
         figures.append(f"from bins of {counts.bin_minutes:g} min")
     if figures:
@@ -81,12 +83,12 @@ def _print_volumes(counts: Counts) -> None:
     turns = [turn for turn in TURN_DEG if any(code[2:] == turn for code in volumes)]
     rows = []
     for direction in (d for d in LEG_OF if any(code[:2] == d for code in codes)):
+        road = layout.legs.get(LEG_OF[direction]) if layout else None
         row = [
-            direction,
+            f"{direction} {road.street if road else counts.streets.get(direction, '')}".strip(),
             *(f"{volumes[c]:,.0f}" if (c := direction + t) in volumes else "-" for t in turns),
         ]
         if layout:
-            road = layout.legs.get(LEG_OF[direction])
             row.append(
                 " | ".join("".join(c[2:] for c in lane) for lane in (road.lanes if road else ()))
             )

@@ -1,5 +1,6 @@
 """Plots. Each draws on the axes that it is given, and returns them."""
 
+import textwrap
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -9,6 +10,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from gcc_sumo.model.compass import code_order
+from gcc_sumo.model.names import names_of
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.colours import movement_colours
 from gcc_sumo.planning.plan import Plan, Timetable
@@ -30,6 +33,13 @@ def plot_junction(axes: Axes, site: Site, timetable: Timetable) -> Axes:
         axes.annotate("", path[24] - origin, path[8] - origin, arrowprops=arrow)
         if key in points:
             axes.plot(*(points[key] - origin).T, "o", color=colours[key], markersize=3)
+    names = names_of(site)
+    for approach, movement in {names.codes[k][:2]: x for k, x in site.movements.items()}.items():
+        x, y = movement.points(-_ROAD_SHOWN_M) - origin
+        label = textwrap.fill(names.full(approach), 12, max_lines=3)
+        plate = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 1}
+        axes.text(x, y, label, ha="center", va="center", fontsize=8, bbox=plate, parse_math=False)
+    axes.margins(0.1)
     what = "tracking points" if points else "paths"
     axes.set(aspect="equal", xlabel="m east", ylabel="m north", title=f"{site.name}: {what}")
     return axes
@@ -38,12 +48,20 @@ def plot_junction(axes: Axes, site: Site, timetable: Timetable) -> Axes:
 def plot_windows(axes: Axes, site: Site, timetable: Timetable) -> Axes:
     """Draw when each stream may enter, over one cycle."""
     colours, cycle = movement_colours(site, timetable), timetable.cycle_s
+    names = names_of(site)
     streams = [stream for stream in timetable.streams if stream.movement in site.movements]
+    streams.sort(key=lambda stream: code_order(names.codes[stream.movement]))
     for row, stream in enumerate(streams):
         bars = [(a % cycle - lap, b - a) for a, b in stream.windows_s for lap in (0, cycle)]
         axes.broken_barh(bars, (row - 0.35, 0.7), color=colours[stream.movement], linewidth=1.5)
-    labels = [s.id if len(timetable.size_classes) > 1 else s.movement for s in streams]
-    axes.set_yticks(range(len(streams)), labels, fontsize=7)
+    labels = []
+    for stream in streams:
+        code, entry = names.codes[stream.movement], site.movements[stream.movement].entry
+        lanes = {x.entry.id for key, x in site.movements.items() if names.codes[key] == code}
+        details = [f"lane {entry.index}"] * (len(lanes) > 1)
+        details += [stream.size_class] * (len(timetable.size_classes) > 1)
+        labels.append(", ".join([names.full(code), *details]))
+    axes.set_yticks(range(len(streams)), labels, fontsize=7, parse_math=False)
     axes.set(xlim=(0, cycle), ylim=(len(streams) - 0.4, -0.6), xlabel="time in the cycle (s)")
     axes.set_title(f"Entry windows, cycle {cycle:g} s")
     return axes

@@ -5,6 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from gcc_sumo.inputs.generated.scenario import write_scenario
+from gcc_sumo.model.compass import compass_of
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design, timetable_of
 from gcc_sumo.planning.plan import Plan
@@ -31,5 +32,6 @@ def save_records(folder: Path, site: Site, designed: Design, records: pd.DataFra
     """Write the design, one row a vehicle, one row a movement, and the service table."""
     save_design(folder, site, designed)
     write_csv(folder / "vehicles.csv", records)
-    write_csv(folder / "movements.csv", movement_table(records))
+    movements, codes = movement_table(records), compass_of(site.junction).codes
+    write_csv(folder / "movements.csv", movements.assign(name=movements.movement.map(codes)))
     write_csv(folder / "service.csv", service_table(site, designed, records))

@@ -160,7 +160,7 @@ def compare_controls(
         study=fingerprint(software_fingerprint("gcc_sumo"), inputs | {"source": None}),
         where=where,
         about=about | axes | {"inputs": inputs | {"controls": options}},
-        write_report=write_comparison_report,
+        write_report=functools.partial(write_comparison_report, out=out),
         on_progress=on_progress,
     )
 

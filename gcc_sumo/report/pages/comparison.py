@@ -4,16 +4,20 @@ from pathlib import Path
 
 from gcc_sumo.report.pages.in_place import TRIP_DELAY_METHOD
 from gcc_sumo.report.pages.run import DELAY_METHOD
+from gcc_sumo.report.pages.study import assumptions, before_and_after
 from gcc_sumo.report.pages.tables import grade_cell
+from gcc_sumo.results.before_after import movement_comparison
 from gcc_sumo.results.service import level_of_service
+from sumo_kit.files.text_files import write_csv
 from sumo_kit.pages.comparison import arm_cell, write_comparison_page
 from sumo_kit.pages.page import Section, Table
 from sumo_kit.sweeps.comparison import ComparisonResult
 
 
-def write_comparison_report(folder: Path, result: ComparisonResult) -> None:
-    """Write report.html."""
-    summary = result.summary
+def write_comparison_report(folder: Path, result: ComparisonResult, *, out: Path) -> None:
+    """Write movements.csv and report.html. The runs are in `out`."""
+    summary, movements = result.summary, movement_comparison(out, result)
+    write_csv(folder / "movements.csv", movements)
     in_place = summary.get("in_place", False)
     method = [
         TRIP_DELAY_METHOD if in_place else DELAY_METHOD,
@@ -29,10 +33,14 @@ def write_comparison_report(folder: Path, result: ComparisonResult) -> None:
         folder,
         result,
         kind="Comparison of junction controls" + ", in place" * in_place,
-        subject=summary["site"],
+        subject=summary["inputs"].get("scenario", {}).get("description") or summary["site"],
         level_label="demand (scale)",
         method=" ".join(method),
-        sections=[Section("Level of service", [] if in_place else _grades(result))],
+        sections=[
+            Section("Level of service", [] if in_place else _grades(result)),
+            Section("Each movement", before_and_after(movements, result.grid.arms)),
+            Section("Assumptions", [assumptions(summary)]),
+        ],
     )
 
 
@@ -50,8 +58,7 @@ def _grades(result: ComparisonResult) -> list[Table]:
         for arm in grid.arms
     ]
     caption = (
-        "The junction's mean delay, graded by the Highway Capacity Manual's limits for signals. "
-        "Each run's report grades every movement."
+        "The junction's mean delay, graded by the Highway Capacity Manual's limits for signals."
     )
     return [Table(["Control", *(f"Scale {x:g}" for x in scales)], rows, caption=caption)] * bool(
         grades

@@ -5,6 +5,8 @@ import math
 import numpy as np
 import pandas as pd
 
+from gcc_sumo.model.compass import code_order
+from gcc_sumo.model.names import Names
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.plan import Timetable
 from sumo_kit.pages.chart import INK, MUTED, SERIES, Axis, Chart, histogram
@@ -19,7 +21,7 @@ _MOST_INTERVALS, _VEHICLES_AN_INTERVAL = 24, 10
 
 
 def time_space_figures(
-    site: Site, timetable: Timetable | None, tracks: pd.DataFrame, codes: dict[str, str]
+    site: Site, timetable: Timetable | None, tracks: pd.DataFrame, names: Names
 ) -> list[Figure]:
     """Draw the busiest lane of each of the busiest approaches, with a fixed timetable's windows."""
     paths: dict[str, list[tuple[str, np.ndarray]]] = {}
@@ -32,7 +34,7 @@ def time_space_figures(
         busiest.setdefault(site.junction.movements[paths[lane][0][0]].entry.edge, lane)
     x = Axis("time (s)", rows[:, 0].min(), rows[:, 0].max())
     lanes = list(busiest.values())[:_MOST_DIAGRAMS]
-    return [_time_space(site, timetable, lane, paths[lane], x, codes) for lane in lanes]
+    return [_time_space(site, timetable, lane, paths[lane], x, names) for lane in lanes]
 
 
 def _time_space(
@@ -41,7 +43,7 @@ def _time_space(
     lane: str,
     paths: list[tuple[str, np.ndarray]],
     x: Axis,
-    codes: dict[str, str],
+    names: Names,
 ) -> Figure:
     keys = [key for key, movement in site.movements.items() if movement.entry.id == lane]
     across = max(site.junction.movements[key].length_m for key, _ in paths)
@@ -58,11 +60,13 @@ def _time_space(
                 if span[1] > x.low and span[0] < x.high:
                     chart.band(span, -thick, thick, _WINDOW_COLOUR, 1)
     for key, path in paths:
-        colour = legend[codes[key]] = _TURN_COLOURS.get(codes[key][2:3], SERIES[3])
+        code = names.codes[key]
+        colour = legend[code] = _TURN_COLOURS.get(code[2:3], SERIES[3])
         shown = path[(path[:, 1] > y.low - 10) & (path[:, 1] < y.high + 10)]
         chart.line(shown[::2, 0], shown[::2, 1], colour, width=1)
     legend |= {"entry window": _WINDOW_COLOUR} if timetable else {}
-    return Figure(f"{codes[paths[0][0]][:2]}, lane {lane}", chart.svg(), legend)
+    served = sorted({names.codes[key] for key in keys or [paths[0][0]]}, key=code_order)
+    return Figure(names.full(" + ".join(served)), chart.svg(), legend, f"Lane {lane}")
 
 
 def delay_charts(records: pd.DataFrame) -> list[Figure]:

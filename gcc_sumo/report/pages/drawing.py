@@ -8,6 +8,7 @@ from markupsafe import Markup
 from numpy.typing import ArrayLike
 
 from gcc_sumo.model.junction import Floats, Lane, conflict_points
+from gcc_sumo.model.names import Names
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.colours import movement_colours
 from gcc_sumo.planning.plan import Plan, Timetable
@@ -16,6 +17,7 @@ from sumo_kit.pages.svg import Child, Style, picture, points, tag
 
 _ASPHALT, _MARKING = "#39424d", "#8d97a3"
 _USUAL_LANE_M = 3.2
+_LONGEST_LABEL = 30
 
 
 @dataclass(frozen=True)
@@ -96,13 +98,13 @@ class View:
         ]
 
 
-def plan_figure(site: Site, timetable: Timetable | None, codes: dict[str, str]) -> Figure:
+def plan_figure(site: Site, timetable: Timetable | None, names: Names) -> Figure:
     """Draw the paths by movement group, where they conflict, and a plan's tracking points."""
     view, colours = View.of(site, 11), movement_colours(site, timetable)
-    dot, marks = view.dot_m, []
+    dot, marks, codes = view.dot_m, [], names.codes
     for key, movement in site.movements.items():
         path = view.placed(movement.points(np.linspace(-7, movement.length_m + 4, 48)))
-        hint = tag("title", f"{codes[key]}: {key}")
+        hint = tag("title", f"{names.full(codes[key])} ({key})")
         marks.append(
             tag(
                 "polyline",
@@ -143,6 +145,10 @@ def plan_figure(site: Site, timetable: Timetable | None, codes: dict[str, str]) 
             "pointer_events": "all",
         }
         marks.append(tag("circle", hint, cx=x, cy=y, r=4 * dot, class_="conflict", **style))
+    for approach, movement in {codes[k][:2]: x for k, x in site.movements.items()}.items():
+        label, (x, y) = names.full(approach)[:_LONGEST_LABEL], view.placed(movement.points(-9.5))
+        room = view.reach_m - 3.6 * dot * len(label) - 4 * dot
+        marks.append(view.text(label, float(np.clip(x, -room, room)), y + 4 * dot))
     caption = f"White rings are the {len(shared)} points where paths cross or merge. "
     if isinstance(timetable, Plan):
         caption += f"Dots are tracking points, {timetable.profile.tracking_step_s:g} s apart. "

@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from gcc_sumo.model.compass import compass_of
+from gcc_sumo.model.names import names_of
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design, timetable_of
 from gcc_sumo.report.pages.diagrams import delay_charts, time_space_figures
@@ -36,23 +36,24 @@ def write_run_report(
     tracks: pd.DataFrame | None,
 ) -> None:
     """Write report.html into a folder that holds the run's service.csv."""
-    service = pd.read_csv(folder / "service.csv", dtype={"delay_s": float, "los": str})
+    kinds = {"delay_s": float, "los": str, "street": str}
+    service = pd.read_csv(folder / "service.csv", dtype=kinds)
     # The file's figure is rounded, and rounding it again could differ from the verdict's.
     service.loc[service.level == "junction", "delay_s"] = summary["mean_delay_s"]
-    codes = compass_of(site.junction).codes
+    names = names_of(site)
     timetable = timetable_of(designed)
     driven, grade = (
         summary.get("engine") != "oracle",
         service.los.fillna("").iloc[-1],
     )
     tracks = tracks if driven else modelled_tracks(site, designed, records)
-    drawings, diagrams = [plan_figure(site, timetable, codes)], []
+    drawings, diagrams = [plan_figure(site, timetable, names)], []
     if tracks is not None and len(tracks):
         drawings += filter(
             None, [replay_figure(site, designed, tracks, _DRIVEN if driven else _MODELLED)]
         )
         fixed = timetable if timetable is designed and is_modelled(designed) else None
-        diagrams = time_space_figures(site, fixed, tracks, codes)
+        diagrams = time_space_figures(site, fixed, tracks, names)
     checks = [
         safety_block(summary, site.profile),
         emission_block(summary, summary["vehicles_served"]),
@@ -63,12 +64,19 @@ def write_run_report(
     )
     kind = "Junction run" if driven else "Junction run, by the oracle"
     place = f"Junction {site.junction.id}, in place" if summary.get("in_place") else ""
+    over = service[(service.level == "movement") & (service.v_c > 1) & service.hcm_delay_s.notna()]
+    verdict = _verdict(summary, grade, driven=driven)
+    if len(over) and verdict.tone != "bad":
+        ratios = (f"{names.full(x['name'])} at {x['v_c']:.2f}" for x in over.to_dict("records"))
+        details = [f"Over capacity, by v/c: {', '.join(ratios)}.", *verdict.details]
+        verdict = Verdict("warning", verdict.headline, details)
+    street_corner = site.inputs.get("scenario", {}).get("description")
     write_page(
         folder,
         summary,
         kind=place or kind,
-        title=f"{summary['site']} under {summary['control']}",
-        verdict=_verdict(summary, grade, driven=driven),
+        title=f"{street_corner or summary['site']} under {summary['control']}",
+        verdict=verdict,
         tiles=_tiles(summary, grade),
         notes=summary.get("notes", ()),
         sections=[

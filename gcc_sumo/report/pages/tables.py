@@ -10,13 +10,27 @@ from gcc_sumo.model.profile import Profile
 from sumo_kit.pages.page import Cell, Table, Tone, number
 
 _GRADE_TONES: dict[str, Tone] = {"D": "warning", "E": "warning", "F": "bad"}
+GRADING = (
+    "LOS grades the simulated mean delay by the Highway Capacity Manual's limits for signals: A to "
+    "10 s, B to 20, C to 35, D to 55 and E to 80. A movement over capacity is F."
+)
+_CAUSES = {
+    "over capacity": "Over capacity, delay grows with the queue, and so with this run's arrivals.",
+    "few vehicles": "With few vehicles, the gap is within chance: run longer, or compare seeds.",
+    "near capacity": "Near capacity, a few more arrivals leave a queue for many cycles.",
+    "gives way": "A turn that gives way waits for a gap, which the formula does not charge.",
+    "turns on red": "How many turn on red depends on the gaps, and on who is first in the lane.",
+    "actuated": "An actuated signal's greens vary, and the formula takes their mean.",
+    "random arrivals": "The formula's term for random arrivals is high where a green serves few.",
+}
 _SERVICE_COLUMNS = {
     "volume_veh_h": ("Volume (veh/h)", 0),
+    "saturation_flow_veh_h": ("Saturation flow (veh/h a lane)", 0),
     "capacity_veh_h": ("Capacity (veh/h)", 0),
     "v_c": ("v/c", 2),
     "delay_s": ("Mean delay (s)", 1),
-    "queue_95_veh": ("95th-percentile queue (veh)", 0),
-    "queue_95_m": ("95th-percentile queue (m)", 0),
+    "queue_95_veh": ("95% queue (veh)", 0),
+    "queue_95_m": ("95% queue (m)", 0),
 }
 
 
@@ -27,22 +41,31 @@ def grade_cell(grade: object) -> str | Cell:
     return Cell(grade, tone=_GRADE_TONES.get(grade, "good"))
 
 
+def movement_cell(row: Mapping[Any, Any]) -> Cell:
+    """Name a row of the service table, with its street."""
+    names = {"approach": f"{row['name']} approach", "junction": "Junction"}
+    street = row["street"] if isinstance(row["street"], str) else ""
+    return Cell(names.get(row["level"], row["name"]), street.removeprefix("'"))
+
+
 def service_block(service: pd.DataFrame) -> Table:
     """Lay out service.csv, with approaches and the junction in bold."""
     columns = {key: shown for key, shown in _SERVICE_COLUMNS.items() if service[key].notna().any()}
-    rows = []
+    header = ["Movement", *(title for title, _ in columns.values()), "LOS"]
+    beside, rows = service.hcm_delay_s.notna().any(), []
     for row in service.to_dict("records"):
-        names = {"approach": f"{row['name']} approach", "junction": "Junction"}
         figures = [number(row[key], digits) for key, (_, digits) in columns.items()]
-        rows.append([names.get(row["level"], row["name"]), *figures, grade_cell(row["los"])])
-    return Table(
-        ["Movement", *(title for title, _ in columns.values()), "LOS"],
-        rows,
-        totals=tuple(service.index[service.level != "movement"]),
-        caption="LOS grades the simulated mean delay by the Highway Capacity Manual's limits for "
-        "signals: A to 10 s, B to 20, C to 35, D to 55 and E to 80. A movement over capacity is F. "
-        "v/c is that of the busiest lane.",
-    )
+        rows.append([movement_cell(row), *figures, grade_cell(row["los"])])
+        gap = row["hcm_gap"] if isinstance(row["hcm_gap"], str) else ""
+        rows[-1] += [number(row["hcm_delay_s"]), grade_cell(row["hcm_los"]), gap] * int(beside)
+    caption = f"{GRADING} v/c is that of the busiest lane{' group' * int(beside)}."
+    if beside:
+        header += ["HCM delay (s)", "HCM LOS", "Why they differ"]
+        caption += " HCM is the Manual's formula, for the same demand and period. A cause is named "
+        caption += "where the simulated delay is over 15% and 3 s from it. "
+        caption += " ".join(text for cause, text in _CAUSES.items() if cause in {*service.hcm_gap})
+    totals = tuple(service.index[service.level != "movement"])
+    return Table(header, rows, totals=totals, caption=caption.strip())
 
 
 def safety_block(summary: Mapping[str, Any], profile: Profile) -> Table:

@@ -1,10 +1,14 @@
 import dataclasses
+from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
+from matplotlib.figure import Figure
 
 import gcc_sumo
 from gcc_sumo.report.pages.drawing import View
+from gcc_sumo.report.pictures import plot_windows
 from sumo_kit.files.xml_files import read_xml
 
 NAME = "<b>a&b</b> =1+1 </script><img src=x>"
@@ -81,3 +85,31 @@ def test_a_run_without_vehicles_has_a_report(small, tmp_path, open_report):
     site = dataclasses.replace(small.site, arrivals=())
     gcc_sumo.run(site, gcc_sumo.GivenPlan(small.plan), out=tmp_path, engine="oracle")
     assert open_report(tmp_path).inner_text("#verdict h2").startswith("No vehicle arrived")
+
+
+def test_a_comparison_has_each_movement_before_and_after(tmp_path, open_report):
+    source = Path(__file__).parents[1] / "cases/counts/utdf-round-trip.csv"
+    options = {"seeds": 2, "duration_s": 90, "warm_up_s": 20, "jobs": 1, "engine": "oracle"}
+    controls = [gcc_sumo.Webster(), gcc_sumo.Webster(name="slower", all_red_s=6)]
+    result = gcc_sumo.compare(source, controls, out=tmp_path, **options)
+    table = pd.read_csv(tmp_path / "movements.csv").set_index(["control", "name"])
+    delays = result.differences.set_index("measure").loc["mean_delay_s"]
+    whole = table.loc[("slower", "all"), ["change_s", "change_low_s", "change_high_s"]]
+    assert list(whole) == pytest.approx(list(delays[["mean", "low", "high"]]), abs=0.001)
+    assert table.street["webster", "EBT"] == "Slate Street"
+    text = open_report(tmp_path).inner_text("main")
+    for part in (
+        "webster → slower",
+        "EBT Slate Street",
+        "Change (s)",
+        "2, from 1 to 2",
+        "first 20 s",
+    ):
+        assert part in text
+
+
+def test_plots_name_movements_with_their_streets():
+    site = gcc_sumo.load_site(Path(__file__).parents[1] / "cases/counts/free-right.csv")
+    axes = plot_windows(Figure().subplots(), site, gcc_sumo.Webster().design(site))
+    labels = [label.get_text() for label in axes.get_yticklabels()]
+    assert (labels[0], labels[3]) == ("NBT (Kiln Road)", "EBT (Meadow Parkway), lane 0")
