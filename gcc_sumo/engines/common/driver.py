@@ -16,6 +16,8 @@ from gcc_sumo.planning.trajectories.car_following import stopping_speed_m_s
 # SUMO's speed modes. Each leaves the rate of braking to us.
 HOLDING = 0b0011011
 """Keeps its car-following, and obeys signals and right of way."""
+PULLING_UP = 0b0001011
+"""As `HOLDING`, but goes right up to a red signal."""
 CLEARING = 0b1011011
 """Also drives at the speed limit, whatever the driver's own speed factor."""
 ON_SLOT = 0b1000011

@@ -20,6 +20,7 @@ from gcc_sumo.planning.trajectories.speed_profile import CREEP_M_S
 
 _RETRY_S = 0.9
 _OFF_CENTRE_M = 0.2
+_NEAR_HOLD_M = 3.0
 _HORIZON_S, _PLATOON_S = 10.0, 4.0
 
 
@@ -54,6 +55,23 @@ class IntersectionManager:
         for visit, body in self._shut_out.items():
             stood_s = self._vehicle.getWaitingTime(visit.name)
             yield max(now_s - self._shut_out_s[visit], stood_s), body
+
+    def stops_at_line(
+        self, waiting: Sequence[ZoneVehicle], booked: Sequence[Body]
+    ) -> dict[ZoneVehicle, float]:
+        """Return those who may now pull up to a stop of their own, beyond where they are held."""
+        stops_m = {}
+        for visit in waiting:
+            if visit.position_m > (hold_m := self._streams.hold_m(visit.way_in)) - _NEAR_HOLD_M:
+                edge, along_m = next_stop(self._vehicle, visit.name)
+                at_m = min(along_m - self._zone.turns[visit.turn].entry.length_m, -0.01)
+                if (
+                    edge == visit.turn[0]
+                    and at_m > hold_m
+                    and self._streams.is_clear(edge, at_m, booked)
+                ):
+                    stops_m[visit] = at_m
+        return stops_m
 
     def put_off(self, visit: ZoneVehicle, now_s: float) -> None:
         """Leave a vehicle to SUMO for a moment, in which it can change lanes."""

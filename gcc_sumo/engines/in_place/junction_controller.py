@@ -9,7 +9,7 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from gcc_sumo.engines.common.audit.passage import Promise
-from gcc_sumo.engines.common.driver import CLEARING, GUARDED, HOLDING, ON_SLOT, Driver
+from gcc_sumo.engines.common.driver import CLEARING, GUARDED, HOLDING, ON_SLOT, PULLING_UP, Driver
 from gcc_sumo.engines.in_place.intersection_manager import IntersectionManager, is_ahead
 from gcc_sumo.engines.in_place.signal_head import SignalHead
 from gcc_sumo.engines.in_place.traffic import ZoneTraffic, ZoneVehicle
@@ -52,6 +52,7 @@ class JunctionController:
         self.promises: dict[str, Promise] = {}
         """The slots of those who have yet to enter, for the audit to check."""
         self._held_back: set[int] = set()
+        self._own_stops_m: dict[ZoneVehicle, float] = {}
         for k, group in enumerate(zone.groups if sumo.vehicle.getIDCount() else ()):
             if head is None or any(head.first_state[i] != "r" for i in group.indices):
                 self.windows.yellow_s[k] = sumo.simulation.getTime()
@@ -80,6 +81,8 @@ class JunctionController:
             if booking := self.bookings.get(visit):
                 self._drive(now_s, visit, booking, behind.get(visit, 0.0))
                 self._driver.ignore(visit.name, inside if visit.position_m < visit.clear_m else "")
+            elif visit in self._own_stops_m:
+                self._pull_up(visit)
             elif not visit.has_entered:
                 self._hold(visit)
                 self._leave_gap(visit)
@@ -188,7 +191,9 @@ class JunctionController:
                 ):
                     self._revoke(now_s, visit, "protected window")
             waiting += [visit] * (visit not in self.bookings)
-        manager.merges.look(waiting, [booking.body for booking in self.bookings.values()])
+        bodies = [booking.body for booking in self.bookings.values()]
+        manager.merges.look(waiting, bodies)
+        self._own_stops_m = manager.stops_at_line(waiting, bodies)
         if not self.closing:
             for visit, booking in manager.serve(now_s, waiting, self.bookings):
                 self._driver.take(visit.name)
@@ -232,6 +237,14 @@ class JunctionController:
         if hardest > last and visit.connection and visit.connection.group in self.windows.yellow_s:
             return
         self._driver.order(visit.name, min(max(top, hardest), last), HOLDING)
+
+    def _pull_up(self, visit: ZoneVehicle) -> None:
+        """Bring a vehicle to its own stop, which it would not reach at a red that never ends."""
+        kind, dt, room_m = visit.kind, self._step_s, self._own_stops_m[visit] - visit.position_m
+        top = stopping_speed_m_s(room_m, kind.braking_m_s2, dt)
+        self._driver.order(
+            visit.name, min(top, visit.speed_m_s + kind.acceleration_m_s2 * dt), PULLING_UP
+        )
 
     def _leave_gap(self, visit: ZoneVehicle) -> None:
         """Stop a vehicle for one that must change lanes, or before a box, whatever the signal."""

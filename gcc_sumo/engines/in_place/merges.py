@@ -31,27 +31,27 @@ class MergeGaps:
     def look(self, waiting: Sequence[ZoneVehicle], booked: Collection[Body]) -> None:
         """Find the stops. `waiting` is front first, so nobody waits for a vehicle behind."""
         self.stop_m, self.line_m = {}, {}
-        swept = {self._lanes[lane].edge for body in booked for lane in self._streams.reach_m(body)}
         for k, changer in enumerate(waiting):
             if changer.connection is not None or not changer.lane:
                 continue
-            may_pass_line = changer.turn[0] not in swept
             entry_m = self._entries_m[changer.turn[0]]
-            if may_pass_line and entry_m < _SPARE_M - self._streams.hold_m(changer.turn[0]):
-                self._draw_ahead(changer)  # or it would not reach the edge on which to change
+            if entry_m < _SPARE_M - self._streams.hold_m(changer.turn[0]):
+                self._draw_ahead(changer, booked)  # to reach the edge on which it can change
             target = self._wanted_lane(changer) if changer.speed_m_s <= 2 * CREEP_M_S else None
             for visit in waiting[k + 1 :]:
                 if visit.needs_green or visit.turn[0] != changer.turn[0]:
                     continue
                 tail_m = self._streams.hold_m(visit.turn[0]) - changer.kind.length_m
                 is_beside = visit.connection is None and not self._stop_behind(visit, tail_m)
-                if is_beside and may_pass_line and visit.lane != changer.lane:
-                    self._draw_ahead(min(changer, visit, key=lambda x: x.kind.length_m))
+                if is_beside and visit.lane != changer.lane:
+                    self._draw_ahead(min(changer, visit, key=lambda x: x.kind.length_m), booked)
                 if target in visit.lanes:
                     self._stop_behind(visit, changer.position_m - changer.kind.length_m)
 
-    def _draw_ahead(self, visit: ZoneVehicle) -> None:
-        self.line_m[visit] = max(AT_LINE_M, -self._entries_m[visit.turn[0]] / 2)
+    def _draw_ahead(self, visit: ZoneVehicle, booked: Collection[Body]) -> None:
+        line_m = max(AT_LINE_M, -self._entries_m[visit.turn[0]] / 2)
+        if self._streams.is_clear(visit.turn[0], line_m, booked):
+            self.line_m[visit] = line_m
 
     def _wanted_lane(self, changer: ZoneVehicle) -> str | None:
         """Return the lane beside a vehicle that its route needs, if it must change on this edge."""

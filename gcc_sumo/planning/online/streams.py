@@ -1,6 +1,7 @@
 """Match the vehicles that turn up to a design's streams, or give them a body of their own."""
 
 import math
+from collections.abc import Iterable
 
 from gcc_sumo.model.junction import Lane
 from gcc_sumo.model.motion import Motion
@@ -68,6 +69,14 @@ class StreamMatcher:
                 k: float(at.min()) for k, at in touches.items() if (at < 0).any()
             }
         return self._reach_m[body]
+
+    def is_clear(self, edge: str, tip_m: float, bodies: Iterable[Body]) -> bool:
+        """Tell whether none of some bodies would sweep a vehicle at a place on an approach."""
+        return not any(
+            at_m < tip_m + _BEHIND_SWING_M and self._entries[lane].entry.edge == edge
+            for body in bodies
+            for lane, at_m in self.reach_m(body).items()
+        )
 
     def largest(self, movement_id: str) -> Body:
         """Return the longest of the design's sizes, on a movement."""

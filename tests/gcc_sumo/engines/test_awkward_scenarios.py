@@ -80,9 +80,10 @@ def test_a_slow_driver_on_an_empty_road_has_no_delay_under_any_control(street, t
         assert 0 <= result.summary["mean_delay_s"] < 0.2
 
 
-def test_a_stop_that_is_given_by_its_edge_is_made(street, loop):
+@pytest.mark.parametrize("place", ['endPos="-15"', 'endPos="-0.5"', ""])
+def test_a_stop_that_is_given_by_its_edge_is_made_even_at_the_line(street, loop, place):
     demand = f"""<trip id="x" depart="0" from="left0A0" to="A0B0" {PLAIN}>
-        <stop edge="left0A0" endPos="-15" duration="5"/></trip>"""
+        <stop edge="left0A0" {place} duration="5"/></trip>"""
     with loop(street(demand)) as run:
         stood = sum(run.sumo.vehicle.isStopped("x") for _ in run.steps(20))
         assert (stood, run.finish().failures) == (pytest.approx(50, abs=2), [])

@@ -94,9 +94,8 @@ def test_two_that_come_side_by_side_in_each_others_lanes_draw_apart(drive):
     side = 'departPos="20.5" departSpeed="0" departLane="{}"'
     result, _ = drive(
         29,
-        flow("E0-M0", "M2-E2", "lorry"),
-        flow("M3-C", "M2-E2", "lorry"),
-        flow("M1-C", "M2-E2", "lorry"),
+        flow("M2-C", "M3-E3", "lorry", how='departLane="0"'),
+        flow("M2-C", "M1-E1", "lorry", how='departLane="2"'),
         flow("M2-C", "M0-E0", at=25, how=side.format(0)),
         flow("M2-C", "M3-S3", at=25, how=side.format(1)),
     )
@@ -138,3 +137,10 @@ def test_a_short_loop_back_to_the_junction_is_refused_only_if_somebody_takes_it(
     assert drive(3, lorry)[0].summary["vehicles_served"] == 1
     with pytest.raises(gcc_sumo.InputError, match="waits at C needs"):
         drive(3, lorry, flow("C-M0", "M0-C"))
+
+
+def test_a_stop_beyond_a_line_that_is_set_back_is_made(drive):
+    trip = """<trip id="x" depart="20" from="M1-C" to="M2-S2">
+        <stop edge="M1-C" endPos="-2" duration="3"/></trip>"""
+    _, out = drive(36, flow("E0-C", "M1-E1", "lorry"), trip)
+    assert float(read_xml(out / "tripinfo.xml").find("*[@id='x']").get("stopTime")) >= 3
