@@ -5,14 +5,17 @@ minutes. Speeds are ratios measured within one run.
 """
 
 import json
+import time
 from itertools import product
 from pathlib import Path
 
+import duckdb
 import numpy as np
 import pandas as pd
 from benchmarking import command_cost, compare_jobs, main
 from scipy.spatial.distance import cdist
 
+import ridehail_sumo
 from ridehail_sumo import Market, run, save_market
 
 
@@ -97,6 +100,36 @@ def write_records(path: Path, rows: int, *, points: bool) -> None:
         pd.DataFrame(table).to_csv(path, mode="a" if first else "w", header=not first, index=False)
 
 
+def parquet(folder: Path, effort: float) -> None:
+    """Fit 3 million rows of Parquet, against DuckDB's time to add them up by pair and hour."""
+    write_records(folder / "trips.csv", round(3e6 * effort**2), points=False)
+    path = str(folder / "trips.parquet")
+    with duckdb.connect(config={"threads": 1}) as connection:
+        connection.read_csv(str(folder / "trips.csv")).write_parquet(path)
+    options = "--period-min", 60, "--out", folder / "fit"
+    print(
+        "The command: {:.1f} s, {:.0f} MB".format(*command_cost("ridehail", "fit", path, *options))
+    )
+    for periods, hour in (1, "0"), (24, "hour(tpep_pickup_datetime)"):
+        query = (
+            f"SELECT PULocationID, DOLocationID, {hour} AS h, count(*), sum(fare_amount), "
+            "sum(epoch(tpep_dropoff_datetime - tpep_pickup_datetime)) FROM read_parquet(?) "
+            "GROUP BY ALL"
+        )
+        library_s = fit_s = np.inf
+        for _ in range(3):
+            started = time.process_time()
+            duckdb.connect(config={"threads": 1}).execute(query, [path]).fetchnumpy()
+            between = time.process_time()
+            ridehail_sumo.fit(path, folder / "fit", period_min=1440 // periods)
+            library_s = min(library_s, between - started)
+            fit_s = min(fit_s, time.process_time() - between)
+        print(
+            f"{periods} periods: fit {fit_s:.2f} s, DuckDB {library_s:.2f} s, "
+            f"ratio {fit_s / library_s:.1f}"
+        )
+
+
 def fit(folder: Path, effort: float) -> None:
     """Fit more and more records."""
     for points, millions in product((False, True), (0.75, 1.5, 3)):
@@ -112,7 +145,7 @@ def fit(folder: Path, effort: float) -> None:
 if __name__ == "__main__":
     main(
         __doc__,
-        [loop, duration, jobs, solve, fit],
+        [loop, duration, jobs, solve, fit, parquet],
         usual=["loop", "duration", "jobs"],
         quick=["loop"],
     )

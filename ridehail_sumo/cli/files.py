@@ -1,7 +1,7 @@
 """The commands that read and write other people's files: fit and export."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 from typer import Argument, Option
 
@@ -9,20 +9,27 @@ import ridehail_sumo
 from ridehail_sumo.cli import flags
 from ridehail_sumo.exporting import EXPORT_FORMATS
 from ridehail_sumo.report.console import print_closing, print_fit
-from sumo_kit.errors import InputError
+from sumo_kit.cli.flags import including
 
 
+@including(flags.reading)
 def fit_command(
-    source: Annotated[Path, Argument(help="Trip records, or an origin-destination matrix.")],
+    source: Annotated[list[Path], Argument(help="A matrix, or files or a folder of trip records.")],
     out: flags.Out,
     zones: Annotated[int | None, Option(help="Merge into this many regions.")] = None,
     zone_lookup: Annotated[Path | None, Option(help="A table of the valid zone ids.")] = None,
-    group_by: Annotated[str | None, Option(help="Merge by this column of the lookup.")] = None,
+    zone_shapes: Annotated[Path | None, Option(help="Zones as GeoJSON or a shapefile.")] = None,
+    zone_id: Annotated[str | None, Option(help="The shapes' field of zone ids.")] = None,
+    shapes_crs: Annotated[str | None, Option(help="Their projection, if they name none.")] = None,
+    group_by: Annotated[str | None, Option(help="Merge by this column of the zones.")] = None,
     net: flags.Net = None,
     taz: flags.Taz = None,
     start: Annotated[str | None, Option(help="Time of day to start at, such as 07:00.")] = None,
     end: Annotated[str | None, Option(help="Time of day to end at.")] = None,
     days: Annotated[str, Option(help="all, weekdays or weekends.")] = "all",
+    from_date: Annotated[str | None, Option(help="The first day, such as 2019-03-01.")] = None,
+    to_date: Annotated[str | None, Option(help="The last day. Later ones can validate.")] = None,
+    max_dropped: Annotated[float, Option(help="Stop if more than this share is faulty.")] = 0.5,
     period_min: Annotated[int | None, Option(help="Let demand change this often.")] = None,
     scale: Annotated[float | None, Option(help="Multiply the trips, as for a sample.")] = None,
     fleet: Annotated[int | None, Option(help="Number of taxis.")] = None,
@@ -35,20 +42,12 @@ def fit_command(
     ] = None,
     matrix_hours: Annotated[float | None, Option(help="Hours that a matrix covers.")] = None,
     times: Annotated[Path | None, Option(help="A matrix of travel times, in minutes.")] = None,
-    column: Annotated[list[str] | None, Option(help="ROLE=NAME, such as origin=From.")] = None,
-    encoding: Annotated[str | None, Option(help="A legacy code page, such as cp1252.")] = None,
-    decimal: Annotated[str | None, Option(help="point or comma, if it is unclear.")] = None,
-    date_order: Annotated[str | None, Option(help="dmy or mdy, if it is unclear.")] = None,
+    **shared: Any,
 ) -> None:
     """Make a market from trip records or a matrix, and say what was dropped and assumed."""
-    options = dict(locals())
-    pairs = [given.partition("=") for given in options.pop("column") or ()]
-    if odd := [role for role, _, name in pairs if not name]:
-        raise InputError(f"--column {odd[0]}: write ROLE=NAME, such as origin=From.")
-    summary = ridehail_sumo.fit(
-        **options, columns={role.strip().lower(): name for role, _, name in pairs}
-    )
-    print_fit(summary, out)
+    options = flags.as_keywords(dict(locals()))
+    reading = {"columns": {}} | options.pop("reading", {})
+    print_fit(ridehail_sumo.fit(**options, **reading), out)
 
 
 def export_command(

@@ -1,13 +1,16 @@
 """The arguments and flags that several commands share."""
 
+from inspect import signature
 from pathlib import Path
 from typing import Annotated, Any
 
 from typer import Argument, Option
 
 from ridehail_sumo.inputs.presets import PRESETS
+from sumo_kit.errors import InputError
 
 POLICIES = "fluid (the paper's), adaptive, proportional, static, none (prices only) or flat."
+USUAL_HOURS = 2.0
 OBJECTIVES = "revenue, welfare or throughput."
 
 Source = Annotated[str, Argument(help=f"A market file, or a preset: {', '.join(PRESETS)}.")]
@@ -21,7 +24,7 @@ WarmUp = Annotated[float, Option(help="Hours at the start to leave out of the fi
 Seed = Annotated[int, Option(help="The same seed gives every engine and policy the same people.")]
 Seeds = Annotated[int, Option(help="Number of runs to average.")]
 Net = Annotated[Path | None, Option(help="Your SUMO network, to put the market on.")]
-Taz = Annotated[Path | None, Option(help="Its zones. By default they are clustered.")]
+Taz = Annotated[Path | None, Option(help="Its zones: a TAZ file, GeoJSON or a shapefile.")]
 Gui = Annotated[bool, Option("--gui", help="Watch in sumo-gui.")]
 
 _UNITS = {"warm_up": "_hours", "lookahead": "_s", "review": "_s", "max_mean_wait": "_s"}
@@ -34,11 +37,30 @@ def simulation(
     zones: Annotated[int | None, Option(help="Zones to make, for grid-city with --net.")] = None,
     background: Annotated[Path | None, Option(help="A route file of other traffic.")] = None,
     background_per_hour: Annotated[float, Option(help="Other cars, on random trips.")] = 0.0,
+    sumocfg: Annotated[
+        Path | None, Option(help="Your scenario, with its roads, traffic, signals and clock.")
+    ] = None,
+    start: Annotated[str | None, Option(help="The time of day to start at, such as 16:00.")] = None,
     matching: Annotated[
         str, Option(help="The idle taxi that a rider gets: nearest or longest-idle.")
     ] = "nearest",
 ) -> None:
     """Declare the flags of every command that simulates."""
+
+
+def reading(
+    column: Annotated[list[str] | None, Option(help="ROLE=NAME, such as origin=From.")] = None,
+    time_zone: Annotated[
+        str | None, Option(help="For records in UTC: the city's, such as America/New_York.")
+    ] = None,
+    time_unit: Annotated[
+        str | None, Option(help="seconds, minutes, hours or days, if it is unclear.")
+    ] = None,
+    encoding: Annotated[str | None, Option(help="A legacy code page, such as cp1252.")] = None,
+    decimal: Annotated[str | None, Option(help="point or comma, if it is unclear.")] = None,
+    date_order: Annotated[str | None, Option(help="dmy or mdy, if it is unclear.")] = None,
+) -> None:
+    """Declare the flags that say how trip records are written."""
 
 
 def each_run(
@@ -49,6 +71,10 @@ def each_run(
     engine: Engine = "micro",
     hours: Hours = 2.0,
     warm_up: WarmUp = 0.0,
+    replay: Annotated[
+        Path | None, Option(help="Trip records to take the requests from: a day for each seed.")
+    ] = None,
+    date: Annotated[str | None, Option(help="The day to replay, such as 2019-03-25.")] = None,
     travel_times: Annotated[
         str | None,
         Option(help="For the oracle: exponential, erlang-K, fixed, or a measured_times.json."),
@@ -64,9 +90,9 @@ def each_run(
 def sumo_study(
     policy: PolicyName = "fluid",
     objective: Objective = "revenue",
-    engine: Annotated[str, Option(help="micro or meso.")] = "micro",
+    engine: Annotated[str, Option(help="micro or meso; with --records also oracle.")] = "micro",
     fleet: Fleet = None,
-    hours: Hours = 2.0,
+    hours: Hours = USUAL_HOURS,
 ) -> None:
     """Declare the flags that calibrate and validate share."""
 
@@ -97,6 +123,17 @@ def policy_settings(
 
 
 def as_keywords(given: dict[str, Any]) -> dict[str, Any]:
-    """Name a command's flags, the shared ones too, as the library's keywords do: with units."""
+    """Name a command's flags, the shared ones too, as the library's keywords do: with units.
+
+    Those of `reading` that were given go together, under its name.
+    """
     every = given | given.get("shared", {})
-    return {name + _UNITS.get(name, ""): v for name, v in every.items() if name != "shared"}
+    dialect = {
+        key: value for key in signature(reading).parameters if (value := every.pop(key, None))
+    }
+    if pairs := [named.partition("=") for named in dialect.pop("column", ())]:
+        if odd := [role for role, _, name in pairs if not name]:
+            raise InputError(f"--column {odd[0]}: write ROLE=NAME, such as origin=From.")
+        dialect["columns"] = {role.strip().lower(): name for role, _, name in pairs}
+    keywords = {name + _UNITS.get(name, ""): v for name, v in every.items() if name != "shared"}
+    return keywords | ({"reading": dialect} if dialect else {})

@@ -46,7 +46,7 @@ def solve_command(
     print_solution(write_solution(source, market, plan, out), market, plan, out)
 
 
-@including(flags.each_run, flags.policy_settings, flags.simulation)
+@including(flags.each_run, flags.policy_settings, flags.simulation, flags.reading)
 def run_command(
     source: flags.Source,
     out: flags.Out,

@@ -31,17 +31,29 @@ def calibrate_command(
     raise Exit(0 if summary["stable"] else 1)
 
 
-@including(flags.sumo_study, flags.simulation)
+@including(flags.sumo_study, flags.simulation, flags.reading)
 def validate_command(
     source: flags.Source,
     out: flags.Out,
     seeds: flags.Seeds = 10,
     warm_up: flags.WarmUp = 0.0,
+    records: Annotated[
+        Path | None, Option(help="Trip records to judge the market by, over all its hours.")
+    ] = None,
     **shared: Any,
 ) -> None:
-    """Test SUMO against the oracle and the fluid bound. Exits with 1 unless all measures pass."""
-    summary = _study(ridehail_sumo.validate, dict(locals()))
-    console.print_validation(summary, out)
+    """Test SUMO against the oracle, or a market against records. Exits with 1 unless all pass."""
+    given = dict(locals())
+    if records is None:
+        summary = _study(ridehail_sumo.validate, given)
+        console.print_validation(summary, out)
+    else:
+        from ridehail_sumo.report.validation_page import measure_rows
+
+        if shared["hours"] == flags.USUAL_HOURS:
+            del shared["hours"]
+        summary = _study(ridehail_sumo.validate, given)
+        console.print_records_validation(summary, measure_rows(summary), out)
     raise Exit(0 if summary["passed"] else 1)
 
 
@@ -75,7 +87,7 @@ def size_command(
     console.print_sizing(summary, out)
 
 
-@including(flags.each_run, flags.policy_settings, flags.simulation)
+@including(flags.each_run, flags.policy_settings, flags.simulation, flags.reading)
 def compare_command(
     source: flags.Source,
     out: flags.Out,

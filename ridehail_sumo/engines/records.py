@@ -74,7 +74,9 @@ class EventLog:
         origin, destination = riders.origin[who], riders.destination[who]
         self.origin += origin.tolist()
         self.destination += destination.tolist()
-        self.price += prices[origin, destination].tolist()
+        self.price += (
+            prices[origin, destination] if riders.fare is None else riders.fare[who]
+        ).tolist()
         self.request_s += riders.time_s[who].tolist()
         self.patience_s += riders.patience_s[who].tolist()
         for column in _EVENT_COLUMNS:

@@ -1,5 +1,6 @@
 """Market files in TOML, and the presets that ship with the package."""
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -34,12 +35,23 @@ def save_market(market: Market, path: str | Path) -> None:
     for key, value in roads.items():
         if isinstance(value, Path):
             file = value.resolve()
-            roads[key] = file.name if file.parent == folder else file.as_posix()
-    if roads:
-        lines += ["\n", tomli_w.dumps({"roads": roads})]
+            inside = file.is_relative_to(folder)
+            roads[key] = (file.relative_to(folder) if inside else file).as_posix()
+    fitted = market.fitted_to and market.fitted_to.model_dump(exclude_none=True)
+    for title, table in ("roads", roads), ("fitted_to", fitted):
+        if table:
+            lines += [f"\n[{title}]\n", *(_entry(key, value) for key, value in table.items())]
     for period in market.periods:
         lines += ["\n[[periods]]\n", *_lines(period)]
     path.write_text("".join(lines), encoding="utf-8")
+
+
+def _entry(key: str, value: object) -> str:
+    """Write a key, with an inner list on one line where tomli_w would give each item its own."""
+    text = tomli_w.dumps({key: value})
+    return re.sub(
+        r",?\n    \]", "]", re.sub(r"(?<=\[)\n {8}", "", text).replace("\n" + " " * 8, " ")
+    )
 
 
 def _lines(fields: Market | Period) -> list[str]:
@@ -49,6 +61,6 @@ def _lines(fields: Market | Period) -> list[str]:
             lines += [f"{key} = [\n", *(f"    {row},\n" for row in value.tolist()), "]\n"]
         elif isinstance(value, np.ndarray):
             lines.append(f"{key} = {value.tolist()}\n")
-        elif value is not None and key not in ("roads", "periods"):
+        elif value is not None and key not in ("roads", "periods", "fitted_to"):
             lines.append(tomli_w.dumps({key: value}))
     return lines

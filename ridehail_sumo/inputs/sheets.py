@@ -2,55 +2,36 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Literal
+from zoneinfo import available_timezones
 
 import pandas as pd
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
+from ridehail_sumo.inputs.columns import (
+    DURATION_ROLES,
+    NAMES,
+    POINT_ROLES,
+    ZONE_ROLES,
+    layout_names,
+)
 from ridehail_sumo.model.tables import Frozen
 from sumo_kit.errors import InputError
 from sumo_kit.files.cells import DateOrder, DecimalMark, decimal_mark, read_numbers
 from sumo_kit.files.tables import TableFile, name_key
 from sumo_kit.files.text_files import AnyCase
 
-_ENDS = {
-    "origin": "origin o pickup pu from start",
-    "destination": "destination d dropoff do to end dest",
-}
-_PARTS = {
-    "": ("communityarea", "locationid", "zoneid", "zone", "taz", "censustract", "region"),
-    "_lat": ("latitude", "lat", "centroidlatitude"),
-    "_lon": ("longitude", "lon", "lng", "long", "centroidlongitude"),
-}
-# Each role's known names, the likeliest first: NYC TLC's, Chicago's and plain ones.
-NAMES = {
-    role + suffix: [end + part for part in parts for end in ends.split()]
-    for role, ends in _ENDS.items()
-    for suffix, parts in _PARTS.items()
-} | {
-    role: names.split()
-    for role, names in {
-        "start": "tpeppickupdatetime lpeppickupdatetime pickupdatetime trippickupdatetime "
-        "tripstarttimestamp pickuptime departuretime starttime startedat requesttime timestamp "
-        "datetime start pickup time",
-        "end": "tpepdropoffdatetime lpepdropoffdatetime dropoffdatetime tripdropoffdatetime "
-        "tripendtimestamp dropofftime arrivaltime endtime endedat end dropoff",
-        "date": "date pickupdate startdate tripdate",
-        "duration_s": "tripseconds triptime triptimeinsecs durations durationsec",
-        "duration_min": "durationmin tripminutes traveltimemin minutes",
-        "fare": "fareamount basepassengerfare fareamt fare price",
-        "trips": "trips count demand flow volume value",
-        "start_min": "startmin",
-        "end_min": "endmin",
-    }.items()
-}
-NAMES["origin"] += ["origin", "originid", "from", "fromid", "o"]
-NAMES["destination"] += ["destination", "destinationid", "to", "toid", "dest", "d"]
-ZONE_ROLES = ("origin", "destination")
-POINT_ROLES = ("origin_lat", "origin_lon", "destination_lat", "destination_lon")
 _LIST_ROLES = (*ZONE_ROLES, "trips", "start_min", "end_min", "duration_s", "duration_min", "fare")
+
+
+def _known_zone(name: str) -> str:
+    known = {zone.casefold(): zone for zone in available_timezones()}
+    if (key := name.strip().replace(" ", "_").casefold()) not in known:
+        raise ValueError("give a name of the tz database, such as America/New_York or UTC.")
+    return known[key]
 
 
 class Dialect(Frozen):
@@ -61,6 +42,8 @@ class Dialect(Frozen):
     encoding: str | None = None
     decimal: Annotated[DecimalMark, AnyCase] | None = None
     date_order: Annotated[DateOrder, AnyCase] | None = None
+    time_zone: Annotated[str, AfterValidator(_known_zone)] | None = None
+    time_unit: Annotated[Literal["seconds", "minutes", "hours", "days"], AnyCase] | None = None
 
 
 class Spellings:
@@ -74,12 +57,17 @@ class Spellings:
         self._usual = {_fold(name): name for name in sorted(self._listed)}
         self.changed: dict[str, str] = {}
 
-    def unify(self, names: pd.Series) -> pd.Series:
-        """Give each zone one spelling: the listed one, or the commonest when it first occurs."""
-        for name in names.value_counts().index:
+    def usual(self, uses: Mapping[str, float]) -> list[str]:
+        """Return the one spelling of each name's zone: the listed one, or else the commonest."""
+        for name in sorted(uses, key=lambda name: -uses[name]):
             usual = name if name in self._listed else self._usual.setdefault(_fold(name), name)
             if usual != name:
                 self.changed[name] = usual
+        return [self.changed.get(name, name) for name in uses]
+
+    def unify(self, names: pd.Series) -> pd.Series:
+        """Give each zone of a column its usual spelling."""
+        self.usual(names.value_counts().to_dict())
         return names.map(lambda name: self.changed.get(name, name)) if self.changed else names
 
 
@@ -105,18 +93,29 @@ class Sheet:
         else:
             if self.has("date") and not self.has("start"):
                 self.columns["start"] = self.columns.pop("date")
-            self._require(self.has(*ZONE_ROLES) or self.has(*POINT_ROLES), ZONE_ROLES)
+            placed = self.has(*ZONE_ROLES) or self.has(*POINT_ROLES) or self.has("polyline")
+            self._require(placed, ZONE_ROLES)
             self._require(self.has("start"), ("start",))
 
     def has(self, *roles: str) -> bool:
         """Say whether all these roles have a column."""
         return all(role in self.columns for role in roles)
 
-    def numbers(self, texts: pd.DataFrame) -> pd.DataFrame:
-        """Read cells as numbers. The first that are read settle the decimal mark for all."""
+    def settle_decimal(self, cells: pd.DataFrame) -> None:
+        """Let the first cells that are read settle the decimal mark for all."""
         if self.decimal is None:
-            likely = self.file.separator == ";"
-            self.decimal = decimal_mark(texts.head(5000), self.file.path, comma_likely=likely)
+            texts, likely = (
+                cells.head(5000).select_dtypes(exclude=["number", "datetime"]),
+                self.file.separator == ";",
+            )
+            self.decimal = "point"
+            if not texts.empty:
+                self.decimal = decimal_mark(texts, self.file.path, comma_likely=likely)
+
+    def numbers(self, texts: pd.DataFrame) -> pd.DataFrame:
+        """Read cells as numbers."""
+        self.settle_decimal(texts)
+        assert self.decimal
         numbers = {key: read_numbers(texts[key], self.decimal) for key in texts}
         return pd.DataFrame(numbers, index=texts.index)
 
@@ -130,14 +129,19 @@ class Sheet:
 
     def _roles(self, header: list[str]) -> dict[str, int]:
         keys = [name_key(title) for title in header]
-        taken = {name_key(name) for name in self._named.values()}
+        named = layout_names(keys) | self._named
+        taken = {name_key(name) for name in named.values()}
         columns = {}
         for role, known in NAMES.items():
             wanted = [key for key in known if key not in taken]
-            if role in self._named:
-                wanted = [name_key(self._named[role])]
+            if role in named:
+                wanted = [name_key(named[role])]
             if found := [keys.index(key) for key in wanted if key in keys]:
                 columns[role] = found[0]
+        # A duration that the user names takes the place of any that is known.
+        for role in DURATION_ROLES if named.keys() & set(DURATION_ROLES) else ():
+            if role not in named:
+                columns.pop(role, None)
         return columns
 
     def _score(self, header: list[str]) -> float:
@@ -176,10 +180,11 @@ class Sheet:
         )
 
 
+@lru_cache(maxsize=10_000)
 def zone_name(text: str) -> str:
     """Undo what spreadsheets do to an id: 7.0, ="7" and '=7 stand for 7, 7 and =7."""
-    text = unicodedata.normalize("NFC", text)
-    text = re.sub(r"""^="(.*)"$|^'(?=[-+=@])""", r"\1", " ".join(text.split()))
+    text = "".join(filter(str.isprintable, " ".join(unicodedata.normalize("NFC", text).split())))
+    text = re.sub(r"""^="(.*)"$|^'(?=[-+=@])""", r"\1", text)
     if text.casefold() in ("na", "n/a", "#n/a", "nan", "null", "none", "\\n"):
         return ""
     return re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", text)

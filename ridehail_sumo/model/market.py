@@ -1,12 +1,14 @@
 """The market: who wants to ride where, what they would pay, and the fleet that serves them."""
 
 from collections.abc import Mapping
+from datetime import date
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self, cast
 
 import numpy as np
-from pydantic import Field, ValidationInfo, field_validator, model_validator
+from pydantic import Field, NonNegativeInt, ValidationInfo, field_validator, model_validator
 
+from ridehail_sumo.model.clock import DAY_MIN, DAY_S, TimeOfDay, clock, minute_of_day
 from ridehail_sumo.model.tables import (
     Floats,
     Frozen,
@@ -27,15 +29,46 @@ SHORTEST_TRIP_MIN = 0.05
 LONGEST_TRIP_MIN = 1440.0
 MAX_PERIODS = 96
 _PERIOD_TABLES = ("potential_demand_per_hour", "travel_time_min", "relocation_time_min")
+_Longitude = Annotated[float, Field(ge=-180, le=180)]
+_Latitude = Annotated[float, Field(ge=-90, le=90)]
 
 
 class Roads(Frozen):
-    """The SUMO files that a market's regions and travel times refer to."""
+    """Where a market lies: the SUMO files that it refers to, and its place on the globe.
+
+    ``points`` are rows of longitude, latitude and a region's number, and ``shapes`` is a file of
+    outlines. ``begin_s`` is SUMO's time at the market's minute 0. ``generated`` roads were fitted
+    to the market, and their speeds follow its periods.
+    """
 
     net: Path | None = None
     taz: Path | None = None
     background: Path | None = None
     centres: tuple[tuple[float, float], ...] | None = None
+    sumocfg: Path | None = None
+    shapes: Path | None = None
+    points: tuple[tuple[_Longitude, _Latitude, NonNegativeInt], ...] | None = None
+    begin_s: Annotated[int, Field(ge=0, le=10**9)] | None = None
+    generated: bool | None = None
+
+
+class FittedTo(Frozen):
+    """What `fit` saw and assumed, so that other records can be laid over the market.
+
+    ``zones`` lists the zone ids of each region, and ``hours`` is the length of a day's window.
+    """
+
+    placed_by: Literal["ids", "points", "shapes", "streets"] = "ids"
+    zones: tuple[tuple[str, ...], ...] = ()
+    hours: Annotated[float, Field(gt=0)] | None = None
+    dates: tuple[date, ...] = ()
+    days: Literal["all", "weekdays", "weekends"] = "all"
+    time_zone: str | None = None
+    scale: Annotated[float, Field(gt=0)] = 1.0
+    elasticity: Annotated[float, Field(gt=0)] = 1.0
+    pickup_min: Annotated[float, Field(ge=0)] = 0.0
+    dropped_share: Annotated[float, Field(ge=0, le=1)] = 0.0
+    trip_time_shape: Annotated[int, Field(ge=1, le=999)] | None = None
 
 
 class Period(Frozen):
@@ -75,6 +108,26 @@ class Market(Frozen):
     patience_min: RegionTable = cast(Floats, 10)
     roads: Roads = Roads()
     periods: tuple[Period, ...] = ()
+    start: TimeOfDay | None = None
+    fitted_to: FittedTo | None = None
+
+    @property
+    def start_min(self) -> int | None:
+        """The minute of the day at which the market begins, if it has a clock."""
+        return None if self.start is None else minute_of_day(self.start)
+
+    @property
+    def covered_hours(self) -> float | None:
+        """For how long from its start the market describes its city, if that is known."""
+        fitted = self.fitted_to and self.fitted_to.hours
+        return fitted or (self.usual_hours if self.periods else None)
+
+    @property
+    def usual_fares(self) -> Floats:
+        """The prices at which the recorded trips were made."""
+        if self.fixed_prices is not None:
+            return self.fixed_prices
+        return self.willingness_to_pay * (self.fitted_to or FittedTo()).elasticity
 
     @property
     def ride_hours(self) -> Floats:
@@ -118,6 +171,36 @@ class Market(Frozen):
         times = {"travel_time_min": travel_time_min, "relocation_time_min": relocation_time_min}
         periods = [dict(period) | dict.fromkeys(times) for period in self.periods]
         return self.replace(**times, periods=periods)
+
+    def covers(self, minute: float) -> bool:
+        """Tell whether the market describes a time of day. One without a clock describes any."""
+        if self.start_min is None or self.covered_hours is None:
+            return True
+        return (minute - self.start_min) % DAY_MIN < self.covered_hours * 60
+
+    def starting_at(self, minute: int) -> Self:
+        """Return the market from a time of day on. One of a whole day goes on past midnight."""
+        if self.start_min is None or not (later := (minute - self.start_min) % DAY_MIN):
+            return self.replace(start=clock(minute))
+        covered_min = (self.covered_hours or 0) * 60
+        if self.periods and not self.covers(minute):
+            raise InputError(
+                f"{self.name} has demand for {self.start} to {clock(self.start_min + covered_min)},"
+                f" and the run would start at {clock(minute)}. Change --start, or fit those hours."
+            )
+        spans = self.spans(later * 60, covered_min * 60 if self.periods else np.inf)
+        if self.periods and covered_min == DAY_MIN:
+            spans += [(s + DAY_S, e, part) for s, e, part in self.spans(0, later * 60)]
+        first, *rest = (
+            {"start_min": start_s / 60 - later}
+            | {key: getattr(part, key) for key in _PERIOD_TABLES}
+            for start_s, _, part in spans[:MAX_PERIODS]
+        )
+        del first["start_min"]
+        fitted = self.fitted_to
+        if fitted and covered_min != DAY_MIN:
+            fitted = fitted.replace(hours=max(covered_min - later, 0) / 60 or None)
+        return self.replace(**first, periods=rest, start=clock(minute), fitted_to=fitted)
 
     def spans(self, start_s: float = 0, end_s: float = np.inf) -> list[tuple[float, float, Self]]:
         """Cut a span of time at the periods, and give each part with the steady market in it."""
@@ -214,6 +297,14 @@ class Market(Frozen):
                 f"roads.centres has {len(self.roads.centres)} points, for {len(self.regions)} "
                 "regions. Give one [x, y] for each region."
             )
+        placed = {region for *_, region in self.roads.points or ()}
+        if placed and placed != set(range(len(self.regions))):
+            raise ValueError(
+                f"roads.points must give each region from 0 to {len(self.regions) - 1} a point, "
+                "and no other. Correct them, or remove them."
+            )
+        if self.fitted_to and len(self.fitted_to.zones) not in (0, len(self.regions)):
+            raise ValueError("fitted_to.zones must have a list for each region. Or remove it.")
 
 
 def usable_minutes(minutes: Floats) -> Floats:

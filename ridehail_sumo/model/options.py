@@ -2,10 +2,12 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, InstanceOf, model_validator
 
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.objectives import Objective
+from ridehail_sumo.model.recorded import RecordedTrips
+from ridehail_sumo.model.riders import Riders, draw_riders
 from ridehail_sumo.model.tables import Frozen
 from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import AnyCase, validate
@@ -30,6 +32,11 @@ class RunOptions(Frozen):
     matching: Annotated[Literal["nearest", "longest-idle"], AnyCase] = "nearest"
     gui: bool = False
     traci: bool = False
+    recorded: InstanceOf[RecordedTrips] | None = Field(None, exclude=True)
+
+    def riders(self, market: Market, hours: float) -> Riders:
+        """Return the seed's riders: drawn from the market, or a day of the recorded trips."""
+        return (self.recorded.riders if self.recorded else draw_riders)(market, hours, self.seed)
 
     @property
     def has_measured_times(self) -> bool:

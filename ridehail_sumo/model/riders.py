@@ -17,6 +17,7 @@ class Riders:
     """The potential riders of one run, in order of time.
 
     ``places`` holds two numbers from 0 to 1 for each, which pick the stops within the regions.
+    Riders with a ``fare`` pay that, whatever price is posted.
     """
 
     time_s: Floats
@@ -25,6 +26,7 @@ class Riders:
     valuation: Floats
     patience_s: Floats
     places: Floats
+    fare: Floats | None = None
 
     def accepting(self, prices: Floats, start_s: float, end_s: float) -> Ints:
         """Return the numbers of those who appear in a span of time and would pay its prices."""

@@ -115,9 +115,9 @@ def name_pair(regions: Sequence[str], marked: NDArray[np.bool_]) -> str:
     return f"{regions[origin]!r} to {regions[destination]!r}"
 
 
-def name_regions(regions: Sequence[str], marked: NDArray[np.bool_]) -> str:
-    """Name the first few marked regions for a message."""
-    names = [repr(name) for name, mark in zip(regions, marked, strict=True) if mark]
+def name_regions(regions: Sequence[str], marked: NDArray[np.bool_] | None = None) -> str:
+    """Name the first few regions, or the first few marked ones, for a message."""
+    names = [repr(name) for k, name in enumerate(regions) if marked is None or marked[k]]
     return ", ".join(names[:5]) + (f" and {len(names) - 5} more" if len(names) > 5 else "")
 
 

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ridehail_sumo.engines.records import Records
+from ridehail_sumo.model.clock import DAY_MIN, clock, minute_of_day
 from ridehail_sumo.report.console import utility_unit
 from ridehail_sumo.report.zone_map import HEX_COLOURS
 from sumo_kit.pages.chart import INK, MUTED, SERIES, Axis, Chart, histogram
@@ -16,6 +17,7 @@ SMOOTHING_MIN = 10
 STATES = ("occupied", "fetching", "relocating", "idle")
 _MOST_POINTS = 400
 _LOSS_INTERVALS = 12
+_TICKS_MIN = (1, 2, 5, 10, 15, 30, 60, 120, 240, 480, 720, 1440)
 
 
 def recent_utility(by_minute: pd.DataFrame) -> pd.Series:
@@ -25,12 +27,28 @@ def recent_utility(by_minute: pd.DataFrame) -> pd.Series:
     return (total - total.iloc[before].to_numpy()) / (hours - hours.iloc[before].to_numpy())
 
 
-def fleet_figure(by_minute: pd.DataFrame) -> Figure:
+def time_axis(start: str | None, hours: float) -> Axis:
+    """Return an axis in hours, which shows the time of day if the start is known."""
+    if start is None:
+        return Axis("hours", 0, hours)
+    first = minute_of_day(start)
+    step = next((step for step in _TICKS_MIN if hours * 60 <= 7 * step), _TICKS_MIN[-1])
+    minutes = range(-(-first // step) * step, int(first + hours * 60 - step / 8) + 1, step) or [
+        first
+    ]
+    ticks, names = (
+        tuple((m - first) / 60 for m in minutes),
+        tuple(clock(m % DAY_MIN) for m in minutes),
+    )
+    return Axis("time of day", 0, hours, ticks=ticks, names=names)
+
+
+def fleet_figure(by_minute: pd.DataFrame, start: str | None) -> Figure:
     """Stack the taxis in each state, under the riders who have none."""
     shown = _thinned(by_minute)
     hours, tops = shown.time_s / 3600, shown[list(STATES)].cumsum(axis=1)
     most = max(tops.idle.max(), shown.riders_waiting.max())
-    chart = Chart(_clock(by_minute), Axis("taxis, riders", 0, most))
+    chart = Chart(time_axis(start, hours.iloc[-1]), Axis("taxis, riders", 0, most))
     for state in STATES:
         chart.band(hours, tops[state] - shown[state], tops[state], HEX_COLOURS[state])
     chart.line(hours, shown.riders_waiting, INK, width=1.5)
@@ -47,7 +65,10 @@ def utility_figure(by_minute: pd.DataFrame, summary: Mapping[str, Any]) -> Figur
     if summary.get("fluid_bound_measured") is not None:
         bounds["bound on measured times"] = (summary["fluid_bound_measured"], SERIES[1])
     values = [*recent, *total, *(bound for bound, _ in bounds.values())]
-    chart = Chart(_clock(by_minute), Axis.around(utility_unit(dict(summary)), values))
+    chart = Chart(
+        time_axis(summary["start"], hours.iloc[-1]),
+        Axis.around(utility_unit(dict(summary)), values),
+    )
     chart.line(hours, recent, MUTED, width=1.3)
     chart.line(hours, total, SERIES[0])
     for bound, colour in bounds.values():
@@ -60,7 +81,7 @@ def utility_figure(by_minute: pd.DataFrame, summary: Mapping[str, Any]) -> Figur
     return Figure("Utility against the bound", chart.svg(), legend, caption)
 
 
-def rider_figures(records: Records, warm_up_s: float) -> list[Figure]:
+def rider_figures(records: Records, warm_up_s: float, start: str | None) -> list[Figure]:
     """Draw the waits of those picked up after the warm-up, and losses through the whole run."""
     rides, figures = records.rides, []
     waits = (rides.pickup_s - rides.request_s)[rides.request_s >= warm_up_s].dropna()
@@ -76,7 +97,7 @@ def rider_figures(records: Records, warm_up_s: float) -> list[Figure]:
         }
         shares = {name: 100 * who.groupby(when).mean() for name, (who, _) in lines.items()}
         y = Axis.around("share of requests (%)", [1, *(share.max() for share in shares.values())])
-        chart = Chart(Axis("hours", 0, records.hours), y)
+        chart = Chart(time_axis(start, records.hours), y)
         for name, (_, colour) in lines.items():
             chart.line(shares[name].index, shares[name], colour)
             for hour, share in shares[name].items():
@@ -84,10 +105,6 @@ def rider_figures(records: Records, warm_up_s: float) -> list[Figure]:
         legend = {name: colour for name, (_, colour) in lines.items()}
         figures.append(Figure("Losses, by time of request", chart.svg(), legend))
     return figures
-
-
-def _clock(by_minute: pd.DataFrame) -> Axis:
-    return Axis("hours", 0, by_minute.time_s.iloc[-1] / 3600)
 
 
 def _thinned(rows: Any) -> Any:

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from ridehail_sumo.report.console import engine_name
 from sumo_kit.pages.comparison import write_comparison_page
 from sumo_kit.sweeps.comparison import ComparisonResult
 
@@ -9,7 +10,7 @@ from sumo_kit.sweeps.comparison import ComparisonResult
 def write_comparison_report(folder: Path, result: ComparisonResult) -> None:
     """Write report.html."""
     summary, grid = result.summary, result.grid
-    engine = "the queueing oracle" if summary["engine"] == "oracle" else f"SUMO {summary['engine']}"
+    engine = engine_name(summary["engine"])
     method = (
         f"The objective is {summary['objective']}. Each run is {summary['hours']:g} h in {engine}"
     )

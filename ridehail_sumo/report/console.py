@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any
 from sumo_kit.terminal import print_table
 
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
     from ridehail_sumo.model.market import Market
     from ridehail_sumo.model.plan import Plan
 
@@ -42,6 +44,16 @@ _OUTCOMES = {
     "inconclusive": "These runs cannot tell whether the model agrees with SUMO. Raise --seeds.",
     "fail": "The model does not agree with SUMO. If the trip times fail, run calibrate.",
 }
+RECORDS_OUTCOMES = {
+    "pass": "The market agrees with the records.",
+    "inconclusive": "These records cannot tell whether the market agrees with the city.",
+    "fail": "The market does not agree with the records.",
+}
+
+
+def engine_name(engine: str) -> str:
+    """Name an engine within a sentence."""
+    return "the queueing oracle" if engine == "oracle" else f"SUMO {engine}"
 
 
 def headline(summary: dict[str, Any]) -> str:
@@ -71,6 +83,9 @@ def print_run(summary: dict[str, Any], out: Path) -> None:
     ]
     print(headline(summary))
     print_table([f"Objective: {summary['objective']}", *columns], rows)
+    sound = "sound" if summary["sound"] else "not sound"
+    day = f" It replays {summary['replayed']}." if summary["replayed"] else ""
+    print(f"The run is {sound}, and the service was {summary['service']}.{day}")
     page = out / "report.html"
     print_closing(summary, f"Report: {page}" if page.exists() else f"Results are in {out}.")
 
@@ -122,9 +137,14 @@ def print_fit(summary: dict[str, Any], out: Path) -> None:
     rows += [(label, summary[key]) for key, label in labels.items()]
     figures = [(label, f"{count:,}") for label, count in rows]
     figures.append(("Trips an hour", f"{summary['trips_per_hour']:,.1f}"))
+    figures.append(("Mean trip, minutes", f"{summary['mean_trip_min']:,.2f}"))
+    figures.append(("Mean fare", f"{summary['mean_fare']:,.2f}"))
     print_table([summary["market"], summary["window"]], figures)
-    if summary["columns"]:
-        print("Columns:", ", ".join(f"{role}={name}" for role, name in summary["columns"].items()))
+    if columns := summary["columns"]:
+        read = (
+            f"{role}={columns[role]}: {how}" for role, how in summary["columns_read_as"].items()
+        )
+        print("Columns:", *read, sep="\n- ")
     print("Assumed:", *summary["assumptions"], sep="\n- ")
     print_closing(summary, f"The market is in {out / 'market.toml'}.")
 
@@ -156,6 +176,15 @@ def print_validation(summary: dict[str, Any], out: Path) -> None:
         rows.append([label, *levels, limits, gap.format(found["tolerance"]), found["outcome"]])
     print_table(["", "SUMO", "Model", "Difference", "Allowed", "Outcome"], rows)
     print_closing(summary, f"{_OUTCOMES[summary['outcome']]} Results are in {out}.")
+
+
+def print_records_validation(
+    summary: dict[str, Any], rows: Sequence[Sequence[str]], out: Path
+) -> None:
+    """Print the verdicts on a market against trip records."""
+    print(f"{summary['trips_recorded']:,} recorded trips; days: {len(summary['days'])}")
+    print_table(["", "Found", "Allowed", "Outcome"], rows)
+    print_closing(summary, f"{RECORDS_OUTCOMES[summary['outcome']]} Report: {out / 'report.html'}")
 
 
 def print_sizing(summary: dict[str, Any], out: Path) -> None:

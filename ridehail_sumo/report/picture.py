@@ -5,19 +5,18 @@ import warnings
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 import shapely
 from matplotlib import rc_context
 from matplotlib.axes import Axes
-from matplotlib.collections import PolyCollection
+from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 
 from ridehail_sumo.engines.records import Records
 from ridehail_sumo.inputs.roads.service_area import ServiceArea
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.tables import Floats
-from ridehail_sumo.report.charts import SMOOTHING_MIN, STATES, recent_utility
+from ridehail_sumo.report.charts import SMOOTHING_MIN, STATES, recent_utility, time_axis
 from ridehail_sumo.report.console import headline, utility_unit
 from ridehail_sumo.report.zone_map import (
     HEX_COLOURS,
@@ -44,6 +43,10 @@ def draw_run(
             _draw_relocations(axes[0], run.records, area)
         _draw_fleet(axes[-2], by_minute)
         _draw_utility(axes[-1], by_minute, run)
+        if market.start is not None:
+            times = time_axis(market.start, run.records.hours)
+            for panel in axes[-2:]:
+                panel.set(xticks=times.ticks, xticklabels=times.names, xlabel=times.label)
         figure.suptitle(headline(run))
         figure.savefig(path, dpi=100)
 
@@ -55,7 +58,9 @@ def _draw_zones(axes: Axes, market: Market, prices: Floats, area: ServiceArea) -
     axes.add_collection(shades)
     label = "mean price of a ride from the zone" + (market.currency and f", {market.currency}")
     axes.figure.colorbar(shades, ax=axes, label=label, shrink=0.8)
-    axes.plot(*np.transpose([stop.point for stop in area.stops]), ".", color="0.45", markersize=1.5)
+    streets = [line.coords for line in area.streets.lines]
+    axes.add_collection(LineCollection(streets, colors="0.45", linewidths=0.4))
+    axes.autoscale_view()
     if len(market.regions) <= MOST_LABELS:
         for name, outline in zip(market.regions, area.outlines, strict=True):
             box = {"boxstyle": "round,pad=0.2", "fc": "white", "ec": "none", "alpha": 0.85}

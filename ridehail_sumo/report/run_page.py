@@ -1,6 +1,7 @@
 """The report of one run of a fleet."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -8,14 +9,24 @@ import pandas as pd
 
 from ridehail_sumo.engines.records import Records
 from ridehail_sumo.inputs.roads.service_area import ServiceArea
+from ridehail_sumo.model.clock import clock
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.report.charts import fleet_figure, rider_figures, utility_figure
 from ridehail_sumo.report.console import headline, utility_unit
-from ridehail_sumo.report.zone_map import map_figure
+from ridehail_sumo.report.zone_map import loss_figure, map_figure
+from ridehail_sumo.results.judgement import (
+    GOOD_LOSS,
+    GOOD_SHARE,
+    POOR_LOSS,
+    POOR_SHARE,
+    share_of_bound,
+)
 from ridehail_sumo.results.summaries import TaskResult
 from sumo_kit.pages.page import Section, Table, Tile, Tone, Verdict, number, write_page
 
 _MOST_REGIONS = 40
+_WORST_FIRST: list[Tone] = ["bad", "warning", "plain", "good"]
+_SERVICE_TONES: dict[str, Tone] = {"good": "good", "fair": "warning", "poor": "bad"}
 _FIGURES = {
     "requests": ("Requests", 0, ""),
     "served": ("Picked up", 0, ""),
@@ -42,38 +53,87 @@ def write_run_report(
     notes = [f"Figures leave out the first {warm_up_hours:g} hours."] * bool(warm_up_hours)
     notes += ["The demand is made up, and describes no real city."] * summary["synthetic"]
     engine = "by the oracle" if summary["engine"] == "oracle" else f"SUMO {summary['engine']}"
-    over_time = [fleet_figure(by_minute), utility_figure(by_minute, summary)]
+    if market.start_min is not None:
+        engine += f", {market.start} to {clock(market.start_min + records.hours * 60)}"
+    notes += [f"The requests are those recorded on {summary['replayed']}."] * bool(
+        summary["replayed"]
+    )
+    over_time = [fleet_figure(by_minute, market.start), utility_figure(by_minute, summary)]
     warm_up_s = warm_up_hours * 3600
-    waits, regions = rider_figures(records, warm_up_s), _regions(market, records, warm_up_s)
+    waits, regions = (
+        rider_figures(records, warm_up_s, market.start),
+        _regions(market, records, warm_up_s),
+    )
     write_page(
         folder,
         summary,
         kind=f"Fleet run, {engine}",
         title=headline(summary),
-        verdict=_verdict(summary),
+        verdict=_verdict(run),
         tiles=_tiles(summary),
         notes=notes,
         sections=[
-            Section("The market", [map_figure(market, records, area), _figures(summary)]),
-            Section("Fleet and utility", over_time),
+            Section(
+                "The market",
+                [map_figure(market, records, area), loss_figure(market, records, area)],
+            ),
+            Section("Fleet and utility", [*over_time, _figures(summary)]),
             Section("Waits and losses", [*waits, regions]),
         ],
     )
 
 
-def _verdict(summary: dict[str, Any]) -> Verdict:
-    utility, bound = summary["utility_per_vehicle_hour"], summary["fluid_bound"]
-    text = f"Utility is {number(utility, 2)} {utility_unit(summary).removeprefix('money ')}"
-    text += f", {utility / bound:.0%} of the fluid bound." if bound > 0 else "."
+def _verdict(run: TaskResult) -> Verdict:
+    """Judge the run and its service apart. The whole is as bad as the worse of the two."""
+    parts = _soundness(run), _service(run)
+    tone = min((part.tone for part in parts), key=_WORST_FIRST.index)
+    return Verdict(
+        tone,
+        " ".join(part.headline for part in parts),
+        parts=[
+            replace(part, headline=title)
+            for part, title in zip(parts, ("The run", "The service"), strict=True)
+        ],
+    )
+
+
+def _soundness(run: TaskResult) -> Verdict:
+    warnings = run["warnings"]
+    if run.failures:
+        others = [warning for warning in warnings if warning not in run.failures]
+        return Verdict("bad", "The run is not sound.", [*run.failures, *others])
+    if warnings:
+        return Verdict("warning", "The run is sound, but has warnings.", warnings)
+    if run["engine"] == "oracle":
+        return Verdict("plain", "The run is sound.", ["It is the oracle's, so no road was driven."])
+    checks = (
+        "No rider was stuck, nothing was teleported or collided, and the records agree with SUMO's."
+    )
+    return Verdict("good", "The run is sound.", [checks])
+
+
+def _service(summary: dict[str, Any]) -> Verdict:
+    utility, share = summary["utility_per_vehicle_hour"], share_of_bound(summary)
+    earned = f"Utility is {number(utility, 2)} {utility_unit(summary).removeprefix('money ')}"
+    if share is not None:
+        earned += (
+            f", {utility / summary['fluid_bound']:.0%} of the fluid bound, and {share:.0%} of the "
+            "part of it that is paid by the end"
+        )
+    earned += "."
     riders = (
         f"Of {summary['requests']:,} requests, {summary['served']:,} were picked up, "
         f"{summary['reneged']:,} gave up and {summary['open_at_end']:,} were still waiting."
     )
-    if warnings := summary["warnings"]:
-        doubt = f"Read {'these warnings' if len(warnings) > 1 else 'this warning'} first."
-        return Verdict("warning", f"{text} {doubt}", [*warnings, riders])
-    tone: Tone = "plain" if summary["engine"] == "oracle" else "good"
-    return Verdict(tone, text, [riders])
+    if summary["service"] == "unknown":
+        return Verdict("plain", "Too few riders came to judge the service.", [riders, earned])
+    text = f"The service was {summary['service']}: {summary['loss_share']:.1%} of riders gave up"
+    text += "." if share is None else f", and it earned {share:.0%} of what it could."
+    rule = (
+        f"Good is at most {GOOD_LOSS:.0%} lost with {GOOD_SHARE:.0%} of that part; poor is "
+        f"over {POOR_LOSS:.0%} lost, or under {POOR_SHARE:.0%}."
+    )
+    return Verdict(_SERVICE_TONES[summary["service"]], text, [riders, earned, rule])
 
 
 def _tiles(summary: Mapping[str, Any]) -> list[Tile]:
@@ -92,12 +152,15 @@ def _figures(summary: Mapping[str, Any]) -> Table:
     columns, caption = {"This run": summary}, ""
     if "oracle" in summary:
         columns["Oracle"] = summary["oracle"]
-        caption = "The oracle is a queueing model, given the same riders and SUMO's travel times."
+        columns["Oracle, planned times"] = summary["oracle_planned"]
+        caption = (
+            "The oracle is a queueing model, given the same riders and SUMO's or the plan's times."
+        )
     rows = [
         [label, *(number(column.get(key), digits, unit) for column in columns.values())]
         for key, (label, digits, unit) in _FIGURES.items()
     ]
-    return Table(["", *columns], rows, "Figures", caption, wide=False)
+    return Table(["", *columns], rows, "Figures", caption)
 
 
 def _regions(market: Market, records: Records, warm_up_s: float) -> Table:

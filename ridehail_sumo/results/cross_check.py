@@ -7,13 +7,15 @@ import pandas as pd
 from ridehail_sumo.engines.measured_times import MeasuredTimes
 from ridehail_sumo.engines.oracles.queueing import simulate_queues
 from ridehail_sumo.engines.records import Records
+from ridehail_sumo.engines.sumo.simulation import TRIP_TIME_SHAPE
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.options import RunOptions
 from ridehail_sumo.planning.steady_state import fluid_bound
 from ridehail_sumo.policies.interface import Policy
 from ridehail_sumo.results.metrics import measure_run
 
-_ORACLE_REPEATS = 5
+_ORACLE_REPEATS, _PLANNED_REPEATS = 5, 2
+_LARGE_REQUESTS, _LARGE_REGIONS = 50_000, 50
 _TIMES_OFF_BY = 0.15
 _RIDES_IN_A_FAIR_RUN = 3
 _STUCK_AFTER_S, _STUCK_AFTER_TRIPS = 900, 3
@@ -22,7 +24,14 @@ _STUCK_AFTER_S, _STUCK_AFTER_TRIPS = 900, 3
 def cross_check(
     records: Records, market: Market, policy: Policy, times: MeasuredTimes, options: RunOptions
 ) -> dict[str, Any]:
-    """Solve again on the measured times, and give the oracle those times and the same riders."""
+    """Solve again on the measured times, and give the oracle those times and the same riders.
+
+    The oracle also drives the planned times, varied as much as SUMO's are. A large run has little
+    chance in it, and is repeated only once.
+    """
+    large = len(records.rides) > _LARGE_REQUESTS or len(market.regions) > _LARGE_REGIONS
+    repeats = (1, 1) if large else (_ORACLE_REPEATS, _PLANNED_REPEATS)
+    planned = f"erlang-{TRIP_TIME_SHAPE}"
     measured = times.apply_to(market)
     objective, warm_up_hours, rides = options.objective, options.warm_up_hours, records.rides
     pairs = rides.origin, rides.destination
@@ -33,20 +42,24 @@ def cross_check(
         "stuck_riders": int(stuck.sum()),
         "travel_time_ratio": _time_ratio(records, market, measured),
         "fluid_bound_measured": fluid_bound(measured, objective, warm_up_hours, options.hours),
-        "oracle": oracle_figures(measured, policy, times, options, records.hours, _ORACLE_REPEATS),
+        "oracle": oracle_figures(measured, policy, times, options, records.hours, repeats[0]),
+        "oracle_planned": oracle_figures(
+            market, policy, planned, options, records.hours, repeats[1]
+        ),
     }
 
 
 def oracle_figures(
     market: Market,
     policy: Policy,
-    times: MeasuredTimes,
+    times: MeasuredTimes | str,
     options: RunOptions,
     hours: float,
     repeats: int,
 ) -> dict[str, float | None]:
     """Give the oracle a seed's riders several times, and average each figure that it has."""
     same: dict[str, Any] = {"hours": hours, "seed": options.seed, "travel_times": times}
+    same["riders"] = options.riders(market, hours)
     runs = (simulate_queues(market, policy, **same, repeat=n) for n in range(repeats))
     means = pd.DataFrame([measure_run(run, market, options) for run in runs], dtype=float).mean()
     return {key: None if pd.isna(mean) else float(mean) for key, mean in means.items()}
@@ -70,7 +83,8 @@ def sumo_warnings(results: dict[str, Any]) -> list[str]:
         f"Rides took {ratio:.2f} times as long as planned, so the plan and fluid_bound do not "
         "fit these roads. Run calibrate, or solve measured_market.toml."
     )
-    return ([unfit] if abs(ratio - 1) > _TIMES_OFF_BY else []) + sumo_failures(results)
+    behind = [results["shortfall"]["text"]] if results["shortfall"] else []
+    return behind + [unfit] * (abs(ratio - 1) > _TIMES_OFF_BY) + sumo_failures(results)
 
 
 def sumo_failures(results: dict[str, Any]) -> list[str]:

@@ -40,6 +40,7 @@ def describe_run(
     """Return what a run's summary says, whoever drove it."""
     from ridehail_sumo.planning.steady_state import fluid_bound
 
+    recorded = options.recorded
     return {
         **describe_market(market),
         **about_policy,
@@ -47,6 +48,8 @@ def describe_run(
         "objective": options.objective,
         "seed": options.seed,
         "hours": records.hours,
+        "start": market.start,
+        "replayed": recorded and recorded.day_name(recorded.day_of(options.seed)),
         **measure_run(records, market, options),
         "fluid_bound": fluid_bound(market, options.objective, options.warm_up_hours, records.hours),
     }
@@ -61,3 +64,8 @@ def digests(*inputs: object) -> dict[str, str]:
     """Return the SHA-256 of those inputs that are files."""
     paths = (Path(given) for given in inputs if isinstance(given, str | Path))
     return {str(path): file_digest(path) for path in paths if path.is_file()}
+
+
+def worded(outcome: str) -> dict[str, str]:
+    """Give an outcome, and the same under the key and in the words that older programs test."""
+    return {"outcome": outcome, "verdict": "unsure" if outcome == "inconclusive" else outcome}

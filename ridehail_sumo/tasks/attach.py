@@ -90,7 +90,7 @@ def attach(
     market_source, options = split_options(run_keywords(locals()) | {"engine": engine})
     with tempfile.TemporaryDirectory() as folder:
         roads = Path(simulation.getOption("net-file"))
-        market, area = market_source.with_default_net(roads).build(Path(folder), options)
+        market, area, _, notes = market_source.with_default_net(roads).build(Path(folder), options)
     assert area is not None
     if unknown := area.streets.all_edges - set(sumo.edge.getIDList()):
         raise InputError(
@@ -99,4 +99,5 @@ def attach(
         )
     market = market.replace(roads={})
     prepared = prepare_policy(policy, read_forecast(forecast, market, fleet), options, tuning)
+    prepared.about["warnings"] += notes
     return FleetController(sumo, market, area, prepared, options)

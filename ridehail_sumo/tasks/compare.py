@@ -9,15 +9,19 @@ from typing import Any
 
 from ridehail_sumo.inputs.market_files import load_market
 from ridehail_sumo.inputs.presets import PRESETS
+from ridehail_sumo.inputs.roads.traffic import read_scenario
+from ridehail_sumo.inputs.trips.trip_table import Sources, trip_paths
 from ridehail_sumo.model.market import Market
-from ridehail_sumo.model.options import RunOptions, check_horizon, check_scale
+from ridehail_sumo.model.options import RunOptions, check_horizon
 from ridehail_sumo.model.plan import DEFAULT_SETTINGS, PLAN_SETTINGS, Plan, PolicyName
 from ridehail_sumo.policies.interface import Policy
 from ridehail_sumo.report.comparison_page import write_comparison_report
 from ridehail_sumo.report.console import utility_unit
 from ridehail_sumo.results.summaries import describe_market, digests
+from ridehail_sumo.tasks.market_source import MarketSource
 from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import validate
+from sumo_kit.sumo.scenario_files import ScenarioFiles
 from sumo_kit.sweeps.comparison import ComparisonResult, run_comparison
 from sumo_kit.sweeps.fingerprints import fingerprint, software_fingerprint
 from sumo_kit.sweeps.grid import Grid, Measure
@@ -50,6 +54,11 @@ def compare(
     taz: str | Path | None = None,
     zones: int | None = None,
     background: str | Path | None = None,
+    sumocfg: str | Path | None = None,
+    start: str | None = None,
+    replay: Sources | None = None,
+    date: str | None = None,
+    reading: Mapping[str, Any] | None = None,
     on_progress: OnProgress | None = None,
     **more: Any,
 ) -> ComparisonResult:
@@ -86,17 +95,26 @@ def compare(
         measures=_measures(about),
     )
     for scale in scales:
-        check_scale(scale)
+        MarketSource(
+            source, None, net, taz, zones, background, scale, sumocfg, start, replay, date, reading
+        )
     for fleet in sizes:
         check_horizon(market.with_fleet(fleet), options.hours, grid.seeds[-1])
 
-    files = {"net": net, "taz": taz, "background": background}
+    files = {"net": net, "taz": taz, "background": background, "sumocfg": sumocfg}
     files |= {"travel_times": options.travel_times} if options.has_measured_times else {}
     paths = {key: Path(file).absolute() for key, file in files.items() if file is not None}
-    input_files = InputFiles.pack([*paths.values(), *_road_files(market).values()])
+    trips = [path.absolute() for path in trip_paths(replay)] if replay is not None else []
+    roads = _road_files(market) | paths
+    scenario = ScenarioFiles(read_scenario(roads["sumocfg"])).paths if "sumocfg" in roads else ()
+    input_files = InputFiles.pack(
+        [*paths.values(), *_road_files(market).values(), *scenario, *trips]
+    )
     settings = {**options.model_dump(exclude={"seed"}), **fixed, "zones": zones}
+    settings |= {"start": start, "date": date and str(date), "reading": reading}
     # A preset goes by its name, since grid-city is made anew for a user's network.
     common = {**settings, **paths, "source": source if source in PRESETS else market}
+    common["replay"] = trips or None
     common["forecast"] = forecast and load_market(forecast)
 
     keys = [measure.key for measure in grid.measures]
@@ -115,7 +133,7 @@ def compare(
     about |= {key: settings[key] for key in ("engine", "hours", "warm_up_hours")}
     about |= {"policies": list(grid.arms), "fleets": sizes, "scales": list(scales)}
     sha256 = digests(source, forecast, *input_files.digests)
-    about["inputs"] = settings | inputs | tuning | {"files": sha256}
+    about["inputs"] = settings | inputs | tuning | {"replay": [*map(str, trips)], "files": sha256}
     return run_comparison(
         grid,
         tasks(),
@@ -188,8 +206,10 @@ def _keywords(policy: AnyPolicy, tuning: Mapping[str, float]) -> dict[str, Any]:
 
 
 def _moved(value: Any, place: Callable[[Path], Path]) -> Any:
-    """Return a path, or a market with its road files, as they are on this machine."""
+    """Return paths, or a market with its road files, as they are on this machine."""
     if isinstance(value, Market):
         files = {key: place(file) for key, file in _road_files(value).items()}
         return value.replace(roads=value.roads.replace(**files))
+    if isinstance(value, list):
+        return [place(path) for path in value]
     return place(value) if isinstance(value, Path) else value

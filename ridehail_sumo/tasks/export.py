@@ -10,7 +10,6 @@ from ridehail_sumo.exporting.flows import Flows, planned_flows, recorded_flows
 from ridehail_sumo.exporting.geojson import write_geojson
 from ridehail_sumo.exporting.matrices import write_matrices
 from ridehail_sumo.inputs.market_files import load_market
-from ridehail_sumo.inputs.roads.grid import MAX_GRID_REGIONS
 from ridehail_sumo.inputs.roads.placement import place_market
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.options import check_horizon
@@ -46,11 +45,7 @@ def export(
         raise InputError(f"--out {out} would replace the result itself. Choose another folder.")
     market, flows, recorded = _read(result, hours)
     with run_folder(Path(out)) as folder:
-        area, warnings = None, []
-        if market.roads.net or len(market.regions) <= MAX_GRID_REGIONS:
-            area = place_market(market, folder)[1] if chosen - {"csv", "omx"} else None
-        elif chosen & {"sumo", "visum"}:
-            warnings.append("The market has no roads, so there is no TAZ file for od2trips.")
+        area = place_market(market, folder)[1] if chosen - {"csv", "omx"} else None
         if "geojson" in chosen and area and area.streets.georeferenced:
             write_geojson(folder, market.regions, flows, area)
         elif "geojson" in chosen and formats:
@@ -58,7 +53,7 @@ def export(
                 f"{result}: its roads have no projection, so they cannot be put on a map. "
                 "Leave out geojson, or run with a --net imported from OpenStreetMap."
             )
-        warnings += write_matrices(folder, chosen, market.regions, flows)
+        warnings = write_matrices(folder, chosen, market.regions, flows)
         summary = {
             **describe_market(market),
             "figures": "recorded" if recorded else "planned",

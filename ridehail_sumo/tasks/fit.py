@@ -1,6 +1,7 @@
 """Fit a market to trip records or a matrix, and leave it in a folder with its report."""
 
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -12,11 +13,12 @@ from ridehail_sumo.inputs.matrices.matrix import Matrix
 from ridehail_sumo.inputs.matrices.reading import open_source
 from ridehail_sumo.inputs.sheets import Dialect, Spellings
 from ridehail_sumo.inputs.trips.estimate import estimate_market
-from ridehail_sumo.inputs.trips.fit_log import FitLog
+from ridehail_sumo.inputs.trips.fit_log import MOSTLY_DROPPED, FitLog
 from ridehail_sumo.inputs.trips.from_matrix import observe_matrix
-from ridehail_sumo.inputs.trips.from_records import TripRecords
+from ridehail_sumo.inputs.trips.from_records import observe_records
 from ridehail_sumo.inputs.trips.observed import ObservedTrips
 from ridehail_sumo.inputs.trips.options import FitOptions
+from ridehail_sumo.inputs.trips.trip_table import Sources, TripTable, trip_paths
 from ridehail_sumo.inputs.trips.zoning import Zoning
 from ridehail_sumo.results.summaries import TaskResult, digests
 from sumo_kit.errors import InputError
@@ -27,29 +29,21 @@ _FEW_TRIPS_A_PAIR = 5
 _MANY_DROPPED = 0.1
 
 
-def fit(source: str | Path, out: str | Path, **options: Any) -> TaskResult:
+def fit(source: Sources, out: str | Path, **options: Any) -> TaskResult:
     """Write ``out/market.toml`` from trip records or a matrix, and return the summary.
 
+    ``source`` is a file, or for trip records also a folder, a pattern or a list of these.
     The keywords are the flags of ``ridehail-sumo fit``, such as ``zones=12`` or ``start="07:00"``.
     ``columns`` maps roles to the names of columns. The ``records`` give each zone's region.
     """
-    path, given = Path(source), {key: value for key, value in options.items() if value is not None}
-    checked = validate(FitOptions, given, "option")
+    given = {key: value for key, value in options.items() if value is not None}
+    checked, paths = validate(FitOptions, given, "option"), trip_paths(source)
+    path = paths[0]
     with run_folder(Path(out)) as folder:
         log = FitLog(folder / "dropped.csv")
-        zoning, columns = Zoning(checked, log, folder), None
+        zoning = Zoning(checked, log, folder)
         spellings = Spellings(zoning.listed_ids() or ())
-        found = open_source(path, checked, spellings)
-        if isinstance(found, Matrix):
-            observed = observe_matrix(found, zoning.known_ids(), checked, log, path)
-        elif checked.matrix_hours is not None:
-            raise InputError(
-                f"{path}: trip records have their own times. Leave out --matrix-hours."
-            )
-        else:
-            records = TripRecords(found, checked, log)
-            known = None if records.by_points else zoning.known_ids()
-            observed, columns = records.observe(zoning.places, known), records.columns_used
+        observed = _observe(paths, zoning, spellings, checked, log)
         _require_trips(observed, log, path)
         if spellings.changed:
             pairs = ", ".join(f"{odd!r} is {usual!r}" for odd, usual in spellings.changed.items())
@@ -57,12 +51,13 @@ def fit(source: str | Path, out: str | Path, **options: Any) -> TaskResult:
         if checked.times is not None:
             observed = _with_times(observed, checked.times, checked)
         observed, membership, area = zoning.merge(observed)
-        market = zoning.attach_roads(estimate_market(observed, area, checked, log, path))
+        market, means = estimate_market(observed, area, checked, log, path)
+        market = zoning.attach_places(market)
         save_market(market, folder / "market.toml")
         write_csv(folder / "zones.csv", membership)
         trips = float(observed.sums.trips.sum())
-        files = digests(path, checked.zone_lookup, checked.net, checked.taz, checked.times)
-        plain = {key: str(v) if isinstance(v, Path) else v for key, v in given.items()}
+        files = digests(*paths, *(value for _, value in checked if isinstance(value, Path)))
+        plain = {key: str(v) if isinstance(v, Path | date) else v for key, v in given.items()}
         summary = {
             "market": market.name,
             "regions": len(market.regions),
@@ -72,15 +67,34 @@ def fit(source: str | Path, out: str | Path, **options: Any) -> TaskResult:
             "hours_observed": float(observed.hours.sum()),
             "trips": trips,
             "trips_per_hour": trips * (checked.scale or 1) / float(observed.hours.sum()),
-            "columns": columns,
+            **means,
+            "columns": log.columns,
+            "columns_read_as": log.meanings,
             "rows_read": log.rows_read,
             "rows_used": log.rows_read - sum(log.dropped.values()),
             "rows_dropped": log.dropped,
             "assumptions": log.assumptions,
-            "warnings": _warnings(observed, log, counted=columns is not None),
+            "warnings": log.warnings + _warnings(observed, log),
             "inputs": {"source": str(path), **plain, "files": files},
         }
         return TaskResult(write_summary(folder, summary), membership)
+
+
+def _observe(
+    paths: list[Path], zoning: Zoning, spellings: Spellings, options: FitOptions, log: FitLog
+) -> ObservedTrips:
+    path = paths[0]
+    if (matrix := open_source(path, options, spellings)) is not None:
+        if len(paths) > 1:
+            raise InputError(f"{path} is a matrix, and only trip records may be many files.")
+        return observe_matrix(matrix, zoning.known_ids(), options, log, path)
+    if options.matrix_hours is not None:
+        raise InputError(f"{path}: trip records have their own times. Leave out --matrix-hours.")
+    with TripTable(paths, options, spellings) as table:
+        observed = observe_records(table, zoning, options, log)
+    share = log.faulty.total() / log.rows_read
+    log.require_most(share, options.max_dropped, table.name, MOSTLY_DROPPED)
+    return observed
 
 
 def _require_trips(observed: ObservedTrips, log: FitLog, path: Path) -> None:
@@ -106,12 +120,14 @@ def _with_times(observed: ObservedTrips, path: Path, options: FitOptions) -> Obs
     minutes, sums = skim.table(observed.zones, empty=np.nan), observed.sums
     minutes[minutes <= 0] = np.nan
     own = pd.Series(minutes[sums.origin, sums.destination], index=sums.index)
-    sums = sums.assign(timed=sums.trips * own.notna(), minutes=sums.trips * own.fillna(0))
-    return replace(observed, sums=sums, relocation_min=minutes)
+    sums = sums.assign(
+        timed=sums.trips * own.notna(), minutes=sums.trips * own.fillna(0), squares=0.0
+    )
+    return replace(observed, sums=sums, relocation_min=minutes, rounding_min=0)
 
 
-def _warnings(observed: ObservedTrips, log: FitLog, *, counted: bool) -> list[str]:
-    faulty = sum(count for reason, count in log.dropped.items() if "--" not in reason)
+def _warnings(observed: ObservedTrips, log: FitLog) -> list[str]:
+    faulty, counted = log.faulty.total(), log.columns is not None
     each = observed.sums.trips.sum() / len(observed.sums)
     messages = {
         f"{faulty / log.rows_read:.0%} of the rows could not be used, and the demand is lower "

@@ -46,8 +46,8 @@ class Replications:
         folder: Path,
         on_progress: OnProgress | None,
     ) -> None:
-        self.options, self.folder = options, folder
-        self.market, self._area = source.build(folder, options)
+        self.folder = folder
+        self.market, self._area, self.options, self._notes = source.build(folder, options)
         self.teleports = 0
         self._source, self._on_progress = source, on_progress
         self._finished: list[dict[str, Any]] = []
@@ -97,7 +97,11 @@ class Replications:
             "engine": self.options.engine,
             "teleports": self.teleports,
             **found,
-            "warnings": [*found.get("warnings", ()), *([jams] if self.teleports else [])],
+            "warnings": [
+                *self._notes,
+                *found.get("warnings", ()),
+                *([jams] if self.teleports else []),
+            ],
         }
 
 

@@ -1,5 +1,6 @@
 """Simulate a market under a policy, and leave a complete result folder."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -7,17 +8,21 @@ import pandas as pd
 
 from ridehail_sumo.engines.measured_times import MeasuredTimes
 from ridehail_sumo.engines.records import Records
+from ridehail_sumo.engines.sumo.configuration import TRIPS_FILE
 from ridehail_sumo.engines.sumo.reconcile import reconcile
-from ridehail_sumo.engines.sumo.simulation import TRIPS_FILE, simulate_in_sumo
+from ridehail_sumo.engines.sumo.simulation import simulate_in_sumo
 from ridehail_sumo.inputs.market_files import save_market
 from ridehail_sumo.inputs.plan_files import save_plan
+from ridehail_sumo.inputs.trips.trip_table import Sources
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.options import RunOptions
 from ridehail_sumo.model.plan import Plan
 from ridehail_sumo.policies.interface import Policy
 from ridehail_sumo.report.run_page import write_run_report
 from ridehail_sumo.results.cross_check import cross_check, sumo_failures, sumo_warnings
+from ridehail_sumo.results.judgement import judge_run, paid_share
 from ridehail_sumo.results.metrics import timeline
+from ridehail_sumo.results.shortfall import explain_shortfall
 from ridehail_sumo.results.summaries import TaskResult, describe_run
 from ridehail_sumo.tasks.market_source import run_keywords, split_options
 from ridehail_sumo.tasks.simulation import prepare_policy, read_forecast, run_oracle
@@ -46,6 +51,11 @@ def run(
     zones: int | None = None,
     background: str | Path | None = None,
     background_per_hour: float = 0.0,
+    sumocfg: str | Path | None = None,
+    start: str | None = None,
+    replay: Sources | None = None,
+    date: str | None = None,
+    reading: Mapping[str, Any] | None = None,
     travel_times: str | Path | None = None,
     matching: str = "nearest",
     gui: bool = False,
@@ -61,6 +71,7 @@ def run(
     file or a market. ``policy`` is a name, a plan, or any object with the `Policy` interface; with
     a name, further keywords go to `solve`. ``forecast`` is the market that the policy believes in,
     if not the true one. ``objective`` defaults to that of a given plan, or else to revenue.
+    ``reading`` says how the ``replay`` is written, in `fit`'s keywords such as ``time_zone``.
     ``on_progress`` is called with the share of a SUMO run that is done. Without ``picture`` the
     report is report.html alone, with no run.png.
     """
@@ -69,7 +80,7 @@ def run(
         require_display()
 
     with run_folder(Path(out)) as folder:
-        market, area = market_source.build(folder, options)
+        market, area, options, notes = market_source.build(folder, options)
         believed = read_forecast(forecast, market, fleet)
         prepared = prepare_policy(policy, believed, options, tuning)
         save_market(market, folder / "market.toml")
@@ -87,11 +98,14 @@ def run(
                     market, prepared.policy, area, folder, options, on_progress, simulated.append
                 )
                 results |= _check_sumo(records, market, prepared.policy, options, folder)
-                results["warnings"] = sumo_warnings(results)
             summary = describe_run(records, market, prepared.about, options) | results | inputs
-            summary["warnings"] = prepared.about["warnings"] + results["warnings"]
+            warnings, failures = notes + prepared.about["warnings"], []
+            if area is not None and options.engine != "oracle":
+                summary["shortfall"] = explain_shortfall(summary, records, market, area)
+                warnings, failures = warnings + sumo_warnings(summary), sumo_failures(summary)
+            summary["paid_share"] = paid_share(market, records.hours, options.warm_up_hours)
+            summary |= {"warnings": warnings, **judge_run(summary, failures)}
             by_minute = _write_tables(records, market, options, folder)
-            failures = sumo_failures(results) if "oracle" in results else ()
             result = TaskResult(write_summary(folder, summary), records, failures)
             if report:
                 write_run_report(folder, result, by_minute, market, area)
@@ -125,5 +139,7 @@ def _check_sumo(
     times = MeasuredTimes.from_runs([records], market)
     write_json(folder / "measured_times.json", times.model_dump())
     save_market(times.apply_to(market), folder / "measured_market.toml")
-    accounts = reconcile(records, folder / TRIPS_FILE, mesoscopic=options.engine == "meso")
+    accounts = reconcile(
+        records, folder / TRIPS_FILE, market.roads, mesoscopic=options.engine == "meso"
+    )
     return {"reconciliation": accounts, **cross_check(records, market, policy, times, options)}

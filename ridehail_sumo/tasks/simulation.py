@@ -39,6 +39,8 @@ def read_forecast(source: str | Path | Market | None, market: Market, fleet: int
         return market
     forecast = load_market(source)
     market.require_regions(forecast.regions, "The forecast is")
+    if market.start_min is not None:
+        forecast = forecast.starting_at(market.start_min)
     return (forecast if fleet is None else forecast.with_fleet(fleet)).replace(fleet=market.fleet)
 
 
@@ -46,6 +48,9 @@ def prepare_policy(
     policy: str | Plan | Policy, forecast: Market, options: RunOptions, tuning: Mapping[str, Any]
 ) -> PreparedPolicy:
     """Solve a policy that is given by name, and build the one that carries out a plan."""
+    if options.recorded:  # flat plans one price of its own, which these riders do not pay either
+        flat = isinstance(policy, str) and policy.strip().lower() == "flat"
+        forecast = forecast.replace(fixed_prices=None if flat else forecast.usual_fares)
     if isinstance(policy, str):
         policy = solve(forecast, out=None, policy=policy, objective=options.objective, **tuning)
     elif given := [key for key, value in tuning.items() if value is not None]:
@@ -73,8 +78,9 @@ def run_oracle(
     kind = options.travel_times or "exponential"
     times = MeasuredTimes.load(kind) if options.has_measured_times else kind
     started = time.perf_counter()
+    riders = options.riders(market, options.hours)
     records = simulate_queues(
-        market, policy, hours=options.hours, seed=options.seed, travel_times=times
+        market, policy, hours=options.hours, seed=options.seed, travel_times=times, riders=riders
     )
     wall_s = time.perf_counter() - started
-    return records, {"teleports": 0, "wall_s": wall_s, "sumo_step_s": 0.0, "warnings": []}
+    return records, {"teleports": 0, "wall_s": wall_s, "sumo_step_s": 0.0}

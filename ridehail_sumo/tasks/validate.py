@@ -1,4 +1,4 @@
-"""Test whether a market's model describes what SUMO does."""
+"""Test whether a market's model describes what SUMO does, or what was recorded."""
 
 from dataclasses import asdict
 from pathlib import Path
@@ -9,15 +9,17 @@ import pandas as pd
 
 from ridehail_sumo.engines.measured_times import MeasuredTimes
 from ridehail_sumo.engines.records import with_region_names
+from ridehail_sumo.inputs.trips.trip_table import Sources
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.tables import Floats
 from ridehail_sumo.planning.steady_state import fluid_bound
 from ridehail_sumo.results.cross_check import oracle_figures
-from ridehail_sumo.results.summaries import TaskResult
+from ridehail_sumo.results.summaries import TaskResult, worded
 from ridehail_sumo.results.time_errors import chance_error, compare_times, weighted_error
 from ridehail_sumo.tasks.replications import StudySettings, open_replications
 from ridehail_sumo.tasks.simulation import build_policy
 from ridehail_sumo.tasks.solve import solve
+from ridehail_sumo.tasks.validate_records import validate_against_records
 from sumo_kit.files import text_files
 from sumo_kit.intervals import Interval, mean_interval, verdict, worst_verdict
 from sumo_kit.terminal import OnProgress
@@ -41,6 +43,7 @@ def validate(
     *,
     policy: str = "fluid",
     seeds: int = 10,
+    records: Sources | None = None,
     on_progress: OnProgress | None = None,
     **options: Any,
 ) -> TaskResult:
@@ -49,8 +52,14 @@ def validate(
     The oracle keeps the market's own mean times, and takes only their spread from SUMO. Further
     keywords choose the roads and the engine, as in `run`. Each measure's ``outcome`` is pass, fail
     or inconclusive, and the summary's is the worst of them. The ``records`` are each run's figures.
+
+    With trip ``records`` it judges the market against them instead, on the days that its fit did
+    not see, and writes a report. ``reading`` says how they are written, as in `run`. The result's
+    ``records`` are then the counts by hour and by zone.
     """
     limits = text_files.validate(StudySettings, {"seeds": seeds}, "option")
+    if records is not None:
+        return validate_against_records(source, out, records, policy, seeds, on_progress, options)
     options["source"] = source
     with open_replications(options, out, on_progress, needs_sumo=True) as study:
         market, run_options = study.market, study.options
@@ -79,7 +88,7 @@ def validate(
         text_files.write_csv(study.folder / "runs.csv", both)
         text_files.write_csv(study.folder / "times.csv", with_region_names(pairs, market.regions))
         outcome = worst_verdict(row["outcome"] for row in measures.values())
-        found = {"passed": outcome == "pass", **_worded(outcome), "measures": measures}
+        found = {"passed": outcome == "pass", **worded(outcome), "measures": measures}
         summary = study.conclude(market, plan, found | {"fluid_bound": bound}, limits.model_dump())
     failures = [
         f"{key} is {row['sumo']:.4g} in SUMO and {row['model']:.4g} in the model: {row['outcome']}."
@@ -87,11 +96,6 @@ def validate(
         if row["outcome"] != "pass"
     ]
     return TaskResult(summary, both.reset_index(drop=True), failures)
-
-
-def _worded(outcome: str) -> dict[str, str]:
-    """Give the outcome, and the same under the key and in the words that older programs test."""
-    return {"outcome": outcome, "verdict": "unsure" if outcome == "inconclusive" else outcome}
 
 
 def _judge(sumo: pd.Series, model: pd.Series, tolerance: float) -> dict[str, Any]:
@@ -104,13 +108,13 @@ def _row(sumo: float, model: float, difference: Interval, tolerance: float) -> d
         "model": float(model),
         "difference": asdict(difference),
         "tolerance": float(tolerance),
-        **_worded(verdict(difference.low, difference.high, tolerance)),
+        **worded(verdict(difference.low, difference.high, tolerance)),
     }
 
 
 def _judge_bound(utility: pd.Series, bound: float) -> dict[str, Any]:
     found = _judge(utility, 0 * utility + bound, 0)
-    return found | _worded("fail" if found["difference"]["low"] > 0 else "pass")
+    return found | worded("fail" if found["difference"]["low"] > 0 else "pass")
 
 
 def _judge_times(pairs: pd.DataFrame) -> dict[str, Any]:

@@ -20,10 +20,12 @@ _NUMERIC_DATE = re.compile(r"(\d{1,2})[./-] ?(\d{1,2})[./-] ?(\d{4}|\d{2})(?!\d)
 _CLOCK = (
     r"^(?P<day>.*?)[\sT,_]*(?<!\d)(?P<hour>\d{1,2}):(?P<minute>[0-5]\d)"
     r"(?::(?P<second>[0-5]\d(?:[.,]\d+)?))?\s*(?:(?P<half>[AaPp])\.?[Mm]\.?)?"
-    r"\s*(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$"
+    r"\s*(?:Z|UTC|GMT)?(?:[+-]\d\d(?::?\d\d)?)?$"
 )
+_OFFSET = r":\d\d(?:[.,]\d+)?\s*(?:[AaPp]\.?[Mm]\.?)?\s*(Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$"
+_COMPACT = r"^((?:19|20)\d{6})T?(\d\d)(\d\d)(\d\d)?(Z?)$"
 _DAY_S = 86400
-_SPREADSHEET_EPOCH_DAYS = 25569
+SPREADSHEET_EPOCH_DAYS = 25569
 
 
 def decimal_mark(cells: pd.DataFrame, source: object, *, comma_likely: bool) -> DecimalMark:
@@ -48,7 +50,12 @@ def mark_among_counts(texts: pd.Series) -> DecimalMark:
 
 def read_numbers(texts: pd.Series, decimal: DecimalMark) -> pd.Series:
     """Return finite numbers, without currency signs and thousands marks, and NaN for the rest."""
+    if texts.dtype.kind in "iuf":
+        stored = texts.to_numpy(float, na_value=np.nan)
+        return pd.Series(np.where(np.isinf(stored), np.nan, stored), texts.index, copy=False)
     numbers = pd.Series(np.nan, index=texts.index)
+    if texts.dtype.kind == "M":
+        return numbers
     if decimal == "point":
         numbers = pd.to_numeric(texts, errors="coerce").astype(float)
     if (rest := numbers.isna() & (texts != "")).any():
@@ -101,6 +108,13 @@ def read_times(texts: pd.Series, order: DateOrder, decimal: DecimalMark = "point
     return seconds
 
 
+def read_utc_offsets(texts: pd.Series) -> pd.Series:
+    """Return the seconds by which each time says that it is ahead of UTC, or NaN."""
+    parts = texts.astype(object).str[-40:].str.extract(_OFFSET).astype(object)
+    seconds = parts[2].astype(float) * 3600 + parts[3].astype(float).fillna(0) * 60
+    return seconds.mask(parts[1] == "-", -seconds).mask(parts[0].notna() & parts[1].isna(), 0)
+
+
 def _decimal_votes(cells: pd.Series) -> tuple[dict[str, int], dict[str, pd.Series]]:
     """Return how many cells prove each decimal mark, and those in which it may mark thousands."""
     texts = _bare(cells)
@@ -119,7 +133,10 @@ def _bare(texts: pd.Series) -> pd.Series:
 
 
 def _written_times(texts: pd.Series, order: DateOrder) -> pd.Series:
-    parts = texts.str.extract(_CLOCK).astype(object)
+    spaced = texts.str[:100].str.replace(
+        _COMPACT, lambda m: f"{m[1]} {m[2]}:{m[3]}:{m[4] or '00'}", regex=True
+    )
+    parts = spaced.str.extract(_CLOCK).astype(object)
     hour = parts.hour.astype(float)
     afternoon = parts.half.isin(["p", "P"])
     hour = hour.where(parts.half.isna(), hour % 12 + 12 * afternoon).where(hour <= 24)
@@ -148,5 +165,5 @@ def _day_number(text: str, order: DateOrder) -> float:
 
 def _counted_times(numbers: pd.Series) -> pd.Series:
     ranges = [numbers.between(2e4, 8e4), numbers.between(1e8, 5e9), numbers.between(1e11, 5e12)]
-    readings = [((numbers - _SPREADSHEET_EPOCH_DAYS) * _DAY_S).round(), numbers, numbers / 1000]
+    readings = [((numbers - SPREADSHEET_EPOCH_DAYS) * _DAY_S).round(), numbers, numbers / 1000]
     return pd.Series(np.select(ranges, readings, np.nan), index=numbers.index)

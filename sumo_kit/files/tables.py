@@ -1,4 +1,4 @@
-"""Stream a table as people save it: CSV in any dialect, gzipped or not, or a workbook."""
+"""Stream a table as people save it: CSV in any dialect, gzipped or not, a workbook, or Parquet."""
 
 import contextlib
 import csv
@@ -18,6 +18,7 @@ from python_calamine import CalamineError, CalamineWorkbook
 
 from sumo_kit.errors import InputError
 from sumo_kit.files.packing import LimitedGzipFile, check_workbook
+from sumo_kit.files.parquet import ParquetFile
 from sumo_kit.files.text_files import marked_encoding
 
 Rows = Iterator[tuple[int, list[str]]]
@@ -49,9 +50,14 @@ class TableFile:
         self.path, self._encoding = path, encoding
         with open_bytes(path) as file:
             start = file.read(4)
-        if start == b"PAR1":
-            raise InputError(f"{path}: Parquet files are not read. Convert it to CSV first.")
+        self._parquet = ParquetFile(path) if start == b"PAR1" else None
         readers: dict[str, Callable[[], Rows]]
+        if self._parquet:
+            self.header_line, self.header = 0, self._parquet.header
+            self.sheet: str | None = None
+            self.separator: str | None = None
+            self._rows: Callable[[], Rows] = self._parquet_rows
+            return
         if start in _WORKBOOK_STARTS:
             check_workbook(path)
             with self._workbook() as book:
@@ -76,11 +82,17 @@ class TableFile:
             return {"": self._rows()}
         return {name: reader() for name, reader in self._readers.items()}
 
-    def chunks(self, columns: Mapping[str, int]) -> Iterator[pd.DataFrame]:
+    def chunks(self, columns: Mapping[str, int], *, typed: bool = False) -> Iterator[pd.DataFrame]:
         """Give the chosen columns as trimmed text, indexed by line, without the empty rows.
 
-        The extra column ``ragged`` marks a row that has more cells than the header.
+        The extra column ``ragged`` marks a row that has more cells than the header. With ``typed``,
+        Parquet's numbers and times come as they are stored.
         """
+        if self._parquet:
+            for chunk in self._parquet.chunks(columns, typed=typed):
+                chunk["ragged"] = False
+                yield chunk
+            return
         width, positions = len(self.header), list(columns.values())
         rows = (row for row in self._rows() if row[0] > self.header_line)
         while True:
@@ -100,6 +112,10 @@ class TableFile:
             chunk = pd.DataFrame(picked, index=lines, columns=list(columns), dtype=object)
             yield chunk.assign(ragged=ragged)
 
+    def holds_text(self, place: int) -> bool:
+        """Tell whether a column is stored as text, as all are but some of Parquet's."""
+        return self._parquet is None or self._parquet.holds_text(place)
+
     def require_decoded(self, text: str, line: int) -> str:
         """Return a cell's text, unless some of its bytes could not be read as letters."""
         if "\ufffd" in text:
@@ -108,6 +124,11 @@ class TableFile:
                 "which code page it uses. Save it as UTF-8, or give --encoding, such as cp1252."
             )
         return text
+
+    def _parquet_rows(self) -> Rows:
+        yield self.header_line, self.header
+        for chunk in self.chunks({str(place): place for place in range(len(self.header))}):
+            yield from ((line, cells) for line, *cells, _ in chunk.itertuples())
 
     def _text_rows(self, separator: str) -> Rows:
         with open_text(self.path, self._encoding) as file:

@@ -137,21 +137,22 @@ def validate(model: type[Model], data: object, source: object) -> Model:
         raise InputError(f"{source}: {what}") from error
 
 
-def write_json(path: Path, data: object) -> None:
+def write_json(path: Path, data: object, *, indent: int | None = 2) -> None:
     """Write strict JSON: a figure that does not exist must be None, not NaN."""
-    text = json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False)
+    text = json.dumps(data, indent=indent, ensure_ascii=False, allow_nan=False)
     path.write_text(text + "\n", encoding="utf-8")
 
 
 def write_csv(path: Path, table: "pd.DataFrame") -> None:
     """Write a table. Text that a spreadsheet would run as a formula gets a leading apostrophe."""
-    safe = table.rename(columns=_as_text)
+    safe = table.rename(columns=as_text)
     for column in safe.select_dtypes(exclude=["number", "bool"]):
-        safe[column] = safe[column].map(_as_text)
+        safe[column] = safe[column].map(as_text)
     safe.to_csv(path, index=False, float_format="%.10g", lineterminator="\n")
 
 
-def _as_text(cell: object) -> object:
+def as_text(cell: object) -> object:
+    """Keep a spreadsheet from running a cell as a formula."""
     return f"'{cell}" if isinstance(cell, str) and cell.startswith(_FORMULA_STARTS) else cell
 
 

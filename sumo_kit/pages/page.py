@@ -18,11 +18,12 @@ Tone = Literal["good", "warning", "bad", "plain"]
 
 @dataclass(frozen=True)
 class Verdict:
-    """What a reader must know first."""
+    """What a reader must know first. `parts` answer separate questions, each in its own tone."""
 
     tone: Tone
     headline: str
     details: Sequence[str] = ()
+    parts: Sequence["Verdict"] = ()
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,5 @@
 import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -6,6 +7,12 @@ import pytest
 from ridehail_sumo import Market, load_market
 from ridehail_sumo.cli import main
 from sumo_kit.sumo.programs import run_program, sumo_home
+
+
+@pytest.fixture(scope="session")
+def cases():
+    """Small made-up inputs, in the layouts of real publishers."""
+    return Path(__file__).parent / "cases"
 
 
 @pytest.fixture(scope="session")

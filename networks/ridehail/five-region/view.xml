@@ -1,6 +1,6 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <viewsettings>
-    <viewport zoom="80" x="9045.552038" y="4220.857703"/>
+    <viewport zoom="80" x="8633.052038" y="4028.357703"/>
     <scheme name="ridehail">
         <background backgroundColor="white"/>
         <edges laneShowBorders="false" showLinkDecals="false">

@@ -1,6 +1,6 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <viewsettings>
-    <viewport zoom="80" x="1369.425119" y="1369.399936"/>
+    <viewport zoom="80" x="1545.42512" y="1545.399937"/>
     <scheme name="ridehail">
         <background backgroundColor="white"/>
         <edges laneShowBorders="false" showLinkDecals="false">

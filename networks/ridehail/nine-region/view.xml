@@ -1,6 +1,6 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <viewsettings>
-    <viewport zoom="80" x="7721.986756" y="5939.958468"/>
+    <viewport zoom="80" x="8131.486755" y="6254.958468"/>
     <scheme name="ridehail">
         <background backgroundColor="white"/>
         <edges laneShowBorders="false" showLinkDecals="false">

@@ -1,6 +1,6 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <viewsettings>
-    <viewport zoom="80" x="3173.069436" y="1409.880167"/>
+    <viewport zoom="80" x="3398.069437" y="1509.880167"/>
     <scheme name="ridehail">
         <background backgroundColor="white"/>
         <edges laneShowBorders="false" showLinkDecals="false">

@@ -11,7 +11,7 @@ from ridehail_sumo.engines.oracles.travel_times import travel_times_of
 from ridehail_sumo.engines.records import EventLog, Records
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.options import check_horizon
-from ridehail_sumo.model.riders import draw_riders
+from ridehail_sumo.model.riders import Riders, draw_riders
 from ridehail_sumo.policies.interface import (
     After,
     FleetState,
@@ -35,14 +35,17 @@ def simulate_queues(
     seed: int = 0,
     travel_times: str | MeasuredTimes = "exponential",
     repeat: int = 0,
+    riders: Riders | None = None,
 ) -> Records:
     """Simulate the queueing network from an idle fleet, spread evenly over the regions.
 
     ``travel_times`` is ``exponential``, ``erlang-K``, ``fixed``, or times measured in a run.
-    Another ``repeat`` keeps the seed's riders, and draws travel times and moves anew.
+    Another ``repeat`` keeps the seed's riders, and draws travel times and moves anew. ``riders``
+    takes the place of those drawn from the market.
     """
     check_horizon(market, hours, seed)
-    return _Network(market, policy, hours, seed, travel_times, f"{seed} {repeat}").run()
+    riders = riders or draw_riders(market, hours, seed)
+    return _Network(market, policy, hours, riders, travel_times, f"{seed} {repeat}").run()
 
 
 class _Network:
@@ -51,14 +54,14 @@ class _Network:
         market: Market,
         policy: Policy,
         hours: float,
-        seed: int,
+        riders: Riders,
         travel_times: str | MeasuredTimes,
         stream: str,
     ) -> None:
         self.market, self.policy, self.rng = market, policy, Random(f"moves {stream}")
         self.times = travel_times_of(market, travel_times, Random(f"travel {stream}"))
         self.hours, self.end_s, self.lookahead_s = hours, hours * 3600, policy.lookahead_s
-        self.log = EventLog(draw_riders(market, hours, seed))
+        self.log = EventLog(riders)
         self.events: list[tuple[float, int, int, int]] = []
         # An idle taxi maps to when and where it leaves; the other queues have keys only.
         regions = market.regions

@@ -24,9 +24,7 @@ class AttachedFleet(Attachment):
     ) -> None:
         self._seconds = self._teleports = 0
         self._announced = range(0)
-        self._scenario = scenario = Scenario(
-            market, area, round(options.hours * 3600), options.seed, _unused_name(sumo)
-        )
+        self._scenario = scenario = Scenario(market, area, options, _unused_name(sumo))
         super().__init__(sumo)
         self._start_s = self._time_s
         try:

@@ -26,6 +26,9 @@ from ridehail_sumo.policies.interface import (
 )
 from sumo_kit.errors import SumoError
 
+# A taxi that comes free takes the nearest of so many riders who have waited longest.
+_FIRST_IN_LINE = 12
+
 
 @dataclass(slots=True)
 class _Taxi:
@@ -173,7 +176,13 @@ class Dispatcher:
         queue = self.waiting[region]
         if not queue or not (idle or approaching):
             return
-        del queue[rider := next(iter(queue))]
+        rider = next(iter(queue))
+        if self._nearest and len(idle) == 1 and len(queue) > 1:
+            stop, pickups = next(iter(idle.values())), self._scenario.pickup_stop
+            rider = min(
+                islice(queue, _FIRST_IN_LINE), key=lambda r: self._drive_s_to[pickups[r], stop]
+            )
+        del queue[rider]
         if idle:
             place = 0
             if self._nearest:

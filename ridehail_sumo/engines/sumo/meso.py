@@ -21,7 +21,7 @@ def write_inputs(scenario: Scenario, folder: Path) -> tuple[list[str], dict[str,
     # Not meso-lane-queue: with it SUMO 1.28 crashes on some networks that have bus lanes.
     return ["taxis.rou.xml"], {
         "mesosim": True,
-        "meso-junction-control": True,
+        "meso-junction-control": not scenario.market.roads.generated,
         "vehroute-output": LEGS_FILE,
         "vehroute-output.sorted": True,
         "vehroute-output.last-route": True,

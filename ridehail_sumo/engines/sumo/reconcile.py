@@ -9,18 +9,22 @@ from lxml import etree
 from ridehail_sumo.engines.records import Records
 from ridehail_sumo.engines.sumo.scenario import RIDER, TAXI
 from ridehail_sumo.inputs.roads.trip_times import ALIGHTING_S
+from ridehail_sumo.model.market import Roads
 from sumo_kit.files.xml_files import Element
 
 # Meso's trip output leaves out the second part of a turn that has a waiting point in the junction.
 _DISTANCE_TOLERANCE = {False: 0.001, True: 0.03}
 
 
-def reconcile(records: Records, trips: Path, *, mesoscopic: bool) -> dict[str, Any]:
+def reconcile(records: Records, trips: Path, roads: Roads, *, mesoscopic: bool) -> dict[str, Any]:
     """Total the finished rides, their fares and their distance by both accounts.
 
     SUMO knows no prices, so its fares are those of the riders that it says it delivered.
     """
-    delivered_m = dict((_meso_rides if mesoscopic else _micro_rides)(trips, records.hours * 3600))
+    # Without the taxi device, SUMO has a ride end when the taxi stops, before the rider is out.
+    alighting_s = ALIGHTING_S if mesoscopic or roads.sumocfg else 0
+    end_s = (roads.begin_s or 0) + round(records.hours * 3600) - alighting_s
+    delivered_m = dict((_meso_rides if mesoscopic else _micro_rides)(trips, end_s))
     rides = records.rides
     done = rides[rides.dropoff_s.notna()]
     ours = {"rides": len(done), "fares": done.price.sum(), "ride_m": done.ride_m.sum()}
@@ -46,7 +50,7 @@ def _micro_rides(trips: Path, end_s: float) -> Iterator[tuple[int, float]]:
 def _meso_rides(trips: Path, end_s: float) -> Iterator[tuple[int, float]]:
     for trip in _elements(trips, "tripinfo", TAXI):
         _, state, rider = trip.get("id").removeprefix(TAXI).split(".")
-        arrived = 0 <= float(trip.get("arrival")) < end_s - ALIGHTING_S
+        arrived = 0 <= float(trip.get("arrival")) < end_s
         if state == "occupied" and arrived and not trip.get("vaporized"):
             yield int(rider), float(trip.get("routeLength"))
 

@@ -11,7 +11,7 @@ from ridehail_sumo.engines.records import EventLog
 from ridehail_sumo.inputs.roads.service_area import ServiceArea
 from ridehail_sumo.inputs.roads.trip_times import ALIGHTING_S, BOARDING_S
 from ridehail_sumo.model.market import Market
-from ridehail_sumo.model.riders import draw_riders
+from ridehail_sumo.model.options import RunOptions
 from ridehail_sumo.model.tables import Floats
 from sumo_kit.files.xml_files import Element, element, write_xml
 
@@ -35,11 +35,12 @@ class Scenario:
     """
 
     def __init__(
-        self, market: Market, area: ServiceArea, seconds: int, seed: int, name: str = FLEET
+        self, market: Market, area: ServiceArea, options: RunOptions, name: str = FLEET
     ) -> None:
-        self.market, self.area, self.seconds = market, area, seconds
+        self.market, self.area, self.seconds = market, area, round(options.hours * 3600)
+        self.begin_s, seed = market.roads.begin_s or 0, options.seed
         self.taxi_type, self.taxi, self.rider = f"{name}.taxi", f"{name}.taxi.", f"{name}.rider."
-        riders = draw_riders(market, seconds / 3600, seed)
+        riders = options.riders(market, self.seconds / 3600)
         self._riders = replace(riders, time_s=np.floor(riders.time_s))
         self.log = EventLog(self._riders)
         self.pickup_stop: list[int] = []
@@ -75,7 +76,9 @@ class Scenario:
     def write_type(self, routes: Element) -> Element:
         """Add the taxis' vehicle type to a routes element."""
         looks = {"speedDev": _SPEED_DEVIATION, "color": ",".join(map(str, COLOURS["idle"]))}
-        return element("vType", routes, id=self.taxi_type, vClass="taxi", **looks)
+        # Dawdling would make micro slower than meso on roads that are fitted for both.
+        sigma = 0 if self.market.roads.generated else None
+        return element("vType", routes, id=self.taxi_type, vClass="taxi", sigma=sigma, **looks)
 
     def write_taxis(self, path: Path) -> None:
         """Write taxis that start parked, waiting for a person: those never leave the network."""
@@ -86,7 +89,7 @@ class Scenario:
         element("param", kind, key="device.taxi.dropOffDuration", value=ALIGHTING_S)
         for taxi, number in enumerate(self.start_stop):
             stop = self.area.stops[number]
-            start = {"depart": 0, "departPos": "stop", "departLane": stop.lane}
+            start = {"depart": self.begin_s, "departPos": "stop", "departLane": stop.lane}
             vehicle = element(
                 "vehicle", root, id=f"{self.taxi}{taxi}", type=self.taxi_type, **start
             )
@@ -101,7 +104,7 @@ class Scenario:
         for rider, time_s in enumerate(self.log.request_s):
             pickup = self.area.stops[self.pickup_stop[rider]]
             dropoff = self.area.stops[self.dropoff_stop[rider]]
-            start = {"depart": time_s, "departPos": pickup.stop_m}
+            start = {"depart": self.begin_s + time_s, "departPos": pickup.stop_m}
             person = element("person", root, id=f"{self.rider}{rider}", **start)
             way = {"from": pickup.edge, "to": dropoff.edge, "arrivalPos": dropoff.stop_m}
             element("ride", person, **way, lines="taxi")

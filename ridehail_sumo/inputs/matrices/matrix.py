@@ -73,12 +73,12 @@ class Matrix:
         return self
 
 
-def check_zone_count(count: int, path: Path) -> None:
+def check_zone_count(count: float, path: object) -> None:
     """Refuse more zones than can be merged in reasonable time."""
     if count > MAX_ZONES:
         raise InputError(
             f"{path}: it has more than {MAX_ZONES:,} zones, which is the limit. Check that the "
-            "right columns are read, or use larger zones."
+            "right columns are read, or group the zones with --zone-lookup and --group-by."
         )
 
 

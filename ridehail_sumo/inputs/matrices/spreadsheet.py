@@ -11,6 +11,7 @@ from sumo_kit.errors import InputError
 from sumo_kit.files.tables import name_key
 
 _TOTALS = ("total", "totals", "sum", "grandtotal", "all")
+_CORNERS = ("fromto", "od", "origindestination")
 _EMPTY = ("", "-", "\u2013")
 
 
@@ -29,7 +30,12 @@ def read_list(sheet: Sheet) -> Matrix:
 
 
 def read_square(sheet: Sheet) -> Matrix:
-    """Read a table with a row for each origin and a column for each destination."""
+    """Read a table with a row for each origin and a column for each destination.
+
+    A zone that only sends has no column, and one that only receives no row. So that a list of
+    trips is not taken for such a table, most zones must be on both sides, or the corner must say
+    what the table is.
+    """
     file = sheet.file
     check_zone_count(len(file.header) - 2, file.path)
     rows = _whole(sheet, {str(place): place for place in range(len(file.header))})
@@ -43,15 +49,21 @@ def read_square(sheet: Sheet) -> Matrix:
     destinations = [
         spelling.get(name, spelling.get(name.casefold(), name)) for name in destinations
     ]
-    if sorted(origins) != sorted(destinations):
+    zones = list(dict.fromkeys([*origins, *destinations]))
+    twice = len(set(origins)) < len(origins) or len(set(destinations)) < len(destinations)
+    shared = len(origins) + len(destinations) - len(zones)
+    overlap = shared > min(len(origins), len(destinations)) / 2
+    if twice or not (overlap or name_key(file.header[0]) in _CORNERS):
         odd = sorted(set(origins) ^ set(destinations)) or "a zone that is named twice"
         raise InputError(
-            f"{file.path}, line {file.header_line}: the rows and columns of a square matrix name "
-            f"the same zones, and these differ in {odd!s:.80}. Correct them; or, if it is a list "
-            "of trips, name its columns, as in --column origin=NAME."
+            f"{file.path}, line {file.header_line}: no columns of trip records are known, and "
+            f"as a matrix its rows and columns differ in {odd!s:.80}. Name the columns, as in "
+            "--column origin=NAME; or correct the zones, and write from/to in the first cell."
         )
     table = _numbers(sheet, rows.iloc[down, 1:].loc[:, across]).to_numpy(float)
-    matrix = Matrix.from_table(origins, table[:, [destinations.index(zone) for zone in origins]])
+    check_zone_count(len(zones), file.path)
+    whole = pd.DataFrame(table, origins, destinations).reindex(index=zones, columns=zones)
+    matrix = Matrix.from_table(zones, whole.to_numpy(float))
     return replace(matrix, blank_cells=table.size - len(matrix.cells))
 
 

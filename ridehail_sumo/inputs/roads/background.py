@@ -22,7 +22,7 @@ def copy_background(source: Path, folder: Path) -> Path:
 
 
 def random_background(
-    area: ServiceArea, per_hour: float, hours: float, seed: int, folder: Path
+    area: ServiceArea, per_hour: float, begin_s: int, hours: float, seed: int, folder: Path
 ) -> Path:
     """Write cars that drive between random stops. They may use every lane that taxis may."""
     if per_hour * hours > MAX_BACKGROUND_TRIPS:
@@ -36,7 +36,7 @@ def random_background(
     departures = np.sort(rng.uniform(0, hours * 3600, max(1, rng.poisson(per_hour * hours))))
     for number, time_s in enumerate(departures):
         start, end = (area.stops[s].edge for s in rng.choice(len(area.stops), 2, replace=False))
-        way = {"depart": round(time_s, 1), "from": start, "to": end, "departLane": "best"}
+        way = {"depart": round(begin_s + time_s, 1), "from": start, "to": end, "departLane": "best"}
         element("trip", root, id=f"background.{number}", type="background", **way)
     write_xml(folder / BACKGROUND_FILE, root)
     return folder / BACKGROUND_FILE

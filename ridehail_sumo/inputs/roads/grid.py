@@ -8,16 +8,14 @@ from scipy.optimize import linear_sum_assignment
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial.distance import cdist
 
-from ridehail_sumo.inputs.roads.streets import JUNCTION_DELAY_S
 from ridehail_sumo.inputs.roads.trip_times import mean_drive_s, overhead_s
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.tables import Floats, Ints, ratio, row_shares
-from sumo_kit.errors import InputError
 
-MAX_GRID_REGIONS = 50
-_USUAL_MPS, _SLOWEST_MPS, _FASTEST_MPS = 11.0, 4.0, 25.0
+_USUAL_MPS, _SLOWEST_MPS, _FASTEST_MPS = 11.0, 3.0, 30.0
 _SHORTEST_BLOCK_M = 80.0
-_FIT_ROUNDS = 40
+_FIT_ROUNDS, _ROUNDS_IF_LARGE = 40, 18
+_MOST_JUNCTIONS, _MOST_ORIGINS = 1100, 300
 
 
 @dataclass(frozen=True)
@@ -42,29 +40,59 @@ class Grid:
 
 def fit_grid(market: Market) -> Grid:
     """Return a grid on which rides, with pick-up and stops, take about the market's times."""
-    if len(market.regions) > MAX_GRID_REGIONS:
-        raise InputError(
-            f"{market.name} has {len(market.regions)} regions, and roads are generated for up to "
-            f"{MAX_GRID_REGIONS}. Give a network with --net, or use --engine oracle."
-        )
+    market = mean_period(market)
     grid = _lay_out(market)
     target_s = market.ride_hours * 3600
     demand = market.potential_demand_per_hour
     between = 1 - np.eye(len(demand))
     # Busy pairs count most, but any pair of two regions may carry empty trips.
     weight = np.sqrt(demand / demand.max()) + 0.05 * between
-    for round_ in range(_FIT_ROUNDS):
-        ride_s, previous = _ride_times(grid, market)
+    for round_ in range(_FIT_ROUNDS if len(grid.cells) <= 2 * _MOST_ORIGINS else _ROUNDS_IF_LARGE):
+        street_s, between_s = _between(grid)
+        ride_s = _ride_times(grid, market, street_s, between_s)
         error = np.log(np.where(weight > 0, target_s, ride_s) / ride_s)
         if round_ < 3:
             block_m = grid.block_m * np.exp(np.average(error, weights=weight))
             grid = replace(grid, block_m=max(_SHORTEST_BLOCK_M, float(round(block_m))))
         else:
-            step = np.exp(-0.6 * _error_by_street(grid, previous, error, weight))
+            paths = _paths(grid, street_s, between_s)
+            step = np.exp(-0.6 * _error_by_street(grid, *paths, error, weight))
             # Many paths tie, so without rounding a processor's last bits would choose among them.
             speed_mps = (grid.speed_mps * step).round(4)
             grid = replace(grid, speed_mps=speed_mps.clip(_SLOWEST_MPS, _FASTEST_MPS))
     return grid
+
+
+def mean_period(market: Market) -> Market:
+    """Return a steady market with the periods' mean demand, and the mean time of its trips."""
+    if not market.periods:
+        return market
+    spans = market.spans(0, market.usual_hours * 3600)
+    trips = np.array([part.potential_demand_per_hour * (end - start) for start, end, part in spans])
+    weights = trips + 1e-9 * trips.sum(axis=(1, 2), keepdims=True)
+    minutes = np.average([part.travel_time_min for *_, part in spans], axis=0, weights=weights)
+    tables = {
+        "potential_demand_per_hour": trips.sum(axis=0) / spans[-1][1],
+        "travel_time_min": minutes,
+    }
+    return market.model_copy(update=tables | {"periods": ()})
+
+
+def paces(market: Market) -> dict[float, float]:
+    """Return, by its first second, how long each period's trips take against those of the mean."""
+    usual = mean_period(market).travel_time_min
+    return {
+        start_s: float(np.vdot(demand, part.travel_time_min) / np.vdot(demand, usual))
+        for start_s, _, part in market.spans()
+        for demand in [part.potential_demand_per_hour]
+    }
+
+
+def street_flows(grid: Grid, trips_per_hour: Floats) -> Floats:
+    """Return the vehicles an hour on each street, if these trips take the fastest paths."""
+    origins, previous = _paths(grid, *_between(grid))
+    ends = np.bincount(grid.region[origins]), np.bincount(grid.region)
+    return np.asarray(_along_paths(grid, origins, previous, [trips_per_hour / np.outer(*ends)])[0])
 
 
 def _lay_out(market: Market) -> Grid:
@@ -78,7 +106,7 @@ def _lay_out(market: Market) -> Grid:
     twins = np.tril(cdist(centres, centres) < apart, -1).sum(axis=1)
     directions = np.column_stack([np.cos(2.4 * twins), np.sin(2.4 * twins)])
     centres += apart * np.sqrt(twins)[:, None] * directions
-    side = max(3, min(5, round(12 / np.sqrt(count))))
+    side = max(3 if 9 * count <= _MOST_JUNCTIONS else 2, min(5, round(12 / np.sqrt(count))))
     spread = centres.std(axis=0) + 1e-9
     aspect = np.clip(spread[0] / spread[1], 1 / min(count, 2), min(count, 2))
     columns = round(side * np.sqrt(count * aspect))
@@ -101,46 +129,69 @@ def scale_to_plane(hours: Floats) -> Floats:
     return np.where(axes[0] > 0, -axes, axes)
 
 
-def _ride_times(grid: Grid, market: Market) -> tuple[Floats, Ints]:
-    """Return mean ride times between regions, and the fastest paths between junctions."""
-    street_s = grid.block_m / grid.speed_mps + JUNCTION_DELAY_S
+def _between(grid: Grid) -> tuple[Floats, Floats]:
+    """Return the seconds along each street, and between all junctions."""
+    street_s = grid.block_m / grid.speed_mps
     ends = grid.tail.astype(np.int32), grid.head.astype(np.int32)  # as SciPy 1.13 needs them
-    graph = sparse.csr_array((street_s, ends))
-    between_s = dijkstra(graph)
-    drive_s = street_s[:, None] / 2 + between_s[np.ix_(grid.head, grid.tail)] + street_s / 2
-    np.fill_diagonal(drive_s, 0)
+    return street_s, dijkstra(sparse.csr_array((street_s, ends)))
+
+
+def _ride_times(grid: Grid, market: Market, street_s: Floats, between_s: Floats) -> Floats:
+    """Return mean ride times between regions."""
     zones = grid.zone_streets()
-    stops_s = overhead_s(drive_s, zones, market.fleet, market.potential_demand_per_hour)
-    return mean_drive_s(drive_s, zones) + stops_s, _previous(grid, street_s, between_s)
+    used = np.concatenate(zones)
+    half_s = street_s[used] / 2
+    drive_s = half_s[:, None] + between_s[np.ix_(grid.head[used], grid.tail[used])] + half_s
+    np.fill_diagonal(drive_s, 0)
+    parts = np.split(np.arange(len(used)), np.cumsum([len(zone) for zone in zones[:-1]], dtype=int))
+    stops = [part.tolist() for part in parts]
+    stops_s = overhead_s(drive_s, stops, market.fleet, market.potential_demand_per_hour)
+    return mean_drive_s(drive_s, stops) + stops_s
 
 
-def _previous(grid: Grid, street_s: Floats, between_s: Floats) -> Ints:
-    """Return the junction before each on the fastest path from each, and -1 for the start.
+def _paths(grid: Grid, street_s: Floats, between_s: Floats) -> tuple[Ints, Ints]:
+    """Return some junctions of each region, and from each the junction before any other, or -1.
 
     SciPy's versions break ties differently. Here the nearest to the start wins, then the last.
     """
+    each = max(1, _MOST_ORIGINS // (grid.region.max() + 1))
+    own = (np.flatnonzero(grid.region == region) for region in range(grid.region.max() + 1))
+    origins = np.concatenate([cells[:: -(-len(cells) // each)] for cells in own])
+    between_s = between_s[origins]
     before_s = between_s[:, grid.tail]
     start, street = np.nonzero(before_s + street_s == between_s[:, grid.head])
     ends, before_s = (start, grid.head[street]), before_s[start, street]
     nearest_s, previous = between_s.copy(), np.full(between_s.shape, -1)
     np.minimum.at(nearest_s, ends, before_s)
     np.maximum.at(previous, ends, np.where(before_s == nearest_s[ends], grid.tail[street], -1))
-    return previous
+    return origins, previous
 
 
-def _error_by_street(grid: Grid, previous: Ints, error: Floats, weight: Floats) -> Floats:
+def _along_paths(grid: Grid, origins: Ints, previous: Ints, tables: list[Floats]) -> Floats:
+    """Add up each table's value for a pair of regions along every path between their junctions."""
+    size, count = len(grid.cells), len(grid.tail)
+    street = np.zeros((size, size), np.int32)
+    street[grid.tail, grid.head] = np.arange(count)
+    rows, totals = np.arange(len(origins))[:, None], []
+    # In a tree of paths, a street carries the loads of all the junctions beyond it. Those are
+    # gathered from 1, 2, 4 and more steps away in turn. The last place is for what leaves a tree.
+    parents = np.append(
+        np.where(previous >= 0, rows * size + previous, previous.size), previous.size
+    )
+    used = street[previous, np.arange(size)][previous >= 0]
+    for table in tables:
+        loads, above = np.append(table[np.ix_(grid.region[origins], grid.region)], 0), parents
+        while above.min() < previous.size:
+            loads, above = loads + np.bincount(above, loads), above[above]
+        totals.append(np.bincount(used, loads[:-1][previous.ravel() >= 0], count))
+    return np.array(totals)
+
+
+def _error_by_street(
+    grid: Grid, origins: Ints, previous: Ints, error: Floats, weight: Floats
+) -> Floats:
     """Average the pairs' errors over the paths that use each street, or start or end beside it."""
-    size = len(grid.cells)
-    origin, at = np.nonzero(previous >= 0)
-    pair = grid.region[origin], grid.region[at]
-    loads = np.array([weight[pair], (weight * error)[pair]])
-    totals = np.zeros((2, size * size))
-    while at.size:
-        before = previous[origin, at]
-        totals += [np.bincount(before * size + at, load, size * size) for load in loads]
-        more = before != origin
-        origin, at, loads = origin[more], before[more], loads[:, more]
-    used, summed = totals[:, grid.tail * size + grid.head]
+    used, summed = _along_paths(grid, origins, previous, [weight, weight * error])
     local = np.sum(row_shares(weight + weight.T) * (error + error.T) / 2, axis=1)
     prior = 0.1 * used.mean()
     return ratio(summed + prior * local[grid.region[grid.tail]], used + prior)

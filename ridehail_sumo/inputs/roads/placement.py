@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import numpy as np
-from scipy.optimize import quadratic_assignment
+from scipy.optimize import linear_sum_assignment, quadratic_assignment
 
 from ridehail_sumo.inputs.roads.generate import generate_roads
 from ridehail_sumo.inputs.roads.service_area import ServiceArea
@@ -15,10 +15,14 @@ from ridehail_sumo.inputs.roads.zones import (
     require_net,
     select_zones,
     write_taz,
+    zones_in_shapes,
+    zones_near_points,
 )
+from ridehail_sumo.inputs.zone_shapes import SHAPES_FILE, read_shapes
 from ridehail_sumo.model.market import Market
-from ridehail_sumo.model.tables import MAX_REGIONS
+from ridehail_sumo.model.tables import MAX_REGIONS, name_regions
 from sumo_kit.errors import InputError
+from sumo_kit.files.text_files import read_bytes
 
 NET_FILE, TAZ_FILE = "roads.net.xml", "zones.taz.xml"
 _USUAL_ZONES = 6
@@ -33,12 +37,25 @@ def place_market(market: Market, folder: Path) -> tuple[Market, ServiceArea]:
     if net is None:
         net, taz = folder / NET_FILE, folder / TAZ_FILE
         generate_roads(market, net, taz)
+        market = market.replace(roads=market.roads.replace(generated=True))
     streets = copy_streets(net, folder / NET_FILE)
-    if taz is None:
-        zones = _match_regions(market, streets, cluster_zones(streets, len(market.regions)))
+    notes: list[str] = []
+    if taz is not None:
+        zones = _named_zones(market, read_taz(taz, streets, notes), taz)
+    elif streets.georeferenced and (market.roads.shapes or market.roads.points):
+        zones = _own_streets(market, streets, net)
     else:
-        zones = select_zones(read_taz(taz, streets), market.regions, taz)
-    return keep_zones(market, streets, zones, folder), ServiceArea.build(streets, zones)
+        zones = _match_regions(market, streets, cluster_zones(streets, len(market.regions)))
+        lacking = (
+            f"{net.name} has no projection"
+            if market.roads.points
+            else "the market does not say where they are"
+        )
+        notes += [
+            f"The regions are not on their own streets, because {lacking}. They were matched to "
+            "parts of the network by their layout alone. Give --taz to place them."
+        ] * (len(zones) > 1)
+    return keep_zones(market, streets, zones, folder), ServiceArea.build(streets, zones, notes)
 
 
 def place_synthetic_market(
@@ -50,25 +67,62 @@ def place_synthetic_market(
     net, taz = template.roads.net, template.roads.taz
     assert net is not None
     streets = copy_streets(net, folder / NET_FILE)
+    notes: list[str] = []
     if taz is None:
         usual = min(_USUAL_ZONES, max(1, len(streets.usable) // 8))
         zones = cluster_zones(streets, zone_count or usual)
     else:
-        zones = {name: members for name, members in read_taz(taz, streets).items() if members}
+        zones = {
+            name: members for name, members in read_taz(taz, streets, notes).items() if members
+        }
         if not 1 <= len(zones) <= MAX_REGIONS:
             raise InputError(
                 f"{taz}: {len(zones)} zones have an edge that taxis can both reach and leave. "
                 f"Give from 1 to {MAX_REGIONS} such zones."
             )
-    area = ServiceArea.build(streets, zones)
+    area = ServiceArea.build(streets, zones, notes)
     market = _morning_peak(template, list(zones), area, net.name)
-    market = market.replace(roads={"background": template.roads.background})
+    market = market.replace(roads=template.roads.replace(centres=None))
     return keep_zones(market, streets, zones, folder), area
 
 
+def _named_zones(market: Market, zones: Zones, path: Path) -> Zones:
+    """Take the zones that are named as the regions are, or as the zones that `fit` merged."""
+    members = market.fitted_to.zones if market.fitted_to else ()
+    if not set(market.regions) <= set(zones) and members:
+        zones = {
+            region: sorted({street for zone in own for street in zones.get(zone, ())})
+            for region, own in zip(market.regions, members, strict=True)
+            if set(own) & set(zones)
+        } or zones
+    return select_zones(zones, market.regions, path)
+
+
+def _own_streets(market: Market, streets: Streets, net: Path) -> Zones:
+    """Put the regions where the market's shapes or points say that they are."""
+    if shapes := market.roads.shapes:
+        drawn = zones_in_shapes(streets, read_shapes(shapes).outline.to_dict(), shapes)
+        zones = {region: drawn.get(region, []) for region in market.regions}
+    else:
+        zones = zones_near_points(streets, market.regions, np.array(market.roads.points))
+    if bare := [region for region, own in zones.items() if not own]:
+        lon, lat = streets.to_degrees(streets.points).mean(axis=0)
+        raise InputError(
+            f"{net}: it lies around longitude {lon:.3f} and latitude {lat:.3f}, and has no street "
+            f"for taxis in {name_regions(bare)} of {market.name}. Give a network that covers the "
+            "market, or fit with --net, which keeps the trips that it covers."
+        )
+    return zones
+
+
 def _match_regions(market: Market, streets: Streets, zones: Zones) -> Zones:
-    """Name clusters after regions, so that regions close in time lie close on the roads."""
+    """Name clusters after regions, by the market's layout, or else by its travel times."""
     members = list(zones.values())
+    if market.roads.centres is not None:
+        middles = np.array([streets.points[own].mean(axis=0) for own in members])
+        # The squared distances are least where the products are greatest, whatever the scales.
+        order = linear_sum_assignment(np.array(market.roads.centres) @ middles.T, maximize=True)[1]
+        return {region: members[zone] for region, zone in zip(market.regions, order, strict=True)}
     drive_s = ServiceArea.build(streets, zones).estimate_times(market.fleet)["travel_time_min"]
     options = {"maximize": True, "rng": np.random.default_rng(0)}
     order = quadratic_assignment(market.travel_time_min, drive_s, options=options).col_ind
@@ -80,6 +134,9 @@ def keep_zones(market: Market, streets: Streets, zones: Zones, folder: Path) -> 
     edges = {name: [streets.usable[s].edge for s in members] for name, members in zones.items()}
     write_taz(folder / TAZ_FILE, edges)
     roads = market.roads.replace(net=folder / NET_FILE, taz=folder / TAZ_FILE, centres=None)
+    if roads.shapes:
+        (folder / SHAPES_FILE).write_bytes(read_bytes(roads.shapes))
+        roads = roads.replace(shapes=folder / SHAPES_FILE)
     return market.replace(roads=roads)
 
 

@@ -1,5 +1,6 @@
 """A network with its zones and stops: all that the SUMO engine needs to know about places."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from random import Random
 from typing import Any, Self
@@ -18,16 +19,20 @@ _MOST_STOPS_IN_A_ZONE = 80
 
 @dataclass(frozen=True)
 class ServiceArea:
-    """Stops by zone, estimated driving times between stops, and each zone's outline."""
+    """Stops by zone, estimated driving times between stops, and each zone's outline.
+
+    ``notes`` are what a user should know of how the zones were placed.
+    """
 
     streets: Streets
     stops: list[Street]
     zone_stops: list[list[int]]
     drive_s: Floats
     outlines: list[Any]
+    notes: list[str]
 
     @classmethod
-    def build(cls, streets: Streets, zones: Zones) -> Self:
+    def build(cls, streets: Streets, zones: Zones, notes: Iterable[str] = ()) -> Self:
         """Choose stops in each zone, the same ones for every seed."""
         most = min(_MOST_STOPS_IN_A_ZONE, _MOST_STOPS // len(zones))
         chosen = [_choose_stops(streets, members, most) for members in zones.values()]
@@ -39,6 +44,7 @@ class ServiceArea:
             zone_stops=[[number[street] for street in zone] for zone in chosen],
             drive_s=streets.drive_s(everywhere),
             outlines=_outlines(streets, zones),
+            notes=list(notes),
         )
 
     def pick_stop(self, zone: int, draw: float, other_than: int | None = None) -> int:

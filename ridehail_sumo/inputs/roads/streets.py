@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import shapely
 import sumolib
 from lxml import etree
 from scipy import sparse
@@ -52,7 +53,8 @@ class Streets:
             )
         circles = {edge for circle in net.getRoundabouts() for edge in circle.getEdges()}
         self.usable = [_street(edges[index], circles) for index in kept]
-        self.all_edges = {edge.getID() for edge in net.getEdges()}
+        self._by_id = {edge.getID(): edge for edge in net.getEdges()}
+        self.all_edges = set(self._by_id)
         self.points = np.array([street.point for street in self.usable])
         self._graph = graph[kept][:, kept]
         self._net, self._edges = net, [edges[index] for index in kept]
@@ -70,6 +72,21 @@ class Streets:
     def to_degrees(self, points: Floats) -> Floats:
         """Turn rows of the network's metres into longitude and latitude."""
         return np.column_stack(self._net.convertXY2LonLat(*points.T.copy()))
+
+    def nearest(self, point: Floats, reach_m: float) -> list[int]:
+        """Return the two usable streets nearest to a point, or none if they are out of reach."""
+        distance_m = shapely.distance(self.lines, shapely.Point(point))
+        two = np.argsort(distance_m.round(1), kind="stable")[:2]
+        return sorted(two.tolist()) if distance_m[two[0]] <= reach_m else []
+
+    def middle_of(self, edge: str) -> Floats:
+        """Return the middle of any edge, usable or not."""
+        line = LineString(self._by_id[edge].getShape(includeJunctions=True))
+        return np.array(line.interpolate(0.5, normalized=True).coords[0])
+
+    def lane_speeds(self) -> Iterator[tuple[str, float]]:
+        """Give each lane of the usable streets, with its speed limit."""
+        return ((lane.getID(), lane.getSpeed()) for edge in self._edges for lane in edge.getLanes())
 
     def turns(self) -> Iterator[tuple[int, int]]:
         """Give each pair of usable streets that a taxi may turn between."""
@@ -100,6 +117,12 @@ def copy_streets(source: Path, copy: Path) -> Streets:
         else:
             reader.endElement(node.tag)
     return Streets(reader.getNet(), source)
+
+
+def same_streets(net: Path, other: Path) -> bool:
+    """Tell whether two networks have the same edges."""
+    edges = [set(read_xml(path).xpath("edge[not(@function)]/@id")) for path in (net, other)]
+    return edges[0] == edges[1]
 
 
 def _turn_graph(edges: list[Any]) -> Any:

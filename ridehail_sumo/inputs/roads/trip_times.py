@@ -3,22 +3,24 @@
 from collections.abc import Sequence
 
 import numpy as np
+from scipy import sparse
 
 from ridehail_sumo.model.tables import Floats, ratio
-from sumo_kit.threads import one_thread
 
 BOARDING_S = 15
 ALIGHTING_S = 15
 _IDLE_SHARE = 0.25
+_WITHOUT_CHOICE = 0.6  # of a zone's riders beyond an even share
 
 
 def mean_drive_s(drive_s: Floats, zone_stops: Sequence[Sequence[int]]) -> Floats:
     """Return the mean drive between two different stops, for each pair of zones."""
-    member = np.zeros((len(zone_stops), len(drive_s)))
-    for zone, stops in enumerate(zone_stops):
-        member[zone, list(stops)] = 1
-    with one_thread():
-        means: Floats = (member @ drive_s @ member.T) / (member @ (drive_s > 0) @ member.T)
+    zones = np.repeat(np.arange(len(zone_stops)), [len(stops) for stops in zone_stops])
+    ends = zones.astype(np.int32), np.concatenate(zone_stops).astype(np.int32)
+    member = sparse.csr_array((np.ones(len(zones)), ends), shape=(len(zone_stops), len(drive_s)))
+    sizes = member.sum(axis=1)
+    pairs = np.outer(sizes, sizes) - (member @ member.T).toarray()
+    means: Floats = (member @ (member @ drive_s).T).T / pairs
     return means
 
 
@@ -27,13 +29,14 @@ def overhead_s(
 ) -> Floats:
     """Return, as a column by origin, what the drive to the rider and the two stops add to a ride.
 
-    A rider gets the nearest of the zone's idle taxis, whose number is taken as geometric with a
-    quarter of the fleet idle. When there is none, the taxi comes from anywhere in the zone. As the
-    fleet starts evenly spread, that is also the lot of a zone's demand beyond an even share.
+    A rider gets the nearest of the zone's idle taxis, or a taxi the nearest of the riders who wait.
+    The number to choose from is taken as geometric, with a quarter of the fleet idle. As the
+    fleet starts evenly spread, a zone with more than its share of the demand often has no choice.
     """
     idle = max(1.0, _IDLE_SHARE * fleet / len(zone_stops))
     requests = np.ones(len(zone_stops)) if demand is None else demand.sum(axis=1)
-    unlucky = np.maximum(1 / (1 + idle), ratio(requests - requests.mean(), requests))
+    beyond = ratio(requests - requests.mean(), requests)
+    unlucky = np.maximum(1 / (1 + idle), _WITHOUT_CHOICE * beyond)
     overheads = []
     for stops, chance in zip(zone_stops, unlucky, strict=True):
         farther = np.linspace(1, 0, len(stops) + 1)

@@ -2,17 +2,24 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import shapely
 from scipy.cluster.vq import kmeans, vq
+from scipy.spatial import KDTree
 
 from ridehail_sumo.inputs.roads.streets import Streets
+from ridehail_sumo.inputs.zone_shapes import holds_shapes, read_shapes
+from ridehail_sumo.model.tables import Floats, name_regions
 from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import Element, element, read_xml, write_xml
 
 Zones = dict[str, list[int]]
 """For each zone's name, its streets as positions in `Streets.usable`."""
+REACH_M = 2000
+"""How far from a zone the streets that serve it may be."""
+_LEAST_REACH_M = 500
 
 
 def require_net(taz: str | Path | None, net: str | Path | None) -> None:
@@ -21,8 +28,15 @@ def require_net(taz: str | Path | None, net: str | Path | None) -> None:
         raise InputError(f"{taz}: zones need the network that they belong to. Give --net.")
 
 
-def read_taz(path: Path, streets: Streets) -> Zones:
-    """Read zones given by edges, by sources and sinks, or else by their shape."""
+def read_taz(path: Path, streets: Streets, notes: list[str] | None = None) -> Zones:
+    """Read zones given by edges, by sources and sinks, by their shape, or as a file of outlines.
+
+    A zone that taxis could not both reach and leave is served from the nearest streets where they
+    can, and ``notes`` gets a sentence that says so.
+    """
+    if holds_shapes(path):
+        return zones_in_shapes(streets, read_shapes(path).outline.to_dict(), path)
+    moved = []
     number = {street.edge: index for index, street in enumerate(streets.usable)}
     zones: Zones = {}
     for taz in read_xml(path).iter("taz"):
@@ -38,9 +52,58 @@ def read_taz(path: Path, streets: Streets) -> Zones:
             )
         listed = sorted(number[edge] for edge in edges if edge in number)
         zones[name] = listed if edges else _within_shape(taz, streets, place)
+        if not listed and (real := edges & streets.all_edges):
+            near = (streets.nearest(streets.middle_of(edge), REACH_M) for edge in real)
+            zones[name] = sorted({street for two in near for street in two})
+            moved += [name] * bool(zones[name])
+    if moved and notes is not None:
+        notes.append(
+            f"Taxis could not both reach and leave the edges of {name_regions(moved)}, so these "
+            "zones are served from the nearest streets where they can."
+        )
     if not zones:
         raise InputError(f"{path}: it has no <taz> element. Give a SUMO TAZ file.")
     return zones
+
+
+def zones_in_shapes(streets: Streets, outlines: Mapping[str, Any], source: object) -> Zones:
+    """Give each zone the streets whose middles it holds, or else those that cross it."""
+    require_projection(streets, source)
+    zones = {}
+    for name, outline in outlines.items():
+        flat = shapely.transform(outline, streets.from_degrees)
+        inside = np.zeros(len(streets.usable), bool)
+        if np.isfinite(flat.bounds).all():
+            inside = shapely.contains_xy(flat, streets.points)
+            inside = inside if inside.any() else shapely.intersects(flat, streets.lines)
+        zones[name] = np.flatnonzero(inside).tolist()
+    return zones
+
+
+def zones_near_points(streets: Streets, names: Sequence[str], points: Floats) -> Zones:
+    """Give each street to the nearest point: a row of longitude, latitude and a zone's number.
+
+    A point reaches as far as its nearest neighbour. One that is far from every street gets none.
+    """
+    flat = np.nan_to_num(streets.from_degrees(points[:, :2]), posinf=1e12, neginf=1e12)
+    tree = KDTree(flat)
+    reach_m = np.maximum(tree.query(flat, 2)[0][:, 1], _LEAST_REACH_M)
+    distance_m, nearest = tree.query(streets.points)
+    zones: dict[str, set[int]] = {name: set() for name in names}
+    for number, zone in enumerate(points[:, 2].astype(int)):
+        if two := streets.nearest(flat[number], REACH_M):
+            own = np.flatnonzero((nearest == number) & (distance_m <= reach_m[number])).tolist()
+            zones[names[zone]].update(own or two)
+    return {name: sorted(members) for name, members in zones.items()}
+
+
+def require_projection(streets: Streets, source: object) -> None:
+    """Refuse to put longitudes and latitudes on a network that is not georeferenced."""
+    if not streets.georeferenced:
+        raise InputError(
+            f"{source}: the network has no projection, so latitudes cannot be placed on it. Use a "
+            "network imported from OpenStreetMap, or a TAZ file with zone ids, or leave out --net."
+        )
 
 
 def select_zones(zones: Zones, regions: Sequence[str], path: Path) -> Zones:

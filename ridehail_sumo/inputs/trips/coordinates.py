@@ -1,6 +1,8 @@
 """Turn latitudes and longitudes into zones, on open ground or on a road network."""
 
 import warnings
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 import shapely
@@ -79,7 +81,46 @@ class StreetZones:
         return zones
 
 
-ZoneLocator = ClusterZones | StreetZones
+class ShapeZones:
+    """Zones with outlines in degrees."""
+
+    outside = "in none of the zones' shapes"
+
+    def __init__(self, outlines: Mapping[str, Any]) -> None:
+        self.names, self._outlines = list(outlines), list(outlines.values())
+        middles = shapely.get_coordinates(shapely.centroid(self._outlines))
+        self.centres = kilometres(middles, middles[0])
+        shapely.prepare(self._outlines)
+
+    def locate(self, points: Floats) -> Ints:
+        """Return the zone that holds each point."""
+        zones = np.full(len(points), -1)
+        (lon, lat), order = points.T, np.argsort(points[:, 0])
+        bounds, rising = shapely.bounds(self._outlines), lon[order]
+        for zone, (west, south, east, north) in enumerate(bounds):
+            near = order[np.searchsorted(rising, west) : np.searchsorted(rising, east, "right")]
+            near = near[(lat[near] >= south) & (lat[near] <= north)]
+            zones[near[shapely.intersects_xy(self._outlines[zone], points[near])]] = zone
+        return zones
+
+
+class NearestZones:
+    """Regions that are known by one or more points each: rows of longitude, latitude and region."""
+
+    outside = ClusterZones.outside
+
+    def __init__(self, names: Sequence[str], points: Floats) -> None:
+        self.names, self._middle = list(names), np.median(points[:, :2], axis=0)
+        self.centres, self._region = kilometres(points, self._middle), points[:, 2].astype(int)
+
+    def locate(self, points: Floats) -> Ints:
+        """Return the region of the nearest point."""
+        flat = kilometres(points, self._middle)
+        nearest = self._region[KDTree(self.centres).query(flat)[1]]
+        return np.where(np.hypot(*flat.T) <= _FARTHEST_KM, nearest, -1)
+
+
+ZoneLocator = ClusterZones | NearestZones | ShapeZones | StreetZones
 """Puts rows of longitude and latitude in zones, or gives -1 for the reason in ``outside``."""
 
 

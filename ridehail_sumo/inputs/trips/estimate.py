@@ -12,6 +12,7 @@ from ridehail_sumo.inputs.trips.fit_log import FitLog
 from ridehail_sumo.inputs.trips.imputation import fill_by_line, fill_by_paths
 from ridehail_sumo.inputs.trips.observed import ObservedTrips
 from ridehail_sumo.inputs.trips.options import FitOptions
+from ridehail_sumo.model.clock import DAY_MIN, clock
 from ridehail_sumo.model.market import (
     MAX_FLEET,
     Market,
@@ -25,12 +26,17 @@ _DETOUR, _STOPS_MIN = 1.3, 1.0
 _FLAT_MIN = 10.0
 _RELOCATION_SHARE, _PATIENCE_MIN = 0.25, 10
 _BUSY_SHARE = 0.5
+_DIGITS = 9  # so that the order in which rows were added up leaves no trace
+_PAIRS_DIFFER_BY = 0.3
 
 
 def estimate_market(
     observed: ObservedTrips, area: ServiceArea | None, options: FitOptions, log: FitLog, path: Path
-) -> Market:
-    """Estimate a market with exponential demand, which at the mean fares gives the trips seen."""
+) -> tuple[Market, dict[str, float]]:
+    """Estimate a market with exponential demand, which at the mean fares gives the trips seen.
+
+    Also return the mean minutes on board and the mean fare of those trips.
+    """
     trips = observed.table("trips")
     scale = log.given_or(
         options.scale, 1.0, "The file holds every trip, and is no sample (--scale)."
@@ -44,21 +50,25 @@ def estimate_market(
             log.assume(f"Trips with no readable {what} are like the others: {lacking:,}.")
     on_board, pickup_min = _minutes(observed, area, options, log)
     times = [usable_minutes(on_board * pace + pickup_min) for pace in _paces(observed, on_board)]
-    fares = _fares(observed, on_board, log)
+    fares = _fares(observed, on_board, log).round(_DIGITS)
     elasticity = log.given_or(
         options.elasticity,
         1.0,
         "Trips do not show how demand answers to price: 1% more on the fare loses {:g}% of riders "
         "(--elasticity). Willingness to pay is the fare divided by this.",
     )
-    waiting_cost = np.sum(trips * fares) / np.sum(trips * on_board) * 60
+    means = {"mean_trip_min": on_board, "mean_fare": fares}
+    waiting_cost = round(np.sum(trips * fares) / np.sum(trips * on_board) * 60, _DIGITS)
     log.assume(
         f"An empty trip costs {_RELOCATION_SHARE:.0%} of the fare, waiting costs what riding does "
         f"({waiting_cost:.4g} an hour), and riders wait {_PATIENCE_MIN} minutes on average "
         "(edit market.toml)."
     )
     first, *later = (
-        {"potential_demand_per_hour": rate * np.exp(elasticity), "travel_time_min": minutes}
+        {
+            "potential_demand_per_hour": rate * np.exp(elasticity),
+            "travel_time_min": minutes.round(_DIGITS),
+        }
         for rate, minutes in zip(rates, times, strict=True)
     )
     busy = max(np.sum(rate * minutes) / 60 for rate, minutes in zip(rates, times, strict=True))
@@ -66,7 +76,7 @@ def estimate_market(
     if empty is not None:
         empty = usable_minutes(np.where(np.isnan(empty), on_board, empty))
     elif pickup_min:
-        empty = usable_minutes(on_board)
+        empty = usable_minutes(on_board).round(_DIGITS)
     centres = None if observed.centres is None else observed.centres.round(3).tolist()
     name = "".join(filter(str.isprintable, path.name))
     fields: dict[str, Any] = {
@@ -86,8 +96,57 @@ def estimate_market(
             {"start_min": start, **tables}
             for start, tables in zip(observed.starts_min[1:], later, strict=True)
         ],
+        "start": observed.span_min and clock(observed.span_min[0] % DAY_MIN),
+        "fitted_to": {
+            "hours": observed.span_min and float(np.ptp(observed.span_min) / 60),
+            "dates": observed.dates,
+            "days": options.days,
+            "time_zone": options.time_zone,
+            "scale": scale,
+            "elasticity": elasticity,
+            "pickup_min": pickup_min,
+            "dropped_share": round(log.faulty.total() / log.rows_read, 2),
+            "trip_time_shape": _time_shape(observed),
+        },
     }
-    return validate(Market, fields, path)
+    averages = {key: float(np.average(table, weights=trips)) for key, table in means.items()}
+    return validate(Market, fields, path), averages
+
+
+def _time_shape(observed: ObservedTrips) -> int | None:
+    """Return the gamma shape that gives the spread of durations within a pair, if they have one."""
+    counts, means = observed.table("timed"), observed.means("minutes", "timed")
+    several = (counts > 1) & (means > 0)
+    spread = np.sum(observed.table("squares")[several] / means[several] ** 2 - counts[several])
+    if observed.rounding_min or spread <= 1e-6 * counts.sum():
+        return None
+    return int(np.clip(round(np.sum(counts[several] - 1) / spread), 1, 999))
+
+
+def _without_rounding(
+    observed: ObservedTrips, minutes: Floats, km: Floats | None, log: FitLog
+) -> Floats:
+    """Draw each pair's mean of rounded durations towards a line that all pairs share.
+
+    Stamps rounded to a step add a variance of up to step^2 / 4 to a duration, and no bias.
+    """
+    counts, fares = observed.table("timed"), observed.means("fares", "priced")
+    along, name = np.zeros_like(counts), "the mean of all"
+    if not np.isnan(fares[counts > 0]).any():
+        along, name = np.nan_to_num(fares), "a line in the fare"
+    elif km is not None:
+        along, name = km, "a line in the distance"
+    _, base, slope = fill_by_line(minutes, along, counts)
+    line = base + slope * along
+    trust = counts * (_PAIRS_DIFFER_BY * line) ** 2
+    drawn = line + (minutes - line) * trust / (trust + observed.rounding_min**2 / 4)
+    log.warnings.append(
+        f"The times are rounded to {observed.rounding_min} minutes, so no trip's own duration is "
+        f"known. A pair takes its mean over the stamps, drawn towards {name} where it has few "
+        "trips. Give a column of durations if there is one."
+    )
+    total = np.nansum(counts * drawn)
+    return drawn * np.nansum(counts * minutes) / total if total else drawn
 
 
 def _minutes(
@@ -95,7 +154,9 @@ def _minutes(
 ) -> tuple[Floats, float]:
     """Return each pair's time on board, and the time to the pick-up that a ride adds to it."""
     minutes, km = observed.means("minutes", "timed"), _distances(observed)
-    if not np.isnan(minutes).all():
+    if observed.rounding_min and np.nansum(minutes):
+        minutes = _without_rounding(observed, minutes, km, log)
+    if np.nansum(minutes):
         if observed.relocation_min is not None:
             empty = fill_by_paths(observed.relocation_min)
             filled, base, slope = fill_by_line(minutes, empty, observed.table("timed"))

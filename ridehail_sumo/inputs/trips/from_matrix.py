@@ -8,11 +8,12 @@ import numpy as np
 import pandas as pd
 
 from ridehail_sumo.inputs.matrices.matrix import Matrix
-from ridehail_sumo.inputs.trips.fit_log import FitLog
-from ridehail_sumo.inputs.trips.observed import ObservedTrips, add_up, weighted_rows
+from ridehail_sumo.inputs.trips.fit_log import MOSTLY_DROPPED, FitLog
+from ridehail_sumo.inputs.trips.observed import ObservedTrips, Tally
 from ridehail_sumo.inputs.trips.options import FitOptions
-from ridehail_sumo.inputs.trips.time_window import DAY_MIN, clock, period_edges
-from ridehail_sumo.model.tables import Floats
+from ridehail_sumo.inputs.trips.time_window import period_edges
+from ridehail_sumo.model.clock import DAY_MIN, clock
+from ridehail_sumo.model.tables import Floats, name_regions
 from sumo_kit.errors import InputError
 
 _MOST_OWN_PERIODS = 24
@@ -26,8 +27,8 @@ def observe_matrix(
     path: Path,
 ) -> ObservedTrips:
     """Share each cell's trips among the periods that its interval overlaps."""
-    if options.days != "all":
-        raise InputError(f"{path}: a matrix has no dates. Leave out --days.")
+    if options.days != "all" or options.from_date or options.to_date:
+        raise InputError(f"{path}: a matrix has no dates. Leave out --days and the dates.")
     cells = _timed(matrix.cells, options, log, path).rename(columns={"value": "trips"})
     log.rows_read = len(cells)
     if matrix.blank_cells:
@@ -38,23 +39,32 @@ def observe_matrix(
     edges = _edges(cells, options, path)
     unlisted = cells.origin.isna() | cells.destination.isna()
     outside = ~unlisted & ((cells.end_min <= edges[0]) | (cells.start_min >= edges[-1]))
-    log.drop(pd.Series(["a zone that is not listed"] * unlisted.sum()), listed=False)
-    log.drop(pd.Series(["outside --start and --end"] * outside.sum()), listed=False)
+    log.faulty["a zone that is not listed"] += int(unlisted.sum())
+    log.leave_out("outside --start and --end", int(outside.sum()))
+    lost = cells.trips[unlisted].sum() / cells.trips.sum()
+    log.require_most(lost, options.max_dropped, path, MOSTLY_DROPPED)
+    for verb, never, end in ("send", "receive", "destination"), ("receive", "send", "origin"):
+        active = cells[cells.trips > 0]
+        used = {*active.origin.dropna(), *active.destination.dropna()} - set(active[end])
+        if used:
+            names = name_regions(list(numbers), np.isin(range(len(numbers)), list(used)))
+            log.assume(f"These zones {verb} trips and {never} none: {names}.")
     cells = cells[~unlisted].astype({"origin": int, "destination": int})
-    parts = []
+    tally = Tally(len(edges) - 1, len(numbers), len(cells) * (len(edges) - 1))
     for period, span in enumerate(pairwise(edges)):
         overlap = cells.end_min.clip(*span) - cells.start_min.clip(*span)
         trips = cells.trips * overlap / (cells.end_min - cells.start_min)
-        parts.append(weighted_rows(cells.assign(period=period, trips=trips)[trips > 0]))
+        tally.add_trips(cells.assign(period=period, trips=trips)[trips > 0])
     empty = matrix.relocation_min
     return ObservedTrips(
         zones=list(numbers),
-        sums=add_up(*parts),
+        sums=tally.sums(),
         starts_min=(edges[:-1] - edges[0]).tolist(),
         hours=np.diff(edges) / 60,
         window=f"{clock(edges[0])} to {clock(edges[-1])}",
         relocation_min=None if empty is None else empty[np.ix_(kept, kept)],
         fleet=matrix.fleet,
+        span_min=(edges[0], edges[-1]) if matrix.cells.start_min.notna().all() else None,
     )
 
 

@@ -1,165 +1,173 @@
-"""Stream trip records twice: to learn their days and places, and then to add them up."""
+"""Go through trip records twice: to learn their days and places, and then to add them up."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
-from ridehail_sumo.inputs.matrices.matrix import check_zone_count, in_order
-from ridehail_sumo.inputs.sheets import POINT_ROLES, ZONE_ROLES, Sheet
+from ridehail_sumo.inputs.columns import POINT_ROLES, ZONE_ROLES
+from ridehail_sumo.inputs.matrices.matrix import MAX_ZONES, check_zone_count, in_order
 from ridehail_sumo.inputs.trips.coordinates import ZoneLocator, kilometres
 from ridehail_sumo.inputs.trips.fit_log import FitLog
-from ridehail_sumo.inputs.trips.observed import ObservedTrips, add_up, weighted_rows
+from ridehail_sumo.inputs.trips.observed import ObservedTrips, Tally
 from ridehail_sumo.inputs.trips.options import FitOptions
-from ridehail_sumo.inputs.trips.time_window import DAY_MIN, TimeWindow, clock, find_window
+from ridehail_sumo.inputs.trips.time_window import TimeWindow, find_window
+from ridehail_sumo.inputs.trips.trip_file import TripChunk
+from ridehail_sumo.inputs.trips.trip_table import TripTable, real_points
+from ridehail_sumo.inputs.trips.zoning import Zoning
+from ridehail_sumo.model.clock import clock
 from ridehail_sumo.model.tables import Floats, Ints
 from sumo_kit.errors import InputError
-from sumo_kit.files.cells import date_order, read_times
 
 _SAMPLE = 20_000
-_SHORTEST_S, _LONGEST_HOURS = 10, 4
-_DEAREST_IN_MEDIANS = 100
-_FILTERS = ("outside --start and --end", "not on the chosen --days")
-_NUMERIC = (*POINT_ROLES, "duration_s", "duration_min", "fare", "trips")
-_ENDS = [["origin_lon", "origin_lat"], ["destination_lon", "destination_lat"]]
+_FAR_FEWER = 0.9
 
 
-class TripRecords:
-    """One file of trips, whose ends are zone ids or, ``by_points``, coordinates."""
+@dataclass(frozen=True)
+class Survey:
+    """The records by minute, the ids that sound ones use, and an even sample of their points."""
 
-    def __init__(self, sheet: Sheet, options: FitOptions, log: FitLog) -> None:
-        self._sheet, self._options, self._log = sheet, options, log
-        prefer_points = (options.net and not options.taz) or set(options.columns) & set(POINT_ROLES)
-        has_ids = sheet.has(*ZONE_ROLES)
-        self.by_points = sheet.has(*POINT_ROLES) and bool(prefer_points or not has_ids)
-        unused = {*(ZONE_ROLES if self.by_points else POINT_ROLES), "start_min", "end_min"}
-        if sheet.has("duration_s") or sheet.has("duration_min"):
-            unused.add("end")
-        self._columns = {role: at for role, at in sheet.columns.items() if role not in unused}
-        self.columns_used = {role: sheet.file.header[at] for role, at in self._columns.items()}
-        # Chicago's dates are known to have the month first.
-        chicago = self.columns_used["start"] == "Trip Start Timestamp"
-        chunks = sheet.file.chunks({"when": self._columns.get("date", self._columns["start"])})
-        self._order = options.date_order or date_order(
-            (chunk.when for chunk in chunks), sheet.file.path, "mdy" if chicago else None
+    by_minute: pd.Series
+    used: NDArray[np.bool_]
+    sample: Floats
+
+
+def observe_records(
+    table: TripTable, zoning: Zoning, options: FitOptions, log: FitLog
+) -> ObservedTrips:
+    """Add up the trips by period and pair of zones."""
+    names = zoning.zones_of(table.names)
+    by_points = _prefers_points(table, names, zoning, options)
+    known = None if by_points else zoning.known_ids()
+    listed = None if by_points else np.array([known is None or name in known for name in names])
+    unused = ZONE_ROLES if by_points else ()
+    log.read(table, {r: m for r, m in table.files[0].meanings.items() if r not in unused})
+    found = survey(table, listed)
+    window = find_window(found.by_minute, table.rounding_min, options, table.name)
+    log.assume(window.describe())
+    places: Ints | ZoneLocator
+    if by_points:
+        places = zoning.places(found.sample)
+        zones = places.names
+    else:
+        zones = in_order({names[number] for number in np.flatnonzero(found.used)})
+        check_zone_count(len(zones), table.name)
+        places = pd.Index(zones).get_indexer(names)
+    edges = window.edges
+    tally = Tally(len(edges) - 1, len(zones), table.rows)
+    degrees, rough = np.zeros((3, len(zones))), False
+    for chunk, kept, ends, periods in placed_trips(table, listed, places, window, log):
+        rough |= chunk.rough_minutes
+        values = {"trips": chunk.trips, "minutes": chunk.minutes, "fare": chunk.fare}
+        if chunk.points is not None:
+            real = real_points(chunk.points)
+            points = np.where(real[..., None], chunk.points, 0)
+            values["km"] = np.hypot(*kilometres(*points).T) * real.all(axis=0)
+            real &= kept
+            degrees += [np.bincount(ends[real], w, len(zones)) for w in (None, *points[real].T)]
+        rows = {"period": periods, "origin": ends[0], "destination": ends[1]} | values
+        chosen = slice(None) if kept.all() else kept
+        tally.add_trips({key: v[chosen] for key, v in rows.items() if v is not None})
+    return ObservedTrips(
+        zones=zones,
+        sums=tally.sums(),
+        left_out=None if options.from_date or options.to_date else tally.sums(left_out=True),
+        starts_min=(edges[:-1] - edges[0]).tolist(),
+        hours=window.hours(),
+        span_min=(edges[0], edges[-1]),
+        window=f"{clock(edges[0])} to {clock(edges[-1])}",
+        centres=None if isinstance(places, np.ndarray) else places.centres,
+        degrees=(degrees[1:] / degrees[0]).T if not by_points and degrees[0].all() else None,
+        dates=window.dates(),
+        rounding_min=table.rounding_min * rough,
+    )
+
+
+def survey(table: TripTable, listed: NDArray[np.bool_] | None) -> Survey:
+    """Learn what the records cover, or say why none can be used."""
+    rng, sample, used = np.random.default_rng(0), np.empty((0, 5)), np.zeros(len(table.names), bool)
+    counts, problem, usable = [], "", False
+    for chunk in table:
+        faults = table.faults(chunk, listed)
+        sound = faults.sound
+        counts.append(_count_minutes(chunk.start_s))
+        if not (usable := usable or bool(sound.any())):
+            problem = problem or f"line {chunk.lines[0]}: {faults.by_line(chunk.lines).iloc[0]}"
+        if listed is None:
+            assert chunk.points is not None
+            drawn = np.column_stack([*chunk.points[:, sound], rng.random(sound.sum())])
+            sample = np.vstack([sample, drawn])
+            sample = sample[np.argsort(sample[:, 4])[: _SAMPLE // 2]]
+        elif not used.all():
+            assert chunk.ids is not None
+            used[chunk.ids[:, sound]] = True
+    if not usable:
+        raise InputError(
+            f"{table.name}: no row can be used ({problem or 'there is none below the header'}). "
+            f"The columns read were {table.files[0].titles}; change them with --column."
         )
-        self._dearest: float | None = None
-
-    def observe(
-        self, make_places: Callable[[Floats], ZoneLocator], known: Collection[str] | None
-    ) -> ObservedTrips:
-        """Add up the trips. ``make_places`` gets a sample of ends; ``known`` limits zone ids."""
-        window, sample, names = self._survey(known)
-        places = make_places(sample) if self.by_points else None
-        zones = places.names if places else in_order(names)
-        numbers = {name: number for number, name in enumerate(zones)}
-        sums: list[pd.DataFrame] = []
-        for rows, reasons in self._checked(known):
-            self._log.rows_read += len(rows)
-            rows["period"] = self._place_in_time(rows, reasons, window)
-            for end, columns in zip(ZONE_ROLES, _ENDS, strict=True):
-                if places:
-                    rows[end] = places.locate(rows[columns].fillna(0).clip(-180, 180).to_numpy())
-                    _mark(reasons, rows[end] < 0, places.outside)
-                else:
-                    rows[end] = rows[end].map(numbers).fillna(-1).astype(int)
-            filtered = reasons.isin(_FILTERS)
-            self._log.drop(reasons[filtered], listed=False)
-            self._log.drop(reasons[~filtered].dropna())
-            rows["period"] = rows.period.mask(filtered, -1)
-            placed = (rows.origin >= 0) & (rows.destination >= 0)
-            sums.append(weighted_rows(rows[placed & (filtered | reasons.isna())]))
-            if sum(map(len, sums[1:])) > len(sums[0]):
-                sums = [add_up(*sums)]
-        edges, total = window.edges, add_up(*sums)
-        return ObservedTrips(
-            zones=zones,
-            sums=total[total.period >= 0],
-            left_out=total[total.period < 0],
-            starts_min=(edges[:-1] - edges[0]).tolist(),
-            hours=window.hours(),
-            window=f"{clock(edges[0])} to {clock(edges[-1])}",
-            centres=places.centres if places else None,
-        )
-
-    def _survey(self, known: Collection[str] | None) -> tuple[TimeWindow, Floats, set[str]]:
-        """Count the records by minute, and gather the zone ids or an even sample of the points."""
-        path, rng = self._sheet.file.path, np.random.default_rng(0)
-        counts, sample, names, problem = pd.Series(dtype=float), np.empty((0, 3)), set(), ""
-        usable = False
-        for rows, reasons in self._checked(known):
-            minutes = (rows.start.dropna() // 60).astype(np.int64)
-            counts = counts.add(minutes.value_counts(), fill_value=0)
-            good = rows[reasons.isna()]
-            usable |= not good.empty
-            problem = problem or f"line {reasons.index[0]}: {reasons.iloc[0]}"
-            if self.by_points:
-                points = np.vstack([good[columns].to_numpy() for columns in _ENDS])
-                sample = np.vstack([sample, np.column_stack([points, rng.random(len(points))])])
-                sample = sample[np.argsort(sample[:, 2])[:_SAMPLE]]
-            else:
-                names |= {*good.origin, *good.destination}
-                check_zone_count(len(names), path)
-        if not usable:
-            raise InputError(
-                f"{path}: no row can be used ({problem or 'there is none below the header'}). "
-                f"The columns read were {self.columns_used}; change them with --column."
-            )
-        counts.index = counts.index.astype(np.int64)
-        return find_window(counts, self._options, self._log, path), sample[:, :2], names
-
-    def _place_in_time(self, rows: pd.DataFrame, reasons: pd.Series, window: TimeWindow) -> Ints:
-        minutes = (rows.start.fillna(0) // 60).astype(np.int64)
-        days, periods = minutes // DAY_MIN, window.period_of(minutes.to_numpy())
-        _mark(reasons, ~days.isin(window.days), "on a stray date, with almost no other records")
-        _mark(reasons, periods < 0, _FILTERS[0])
-        _mark(reasons, ~days.isin(window.wanted_days), _FILTERS[1])
-        return periods
-
-    def _checked(self, known: Collection[str] | None) -> Iterator[tuple[pd.DataFrame, pd.Series]]:
-        """Give each chunk's values, and for each row the first reason to drop it, or None."""
-        for texts in self._sheet.file.chunks(self._columns):
-            rows = self._values(texts)
-            reasons = pd.Series(None, index=texts.index, dtype=object)
-            _mark(reasons, texts.ragged, "more cells than the header")
-            _mark(reasons, rows.start.isna(), "no readable pick-up time")
-            if self.by_points:
-                ends = [rows[columns].to_numpy() for columns in _ENDS]
-                real = [(np.abs(end) <= [180, 90]).all(axis=1) & end.all(axis=1) for end in ends]
-                _mark(reasons, ~(real[0] & real[1]), "coordinates missing, zero or impossible")
-                rows["km"] = np.hypot(*kilometres(*ends).T)
-            else:
-                ids = rows[list(ZONE_ROLES)]
-                _mark(reasons, (ids == "").any(axis=1), "no origin or no destination")
-                if known is not None:
-                    _mark(reasons, ~ids.isin(set(known)).all(axis=1), "a zone that is not listed")
-            odd = (rows.minutes < _SHORTEST_S / 60) | (rows.minutes > _LONGEST_HOURS * 60)
-            _mark(reasons, odd, f"a duration under {_SHORTEST_S} s or over {_LONGEST_HOURS} hours")
-            if self._dearest is None and (rows.fare > 0).any():
-                self._dearest = _DEAREST_IN_MEDIANS * rows.fare[rows.fare > 0].median()
-            _mark(reasons, rows.fare <= 0, "a fare of zero or less")
-            too_dear = rows.fare > (self._dearest or np.inf)
-            _mark(reasons, too_dear, f"a fare over {_DEAREST_IN_MEDIANS} times the median")
-            _mark(reasons, ~rows.trips.between(0, 1e9), "no readable number of trips")
-            yield rows, reasons
-
-    def _values(self, texts: pd.DataFrame) -> pd.DataFrame:
-        sheet = self._sheet
-        rows = sheet.numbers(texts[[role for role in _NUMERIC if role in texts]])
-        rows = rows.assign(fare=rows.get("fare", np.nan), trips=rows.get("trips", 1.0))
-        for role in "start", "end":
-            if role in texts:
-                rows[role] = read_times(texts[role], self._order, sheet.decimal or "point")
-        seconds = rows.get("duration_s", rows.get("end", np.nan) - rows.start)
-        undated = rows.start < DAY_MIN * 60
-        if "end" in texts:
-            seconds = seconds.mask(undated, seconds % (DAY_MIN * 60))
-        if "date" in texts:
-            midnights = texts.date.str.replace(r"[ T]\d+:.*", "", regex=True) + " 00:00"
-            rows["start"] += read_times(midnights, self._order).where(undated, 0)
-        rows["minutes"] = rows.get("duration_min", seconds / 60)
-        return rows.assign(**{end: sheet.names(texts[end]) for end in ZONE_ROLES if end in texts})
+    return Survey(pd.concat(counts).groupby(level=0).sum(), used, sample[:, :4].reshape(-1, 2))
 
 
-def _mark(reasons: pd.Series, wrong: pd.Series, reason: str) -> None:
-    reasons[reasons.isna() & wrong] = reason
+def placed_trips(
+    table: TripTable,
+    listed: NDArray[np.bool_] | None,
+    places: Ints | ZoneLocator,
+    window: TimeWindow,
+    log: FitLog,
+) -> Iterator[tuple[TripChunk, NDArray[np.bool_], Ints, Ints]]:
+    """Give each chunk with its sound rows, their two zones, and their periods.
+
+    ``places`` is the zone of each id, or what finds that of a point. A sound row of other days or
+    hours has the period -1.
+    """
+    for chunk in table:
+        faults = table.faults(chunk, listed)
+        stray, periods, filters = window.place(chunk.start_s)
+        faults.mark(stray, "on a stray date, with almost no other records")
+        if isinstance(places, np.ndarray):
+            assert chunk.ids is not None
+            ends = places[chunk.ids]
+        else:
+            assert chunk.points is not None
+            ends = np.array([places.locate(np.nan_to_num(p).clip(-180, 180)) for p in chunk.points])
+            faults.mark((ends < 0).any(axis=0), places.outside)
+        kept = faults.sound
+        log.drop(faults.by_line(chunk.lines), chunk.file)
+        for reason, unwanted in filters.items():
+            log.leave_out(reason, int(np.sum(unwanted & kept & (periods > -2))))
+            periods = np.where(unwanted, -2, periods)
+        yield chunk, kept, ends, periods.clip(min=-1)
+
+
+def _prefers_points(
+    table: TripTable, names: list[str], zoning: Zoning, options: FitOptions
+) -> bool:
+    """Go by ids, unless they are missing, too many or unknown where the coordinates are good."""
+    if not table.rows or not (table.has_ids and table.has_points):
+        return not table.has_ids
+    if set(options.columns) & {*POINT_ROLES, *ZONE_ROLES}:
+        return bool(set(options.columns) & set(POINT_ROLES))
+    if options.zone_lookup:
+        return False
+    if (options.net and not (options.taz or options.zone_shapes)) or len(set(names)) > MAX_ZONES:
+        return True
+    known, with_ids, with_points = zoning.listed_ids(), 0, 0
+    listed = np.array([*(known is None or name in known for name in names), False])
+    for chunk in table:
+        assert chunk.ids is not None
+        assert chunk.points is not None
+        with_ids += listed[chunk.ids].all(axis=0).sum()
+        with_points += real_points(chunk.points).all(axis=0).sum()
+    return with_ids < _FAR_FEWER * with_points
+
+
+def _count_minutes(start_s: Floats) -> pd.Series:
+    minutes = (start_s[~np.isnan(start_s)] / 60).astype(np.int64)
+    first = minutes.min(initial=np.iinfo(np.int32).max)
+    if minutes.max(initial=0) - first > 4 * len(minutes):  # thin, or with a stray year
+        return pd.Series(minutes).value_counts()
+    counts = np.bincount(minutes - first)
+    return pd.Series(counts[counts > 0], first + np.flatnonzero(counts))

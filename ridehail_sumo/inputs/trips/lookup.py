@@ -4,18 +4,13 @@ from pathlib import Path
 
 import pandas as pd
 
+from ridehail_sumo.inputs.columns import ZONE_TABLE_NAMES
 from ridehail_sumo.inputs.sheets import zone_name
 from ridehail_sumo.inputs.trips.options import FitOptions
 from sumo_kit.errors import InputError
 from sumo_kit.files.cells import read_numbers
 from sumo_kit.files.tables import TableFile, name_key
 
-_NAMES = {
-    "id": ("locationid", "zoneid", "id", "taz", "areanumbe", "communityarea"),
-    "name": ("zone", "name", "zonename", "community"),
-    "lat": ("lat", "latitude"),
-    "lon": ("lon", "lng", "longitude"),
-}
 # NYC TLC lists its ids 264 and 265 under these names.
 _NOWHERE = ("", "nv", "unknown", "outsideofnyc")
 
@@ -25,7 +20,7 @@ def read_lookup(path: Path, options: FitOptions) -> pd.DataFrame:
 
     A zone whose name says that it is unknown is left out.
     """
-    names = _NAMES | ({"group": (name_key(options.group_by),)} if options.group_by else {})
+    names = ZONE_TABLE_NAMES | ({"group": [name_key(options.group_by)]} if options.group_by else {})
 
     def roles(header: list[str]) -> dict[str, int]:
         keys = [name_key(title) for title in header]

@@ -1,25 +1,16 @@
 """The options of ``fit``, checked before any file is read."""
 
-import re
+from datetime import date
 from pathlib import Path
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from ridehail_sumo.inputs.sheets import Dialect
+from ridehail_sumo.model.clock import Minute
 from ridehail_sumo.model.market import MAX_FLEET
 from ridehail_sumo.model.tables import MAX_REGIONS, Text
 from sumo_kit.files.text_files import AnyCase
-
-
-def _minute_of_day(text: object) -> int:
-    match = re.fullmatch(r"(\d{1,2})(?::([0-5]\d))?", str(text).strip())
-    if not match or (minute := int(match[1]) * 60 + int(match[2] or 0)) > 1440:
-        raise ValueError("give a time of day, such as 07:30.")
-    return minute
-
-
-_Clock = Annotated[int, BeforeValidator(_minute_of_day)]
 
 
 class FitOptions(Dialect):
@@ -27,12 +18,18 @@ class FitOptions(Dialect):
 
     zones: Annotated[int, Field(ge=1, le=MAX_REGIONS)] | None = None
     zone_lookup: Path | None = None
+    zone_shapes: Path | None = None
+    zone_id: str | None = None
+    shapes_crs: str | None = None
     group_by: str | None = None
     net: Path | None = None
     taz: Path | None = None
-    start: _Clock | None = None
-    end: _Clock | None = None
+    start: Minute | None = None
+    end: Minute | None = None
     days: Annotated[Literal["all", "weekdays", "weekends"], AnyCase] = "all"
+    from_date: date | None = None
+    to_date: date | None = None
+    max_dropped: Annotated[float, Field(ge=0, le=1)] = 0.5
     period_min: Annotated[int, Field(ge=1, le=1440)] | None = None
     matrix_hours: Annotated[float, Field(ge=0.01, le=9000)] | None = None
     times: Path | None = None

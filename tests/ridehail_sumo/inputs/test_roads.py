@@ -25,19 +25,9 @@ def test_generated_roads_fit_the_markets_times(nine, tmp_path):
     assert np.sum(demand * abs(minutes - nine.travel_time_min)) < 0.12 * np.sum(demand * minutes)
 
 
-@pytest.mark.parametrize(("factor", "wide"), [(1, False), (100, True)])
-def test_heavy_demand_gets_wider_roads(small, tmp_path, factor, wide):
-    market, _ = place_market(small.with_demand_scaled(factor), tmp_path)
-    text = market.roads.net.read_text()
-    assert ('type="unregulated"' in text, 'index="2" speed' in text.split('<edge id="0.0_')[1]) == (
-        wide,
-        wide,
-    )
-
-
 @pytest.mark.parametrize("preset", ["two-region", "five-region"])
 def test_the_last_bits_of_a_processor_do_not_change_the_roads(preset):
-    market = load_market(preset)
+    market = load_market(preset).spans()[0][2]
     shaken = market.with_times(market.travel_time_min * (1 + 1e-14), market.relocation_time_min)
     assert (fit_grid(shaken).speed_mps == fit_grid(market).speed_mps).all()
 
@@ -97,8 +87,6 @@ def test_too_many_regions_for_the_roads_are_refused(grid_net, tmp_path):
         ["potential_demand_per_hour", "travel_time_min", "willingness_to_pay"], 5
     )
     market = Market(regions=list(range(60)), fleet=60, **tables)
-    with pytest.raises(InputError, match="generated for up to 50"):
-        place_market(market, tmp_path)
     with pytest.raises(InputError, match="do not divide into 60 zones"):
         place(market, tmp_path, grid_net)
 

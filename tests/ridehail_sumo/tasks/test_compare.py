@@ -37,9 +37,7 @@ def test_the_command_gives_each_case_the_run_that_run_gives(small, cli, tmp_path
     assert page.locator("b, i:not(.key)").count() == 0
 
     page = open_report(tmp_path / "r")
-    assert f"{alone['utility_per_vehicle_hour']:.2f} <i>" in page.inner_text(
-        "main > :first-child h2"
-    )
+    assert f"{alone['utility_per_vehicle_hour']:.2f} <i>" in page.inner_text("#verdict")
     assert set(NAMES) <= set(page.locator(".map tspan").all_text_contents())
     assert set(NAMES) <= {text.strip() for text in page.locator("td").all_inner_texts()}
     assert page.locator(".flow").count() > 0
@@ -67,9 +65,9 @@ def test_a_cluster_that_cannot_see_the_files_gives_the_same_records(
     assert len(records(tmp_path / "here")) == 4
     assert records(tmp_path / "there") == records(tmp_path / "here")
     assert here.runs.served[1] > here.runs.served[0]
-    assert "Dots are stops" in open_report(tmp_path / "there" / there.runs.folder[0]).inner_text(
-        "main"
-    )
+    assert "the streets that taxis use" in open_report(
+        tmp_path / "there" / there.runs.folder[0]
+    ).inner_text("main")
 
 
 @pytest.mark.parametrize(

@@ -17,6 +17,7 @@ from ridehail_sumo.engines.sumo.routes import Routes
 from ridehail_sumo.inputs.roads.service_area import ServiceArea
 from ridehail_sumo.inputs.roads.streets import copy_streets
 from ridehail_sumo.inputs.roads.zones import cluster_zones
+from ridehail_sumo.model.market import Roads
 from ridehail_sumo.results.cross_check import sumo_warnings
 from sumo_kit.files.xml_files import write_config
 from sumo_kit.sumo.programs import run_program
@@ -54,7 +55,7 @@ def test_reconciliation_notices_a_wrong_distance_or_ride(city_run):
 
     def agrees(table):
         changed = replace(records, rides=table)
-        return reconcile(changed, out / "tripinfo.xml", mesoscopic=meso)["agrees"]
+        return reconcile(changed, out / "tripinfo.xml", Roads(), mesoscopic=meso)["agrees"]
 
     assert agrees(rides)
     assert not agrees(rides.assign(ride_m=rides.ride_m * 1.05))

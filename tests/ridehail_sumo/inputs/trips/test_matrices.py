@@ -82,7 +82,7 @@ def test_demand_by_minute(fitted):
         (LIST + "1,1,4,5\n", "line 7: it has more cells"),
         (LIST + ",1,4\n", "no name"),
         ("o,d,trips\n1,2,0\n", "every cell is 0"),
-        (SQUARE.replace("\n3;", "\n4;"), "differ in ..3., .4"),
+        ("id,a,b\n1,5,6\n2,7,8\n", "differ in ..1., .2., .a"),
         (VISUM_O + "1 2\n", "line 11"),
         (VISUM_O.replace("7.30", "7.5"), "hours.minutes"),
         (VISUM_O.replace("7.30", "6.30"), "Correct the interval"),

@@ -106,7 +106,7 @@ def test_nights_and_weekdays(fitted):
 
 
 def test_other_spellings_give_the_same_market(fitted, tmp_path):
-    clean = fitted(TRIPS)[0].replace(name="", description="")
+    clean = fitted(TRIPS, days="weekdays")[0].replace(name="", description="")
     table = pd.read_csv(tmp_path / "given.csv", parse_dates=[2, 3])
     table.to_excel(tmp_path / "t.xlsx", index=False, startrow=2)
     (tmp_path / "t.csv.gz").write_bytes(gzip.compress(TRIPS.encode()))
