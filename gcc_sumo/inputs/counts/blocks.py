@@ -22,6 +22,7 @@ from gcc_sumo.inputs.counts.vocabulary import (
     movement_in,
     role_of,
 )
+from gcc_sumo.model.counts import VEHICLE_KINDS
 from sumo_kit.errors import InputError
 
 _BY_ROW = {"approach", "leg", "movement", "class"}
@@ -151,11 +152,18 @@ def _approach(cells: list[str]) -> dict[str, str]:
 
 
 def _class(cells: list[str]) -> dict[str, str]:
-    """Return the class that a title names, alone or after a colon or a dash."""
-    texts = [cell for cell in cells if cell and role_of(cell) != "class"]
-    names = [x for text in texts for x in (text, re.split(r": | - |\(", text)[-1].rstrip(")"))]
-    found = next((name for name in names if class_of(name)), None)
-    return {"class": found} if found and len(texts) == 1 else {}
+    """Return the class that a title names, alone or after a colon or a dash.
+
+    A label that stands further right may be that of a few columns, such as the pedestrians'.
+    """
+    texts = [(k, cell) for k, cell in enumerate(cells) if cell and role_of(cell) != "class"]
+    if not texts or any(class_of(cell) for _, cell in texts[1:]):
+        return {}
+    column, text = texts[0]
+    for name in (text, re.split(r": | - |\(", text)[-1].rstrip(")")):
+        if (kind := class_of(name)) and (column < 2 or (len(texts) == 1 and kind in VEHICLE_KINDS)):
+            return {"class": name}
+    return {}
 
 
 def _add_row(block: Block, line: int, cells: list[str], said: dict[str, str]) -> None:

@@ -86,6 +86,9 @@ def read_header(cells: list[str], above: Sequence[list[str]], last: Header | Non
         return None
     header.roles.pop("count", None)
     _place(header, headings, above)
+    for row in above:  # other columns may be a pedestrian count's, by the label that covers them
+        over = _filled(["" if k <= min(headings) else x for k, x in enumerate(row)], len(cells))
+        header.unknown = {k: x for k, x in header.unknown.items() if not _is_no_volume(over[k])}
     names = [(code, header.kinds.get(k, "").casefold()) for k, code in header.movements.items()]
     if twice := next((name for name in names if names.count(name) > 1), None):
         remedy = "Write Northbound, From South or the like above each approach's first column."

@@ -24,7 +24,7 @@ def is_header(cells: list[str]) -> bool:
 
 def _check_volumes(record: Record, place: str) -> None:
     for column, cell in record.items():
-        if not _COLUMN.fullmatch(column) and column not in _NO_VEHICLES and cell.strip("0.,"):
+        if not _COLUMN.fullmatch(column) and column not in _NO_VEHICLES and re.match("[1-9]", cell):
             raise InputError(
                 f"{place}: the Volume {cell!r:.40} stands under {column!r:.40}, which is no "
                 "movement. Head the column as one, such as NBL or NBL2."

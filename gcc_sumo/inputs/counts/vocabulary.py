@@ -107,7 +107,7 @@ def placed(text: str) -> tuple[str, int, str] | None:
             point = _initials(next(filter(None, found.groups())))
             travel = point if len(point) == 2 else f"{point}B"
             rest = f"{spaced[: found.start()]} {spaced[found.end() :]}"
-            rest = re.sub(r"(?i)\bapproach\b|\( *\)", "", rest).strip(" -:,/")
+            rest = re.sub(r"(?i)\bapproach\b|\( *\)", "", rest).strip(" -:,/.")
             return travel if sureness == 1 else DIRECTION_OF[point], sureness + 3 * (not rest), rest
     return None
 

@@ -120,6 +120,8 @@ def test_each_movement_runs_with_its_own_mix(saved):
 
 LAYOUTS = {
     "centred labels": ",,Northbound,,,Southbound\nTime,L,T,U,L,T,U\n" + rows("10,100,,20,50,"),
+    "a label over the crossings": ",,,,,Pedestrians\nTime,NBL,NBT,SBL,SBT,North Leg,South Leg\n"
+    + rows(f"{BOTH},3,4"),
     "legs": "Leg,South,,North\nTime,Left,Thru,Left,Thru\n" + rows(BOTH),
     "from and to": "Time,South to West,S to N,N>E,From North To South\n" + rows(BOTH),
     "to under from": ",From South,,From North\nTime,To West,To North,To East,To South\n"
