@@ -68,7 +68,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("out", type=Path)
     parser.add_argument("files", type=Path, nargs="+")
-    parser.add_argument("--hours", type=int, default=20)
+    parser.add_argument("--hours", type=int, default=10)
     parser.add_argument("--seed", type=int, default=101)
     given, tables = parser.parse_args(), []
     for path in given.files:

@@ -14,7 +14,9 @@ COUNTS_FORMAT_VERSION = 1
 VEHICLE_KINDS = ("car", "truck", "trailer", "bus", "motorcycle")
 """The kinds into which a file's classes are sorted."""
 HEAVY_CLASSES = ("truck", "trailer", "bus", "coach")
+LANE_FLOWS_VEH_H = (100, 3000)
 
+LaneFlow = Annotated[float, Field(ge=LANE_FLOWS_VEH_H[0], le=LANE_FLOWS_VEH_H[1])]
 Share = Annotated[float, Field(ge=0, le=1)]
 
 
@@ -25,9 +27,9 @@ class Turn(Frozen):
     peak_hour_factor: float | None = Field(default=None, gt=0, le=1)
     mix: dict[str, Share] | None = None
     """Each kind of vehicle's share."""
-    saturation_flow_veh_h: float | None = Field(default=None, ge=100, le=3000)
+    saturation_flow_veh_h: LaneFlow | None = None
     """Of one lane, with every adjustment made."""
-    ideal_flow_veh_h: float | None = Field(default=None, ge=100, le=3000)
+    ideal_flow_veh_h: LaneFlow | None = None
     """Of one lane, before the adjustments for width, heavy vehicles and turns."""
     lost_time_s: float | None = Field(default=None, ge=0, le=60)
     channel: Literal["yield", "free", "stop", "signal"] | None = None

@@ -8,6 +8,7 @@ from typing import Any
 import pandas as pd
 
 from gcc_sumo.results.service import level_of_service
+from gcc_sumo.results.stored_result import read_summary
 from sumo_kit.intervals import mean_interval
 from sumo_kit.sweeps.comparison import ComparisonResult
 
@@ -45,7 +46,10 @@ def movement_comparison(out: Path, result: ComparisonResult) -> pd.DataFrame:
 def _services(folder: Path, warm_up_s: float) -> Iterator[pd.DataFrame]:
     """Yield the service table of each junction of a run, with delays from after the warm-up."""
     for path in sorted([*folder.glob("service.csv"), *folder.glob("*/service.csv")]):
-        table = _read(path).assign(junction=path.parent.name * (path.parent != folder))
+        table = _read(path).assign(junction="")
+        if path.parent != folder:
+            inputs = read_summary(path.parent).get("inputs", {})
+            table["junction"] = f"junction {inputs.get('junction', path.parent.name)}"
         if warm_up_s:
             vehicles = _read(path.with_name("vehicles.csv"))
             names = _read(path.with_name("movements.csv")).set_index("movement").name

@@ -9,6 +9,7 @@ from gcc_sumo.inputs.counts.headings import STATISTIC, TOTAL, Header, read_heade
 from gcc_sumo.inputs.counts.sheets import Sheet
 from gcc_sumo.inputs.counts.vocabulary import (
     ALL,
+    CYCLE,
     IGNORED,
     WALKER,
     as_destination,
@@ -82,6 +83,7 @@ def read_blocks(sheet: Sheet) -> list[Block]:
         elif header := read_header(cells, titles, last):
             blocks.append(Block(sheet, last := header, line))
             said.pop("time", None)
+            _end_class(said, fresh, sheet)
             said |= _approach(cells) | _class(cells[:1])
             titles = [*titles, cells][-_TITLES_KEPT:]
         elif blocks and _has_figures(blocks[-1], cells) and not _titles(cells):
@@ -98,11 +100,20 @@ def read_blocks(sheet: Sheet) -> list[Block]:
             new = {role: text for role, text in _titles(cells).items() if role not in fresh}
             if "id" in new and "class" not in fresh and not class_of(sheet.name):
                 said.pop("class", None)
+            if _approach(cells):
+                _end_class(said, fresh, sheet)
             new |= _class(cells)
             said |= new | _approach(cells)
             fresh, last = fresh | new.keys(), None
             titles = [*titles, cells][-_TITLES_KEPT:]
     return blocks
+
+
+def _end_class(said: dict[str, str], fresh: set[str], sheet: Sheet) -> None:
+    """Let a title of pedestrians or cyclists hold for one block, so that no later one is lost."""
+    left_out = class_of(said.get("class", "")) in (WALKER, CYCLE)
+    if left_out and "class" not in fresh and said["class"] != sheet.name:
+        del said["class"]
 
 
 def _like_the_last(block: Block, line: int, cells: list[str]) -> Row | None:
@@ -160,6 +171,8 @@ def _class(cells: list[str]) -> dict[str, str]:
     if not texts or any(class_of(cell) for _, cell in texts[1:]):
         return {}
     column, text = texts[0]
+    if role_of(text.partition(":")[0]) == "id" or re.search(r": *\d", text):
+        return {}
     for name in (text, re.split(r": | - |\(", text)[-1].rstrip(")")):
         if (kind := class_of(name)) and (column < 2 or (len(texts) == 1 and kind in VEHICLE_KINDS)):
             return {"class": name}
@@ -210,13 +223,12 @@ def _add_row(block: Block, line: int, cells: list[str], said: dict[str, str]) ->
         own["date"] = dates[0]
     if not roles.keys() & {"approach", "leg"} and not direction_in(own.get("movement", "")):
         own |= _approach(leading) or ({"approach": leading[0]} if leading and not stamp else {})
-    said |= {role: own[role] for role in ("id", "date", "approach", "class") if role in own}
+    said |= {role: own[role] for role in ("id", "date", "approach") if role in own}
+    if "class" in own and (not block.rows or block.rows[0].kind):  # else a blank is all vehicles
+        said["class"] = own["class"]
     said |= {"time": when} if when and stamp else {}
-    kind, movement, approach = (
-        said.get("class", ""),
-        own.get("movement", ""),
-        said.get("approach", ""),
-    )
+    kind = own.get("class") or said.get("class", "")
+    movement, approach = own.get("movement", ""), said.get("approach", "")
     prefix = _prefix(block, movement, approach)
     if class_of(kind) == WALKER or IGNORED in kind + movement + approach:
         return

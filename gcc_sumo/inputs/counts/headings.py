@@ -103,9 +103,9 @@ def _is_no_volume(label: str) -> bool:
 
 
 def _alone(row: list[str]) -> list[str]:
-    """Return the cells of a title, which has no more than two."""
+    """Return the cells of a title: no more than two, and with no volume among them."""
     texts = [cell for cell in row if cell]
-    return texts if len(texts) <= 2 else []
+    return texts if len(texts) <= 2 and not re.search(r"\d{3}", "".join(texts)) else []
 
 
 def _by_rows(header: Header) -> Header | None:

@@ -49,8 +49,8 @@ def read_turning_counts(path: Path, sheets: list[Sheet], selection: Selection) -
     tallies = [tally(block) for block in blocks]
     cells = pd.concat([frame.assign(block=k) for k, (frame, _) in enumerate(tallies)])
     cells = cells[~cells.kind.isin([x for x in cells.kind.unique() if class_of(x) == WALKER])]
-    named = [name for name in cells.sheet.unique() if not class_of(name)]
-    by_sheet = len(named) > 1 and len(named) == cells.sheet.nunique()
+    by_class = any(class_of(sheet.name) not in (None, ALL) for sheet in sheets)
+    by_sheet = cells.sheet.nunique() > 1 and not by_class
     unnamed = cells.sheet if by_sheet else "1"
     cells["junction"] = cells.junction.where(cells.junction != "", unnamed)
     groups, warnings = cells.groupby("junction", sort=False), [notes for _, notes in tallies]

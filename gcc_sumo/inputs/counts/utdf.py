@@ -20,7 +20,16 @@ from gcc_sumo.model.compass import (
     opposite,
     point_deg,
 )
-from gcc_sumo.model.counts import Counts, LaneLayout, Road, Turn, in_order, mix_of, overall
+from gcc_sumo.model.counts import (
+    LANE_FLOWS_VEH_H,
+    Counts,
+    LaneLayout,
+    Road,
+    Turn,
+    in_order,
+    mix_of,
+    overall,
+)
 from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import validate
 
@@ -74,7 +83,7 @@ def _junction(file: UtdfFile, key: str) -> Counts:
     factors, streets = lanes("PHF", 1), file.texts("links", key, "Name")
     names = [streets[direction] for direction in LEG_OF if direction in streets]
     flows = {code: volume / (factors.get(code) or 1) for code, volume in volumes.items()}
-    movements = _movements(file, key, layout, counts)
+    movements = _movements(file, key, layout, counts, warnings)
     return Counts(
         intersection=key,
         name=file.nodes.get(key, {}).get("DESCRIPTION") or " & ".join(dict.fromkeys(names)),
@@ -88,23 +97,31 @@ def _junction(file: UtdfFile, key: str) -> Counts:
 
 
 def _movements(
-    file: UtdfFile, key: str, layout: LaneLayout, lanes: dict[str, float]
+    file: UtdfFile, key: str, layout: LaneLayout, lanes: dict[str, float], warnings: list[str]
 ) -> dict[str, Turn]:
     """Return each movement's details. SatFlow is that of all the lanes of a group."""
-    limits = {"PHF": 1, "HeavyVehicles": 100, "SatFlow": 1e5, "IdealFlow": 3000, "LostTime": 60}
+    limits = {"PHF": 1, "HeavyVehicles": 100, "SatFlow": 1e6, "IdealFlow": 1e6, "LostTime": 60}
     limits |= {"Right Channeled": len(CHANNELS), "Add Lanes": 4}
     factor, heavy, flow, ideal, lost, channel, added = (
         file.numbers("lanes", key, name, high=high) for name, high in limits.items()
     )
+
+    def of_a_lane(name: str, code: str, value: float | None) -> float | None:
+        if value and not LANE_FLOWS_VEH_H[0] <= value <= LANE_FLOWS_VEH_H[1]:
+            warnings.append(f"{name} of {code} is not used: it makes {value:,.0f} veh/h a lane.")
+            return None
+        return round(value, 2) if value else None
+
     permitted = file.numbers("lanes", key, "PermPhase1", FREE_PHASE)
     usual_flow, found = file.setting("network", "", "DefFlow"), {}
     for code in layout.targets:
         table: dict[str, object] = {
             "peak_hour_factor": factor.get(code) or None,
             "mix": mix_of(heavy[code] / 100) if code in heavy else None,
-            "saturation_flow_veh_h": (lanes.get(code) and round(flow.get(code, 0) / lanes[code], 2))
-            or None,
-            "ideal_flow_veh_h": ideal.get(code) or usual_flow or None,
+            "saturation_flow_veh_h": of_a_lane(
+                "SatFlow", code, lanes.get(code) and flow.get(code, 0) / lanes[code]
+            ),
+            "ideal_flow_veh_h": of_a_lane("IdealFlow", code, ideal.get(code) or usual_flow),
             "lost_time_s": lost.get(code),
         }
         if code[2] == ("R" if layout.drive_on == "right" else "L"):

@@ -30,7 +30,7 @@ _TURNS = {
 }
 _UNIT = "(?:volumes?|vol|counts?|veh|vehicles)?"
 _RATE = re.compile(
-    r"\b(?:veh\w*\.? ?(?:/|per) ?h(?:ou)?r?|vehh|vph|(?:hourly |equivalent )*(?:flow ?)?rates?"
+    r"\b(?:veh\w*\.? ?(?:/|per) ?h(?:ou)?r?|vehh|vph|(?:hourly |equivalent |flow ?)+rates?"
     r"|hourly (?:flows?|equivalents?))\b"
 )
 # The first that fits a word is its class.

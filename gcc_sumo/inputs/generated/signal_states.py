@@ -57,9 +57,10 @@ class SignalStates:
         return "".join(shown[code] for code in self._codes).replace("P", "G")
 
     def lanes_of(self, codes: Collection[str]) -> list[str]:
-        """Return the approach lanes on which some movements have traffic."""
-        links = zip(self._links, self._codes, strict=True)
-        return sorted({f"{x.origin}_in_{x.lane}" for x, c in links if x.flow_veh_h and c in codes})
+        """Return the approach lanes of those of some movements that have traffic."""
+        links = [*zip(self._links, self._codes, strict=True)]
+        used = {code for link, code in links if link.flow_veh_h and code in codes}
+        return sorted({f"{link.origin}_in_{link.lane}" for link, code in links if code in used})
 
     def lanes_with_priority(self, phase: Phase) -> list[str]:
         """Return the lanes with traffic on which some movement need not give way in a phase."""

@@ -73,6 +73,7 @@ def test_utdf_in_metres(utdf, flag):
         (("Shared,10,0,3", "Shared,10,0,1"), "NBR has traffic and no lane"),
         ((",76,380,57", ""), "WBL, WBT: there are lanes, but Volume is blank"),
         (("[Phases]", "[Other]"), "[Phases] has no timing"),
+        (("PHF,10,", "SatFlow,10,0,3539\nPHF,10,"), "SatFlow of NBT is not used: it makes 3,539"),
     ],
 )
 def test_what_is_doubtful_in_utdf_is_said(utdf, change, warning):
@@ -91,12 +92,26 @@ def test_what_is_doubtful_in_utdf_is_said(utdf, change, warning):
         (("Volume,10", "Vol,10"), "no Volume record"),
         (("AllRed,10", "All,10"), "no AllRed record"),
         (("PHF,10", "Volume,10"), "line 35: Volume of intersection 10 is given twice"),
+        (("WBT,WBR", "WBT,WBX"), "the Volume '57' stands under 'WBX'"),
         (("[Lanes]", "[Other]"), r"no \[Lanes\] records"),
     ],
 )
 def test_a_fault_in_utdf_is_named(utdf, change, message):
     with pytest.raises(InputError, match=f"counts.csv.*{message}"):
         utdf(change)
+
+
+def test_a_pedestrian_recall_and_another_nodes_phase_are_served(cases, saved):
+    text = (cases / "one-barrier-actuated.csv").read_text()
+    walking = text.replace("Recall,70,3,0", "Walk,70,,7\nDontWalk,70,,11\nRecall,70,3,2")
+    side = read_counts(saved(walking)).signal.phases[1]
+    assert (side.min_green_s, side.recall) == (18, True)
+    shared = text.replace("Phase1,70,,2,,,2,", "Phase1,71,,2\nPhase1,70,,1,,,1,")
+    counts = read_counts(
+        saved(shared.replace("Offset,70", "Node 1,70,71\nOffset,70")), intersection=70
+    )
+    assert counts.signal.phases[1].min_green_s is None
+    assert "Phase 2: only another node calls it" in counts.warnings[0]
 
 
 def test_utdf_that_a_spreadsheet_has_reformatted(utdf):

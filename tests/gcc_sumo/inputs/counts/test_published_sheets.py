@@ -122,6 +122,10 @@ LAYOUTS = {
     "centred labels": ",,Northbound,,,Southbound\nTime,L,T,U,L,T,U\n" + rows("10,100,,20,50,"),
     "a label over the crossings": ",,,,,Pedestrians\nTime,NBL,NBT,SBL,SBT,North Leg,South Leg\n"
     + rows(f"{BOTH},3,4"),
+    "pedestrians between approaches": f"Northbound\nTime,L,T\n{rows('10,100')}Pedestrians\n"
+    f"Time,L,T\n{rows('3,4')}Southbound\nTime,L,T\n{rows('20,50')}",
+    "pedestrians between rows": "Time,Class,NBL,NBT,SBL,SBT\n" + rows(f",{BOTH}", "Peds,1,2,3,4"),
+    "titles that only look like units": f"Site: Crossing 5\nCapacity,1800 vph\n{WIDE}{rows(BOTH)}",
     "legs": "Leg,South,,North\nTime,Left,Thru,Left,Thru\n" + rows(BOTH),
     "from and to": "Time,South to West,S to N,N>E,From North To South\n" + rows(BOTH),
     "to under from": ",From South,,From North\nTime,To West,To North,To East,To South\n"
