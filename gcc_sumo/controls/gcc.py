@@ -14,7 +14,7 @@ from gcc_sumo.planning.conflicts.table import Conflicts, find_conflicts
 from gcc_sumo.planning.periodic.designer import design_plan
 from gcc_sumo.planning.periodic.fitting import Objective
 from gcc_sumo.planning.plan import Plan
-from gcc_sumo.planning.reservations.lending import SlotLending
+from gcc_sumo.planning.reservations.adaptive import AdaptiveOrder
 from sumo_kit.errors import InputError
 
 DEFAULT_MAX_CYCLE_S = 60.0
@@ -44,7 +44,7 @@ class Gcc(_Fitted):
 
 @dataclass(frozen=True, kw_only=True)
 class GccAdaptive(_Fitted):
-    """A fitted plan that lends out unused slots, and is designed again when conditions change."""
+    """Slots in the order of least delay for the vehicles in sight, which a plan helps to find."""
 
     name: str = "gcc-adaptive"
 
@@ -52,10 +52,9 @@ class GccAdaptive(_Fitted):
         """Follow any change of headways."""
         return site
 
-    def design(self, site: Site) -> SlotLending:
+    def design(self, site: Site) -> AdaptiveOrder:
         """Design the first plan."""
-        conflicts = find_conflicts(site)
-        return SlotLending(conflicts, self._plan(site, conflicts), self._plan)
+        return AdaptiveOrder(site, self._plan(site, find_conflicts(site)), self._plan)
 
     def _plan(self, site: Site, conflicts: Conflicts) -> Plan:
         # Without holds, a stream moves alike under every plan, and one table serves them all.

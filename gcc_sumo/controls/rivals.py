@@ -1,15 +1,16 @@
 """The controls without signals that the dissertation compares GCC with (A.30)."""
 
+import math
 from dataclasses import dataclass
 
 from gcc_sumo.controls.layouts.rhythmic import rhythmic_layout
-from gcc_sumo.inputs.generated.site import other_arrivals
 from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.periodic.rhythm import shortest_rhythm
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.planning.reservations.batches import Batches, tuned_batches
+from gcc_sumo.planning.samples import fresh_arrivals
 
 _TUNING_S = 900.0
 
@@ -64,6 +65,6 @@ class Batch(Fair):
         check_range("--batch-size", self.batch_size, 1, 10_000)
 
     def design(self, site: Site) -> Batches:
-        """Tune the rule: on other arrivals of a generated junction, or on a user's own."""
-        sample = other_arrivals(site, _TUNING_S) if site.is_generated else site
+        """Tune the rule on fresh arrivals."""
+        sample = fresh_arrivals(site, math.ceil(sum(site.flows.values()) * _TUNING_S / 3600))
         return tuned_batches(sample, find_conflicts(site), self.batch_size)

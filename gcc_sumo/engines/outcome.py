@@ -7,6 +7,9 @@ import pandas as pd
 
 from gcc_sumo.model.site import Site
 
+ENTRY_WAIT_S = 1.0
+"""A later insertion than this means that the queue filled the approach."""
+
 _LEAST_DRAIN_S = 3600
 
 

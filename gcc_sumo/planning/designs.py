@@ -1,9 +1,12 @@
 """What a control can design, and the slots that each kind gives."""
 
+import dataclasses
 from collections.abc import Iterator
 
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.plan import Plan, Timetable
+from gcc_sumo.planning.prediction import lane_reserves
+from gcc_sumo.planning.reservations.adaptive import AdaptiveOrder
 from gcc_sumo.planning.reservations.base import Reservations
 from gcc_sumo.planning.signals.webster import SignalProgram
 from gcc_sumo.planning.slots import Refusal, Slot, never, timetable_slots
@@ -22,6 +25,19 @@ def slots_of(
     if isinstance(design, Reservations):
         return design.slots(site, refuse)
     return timetable_slots(site, design, refuse)
+
+
+def reserves_of(site: Site, design: Design) -> dict[str, float]:
+    """Return the multiple of its demand that a design carries on each lane that it has planned."""
+    if (timetable := timetable_of(design)) is None:
+        return {}
+    unplanned = {site.movements[k[0]].entry.id for k in site.flows if not timetable.carries(*k)}
+    flows = {k: f for k, f in site.flows.items() if site.movements[k[0]].entry.id not in unplanned}
+    reserves = lane_reserves(dataclasses.replace(site, flows=flows), timetable)
+    if isinstance(design, AdaptiveOrder) and flows:  # its lanes share the junction's capacity
+        shared = design.capacity_veh_h / sum(site.flows.values())
+        return {lane: max(reserve, shared) for lane, reserve in reserves.items()}
+    return reserves
 
 
 def timetable_of(design: Design) -> Plan | SignalProgram | None:

@@ -13,6 +13,8 @@ from gcc_sumo.planning.trajectories.planner import TrajectoryPlanner
 from gcc_sumo.planning.trajectories.speed_profile import SpeedProfile
 from gcc_sumo.planning.trajectories.trajectory import Leader, Trajectory
 
+_ROLLING_SHARE = 0.85  # of the approach: the rest is room for a bunch to close up in
+
 
 def entry_step(trajectory: Trajectory, motion: Motion) -> int:
     """Return the first step at which the tip is on the approach, which a queue may have filled."""
@@ -42,14 +44,14 @@ class Dispatcher:
 
     def _refuse(self, slot: Slot) -> float | None:
         motion, size, lane = slot.motion, slot.motion.size, slot.motion.movement.entry
-        if (trajectory := self._plan(slot)) is None:
+        if (trajectory := self._plan(slot, _ROLLING_SHARE) or self._plan(slot, 0)) is None:
             self.postponed.add(slot.vehicle)
             return 0.0
         leader = Leader(trajectory, size.length_m, slot.stream.spacing_m, size.braking_m_s2, np.inf)
         self._latest[lane.id] = (leader, entry_step(trajectory, motion))
         return None
 
-    def _plan(self, slot: Slot) -> Trajectory | None:
+    def _plan(self, slot: Slot, rolling_share: float) -> Trajectory | None:
         """Return the trajectory to a slot, unless it misses the slot or the crossing speed."""
         motion, lane, dt = slot.motion, slot.motion.movement.entry, self._step_s
         arrival_s, cruise = self._site.arrivals[slot.vehicle].time_s, motion.approach_speed_m_s
@@ -66,7 +68,8 @@ class Dispatcher:
             braking_m_s2=motion.size.braking_m_s2,
             leaders=[leader] if leader else [],
             headway_s=self._site.profile_at(arrival_s).following_headway_s,
-        ).crossing_at(slot.time_s)
+            roll_from_m=-rolling_share * lane.length_m,
+        ).crossing_at(slot.time_s, slot.pace)
         steady = max(0, math.ceil((slot.time_s - motion.run_in_m / motion.speed_m_s) / dt) - first)
         since_s = trajectory.times_s[steady : line + 2] - slot.time_s
         due = motion.position_at(since_s) if motion.holds else motion.speed_m_s * since_s

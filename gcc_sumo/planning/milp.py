@@ -41,8 +41,10 @@ class Program:
         self._entries += [(len(self._floors), column, factor) for column, factor in terms]
         self._floors.append(floor)
 
-    def solve(self, fixed: Mapping[int, float], most_nodes: int) -> Floats | None:
-        """Return the best values found, or None.
+    def solve(
+        self, fixed: Mapping[int, float], most_nodes: int, *, proven: bool = False
+    ) -> Floats | None:
+        """Return the best values found, or None. They are the best of all if `proven` is asked for.
 
         Effort is limited by nodes and not by time, so a result does not depend on the machine.
         """
@@ -59,7 +61,7 @@ class Program:
                 bounds=Bounds(low, high),
                 options={"node_limit": most_nodes, "mip_rel_gap": 1e-3},
             )
-        return None if result.x is None else np.asarray(result.x)
+        return None if result.x is None or (proven and not result.success) else np.asarray(result.x)
 
 
 @contextlib.contextmanager

@@ -3,16 +3,15 @@
 No formula serves here: on a shared lane, a vehicle that waits for its window holds up the rest.
 """
 
-from collections import defaultdict
-
 import numpy as np
 
-from gcc_sumo.model.arrivals import shifted_exponential
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.plan import Stream, Timetable
+from gcc_sumo.planning.samples import fresh_arrivals, lane_keys, steady_arrivals
 from gcc_sumo.planning.slots import SlotBook, timetable_slots
 
 _SAMPLE_VEHICLES = 1500  # on each lane
+_UNSEEN_SAMPLE = 99  # no search is ranked on this one
 _Lane = tuple[float, list[list[Stream]], list[float]]
 
 
@@ -35,11 +34,9 @@ def lane_reserves(site: Site, timetable: Timetable) -> dict[str, float]:
 
 
 def mean_wait_s(site: Site, timetable: Timetable) -> float:
-    """Return the mean wait for a slot and in holds. It has a meaning only if the demand is carried.
-
-    Recorded arrivals come in bunches that their hourly flows hide, so they are their own sample.
-    """
+    """Return the mean wait for a slot and in holds, which has a meaning if demand is carried."""
     if site.is_recorded:
+        site = fresh_arrivals(site, 4 * _SAMPLE_VEHICLES, _UNSEEN_SAMPLE)
         slots = timetable_slots(site, timetable)
         taken = [s.time_s + s.stream.held_s - s.motion.approach_time_s for s in slots]
         return float(np.mean(taken) - np.mean([arrival.time_s for arrival in site.arrivals]))
@@ -54,18 +51,10 @@ def mean_wait_s(site: Site, timetable: Timetable) -> float:
 
 def _samples(site: Site, timetable: Timetable) -> dict[str, _Lane]:
     """Return each lane's flow, vehicles and arrival times: the same for every timetable."""
-    lanes = defaultdict(list)
-    for (movement, kind), flow in site.flows.items():
-        variants = timetable.streams_for(movement, kind)
-        lanes[site.movements[movement].entry].append((variants, flow, site.types[kind].length_m))
     samples = {}
-    for number, (lane, members) in enumerate(lanes.items()):
-        streams, flows, lengths = zip(*members, strict=True)
-        rng, total = np.random.default_rng(number), sum(flows)
-        least = (
-            np.average(lengths, weights=flows) / lane.speed_m_s + site.profile.following_headway_s
-        )
-        times = shifted_exponential(rng, total, least, _SAMPLE_VEHICLES)
-        kinds = rng.choice(len(streams), _SAMPLE_VEHICLES, p=np.divide(flows, total))
-        samples[lane.id] = (total, [streams[k] for k in kinds], times.tolist())
+    for number, (lane, keys) in enumerate(lane_keys(site).items()):
+        rng = np.random.default_rng(number)
+        times, picked = steady_arrivals(site, keys, _SAMPLE_VEHICLES, rng)
+        queue = [timetable.streams_for(*key) for key in picked]
+        samples[lane] = (sum(site.flows[key] for key in keys), queue, times.tolist())
     return samples

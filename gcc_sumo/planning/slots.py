@@ -4,6 +4,7 @@ import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.site import Arrival, Site
@@ -11,6 +12,16 @@ from gcc_sumo.planning.plan import Stream, Timetable
 
 ROUNDING_S = 1e-4  # a platoon that fills its window exactly must not lose its last vehicle
 _RETRY_S = 0.02
+
+
+class Pace(NamedTuple):
+    """From `from_s` on, a vehicle knows that it will not cross before `line_s`, and may slow."""
+
+    from_s: float = -math.inf
+    line_s: float = math.inf
+
+
+KNOWN_ON_ARRIVAL = Pace()
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +32,7 @@ class Slot:
     time_s: float
     stream: Stream
     motion: Motion
+    pace: Pace = KNOWN_ON_ARRIVAL
 
 
 Refusal = Callable[[Slot], float | None]

@@ -4,10 +4,8 @@ from typing import Any
 
 import pandas as pd
 
-from gcc_sumo.engines.outcome import Outcome
+from gcc_sumo.engines.outcome import ENTRY_WAIT_S, Outcome
 from gcc_sumo.model.site import Site
-
-_ENTRY_WAIT_S = 1.0  # a later insertion than this means that the queue filled the approach
 
 
 def vehicle_records(site: Site, outcome: Outcome) -> pd.DataFrame:
@@ -36,7 +34,7 @@ def delay_figures(records: pd.DataFrame) -> dict[str, Any]:
     """Return the counts and delays of some records."""
     delays = records.delay_s.dropna()
     some = len(delays) > 0
-    on_time = records.inserted_s - records.arrival_s <= _ENTRY_WAIT_S
+    on_time = records.inserted_s - records.arrival_s <= ENTRY_WAIT_S
     return {
         "vehicles_demanded": len(records),
         "vehicles_served": len(delays),

@@ -3,8 +3,7 @@
 from typing import Any, TypeGuard
 
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.designs import Design, Schedule, timetable_of
-from gcc_sumo.planning.prediction import reserve_capacity
+from gcc_sumo.planning.designs import Design, Schedule, reserves_of, timetable_of
 from gcc_sumo.planning.signals.webster import SignalProgram
 
 
@@ -19,7 +18,7 @@ def design_figures(site: Site, designed: Design) -> dict[str, Any]:
     timetable = timetable_of(designed)
     return {
         "cycle_s": timetable and timetable.cycle_s,
-        "reserve_capacity": timetable and reserve_capacity(site, timetable),
+        "reserve_capacity": min(reserves_of(site, designed).values(), default=None),
         "longest_hold_s": timetable and max(stream.held_s for stream in timetable.streams),
         "footprint_m2": site.junction.footprint_m2,
     }

@@ -38,6 +38,7 @@ __all__ = ["ComparisonResult", "compare"]
 COMMON_MEASURES = (
     Measure("mean_delay_s", "Mean delay", "s", digits=2),
     Measure("p95_delay_s", "95th-percentile delay", "s"),
+    Measure("stopped_share", "Share that stop", digits=2),
     Measure("co2_g_per_vehicle", "CO₂", "g/veh"),
     Measure("fuel_g_per_vehicle", "Fuel", "g/veh"),
     Measure("vehicles_served", "Vehicles served", better=None, digits=0),

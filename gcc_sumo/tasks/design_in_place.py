@@ -14,8 +14,8 @@ from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.profile import Profile, named_profile
 from gcc_sumo.planning.designs import Schedule
 from gcc_sumo.planning.plan import Plan
+from gcc_sumo.planning.reservations.adaptive import AdaptiveOrder
 from gcc_sumo.planning.reservations.batches import Batches
-from gcc_sumo.planning.reservations.lending import SlotLending
 from gcc_sumo.tasks.choosing import Candidates
 from gcc_sumo.tasks.run import CheckedDesign, checked_design
 from sumo_kit.errors import InputError
@@ -120,7 +120,7 @@ def design_junctions(
 
 def _schedule(checked: CheckedDesign) -> Schedule | None:
     designed = checked.designed
-    if designed is None or isinstance(designed, Plan | SlotLending):
+    if designed is None or isinstance(designed, Plan | AdaptiveOrder):
         return designed
     if isinstance(designed, Batches) and designed.most_vehicles == 1:
         return designed

@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 
 from gcc_sumo.engines.common.options import SumoOptions
-from gcc_sumo.engines.common.outputs import emission_figures, read_person_count, read_trip_table
+from gcc_sumo.engines.common.outputs import driving_figures, read_person_count, read_trip_table
 from gcc_sumo.engines.in_place.engine import NetworkRun
 from gcc_sumo.report.pages.in_place import write_in_place_report
 from gcc_sumo.report.pages.network_map import network_map
@@ -97,6 +97,7 @@ class ResultFolder:
             listed.append({"folder": folder.name, **result.summary, "notes": summary["notes"]})
             results.append(dataclasses.replace(result, summary=summary))
         figures = about | figures | overall_figures(run.controller, results)
+        figures["design_s"] = sum(design.checked.figures["design_s"] for design in designs)
         figures |= {"wall_s": run.wall_s, "sumo_step_s": run.sumo_step_s, "junctions": listed}
         figures |= self.design.figures(figures["notes"])
         inputs["junctions"] = [result.site.junction.id for result in results]
@@ -131,5 +132,5 @@ def _network_figures(trips: pd.DataFrame, run: NetworkRun) -> dict[str, Any]:
         "mean_travel_time_s": float((served.duration_s + served.depart_delay_s).mean())
         if some
         else None,
-        **emission_figures(served),
+        **driving_figures(served),
     }

@@ -1,6 +1,7 @@
 """Design a control or run it, and write the result folder."""
 
 import contextlib
+import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -39,7 +40,13 @@ from sumo_kit.terminal import OnProgress
 
 Engine = Literal["sumo", "oracle"]
 
-_SUMO_ONLY_KEYS = ("collisions", "teleports", "min_crossing_headway_s", "max_schedule_error_s")
+_SUMO_ONLY_KEYS = (
+    "collisions",
+    "teleports",
+    "min_crossing_headway_s",
+    "max_schedule_error_s",
+    "stopped_share",
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -234,10 +241,11 @@ def folder_of_runs(out: Path) -> Iterator[Path]:
 
 def checked_design(site: Site, control: Control, *, force: bool = False) -> CheckedDesign:
     """Prepare a site, design its control and check it. Unless forced, a fault is an error."""
-    site = prepared(site, control)
+    started, site = time.perf_counter(), prepared(site, control)
     designed, faults = control.design(site), []
     if isinstance(plan := timetable_of(designed), Plan):
         faults = check_plan(plan, site)
         if faults and (not force or plan_gaps(plan, site)):
             raise refusal(site, faults)
-    return CheckedDesign(site, control, designed, design_figures(site, designed), faults)
+    figures = design_figures(site, designed) | {"design_s": time.perf_counter() - started}
+    return CheckedDesign(site, control, designed, figures, faults)

@@ -7,6 +7,7 @@ import pandas as pd
 from lxml import etree
 
 from gcc_sumo.engines.common.options import SumoOptions
+from gcc_sumo.engines.outcome import ENTRY_WAIT_S
 from sumo_kit.files.xml_files import read_xml
 
 COLLISIONS_FILE = "collisions.xml"
@@ -17,6 +18,7 @@ _TRIP_COLUMNS = {
     "arrival_s": "arrival",
     "duration_s": "duration",
     "time_loss_s": "timeLoss",
+    "stops": "waitingCount",
 }
 
 
@@ -71,9 +73,13 @@ def read_person_count(folder: Path, before_s: float) -> int:
     )
 
 
-def emission_figures(trips: pd.DataFrame) -> dict[str, float | None]:
-    """Return the mean fuel and CO2 of some trips, by SUMO's model of each type's emission class."""
-    return {
+def driving_figures(trips: pd.DataFrame) -> dict[str, float | None]:
+    """Return the share of some trips that stopped, and their mean fuel and CO2 by SUMO's model.
+
+    A stop is a speed under 0.1 m/s, or a wait to get onto the road.
+    """
+    stopped = (trips.stops > 0) | (trips.depart_delay_s > ENTRY_WAIT_S)
+    return {"stopped_share": float(stopped.mean()) if len(trips) else None} | {
         f"{key}_per_vehicle": float(trips[key].mean()) if trips[key].notna().any() else None
         for key in ("fuel_g", "co2_g")
     }

@@ -12,7 +12,7 @@ from gcc_sumo.engines.common.audit.tracker import Tracker
 from gcc_sumo.engines.common.options import HEADLESS, SCREENSHOT_FILE, SumoOptions
 from gcc_sumo.engines.common.outputs import (
     COLLISIONS_FILE,
-    emission_figures,
+    driving_figures,
     read_collisions,
     read_trip_table,
 )
@@ -66,7 +66,9 @@ def run_sumo(
     if collisions := len(read_collisions(folder)):
         found = f"SUMO's own check found {collisions} collisions ({COLLISIONS_FILE})"
         result.failures.insert(0, found)
-    result.measures |= {"collisions": collisions, **emission_figures(read_trip_table(folder))}
+    trips, arrivals_s = read_trip_table(folder), {a.id: a.time_s for a in site.arrivals}
+    trips["depart_delay_s"] = trips.depart_s - trips.vehicle.map(arrivals_s)
+    result.measures |= {"collisions": collisions, **driving_figures(trips)}
     return result
 
 

@@ -86,12 +86,6 @@ def redrawn(site: Site, seed: int) -> Site:
     return dataclasses.replace(site, arrivals=arrivals, seed=seed)
 
 
-def other_arrivals(site: Site, duration_s: float) -> Site:
-    """Return a generated site with an independent draw of its traffic, to tune a control on."""
-    other = redrawn(dataclasses.replace(site, duration_s=duration_s), site.seed + 2**31)
-    return dataclasses.replace(other, seed=site.seed)
-
-
 def _profile_changes(scenario: Scenario) -> tuple[tuple[float, Profile], ...]:
     profile, found = scenario.profile, []
     for change in sorted(scenario.changes, key=lambda change: change.at_s):

@@ -9,9 +9,12 @@ from gcc_sumo.model.site import Site
 from gcc_sumo.planning.bounds import reserve_capacity_bound
 from gcc_sumo.planning.conflicts.table import Conflicts
 from gcc_sumo.planning.periodic.fitting import Fit, Objective, WindowPattern, fit_windows
+from gcc_sumo.planning.periodic.free_time import with_free_time
 from gcc_sumo.planning.periodic.holding import HoldStretch, find_hold_stretches, with_holds
-from gcc_sumo.planning.plan import Plan, Window
+from gcc_sumo.planning.periodic.turns import plan_of_turns
+from gcc_sumo.planning.plan import Plan
 from gcc_sumo.planning.prediction import mean_wait_s, reserve_capacity
+from gcc_sumo.planning.samples import scaled
 from sumo_kit.errors import InputError
 
 _MANY_CONFLICTS = 100  # from here a free fit takes seconds, and fewer cycle lengths are tried
@@ -19,7 +22,7 @@ _MANY_CONFLICTS = 100  # from here a free fit takes seconds, and fewer cycle len
 _GIVE_UP_RATIO = {"delay": 1.4, "capacity": 2.4}
 _BUSIER_RATIO = 1.5  # lanes this much busier than all the rest may get two windows a cycle
 _USEFUL_HOLD_S = 0.02
-_TOLERANCE_S = 1e-5
+_MORE_THAN_FITTED = 1.15  # the demand at which turns are sought, for capacity
 
 
 def design_plan(
@@ -31,22 +34,32 @@ def design_plan(
     holds: bool = True,
     windows: int = 2,
 ) -> Plan:
-    """Return the plan of least delay that carries the demand, or the one of greatest capacity.
+    """Return the plan of least delay, or the one of greatest capacity.
 
-    Where no plan carries the demand, the objective is capacity whatever was asked. `windows` is
-    the most that are fitted to a lane; time that is left over may add others.
+    Windows are fitted exactly where each lane has one stream with steady arrivals, and `windows`
+    is the most that a lane is then given. The fit's formulas fail for shared lanes and bunches,
+    so those get a sequence of turns.
     """
-    rooms = _usable_rooms(site, conflicts) if holds else {}
-    if objective == "delay" and reserve_capacity_bound(site) > 1:
-        for plan in _Search(site, conflicts, rooms, "delay", max_cycle_s).run(windows):
-            if reserve_capacity(site, plan) > 1:
-                return plan
-    if not (plans := _Search(site, conflicts, rooms, "capacity", max_cycle_s).run(windows)):
+    plans: list[Plan | None] = []
+    is_simple = len(conflicts.lanes) == len(conflicts.streams) and not site.is_recorded
+    if objective == "delay" and not is_simple:
+        plans.append(plan_of_turns(site, conflicts, max_cycle_s))
+    if not any(plans):
+        rooms = _usable_rooms(site, conflicts) if holds else {}
+        if objective == "delay" and reserve_capacity_bound(site) > 1:
+            for plan in _Search(site, conflicts, rooms, "delay", max_cycle_s).run(windows):
+                if reserve_capacity(site, plan) > 1:
+                    return plan
+        plans += _Search(site, conflicts, rooms, "capacity", max_cycle_s).run(windows)[:1]
+        if (fitted := plans[-1] if plans else None) and not is_simple:
+            more = scaled(site, _MORE_THAN_FITTED * reserve_capacity(site, fitted))
+            plans.append(plan_of_turns(more, conflicts.with_flows(more.flows), max_cycle_s))
+    if not (found := [plan for plan in plans if plan]):
         raise InputError(
             f"no plan was found that gives every movement of {site.name} a turn within "
             f"{max_cycle_s:g} s. Raise --max-cycle."
         )
-    return plans[0]
+    return max(found, key=lambda plan: reserve_capacity(site, plan)) if found[1:] else found[0]
 
 
 def _usable_rooms(site: Site, conflicts: Conflicts) -> dict[str, list[HoldStretch]]:
@@ -112,8 +125,8 @@ class _Search:
         self.ranked.sort(key=lambda entry: (round(entry[0], 6), entry[1].cycle_s))
 
     def _plan(self, fit: Fit) -> Plan:
-        """Make a plan of a fit. Busiest first, each stream also takes the time still free to it."""
-        conflicts, windows = self.conflicts, list(fit.windows)
+        """Make a plan of a fit."""
+        conflicts = self.conflicts
         holds = {
             key: tuple(r.hold(s) for r, s in zip(own, fit.holds_s[key], strict=True) if s > 1e-7)
             for key, own in self.rooms.items()
@@ -121,27 +134,5 @@ class _Search:
         if any(holds.values()):
             variants = [(i, holds.get(s.movement, ())) for i, s in enumerate(conflicts.streams)]
             conflicts = with_holds(conflicts, self.site.profile, variants)
-        for i in sorted(range(len(windows)), key=lambda i: -conflicts.flows_veh_h[i]):
-            closed = []
-            for zone in conflicts.zones:
-                if i == zone.b:
-                    closed += [(s + zone.low_s, e + zone.high_s) for s, e in windows[zone.a]]
-                elif i == zone.a:
-                    closed += [(s - zone.high_s, e - zone.low_s) for s, e in windows[zone.b]]
-            windows[i] = _open_times(closed, fit.cycle_s)
+        windows = with_free_time(conflicts, fit.cycle_s, fit.windows)
         return conflicts.plan(self.site, fit.cycle_s, windows)
-
-
-def _open_times(closed: list[Window], cycle_s: float) -> list[Window]:
-    """Return the parts of the cycle that no closed interval covers. A part may be one instant."""
-    if not closed:
-        return [(0.0, cycle_s)]
-    spans = sorted((start % cycle_s, start % cycle_s + end - start) for start, end in closed)
-    reached = max(end for _, end in spans) - cycle_s
-    free = []
-    for start, end in spans:
-        if start >= reached - _TOLERANCE_S:
-            opens = round(reached % cycle_s, 6)
-            free.append((opens, round(opens + max(0.0, start - reached), 6)))
-        reached = max(reached, end)
-    return sorted(free)

@@ -13,7 +13,7 @@ from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import Conflicts
 from gcc_sumo.planning.reservations.base import Reservations
 from gcc_sumo.planning.reservations.table import ReservationTable, look_ahead_s
-from gcc_sumo.planning.slots import Refusal, Slot, never
+from gcc_sumo.planning.slots import Pace, Refusal, Slot, never
 
 Flows = Literal["lane", "turn", "group"]
 
@@ -48,7 +48,7 @@ class Batches(Reservations):
         table, arrivals = ReservationTable(site, self.conflicts), site.arrivals
         look_ahead, first = look_ahead_s(self.conflicts), 0
         while first < len(arrivals):
-            leading = table.settle(first, 0, table.clear_s, refuse)
+            leading = table.settle(first, 0, refuse)
             yield leading
             closes_s = arrivals[first].time_s + leading.time_s - table.ready_s[first]
             end, limit = first + 1, min(first + self.most_vehicles, len(arrivals))
@@ -63,7 +63,7 @@ class Batches(Reservations):
                 # One that learns its slot after its look-ahead has run out is that much later.
                 late_s = max(0.0, closes_s - arrivals[vehicle].time_s - look_ahead)
                 ready_s = table.ready_s[vehicle] + late_s
-                yield table.settle(vehicle, ready_s, table.clear_s, refuse)
+                yield table.settle(vehicle, ready_s, refuse, Pace(closes_s))
             first = end
 
 

@@ -24,23 +24,23 @@ _PRIOR_SHARE = 0.02  # of the first demand stays in an estimate, so that no stre
 
 
 class Replanner:
-    """Designs again when the headways change, or a lane's count leaves what was planned for."""
+    """Designs again when the headways change, or in a crowd when a lane's count has shifted."""
 
-    def __init__(self, site: Site, table: ReservationTable, planner: Planner) -> None:
-        self._site, self._table, self._planner = site, table, planner
+    def __init__(self, site: Site, table: ReservationTable) -> None:
+        self._site, self._table = site, table
         self._times = [arrival.time_s for arrival in site.arrivals]
         self._profile, self._flows = site.profile, dict(site.flows)
         self._due_s = (self._times[0] if self._times else 0.0) + _MEMORY_S
         self.plans: list[Plan] = []
         self.log: list[dict[str, Any]] = []
 
-    def plan_for(self, vehicle: int) -> Plan | None:
+    def plan_for(self, vehicle: int, planner: Planner, *, crowded: bool) -> Plan | None:
         """Return the plan that takes over from this arrival on, if there is a new one."""
         now_s, reasons = self._times[vehicle], []
         if (profile := self._site.profile_at(now_s)) != self._profile:
             self._profile = profile
             reasons.append("headways")
-        if now_s >= self._due_s:
+        if crowded and now_s >= self._due_s:
             self._due_s = now_s + _CHECK_S
             if self._has_shifted(counted := self._count(vehicle)):
                 self._flows = counted
@@ -50,7 +50,7 @@ class Replanner:
         site = dataclasses.replace(
             self._site, profile=profile, flows=self._flows, arrivals=(), profile_changes=()
         )
-        plan = self._planner(site, self._table.tables[profile].with_flows(self._flows))
+        plan = planner(site, self._table.tables[profile].with_flows(self._flows))
         if faults := check_plan(plan, site):
             raise refusal(site, faults)
         self.plans.append(plan)

@@ -5,12 +5,14 @@ import functools
 import itertools
 import math
 from bisect import bisect_left, insort
-from collections.abc import Callable
+from collections import defaultdict
 
+import numpy as np
+
+from gcc_sumo.model.junction import Floats
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import Conflicts, find_conflicts
-from gcc_sumo.planning.plan import Plan
-from gcc_sumo.planning.slots import ROUNDING_S, Refusal, Slot, first_slot_s
+from gcc_sumo.planning.slots import KNOWN_ON_ARRIVAL, ROUNDING_S, Pace, Refusal, Slot, first_slot_s
 
 
 class ReservationTable:
@@ -46,17 +48,13 @@ class ReservationTable:
         self.streams = [number[a.movement, a.type] for a in site.arrivals]
         """Each vehicle's stream."""
         eras = (profiles.index(site.profile_at(arrival.time_s)) for arrival in site.arrivals)
-        self._kinds = [era * count + s for era, s in zip(eras, self.streams, strict=True)]
-        self._to_line_s = to_line = [motion.approach_time_s for motion in conflicts.motions]
+        self.kinds = [era * count + s for era, s in zip(eras, self.streams, strict=True)]
+        to_line = [motion.approach_time_s for motion in conflicts.motions]
         self.ready_s = [
             a.time_s + to_line[s] for a, s in zip(site.arrivals, self.streams, strict=True)
         ]
         """When each vehicle would be at the entry line if nothing held it up."""
         self.slot_s = [math.nan] * len(site.arrivals)
-        self._unseen_s = [
-            min((to_line[foe % count] + low for foe, low, _ in foes), default=math.inf)
-            for foes in self._foes
-        ]
         self.ahead: list[int] = []
         """The vehicle before each on its lane, or -1."""
         last: dict[str, int] = {}
@@ -67,15 +65,15 @@ class ReservationTable:
 
     def behind_leaders_s(self, vehicle: int) -> float:
         """Return the first time at which a vehicle can be at the line, behind those on its lane."""
-        kind, time, leader = self._kinds[vehicle], self.ready_s[vehicle], self.ahead[vehicle]
+        kind, time, leader = self.kinds[vehicle], self.ready_s[vehicle], self.ahead[vehicle]
         while leader >= 0 and self.slot_s[leader] + self._longest_s[kind] > time:
-            time = max(time, self.slot_s[leader] + self._headways[kind][self._kinds[leader]])
+            time = max(time, self.slot_s[leader] + self._headways[kind][self.kinds[leader]])
             leader = self.ahead[leader]
         return time
 
     def clear_s(self, vehicle: int, from_s: float) -> float:
         """Return the first time from `from_s` that is clear of every booking on other lanes."""
-        foes, booked, moved = self._foes[self._kinds[vehicle]], self._booked, True
+        foes, booked, moved = self._foes[self.kinds[vehicle]], self._booked, True
         while moved:
             moved = False
             for foe, low, high in foes:
@@ -85,47 +83,50 @@ class ReservationTable:
                     from_s, moved = times[k - 1] + high, True
         return from_s
 
-    def unclaimed_s(self, vehicle: int, from_s: float, now_s: float, plan: Plan) -> float:
-        """Return `from_s`, or a later time if a plan owes it to vehicles that arrive later."""
-        kind, cycle = self._kinds[vehicle], plan.cycle_s
-        if from_s <= now_s + self._unseen_s[kind]:
-            return from_s
-        for foe, low, high in self._foes[kind]:
-            if (number := foe - kind + self.streams[vehicle]) not in range(len(plan.streams)):
-                continue  # the same stream under another profile
-            first = max(now_s + self._to_line_s[number], from_s - high + 3 * ROUNDING_S)
-            for start, end in plan.streams[number].windows_s:
-                lap = math.ceil((first - end) / cycle) * cycle
-                if max(first, start + lap) < from_s - low - 3 * ROUNDING_S:
-                    return end + lap + high
-        return from_s
+    def arrays(self) -> tuple[Floats, Floats, Floats]:
+        """Return the rules by follower's and leader's kind, for `order_search`.
 
-    def book(self, vehicle: int, time_s: float) -> None:
-        """Book a slot, in place of the vehicle's earlier one."""
-        self.cancel(vehicle)
-        insort(self._booked[self._kinds[vehicle]], time_s)
-        self.slot_s[vehicle] = time_s
-
-    def cancel(self, vehicle: int) -> None:
-        """Free a vehicle's slot, if it has one."""
-        times = self._booked[self._kinds[vehicle]]
-        if not math.isnan(self.slot_s[vehicle]):
-            del times[bisect_left(times, self.slot_s[vehicle])]
-        self.slot_s[vehicle] = math.nan
+        These are the forbidden intervals, their lowest and highest end, and the lanes' headways.
+        """
+        count, intervals = len(self._foes), defaultdict(list)
+        headways_s = np.zeros((count, count))
+        for kind in range(count):
+            for foe, low, high in self._foes[kind]:
+                intervals[kind, foe].append((low, high))
+            for leader, headway_s in self._headways[kind].items():
+                intervals[kind, leader].append((0.0, headway_s))
+                headways_s[kind, leader] = headway_s
+        forbidden = np.zeros((count, count, max(map(len, intervals.values())), 2))
+        for pair, own in intervals.items():
+            forbidden[pair][: len(own)] = own
+        reach = np.column_stack([forbidden.min(axis=(1, 2, 3)), forbidden.max(axis=(1, 2, 3))])
+        return forbidden, reach, headways_s
 
     def settle(
-        self, vehicle: int, from_s: float, find: Callable[[int, float], float], refuse: Refusal
+        self, vehicle: int, from_s: float, refuse: Refusal, pace: Pace = KNOWN_ON_ARRIVAL
     ) -> Slot:
-        """Book for good the first time that `find` offers and the vehicle can make."""
+        """Book the first clear time from `from_s` that the vehicle can make."""
         number = self.streams[vehicle]
         stream, motion = self._conflicts.streams[number], self._conflicts.motions[number]
         time = first_slot_s(
             max(from_s, self.behind_leaders_s(vehicle)),
-            functools.partial(find, vehicle),
-            lambda time: refuse(Slot(vehicle, time, stream, motion)),
+            functools.partial(self.clear_s, vehicle),
+            lambda time: refuse(Slot(vehicle, time, stream, motion, pace)),
         )
-        self.book(vehicle, time)
-        return Slot(vehicle, time, stream, motion)
+        insort(self._booked[self.kinds[vehicle]], time)
+        self.slot_s[vehicle] = time
+        return Slot(vehicle, time, stream, motion, pace)
+
+
+def notice_s(conflicts: Conflicts, lane: str) -> float:
+    """Return how long before its slot a lane's vehicle must know it, to brake or to start."""
+    motions = [conflicts.motions[i] for i in conflicts.lanes[lane]]
+    rate, times = min(motion.size.acceleration_m_s2 for motion in motions), []
+    for motion in motions:
+        speed, braking_m = motion.speed_m_s, motion.approach_speed_m_s**2 / motion.size.braking_m_s2
+        road_m = motion.run_in_m + (braking_m + speed**2 / rate) / 2
+        times += [-float(motion.time_at(-road_m)), speed / rate + motion.run_in_m / speed]
+    return max(times)
 
 
 def look_ahead_s(conflicts: Conflicts) -> float:

@@ -1,10 +1,10 @@
 """Lose a vehicle's wait upstream, so that it crosses the line on its slot as fast as it can.
 
-Three things cap where the tip can be at each step: free flow, the leaders, and the need to regain
-the crossing speed in time. The trajectory is the highest curve under that cap which brakes no
-harder than allowed. Adding b t^2 / 2 to both turns this into the greatest convex minorant, whose
-slopes are an isotonic regression. Being highest, it exists whenever any drivable trajectory does,
-and it leaves the most room for the vehicles behind.
+Four things cap where the tip can be at each step: free flow, the leaders, the need to regain the
+crossing speed in time, and the steady speed at which it rolls. The trajectory is the highest curve
+under that cap which brakes no harder than allowed. Adding b t^2 / 2 to both turns this into the
+greatest convex minorant, whose slopes are an isotonic regression. Being highest, it exists whenever
+any drivable trajectory does.
 """
 
 import math
@@ -16,7 +16,9 @@ import numpy as np
 from scipy.optimize import isotonic_regression
 
 from gcc_sumo.model.junction import Floats
+from gcc_sumo.planning.slots import KNOWN_ON_ARRIVAL, Pace
 from gcc_sumo.planning.trajectories.car_following import CarFollowing, stopping_speed_m_s
+from gcc_sumo.planning.trajectories.rolling import rolling_cap
 from gcc_sumo.planning.trajectories.speed_profile import CREEP_M_S, FreeRun, SpeedProfile
 from gcc_sumo.planning.trajectories.trajectory import Leader, Trajectory
 
@@ -29,7 +31,7 @@ _SPARE_S = 2.0  # smoothing and following make a trajectory a little longer than
 class TrajectoryPlanner:
     """The trajectories open to one vehicle, from its position and speed at `now_s`.
 
-    A vehicle that must wait does so a run-up before the line if it can still stop there, and
+    A vehicle with no room to roll waits a run-up before the line if it can still stop there, and
     otherwise as far back as it can. Then it enters below its crossing speed.
     """
 
@@ -45,6 +47,8 @@ class TrajectoryPlanner:
     """None for a vehicle that is not in SUMO yet, and may be inserted later and slower."""
     keep_clear: Sequence[tuple[float, float]] = ()
     """The stretches inside other junctions, in order, on which the vehicle should not stand."""
+    roll_from_m: float = 0.0
+    """From here on it may slow down to lose its wait."""
 
     @cached_property
     def soonest(self) -> Trajectory:
@@ -55,7 +59,7 @@ class TrajectoryPlanner:
         held = bool((cap < self._free.position_at(times) - 1e-6).any())
         return self._under(cap, behind_leader=held)
 
-    def crossing_at(self, line_s: float) -> Trajectory:
+    def crossing_at(self, line_s: float, pace: Pace = KNOWN_ON_ARRIVAL) -> Trajectory:
         """Return the trajectory that crosses the line no sooner than a time, as fast as it can."""
         if self.following and line_s <= self.soonest.line_s + 1e-3:
             return self.soonest
@@ -64,6 +68,8 @@ class TrajectoryPlanner:
         soonest_s = self.soonest.times_s[-1] - self.now_s if self.following else 0.0
         times = self._times(max(start_s + launch.duration_s, soonest_s))
         cap = launch.position_at(times - start_s)
+        if self.roll_from_m < 0:
+            cap = np.minimum(cap, self._rolling(times, line_s, pace))
         if self.following:
             return self._under(np.minimum(cap, self.soonest.position_at(self.now_s + times)))
         before = times[: math.ceil((line_s - self.now_s) / self.step_s) + 2]
@@ -75,6 +81,14 @@ class TrajectoryPlanner:
     @cached_property
     def _free(self) -> FreeRun:
         return self.speed_profile.run(self.position_m, self.speed_m_s, self.braking_m_s2)
+
+    def _rolling(self, times: Floats, line_s: float, pace: Pace) -> Floats:
+        """Return the cap under which a vehicle rolls, from when it may and knows how."""
+        from_s = max(pace.from_s - self.now_s, self._free.time_at(np.array([self.roll_from_m]))[0])
+        here_m, next_m = self._free.position_at(from_s + np.array([0, 1e-3])).tolist()
+        in_s = min(line_s, pace.line_s) - self.now_s - from_s
+        speed_m_s = (next_m - here_m) / 1e-3
+        return rolling_cap(self.speed_profile, here_m, speed_m_s, in_s, times - from_s)
 
     def _behind_leaders(self, times: Floats) -> Floats:
         """Return the furthest that free flow and the leaders allow."""

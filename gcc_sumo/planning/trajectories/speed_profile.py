@@ -39,8 +39,8 @@ class SpeedProfile:
         that is given.
         """
         self.motion, self.end_m, self.stop_m = motion, end_m, stop_m
-        self._run_up_m_s2 = run_up_m_s2 or motion.size.acceleration_m_s2
-        self.run_up_m = motion.run_in_m + motion.speed_m_s**2 / (2 * self._run_up_m_s2)
+        self.run_up_m_s2 = run_up_m_s2 or motion.size.acceleration_m_s2
+        self.run_up_m = motion.run_in_m + motion.speed_m_s**2 / (2 * self.run_up_m_s2)
         """From a standstill this far before the line, the vehicle enters at its crossing speed."""
         mirrored = [(-at, square) for at, square in reversed(self._limited(list(limits)))]
         braked = _rising_slowly(mirrored, mirrored[0][1], lambda at: motion.size.braking_m_s2)
@@ -63,7 +63,7 @@ class SpeedProfile:
             braked = _rising_slowly(upside_down, -(speed_m_s**2), lambda at: braking_m_s2)
             knots = [(at, -square) for at, square in braked]
         return FreeRun(
-            _rising_slowly(knots, speed_m_s**2, lambda at: own if at > 0 else self._run_up_m_s2)
+            _rising_slowly(knots, speed_m_s**2, lambda at: own if at > 0 else self.run_up_m_s2)
         )
 
     def _limited(self, limits: list[tuple[float, float]]) -> _Knots:

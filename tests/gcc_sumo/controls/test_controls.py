@@ -12,15 +12,13 @@ from gcc_sumo import (
     InputError,
     PlanRefusedError,
     Rhythmic,
-    Webster,
     check_plan,
     load_site,
     read_plan,
     run,
 )
 from gcc_sumo.controls.base import Designed
-from gcc_sumo.planning.conflicts.table import find_conflicts
-from gcc_sumo.planning.reservations.lending import SlotLending
+from gcc_sumo.planning.reservations.adaptive import AdaptiveOrder
 from sumo_kit.files.xml_files import read_xml
 
 
@@ -28,8 +26,8 @@ def oracle(site, control, tmp_path):
     return run(site, control, engine="oracle", out=tmp_path / "oracle")
 
 
-def lending(site, plan):
-    return Designed("gcc-adaptive", SlotLending(find_conflicts(site), plan, lambda *_: plan))
+def adaptive_from(site, plan):
+    return Designed("gcc-adaptive", AdaptiveOrder(site, plan, lambda *_: plan))
 
 
 @pytest.fixture(scope="module")
@@ -60,7 +58,7 @@ def test_a_rival_passes_the_audit_and_agrees_with_its_oracle(small, tmp_path, co
 def test_reservations_stay_safe_with_shared_lanes_buses_and_overload(scenarios, tmp_path, seed):
     plan = Gcc().design(load_site(path := scenarios.random(seed)))
     site = load_site(path, scale=4, duration_s=40)
-    for control in (Batch(batch_size=32), lending(site, plan)):
+    for control in (Batch(batch_size=32), adaptive_from(site, plan)):
         result = run(site, control, out=tmp_path)
         assert (result.failures, result.summary["vehicles_unserved"]) == ([], 0)
 
@@ -88,27 +86,6 @@ def test_actuated_is_sumos_and_ends_greens_early(tee, tmp_path):
         oracle(site, Actuated(), tmp_path)
 
 
-@pytest.mark.parametrize("scale", [0.3, 1, 1.5, 3])
-def test_lending_delays_nobody_and_beats_the_rivals(small, tmp_path, scale):
-    site = load_site(small.path, scale=scale, duration_s=200, seed=int(10 * scale))
-    lent = oracle(site, lending(site, small.plan), tmp_path)
-    planned = oracle(site, GivenPlan(small.plan), tmp_path)
-    assert (lent.records.slot_s <= planned.records.slot_s + 1e-3).all()
-    if scale <= 1:
-        rivals = [
-            oracle(site, c, tmp_path).summary["mean_delay_s"] for c in (Fair(), Batch(), Webster())
-        ]
-        assert lent.summary["slots_lent"] > 0
-        assert lent.summary["mean_delay_s"] <= min(rivals) + 0.2
-
-
-def test_lending_uses_no_arrival_beyond_its_look_ahead(small, tmp_path):
-    shorter, longer = (load_site(small.path, duration_s=s) for s in (40, 80))
-    a, b = (oracle(s, lending(s, small.plan), tmp_path).records for s in (shorter, longer))
-    settled = int((a.arrival_s < 40 - 7).sum())
-    assert list(a.slot_s[:settled]) == list(b.slot_s[:settled])
-
-
 def test_adaptive_changes_plan_for_rain_and_back_in_sumo(tee, tmp_path):
     rain = {"at_s": 30, "following_headway_s": 0.4, "crossing_headway_s": 1.2}
     dry = {"at_s": 70, "following_headway_s": 0.1, "crossing_headway_s": 0.57}
@@ -126,7 +103,7 @@ def test_adaptive_changes_plan_for_rain_and_back_in_sumo(tee, tmp_path):
 def test_a_later_plan_is_checked_like_the_first(tee, tmp_path):
     site = load_site(tee(changes=[{"at_s": 20, "crossing_headway_s": 2}]), duration_s=40)
     with pytest.raises(PlanRefusedError, match="less than 2 s apart"):
-        oracle(site, lending(site, Gcc().design(site)), tmp_path)
+        oracle(site, adaptive_from(site, Gcc().design(site)), tmp_path)
 
 
 def test_a_fixed_control_keeps_the_longest_headways_throughout(tee, tmp_path):
@@ -142,14 +119,10 @@ def test_the_audit_catches_a_plan_that_ignores_the_rain(tee, tmp_path):
     assert "s, not 2 s" in result.failures[0]
 
 
-def test_adaptive_follows_a_shift_of_demand(tee, tmp_path):
-    shift = {"at_s": 100, "demand_factor": {"w": 0.3, "S": 7}}
-    site = load_site(tee(changes=[shift]), duration_s=700)
-    assert sum(a.movement[0] == "S" for a in site.arrivals) == pytest.approx(597, rel=0.1)
-    adaptive = run(site, GccAdaptive(), out=tmp_path / "sumo")
-    kept = oracle(site, lending(site, adaptive.timetable), tmp_path)
-    assert adaptive.failures == []
-    assert adaptive.summary["plan_changes"][0]["because"] == "demand"
-    assert adaptive.summary["mean_delay_s"] < kept.summary["mean_delay_s"]
+def test_adaptive_plans_again_when_a_shift_of_demand_brings_a_crowd(tee, tmp_path):
+    shift = {"at_s": 100, "demand_factor": {"w": 1.5, "S": 9}}
+    shifted = oracle(load_site(tee(changes=[shift]), duration_s=400), GccAdaptive(), tmp_path)
+    assert shifted.summary["plan_changes"][0]["because"] == "demand"
+    assert read_plan(tmp_path / "oracle" / "plan-2.json") != shifted.timetable
     steady = oracle(load_site(tee(), duration_s=1800), GccAdaptive(), tmp_path)
     assert steady.summary["plan_changes"] == []

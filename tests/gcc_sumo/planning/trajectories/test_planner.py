@@ -1,10 +1,12 @@
+import dataclasses
+
 import numpy as np
 import pytest
 
 from gcc_sumo import Gcc, load_site
 from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.dispatcher import Dispatcher, entry_step
-from gcc_sumo.planning.slots import Slot
+from gcc_sumo.planning.slots import Pace, Slot
 from gcc_sumo.planning.trajectories.speed_profile import SpeedProfile
 
 STEP_S = 0.1
@@ -14,7 +16,7 @@ STEP_S = 0.1
 def test_trajectories_keep_limits_gaps_and_slots_even_over_capacity(scenarios, seed):
     path = scenarios.random(seed)
     plan = Gcc().design(load_site(path))
-    site = load_site(path, scale=5, duration_s=90, seed=seed)
+    site = load_site(path, scale=9, duration_s=90, seed=seed)
     leaders, stops = {}, 0
     for booked, path in Dispatcher(site, plan, STEP_S):
         slot = booked.time_s
@@ -32,6 +34,28 @@ def test_trajectories_keep_limits_gaps_and_slots_even_over_capacity(scenarios, s
         leaders[lane] = path, booked.stream.spacing_m
         stops += speeds.min() < 0.01
     assert stops > 0
+
+
+def test_a_wait_is_lost_at_one_steady_speed_and_not_at_a_stop(small):
+    site = dataclasses.replace(small.site, arrivals=small.site.arrivals[:1])
+    (arrival,) = site.arrivals
+    stream = small.plan.streams_for(arrival.movement, arrival.type)[0]
+    motion = small.plan.motions(site.junction)[stream.id]
+    slot = Slot(0, arrival.time_s + motion.approach_time_s + 8, stream, motion)
+
+    def speeds(pace):
+        dispatcher = Dispatcher(site, small.plan, STEP_S)
+        assert dispatcher._refuse(dataclasses.replace(slot, pace=pace)) is None
+        return dispatcher._latest[motion.movement.entry.id][0].trajectory.speeds
+
+    rolling = speeds(Pace())
+    # 85 m in 16.5 s, from 10 m/s and back to it at 3 m/s2: 16.5 u + (10 - u)^2 / 3 = 85.
+    assert rolling.min() == pytest.approx(4.553, abs=0.01)
+    assert np.isclose(rolling, rolling.min()).sum() * STEP_S > 12
+    told_late = speeds(Pace(arrival.time_s + 5))
+    assert told_late[:50] == pytest.approx(10)
+    assert 1 < told_late.min() < 3
+    assert speeds(Pace(np.inf)).min() < 0.01
 
 
 def test_a_slot_before_the_free_flow_time_cannot_be_made(small):

@@ -1,0 +1,129 @@
+"""Design a plan as a sequence of turns: set up the annealing, and run it from several starts."""
+
+import copy
+import hashlib
+import pickle
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from gcc_sumo.model.junction import Floats
+from gcc_sumo.model.motion import Motion
+from gcc_sumo.model.site import Site
+from gcc_sumo.planning.conflicts.table import Conflicts
+from gcc_sumo.planning.periodic.annealing import MOST_TURNS, UNFIT, Flags, anneal
+from gcc_sumo.planning.periodic.free_time import foe_rows, windows_of
+from gcc_sumo.planning.plan import Plan, Window
+from gcc_sumo.planning.samples import fresh_arrivals
+
+# Each round anneals the best few of the last: how many, in how many chains, their steps,
+# , sample size and heat.
+_ROUNDS = (
+    (48, 48, 300, 1200, 0.4),
+    (14, 14, 800, 2000, 0.5),
+    (5, 6, 1500, 3000, 0.5),
+    (2, 2, 2500, 5000, 0.4),
+    (1, 1, 1500, 10_000, 0.2),
+)
+_FULL_EFFORT_ZONES = 24
+_MOST_REMEMBERED = 64
+_FOUND: dict[bytes, tuple[float, list[list[Window]]] | None] = {}
+"""Results by a digest of their problem, so that equal junctions are designed once."""
+_FIRST_CYCLES_S = (12.0, 24.0, 48.0)
+
+
+@dataclass
+class _Turns:
+    admits: Flags
+    lengths_s: Floats
+    count: int
+    cost: float = np.inf
+
+
+def plan_of_turns(site: Site, conflicts: Conflicts, max_cycle_s: float) -> Plan | None:
+    """Return the plan of least delay that the search finds, if any fits the longest cycle."""
+    size, (foes, order) = len(conflicts.streams), foe_rows(conflicts)
+    effort = float(np.clip(len(conflicts.zones) / _FULL_EFFORT_ZONES, 0.25, 1))
+    gaps_s = np.full((size, size), -np.inf)
+    np.maximum.at(gaps_s, (foes[:, 1].astype(int), foes[:, 0].astype(int)), foes[:, 3])
+    headways_s = np.full((size, size), -np.inf)
+    for leader, follower in conflicts.lane_contacts:
+        name = conflicts.streams[leader].id
+        headways_s[follower, leader] = conflicts.streams[follower].headways_s[name]
+    lanes, movements = _sets(conflicts, lambda m: 0), _sets(conflicts, lambda m: m.movement.id)
+    sizes = _sets(conflicts, lambda m: m.size.name)
+    sets = np.concatenate([lanes, movements, sizes, np.eye(size, dtype=bool)])
+    rules = (sets, gaps_s, foes, order, headways_s)
+    samples = [
+        _sample(fresh_arrivals(site, round(effort * vehicles), number), conflicts, movements)
+        for number, (*_, vehicles, _) in enumerate(_ROUNDS)
+    ]
+    starts = list(_starts(conflicts, lanes, movements, gaps_s, _ROUNDS[0][0]))
+    key = hashlib.sha256(pickle.dumps((rules, samples, max_cycle_s))).digest()
+    if key not in _FOUND:
+        if len(_FOUND) >= _MOST_REMEMBERED:
+            _FOUND.clear()
+        _FOUND[key] = _best(starts, rules, samples, float(max_cycle_s), effort)
+    return conflicts.plan(site, *found) if (found := _FOUND[key]) else None
+
+
+def _best(
+    found: list[_Turns],
+    rules: tuple[np.ndarray, ...],
+    samples: list[tuple[np.ndarray, ...]],
+    max_cycle_s: float,
+    effort: float,
+) -> tuple[float, list[list[Window]]] | None:
+    size, cycle_s = found[0].admits.shape[1], 0.0
+    windows = np.zeros((size, MOST_TURNS + 2, 2)), np.zeros(size, dtype=np.int64)
+    for number, (kept, chains, steps, _, heat) in enumerate(_ROUNDS):
+        best = sorted(found, key=lambda turns: turns.cost)[:kept]
+        found = [copy.deepcopy(best[k % kept]) for k in range(chains)]
+        for seed, turns in enumerate(found, start=100 * number):
+            start = (turns.admits, turns.lengths_s, turns.count)
+            search = (round(effort * steps), heat, seed)
+            given: tuple[Any, ...] = (*start, *rules, *samples[number], max_cycle_s, *windows)
+            turns.cost, turns.count, cycle_s = anneal(*given + search)
+    return (cycle_s, windows_of(*windows)) if found[0].cost < UNFIT else None
+
+
+def _sets(conflicts: Conflicts, key: Callable[[Motion], object]) -> Flags:
+    """Return a row for each set of a lane's streams that share a key."""
+    rows: dict[object, Flags] = defaultdict(lambda: np.zeros(len(conflicts.streams), dtype=bool))
+    for i, motion in enumerate(conflicts.motions):
+        rows[motion.movement.entry.id, key(motion)][i] = True
+    return np.array(list(rows.values()))
+
+
+def _sample(site: Site, conflicts: Conflicts, movements: Flags) -> tuple[np.ndarray, ...]:
+    """Return the times at the line and the streams, lane by lane, and the shares for the cost."""
+    numbers, motions = conflicts.stream_numbers(), conflicts.motions
+    arrivals = sorted(site.arrivals, key=lambda a: site.movements[a.movement].entry.id)
+    streams = np.array([numbers[a.movement, a.type] for a in arrivals], dtype=np.int64)
+    to_line_s = np.array([motion.approach_time_s for motion in motions])[streams]
+    rows = np.vstack([np.ones(len(motions)), movements])
+    counts = rows @ np.bincount(streams, minlength=len(motions))
+    return to_line_s + [a.time_s for a in arrivals], streams, rows / counts.clip(1)[:, None]
+
+
+def _starts(
+    conflicts: Conflicts, lanes: Flags, movements: Flags, gaps_s: Floats, count: int
+) -> Iterator[_Turns]:
+    """Yield sequences with a turn for each lane, or each movement, in groups that go together."""
+    rng, flows = np.random.default_rng(0), np.array(conflicts.flows_veh_h) / 3600
+    for number in range(count):
+        sets = movements if number % 2 and len(movements) <= MOST_TURNS else lanes
+        clash = sets @ np.isfinite(gaps_s) @ sets.T
+        groups: list[list[int]] = []
+        for k in np.argsort(-(sets @ flows) * rng.uniform(0.3, 1, len(sets))):
+            if (group := next((x for x in groups if not clash[k, x].any()), None)) is None:
+                groups.append(group := [])
+            group.append(int(k))
+        admits = np.zeros((MOST_TURNS, len(flows)), dtype=bool)
+        admits[: len(sets)] = sets[[k for group in groups for k in group]]
+        entries = [conflicts.motions[k].movement.entry.id for k in admits.argmax(axis=1)]
+        loads = admits @ flows * [conflicts.mean_headway_s(lane) for lane in entries]
+        yield _Turns(admits, loads * _FIRST_CYCLES_S[number % len(_FIRST_CYCLES_S)], len(sets))

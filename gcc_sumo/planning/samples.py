@@ -1,0 +1,92 @@
+"""Fresh arrivals like a site's own. Controls are tuned on these, never on those that judge them."""
+
+import dataclasses
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+
+from gcc_sumo.model.arrivals import shifted_exponential
+from gcc_sumo.model.junction import Floats
+from gcc_sumo.model.site import Arrival, Site
+
+_STRETCH_S = 60.0  # bunches shorter than this stay whole
+_MOVED_S = 150.0  # a stretch moves about this far, so that a peak stays a peak
+_Draw = tuple[Floats, list[tuple[str, str]]]
+
+
+def scaled(site: Site, factor: float) -> Site:
+    """Return a site with a multiple of its flows, and no arrivals."""
+    flows = {key: factor * flow for key, flow in site.flows.items()}
+    return dataclasses.replace(site, flows=flows, arrivals=())
+
+
+def fresh_arrivals(site: Site, vehicles: int, number: int = 0) -> Site:
+    """Return a site with about so many other arrivals. They do not depend on the site's seed.
+
+    A user's own arrivals come in bunches that their hourly flows hide. So each road's are cut into
+    stretches, which are shuffled, and each lane's turns and types are dealt out anew. Of a long
+    period, the busiest part is taken.
+    """
+    rng = np.random.default_rng([2**32, number])
+    span_s = vehicles * 3600 / sum(site.flows.values())
+    draws = (_shuffled if site.is_recorded else _steady)(site, span_s, rng)
+    found = sorted((t, *key) for times, keys in draws for t, key in zip(times, keys, strict=True))
+    times_s = np.array([row[0] for row in found])
+    ends = times_s.searchsorted(times_s + span_s)
+    first = int(np.argmax(ends - np.arange(len(ends)))) if found else 0
+    arrivals = tuple(
+        Arrival(id=str(k), time_s=float(time_s - times_s[first]), movement=movement, type=kind)
+        for k, (time_s, movement, kind) in enumerate(found[first : ends[first] if found else 0])
+    )
+    return dataclasses.replace(site, arrivals=arrivals, duration_s=span_s, profile_changes=())
+
+
+def lane_keys(site: Site) -> dict[str, list[tuple[str, str]]]:
+    """Return the movement and type of each flow, by approach lane."""
+    lanes = defaultdict(list)
+    for key in site.flows:
+        lanes[site.movements[key[0]].entry.id].append(key)
+    return lanes
+
+
+def steady_arrivals(
+    site: Site, keys: list[tuple[str, str]], count: int, rng: np.random.Generator
+) -> _Draw:
+    """Draw one lane's times and flows. Each flow has its exact share, so none is overlooked."""
+    flows, lane = np.array([site.flows[key] for key in keys]), site.movements[keys[0][0]].entry
+    length_m = np.average([site.types[kind].length_m for _, kind in keys], weights=flows)
+    least_s = float(length_m / lane.speed_m_s + site.profile.following_headway_s)
+    times = shifted_exponential(rng, flows.sum(), least_s, count)
+    shares = (np.arange(count) + rng.uniform()) / count
+    picks = rng.permutation((flows.cumsum() / flows.sum()).searchsorted(shares))
+    return times, [keys[k] for k in picks]
+
+
+def _steady(site: Site, span_s: float, rng: np.random.Generator) -> Iterator[_Draw]:
+    for keys in lane_keys(site).values():
+        headway_s = 3600 / sum(site.flows[key] for key in keys)
+        times, picked = steady_arrivals(site, keys, math.ceil(span_s / headway_s), rng)
+        yield times * span_s / (times[-1] + headway_s), picked
+
+
+def _shuffled(site: Site, span_s: float, rng: np.random.Generator) -> Iterator[_Draw]:
+    roads, start_s = defaultdict(list), site.arrivals[0].time_s
+    for arrival in site.arrivals:
+        roads[site.movements[arrival.movement].entry.edge].append(arrival)
+    period_s = max(site.duration_s, site.arrivals[-1].time_s - start_s + 1)
+    count = math.ceil(period_s / _STRETCH_S)
+    for lap in range(math.ceil(span_s / period_s)):
+        for arrivals in roads.values():
+            times = np.array([arrival.time_s for arrival in arrivals]) - start_s
+            shift = rng.uniform(0, period_s / count)
+            stretches, within = np.divmod((times + shift) % period_s, period_s / count)
+            wanted = np.arange(count) + rng.normal(0, _MOVED_S / _STRETCH_S, count)
+            places = wanted.argsort().argsort()[stretches.astype(int) % count]
+            lanes = np.array([site.movements[arrival.movement].entry.id for arrival in arrivals])
+            dealt = np.arange(len(arrivals))
+            for lane in np.unique(lanes):
+                dealt[lanes == lane] = rng.permutation(dealt[lanes == lane])
+            keys = [(arrivals[k].movement, arrivals[k].type) for k in dealt]
+            yield (lap + places / count) * period_s + within, keys
