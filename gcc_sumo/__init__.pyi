@@ -9,7 +9,9 @@ from .controls import (
     GccClassic,
     GccFromSignal,
     GivenPlan,
+    MaxPressure,
     Rhythmic,
+    TunedSignal,
     Webster,
 )
 from .inputs.counts.reading import read_counts
@@ -62,6 +64,7 @@ __all__ = [
     "JobSchedule",
     "JunctionResult",
     "JunctionsResult",
+    "MaxPressure",
     "Plan",
     "PlanRefusedError",
     "Profile",
@@ -70,6 +73,7 @@ __all__ = [
     "SignalProgram",
     "Site",
     "SumoError",
+    "TunedSignal",
     "ValidationResult",
     "Webster",
     "attach",

@@ -10,8 +10,8 @@ import gcc_sumo as gcc
 from sumo_kit.errors import InputError
 
 CONTROL_NAMES = (
-    "gcc, gcc-adaptive, gcc-classic, gcc-from-signal, webster, actuated, existing, rhythmic, "
-    "fair, batch"
+    "gcc, gcc-adaptive, gcc-classic, gcc-from-signal, webster, tuned-signal, actuated, "
+    "max-pressure, existing, rhythmic, fair, batch"
 )
 """Spelt out, so that --help, counts and doctor need not load the planners."""
 _JUNCTIONS = (
@@ -58,10 +58,13 @@ def designing(
         float | None, _option("S", "All-red time of a signal: by default 0.")
     ] = None,
     max_gap: Annotated[
-        float | None, _option("S", "The gap that ends a green, for actuated.")
+        float | None, _option("S", "The gap that ends a green of actuated: by default tuned.")
     ] = None,
     max_green: Annotated[
-        float | None, _option("X", "Longest greens of actuated, in Webster's: 1.")
+        float | None, _option("X", "Longest greens of actuated, in Webster's: by default tuned.")
+    ] = None,
+    drivers: Annotated[
+        str | None, _option("WHO", "Under a signal: automated, or own for your vTypes.")
     ] = None,
     colours: Annotated[int | None, _option("K", "Factors of gcc-classic: by default 3.")] = None,
     unit: Annotated[
@@ -113,6 +116,7 @@ _CONTROL_FIELDS = {
     "all_red": "all_red_s",
     "max_gap": "max_gap_s",
     "max_green": "max_green",
+    "drivers": "drivers",
     "colours": "colours",
     "unit": "unit",
     "batch_size": "batch_size",

@@ -3,10 +3,11 @@
 from gcc_sumo.controls.base import Control
 from gcc_sumo.controls.gcc import Gcc, GccAdaptive, GccClassic, GccFromSignal, GivenPlan
 from gcc_sumo.controls.rivals import Batch, Fair, Rhythmic
-from gcc_sumo.controls.signals import Actuated, Existing, Webster
+from gcc_sumo.controls.signals import Existing, Webster
+from gcc_sumo.controls.tuned_signals import Actuated, MaxPressure, TunedSignal
 
 _GCC = (Gcc, GccAdaptive, GccClassic, GccFromSignal)
-_OTHERS = (Webster, Actuated, Existing, Rhythmic, Fair, Batch)
+_OTHERS = (Webster, TunedSignal, Actuated, MaxPressure, Existing, Rhythmic, Fair, Batch)
 CONTROLS: dict[str, type[Control]] = {kind().name: kind for kind in (*_GCC, *_OTHERS)}
 
 __all__ = [
@@ -21,6 +22,8 @@ __all__ = [
     "GccClassic",
     "GccFromSignal",
     "GivenPlan",
+    "MaxPressure",
     "Rhythmic",
+    "TunedSignal",
     "Webster",
 ]

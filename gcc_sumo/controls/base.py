@@ -6,6 +6,7 @@ from typing import Protocol
 from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design
+from gcc_sumo.planning.signals.tuning import Simulator
 
 
 class Control(Protocol):
@@ -13,6 +14,7 @@ class Control(Protocol):
 
     A control may also have a method ``prepare(site)``, which returns the site that it runs on:
     on another layout, say. Without one, it gets the longest headways of the whole run.
+    One with a method ``tune(site, simulate)`` is designed by that when it is run.
     """
 
     @property
@@ -43,6 +45,13 @@ def prepared(site: Site, control: Control) -> Site:
     """Return the site that a control runs on."""
     ready: Site = getattr(control, "prepare", Site.at_longest_headways)(site)
     return ready
+
+
+def designed_by(control: Control, site: Site, simulate: Simulator) -> Design:
+    """Return a control's design, tuned by simulation if the control can be."""
+    tune = getattr(control, "tune", None)
+    designed: Design = tune(site, simulate) if tune else control.design(site)
+    return designed
 
 
 def check_cycle(max_cycle_s: float) -> None:

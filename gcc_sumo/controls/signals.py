@@ -1,6 +1,7 @@
 """Signals, and a user's junction as it is."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
 from gcc_sumo.controls.base import check_cycle
 from gcc_sumo.inputs.generated.signalled import signalled
@@ -9,24 +10,42 @@ from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.existing.drivers import with_fitted_drivers
 from gcc_sumo.planning.existing.lanes import has_timing
-from gcc_sumo.planning.signals.webster import LONGEST_CYCLE_S, Actuation, SignalProgram, time_signal
+from gcc_sumo.planning.signals.webster import LONGEST_CYCLE_S, SignalProgram, time_signal
 from sumo_kit.errors import InputError
-
-_GAP_IN_HEADWAYS = 2.5
 
 
 @dataclass(frozen=True, kw_only=True)
-class _Signal:
+class _Driven:
+    drivers: Literal["automated", "own"] | None = None
+    """Who drives: our automated vehicles, or the user's own vTypes."""
+
+    def __post_init__(self) -> None:
+        if self.drivers not in (None, "automated", "own"):
+            raise InputError(f"--drivers is {self.drivers!r}. Choose automated or own.")
+
+    def prepare(self, site: Site) -> Site:
+        """Return the site with these drivers, at its longest headways."""
+        site = site.at_longest_headways()
+        return (
+            replace(site, inputs={**site.inputs, "drivers": self.drivers}) if self.drivers else site
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Signal(_Driven):
+    """What every designed signal has. By default its vehicles are automated, as under GCC."""
+
     max_cycle_s: float = LONGEST_CYCLE_S
     all_red_s: float = 0.0
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         check_cycle(self.max_cycle_s)
         check_range("--all-red", self.all_red_s, 0, 20)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Webster(_Signal):
+class Webster(Signal):
     """A fixed-time signal timed by Webster's method, with the same automated vehicles as GCC."""
 
     name: str = "webster"
@@ -37,40 +56,14 @@ class Webster(_Signal):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Actuated(_Signal):
-    """SUMO's gap-actuated signal on Webster's stages, with greens up to `max_green` times his.
-
-    By default a green ends at a gap of 2.5 times the one in a moving queue. With many lanes in a
-    stage such a gap is rare, so longer greens than Webster's add delay.
-    """
-
-    max_gap_s: float | None = None
-    max_green: float = 1.0
-    name: str = "actuated"
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        check_range("--max-gap", self.max_gap_s, 0.1, 20)
-        check_range("--max-green", self.max_green, 0.5, 10)
-
-    def design(self, site: Site) -> SignalProgram:
-        """Choose the stages, and set the longest greens and the gap."""
-        conflicts = find_conflicts(site)
-        signal = time_signal(site, conflicts, self.max_cycle_s, self.all_red_s, self.max_green)
-        usual_s = (site.calibration and site.calibration.tau_s) or site.profile.following_headway_s
-        actuation = Actuation(max_gap_s=self.max_gap_s or round(_GAP_IN_HEADWAYS * usual_s, 2))
-        return signal.model_copy(update={"actuation": actuation})
-
-
-@dataclass(frozen=True, kw_only=True)
-class Existing:
-    """A user's junction under its own signal or priority rules, with its own drivers."""
+class Existing(_Driven):
+    """A user's junction under its own signal or priority rules, by default with its own drivers."""
 
     name: str = "existing"
 
     def prepare(self, site: Site) -> Site:
         """Build a generated junction with the signal and the saturation flows of its files."""
-        site = site.at_longest_headways()
+        site = super().prepare(site)
         if not has_timing(site):
             return site
         as_they_are = site.inputs["scenario"].get("existing_drivers") == "sumo"

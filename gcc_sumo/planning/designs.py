@@ -31,6 +31,8 @@ def reserves_of(site: Site, design: Design) -> dict[str, float]:
     """Return the multiple of its demand that a design carries on each lane that it has planned."""
     if (timetable := timetable_of(design)) is None:
         return {}
+    if isinstance(timetable, SignalProgram) and not timetable.has_fixed_capacity(site):
+        return {}
     unplanned = {site.movements[k[0]].entry.id for k in site.flows if not timetable.carries(*k)}
     flows = {k: f for k, f in site.flows.items() if site.movements[k[0]].entry.id not in unplanned}
     reserves = lane_reserves(dataclasses.replace(site, flows=flows), timetable)
@@ -38,6 +40,20 @@ def reserves_of(site: Site, design: Design) -> dict[str, float]:
         shared = design.capacity_veh_h / sum(site.flows.values())
         return {lane: max(reserve, shared) for lane, reserve in reserves.items()}
     return reserves
+
+
+def is_modelled(site: Site, design: Design) -> bool:
+    """Tell whether a design's slots are known without driving it, as the oracle needs."""
+    if isinstance(design, SignalProgram):
+        return design.actuation is None and design.has_fixed_capacity(site)
+    return design is not None
+
+
+def is_automated(site: Site, design: Design) -> bool:
+    """Tell whether a design runs with automated vehicles, or with the user's own drivers."""
+    if isinstance(design, Schedule) or "drivers" in site.inputs:
+        return isinstance(design, Schedule) or bool(site.inputs["drivers"] == "automated")
+    return design is not None and not (site.calibration and site.calibration.own_drivers)
 
 
 def timetable_of(design: Design) -> Plan | SignalProgram | None:

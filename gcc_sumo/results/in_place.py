@@ -72,7 +72,7 @@ def junction_result(
     if records.empty:
         site = replace(site, notes=(_UNMET.format(junction.id),))
     by = Counter(records.crossed_by)
-    found = incidents(failures, own_control=control is None, place=f"at junction {junction.id}, ")
+    found = incidents(failures, sumo_decides=control is None, place=f"at junction {junction.id}, ")
     found["warnings"] += [_CYCLED.format(junction.id, len(cycled))] * bool(cycled)
     summary = {
         **found,

@@ -1,6 +1,5 @@
 """Volume, capacity, delay, queue and level of service, by movement, approach and junction."""
 
-import dataclasses
 import math
 from collections.abc import Collection
 from typing import Any
@@ -12,10 +11,9 @@ from gcc_sumo.model.calibration import STANDING_GAP_M
 from gcc_sumo.model.compass import code_order, compass_of
 from gcc_sumo.model.names import names_of
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.designs import Design, timetable_of
+from gcc_sumo.planning.designs import Design, reserves_of
 from gcc_sumo.planning.existing.analysis import Analysis, analyse
 from gcc_sumo.planning.existing.lanes import has_timing
-from gcc_sumo.planning.prediction import lane_reserves
 
 _MOST_DELAY_S = {"A": 10, "B": 20, "C": 35, "D": 55, "E": 80}
 _QUEUED_FROM_S = 2.0  # less than this is lost by slowing for a turn
@@ -39,7 +37,7 @@ def service_table(site: Site, designed: Design, records: pd.DataFrame | None) ->
     """
     codes = compass_of(site.junction).codes
     manual = analyse(site) if designed is None and has_timing(site) else {}
-    by_lane = _lane_ratios(site, designed)
+    by_lane = {lane: 1 / reserve for lane, reserve in reserves_of(site, designed).items()}
     ratios = {
         key: manual[codes[key]].v_c if manual else by_lane.get(path.entry.id, math.nan)
         for key, path in site.movements.items()
@@ -116,15 +114,6 @@ def level_of_service(delay_s: float) -> str:
     if math.isnan(delay_s):
         return ""
     return next((grade for grade, most in _MOST_DELAY_S.items() if delay_s <= most), "F")
-
-
-def _lane_ratios(site: Site, designed: Design) -> dict[str, float]:
-    if (timetable := timetable_of(designed)) is None:
-        return {}
-    unplanned = {site.movements[k[0]].entry.id for k in site.flows if not timetable.carries(*k)}
-    flows = {k: f for k, f in site.flows.items() if site.movements[k[0]].entry.id not in unplanned}
-    reserves = lane_reserves(dataclasses.replace(site, flows=flows), timetable)
-    return {lane: 1 / reserve for lane, reserve in reserves.items()}
 
 
 def _queues(site: Site, records: pd.DataFrame) -> dict[str, pd.Series]:

@@ -1,16 +1,9 @@
 """The parts of a summary that designs and runs share."""
 
-from typing import Any, TypeGuard
+from typing import Any
 
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.designs import Design, Schedule, reserves_of, timetable_of
-from gcc_sumo.planning.signals.webster import SignalProgram
-
-
-def is_modelled(designed: Design) -> TypeGuard[Schedule | SignalProgram]:
-    """Tell whether a design's slots are known without driving it, as the oracle needs."""
-    actuated = isinstance(designed, SignalProgram) and designed.actuation is not None
-    return designed is not None and not actuated
+from gcc_sumo.planning.designs import Design, reserves_of, timetable_of
 
 
 def design_figures(site: Site, designed: Design) -> dict[str, Any]:
@@ -24,11 +17,11 @@ def design_figures(site: Site, designed: Design) -> dict[str, Any]:
     }
 
 
-def incidents(found: list[str], *, own_control: bool, place: str = "") -> dict[str, list[str]]:
-    """Return what the checks found as failures, or as warnings if the control is the user's own."""
-    if not own_control:
+def incidents(found: list[str], *, sumo_decides: bool, place: str = "") -> dict[str, list[str]]:
+    """Return what the checks found as failures, or as warnings if SUMO's drivers choose gaps."""
+    if not sumo_decides:
         return {"failures": [place + text for text in found], "warnings": []}
-    whose = "Warning: among SUMO's own drivers under the existing control"
+    whose = "Warning: among the vehicles that SUMO drives under this signal or right of way"
     return {"failures": [], "warnings": [f"{whose}, {place}{text}." for text in found]}
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import pandas as pd
 
-from gcc_sumo.controls import Actuated, Control, Existing
+from gcc_sumo.controls import Actuated, Control, Existing, MaxPressure
 from gcc_sumo.controls.base import prepared
 from gcc_sumo.engines.common.options import SumoOptions
 from gcc_sumo.inputs.generated.site import redrawn
@@ -17,7 +17,7 @@ from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.site import Site
 from gcc_sumo.report.pages.comparison import write_comparison_report
 from gcc_sumo.results.records import delay_figures
-from gcc_sumo.results.summaries import control_options, is_modelled
+from gcc_sumo.results.summaries import control_options
 from gcc_sumo.tasks.run import (
     CheckedDesign,
     Engine,
@@ -120,7 +120,9 @@ def compare(
                     key = fingerprint(demand, control)
                     design = Shared(
                         key=key,
-                        work=functools.partial(_design, site=basis, control=control, force=force),
+                        work=functools.partial(
+                            _design, site=basis, control=control, force=force, engine=engine
+                        ),
                     )
                     yield Task(
                         arm=control.name, level=scale, seed=number, key=key, work=run, needs=design
@@ -193,10 +195,9 @@ def check_warm_up(warm_up_s: float, duration_s: float) -> None:
 
 def _refuse_unfit(control: Control, site: Site, engine: Engine) -> None:
     """Say before any work what is known without a costly design."""
-    modelled = not isinstance(control, Actuated)
+    modelled = not isinstance(control, Actuated | MaxPressure | Existing)
     if isinstance(control, Existing):
-        asked: Control = control
-        modelled = is_modelled(asked.design(prepared(site, control)))
+        control.design(prepared(site, control))  # refuses a junction that has no control
     if engine == "oracle" and not modelled:
         raise no_oracle(control)
 
@@ -208,8 +209,10 @@ def site_fingerprint(site: Site) -> str:
     )
 
 
-def _design(folder: Path, *, site: Site, control: Control, force: bool) -> CheckedDesign:
-    checked = checked_design(site, control, force=force)
+def _design(
+    folder: Path, *, site: Site, control: Control, force: bool, engine: Engine
+) -> CheckedDesign:
+    checked = checked_design(site, control, force=force, engine=engine)
     return checked.with_arrivals(dataclasses.replace(site, arrivals=()))  # each run brings its own
 
 

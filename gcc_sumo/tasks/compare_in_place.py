@@ -9,11 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from gcc_sumo.controls import Control, Existing, GivenPlan
-from gcc_sumo.controls.base import prepared
+from gcc_sumo.controls.base import designed_by, prepared
+from gcc_sumo.engines.isolated.trial import trial_time_s
 from gcc_sumo.inputs.source import naming
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design
+from gcc_sumo.planning.signals.tuning import Simulator
 from gcc_sumo.results.summaries import control_options
 from gcc_sumo.tasks.compare import (
     COMMON_MEASURES,
@@ -164,4 +166,8 @@ class _ReusedDesigns:
         return prepared(site, self._control)
 
     def design(self, site: Site) -> Design:
-        return self._designs.get(site_fingerprint(site)) or self._control.design(site)
+        return self.tune(site, trial_time_s)
+
+    def tune(self, site: Site, simulate: Simulator) -> Design:
+        known = self._designs.get(site_fingerprint(site))
+        return known or designed_by(self._control, site, simulate)

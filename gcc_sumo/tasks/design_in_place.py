@@ -7,15 +7,14 @@ from typing import Any
 
 from gcc_sumo.controls.base import Control
 from gcc_sumo.controls.gcc import GivenPlan
-from gcc_sumo.controls.signals import Existing
+from gcc_sumo.controls.signals import Existing, Signal
+from gcc_sumo.engines.in_place.rival_signals import RivalSignal
 from gcc_sumo.inputs.sumo.refusals import refused_options
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.profile import Profile, named_profile
-from gcc_sumo.planning.designs import Schedule
-from gcc_sumo.planning.plan import Plan
-from gcc_sumo.planning.reservations.adaptive import AdaptiveOrder
-from gcc_sumo.planning.reservations.batches import Batches
+from gcc_sumo.planning.designs import Schedule, is_automated
+from gcc_sumo.planning.signals.webster import SignalProgram
 from gcc_sumo.tasks.choosing import Candidates
 from gcc_sumo.tasks.run import CheckedDesign, checked_design
 from sumo_kit.errors import InputError
@@ -32,7 +31,18 @@ class JunctionDesign:
 
     zone: ControlZone
     checked: CheckedDesign
-    schedule: Schedule | None
+
+    @property
+    def schedule(self) -> Schedule | None:
+        """What gives the slots, unless a signal or the junction's own rules are in charge."""
+        return designed if isinstance(designed := self.checked.designed, Schedule) else None
+
+    @property
+    def signal(self) -> RivalSignal:
+        """The signal and the drivers of a junction with no schedule."""
+        site, designed = self.checked.site, self.checked.designed
+        program = designed if isinstance(designed, SignalProgram) else None
+        return RivalSignal(self.zone, program, is_automated(site, designed))
 
 
 @dataclass(frozen=True)
@@ -92,7 +102,7 @@ def design_junctions(
     if not (wanted := list(dict.fromkeys(scenario.signalled * every + named))):
         raise scenario.choose("--junction all takes signalised junctions, and there is none", [])
     candidates = Candidates(scenario, driving, scale, human_types)
-    designs: dict[str, tuple[CheckedDesign, Schedule | None]] = {}
+    designs: dict[str, CheckedDesign] = {}
     while True:
         refused = candidates.settle(wanted) if every else {}
         if not (ids := [key for key in wanted if key not in refused or key in named]):
@@ -106,28 +116,34 @@ def design_junctions(
             break
         for key in pending:
             try:
+                if isinstance(control, Signal):
+                    _check_signal(scenario, candidates.zone(key), control)
                 checked = checked_design(candidates.zone(key).site, control)
             except InputError as error:
                 if key in named:
                     raise
                 candidates.refuse(key, f"{control.name} has no design for it: {error}")
             else:
-                designs[key] = checked, _schedule(checked)
+                designs[key] = checked
     zones = zip(ids, candidates.zones(ids), strict=True)
-    junctions = [JunctionDesign(zone, *designs[key]) for key, zone in zones]
+    junctions = [JunctionDesign(zone, designs[key]) for key, zone in zones]
     return NetworkDesign(scenario, junctions, {k: v for k, v in refused.items() if k not in ids})
 
 
-def _schedule(checked: CheckedDesign) -> Schedule | None:
-    designed = checked.designed
-    if designed is None or isinstance(designed, Plan | AdaptiveOrder):
-        return designed
-    if isinstance(designed, Batches) and designed.most_vehicles == 1:
-        return designed
-    raise InputError(
-        f"{checked.control.name} cannot run in place. Choose gcc, gcc-adaptive, fair, existing or "
-        "another control that makes a plan, or leave out --in-place."
-    )
+def _check_signal(scenario: UserScenario, zone: ControlZone, control: Control) -> None:
+    """Refuse a junction whose signal cannot simply be given a program for its motor traffic."""
+    own, remedy = zone.site.junction.id, "Use existing, or leave out --in-place."
+    if zone.signal is None:
+        raise InputError(f"{control.name} needs a signal, and junction {own} has none. {remedy}")
+    if others := {key for key, _ in scenario.network.signals[zone.signal]} - {own}:
+        raise InputError(
+            f"{control.name} times one junction, and signal {zone.signal} also runs "
+            f"{min(others)}. {remedy}"
+        )
+    if not all(group.is_motor for group in zone.groups) and scenario.demand.has_others:
+        raise InputError(
+            f"{control.name} has no stage for pedestrians or cyclists at junction {own}. {remedy}"
+        )
 
 
 def _reasons(refused: dict[str, str], form: str) -> list[str]:

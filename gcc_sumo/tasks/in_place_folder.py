@@ -83,6 +83,7 @@ class ResultFolder:
         listed = []
         for design, managed in zip(designs, run.controller.junctions, strict=True):
             result = junction_result(managed, design.checked.figures, span_s)
+            designed = design.checked.designed
             (folder := self.folder / f"junction-{len(results) + 1}").mkdir()
             own = dataclasses.replace(
                 result.site, inputs=inputs | {"junction": result.site.junction.id}
@@ -91,9 +92,9 @@ class ResultFolder:
                 own = own.noted(
                     f"{waiting} vehicles had yet to cross at the end, and are left out."
                 )
-            save_records(folder, own, design.schedule, result.records)
+            save_records(folder, own, designed, result.records)
             summary = write_summary(folder, described(about | result.summary, own, control))
-            write_run_report(folder, own, design.schedule, summary, result.records, result.tracks)
+            write_run_report(folder, own, designed, summary, result.records, result.tracks)
             listed.append({"folder": folder.name, **result.summary, "notes": summary["notes"]})
             results.append(dataclasses.replace(result, summary=summary))
         figures = about | figures | overall_figures(run.controller, results)

@@ -9,17 +9,19 @@ from typing import Any, Literal
 
 import pandas as pd
 
-from gcc_sumo.controls.base import Control, prepared
+from gcc_sumo.controls.base import Control, designed_by, prepared
+from gcc_sumo.controls.tuned_signals import TunedSignal
 from gcc_sumo.engines.common.options import HEADLESS, SumoOptions
 from gcc_sumo.engines.isolated.engine import run_sumo
 from gcc_sumo.engines.isolated.files import NETWORK_FILE, network_for, replaced_settings
-from gcc_sumo.engines.oracle.engine import run_oracle
+from gcc_sumo.engines.isolated.trial import trial_time_s
+from gcc_sumo.engines.oracle.engine import oracle_time_s, run_oracle
 from gcc_sumo.engines.outcome import Outcome
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.bounds import reserve_capacity_bound, signal_reserve_capacity
 from gcc_sumo.planning.checker import check_plan, plan_gaps, refusal
 from gcc_sumo.planning.conflicts.table import find_conflicts
-from gcc_sumo.planning.designs import Design, timetable_of
+from gcc_sumo.planning.designs import Design, is_modelled, timetable_of
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.planning.prediction import mean_wait_s
 from gcc_sumo.planning.reservations.base import Reservations
@@ -27,7 +29,7 @@ from gcc_sumo.planning.signals.webster import SignalProgram
 from gcc_sumo.report.pages.run import write_run_report
 from gcc_sumo.results.records import delay_figures, vehicle_records
 from gcc_sumo.results.run_files import save_design, save_records
-from gcc_sumo.results.summaries import described, design_figures, incidents, is_modelled
+from gcc_sumo.results.summaries import described, design_figures, incidents
 from gcc_sumo.results.tables import conflict_table, window_table
 from sumo_kit.errors import InputError
 from sumo_kit.files.run_folder import keep_interrupted, run_folder, write_summary
@@ -102,7 +104,7 @@ def design(site: Site, control: Control, out: str | Path) -> DesignResult:
         write_csv(folder / "conflicts.csv", conflict_table(conflicts))
         write_xml(folder / NETWORK_FILE, network_for(site, timetable))
         save_picture(folder / "plan.png", site, timetable)
-        predictable = figures["reserve_capacity"] > 1 and is_modelled(timetable)
+        predictable = is_modelled(site, timetable) and figures["reserve_capacity"] > 1
         results = {
             "site": site.name,
             "control": control.name,
@@ -148,7 +150,7 @@ def run(
     options = SumoOptions(gui=gui, fcd=fcd, junction_check=junction_check, traci=traci)
     check_engine(engine, options)
     with run_folder(Path(out)) as folder:
-        checked = checked_design(site, control, force=force)
+        checked = checked_design(site, control, force=force, engine=engine)
         return run_checked(checked, folder, engine, options, on_progress, keep_part=True)
 
 
@@ -191,7 +193,7 @@ def run_checked(
         outcome = run_sumo(
             site, designed, folder, options, on_progress=on_progress, on_interruption=keep
         )
-    elif is_modelled(designed):
+    elif designed is not None and is_modelled(site, designed):
         outcome = run_oracle(site, designed)
     else:
         raise no_oracle(control)
@@ -210,7 +212,7 @@ def _record(
     save_records(folder, site, designed, records)
     refused = [f"the checker refused this plan: {fault}" for fault in checked.faults[:1]]
     results = {
-        **incidents(outcome.failures + refused, own_control=designed is None),
+        **incidents(outcome.failures + refused, sumo_decides=_sumo_decides(site, designed)),
         "site": site.name,
         "control": control.name,
         "engine": engine,
@@ -227,6 +229,13 @@ def _record(
     return records, described(results, site.noted(*empty, *replaced), control)
 
 
+def _sumo_decides(site: Site, designed: Design) -> bool:
+    """Tell whether SUMO's drivers, and no design of ours, keep conflicting vehicles apart."""
+    stages = designed.stages if isinstance(designed, SignalProgram) else ()
+    permits = any(site.movements.keys() & stage.permitted for stage in stages)
+    return designed is None or permits
+
+
 @contextlib.contextmanager
 def folder_of_runs(out: Path) -> Iterator[Path]:
     """Give a `run_folder` for runs in subfolders. An interruption keeps the finished ones."""
@@ -239,10 +248,18 @@ def folder_of_runs(out: Path) -> Iterator[Path]:
             raise
 
 
-def checked_design(site: Site, control: Control, *, force: bool = False) -> CheckedDesign:
+def checked_design(
+    site: Site, control: Control, *, force: bool = False, engine: Engine = "sumo"
+) -> CheckedDesign:
     """Prepare a site, design its control and check it. Unless forced, a fault is an error."""
     started, site = time.perf_counter(), prepared(site, control)
-    designed, faults = control.design(site), []
+    simulate = oracle_time_s if engine == "oracle" else trial_time_s
+    designed, faults = designed_by(control, site, simulate), []
+    if engine == "oracle" and isinstance(control, TunedSignal):
+        site = site.noted(
+            f"{control.name}: the oracle has no permitted turns, so these stages are protected. "
+            "In SUMO it may have less delay."
+        )
     if isinstance(plan := timetable_of(designed), Plan):
         faults = check_plan(plan, site)
         if faults and (not force or plan_gaps(plan, site)):

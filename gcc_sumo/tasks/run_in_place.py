@@ -80,6 +80,7 @@ def run_in_place(
             folder,
             options,
             seed=seed,
+            signals=[own.signal for own in design.junctions if own.schedule is None],
             human_types=human_types,
             on_progress=on_progress,
             on_interruption=results.keep,

@@ -11,8 +11,9 @@ import pandas as pd
 
 from gcc_sumo.controls.base import Control
 from gcc_sumo.model.site import Site
+from gcc_sumo.planning.designs import is_modelled
 from gcc_sumo.planning.plan import Plan
-from gcc_sumo.results.summaries import described, is_modelled
+from gcc_sumo.results.summaries import described
 from gcc_sumo.tasks.run import RunResult, checked_design, folder_of_runs, run_checked
 from gcc_sumo.tasks.saturation import measure_capacity
 from sumo_kit.errors import InputError
@@ -68,7 +69,7 @@ def validate(
             same = site.is_generated or site is sites[0]  # the same demand has the same design
             own = checked.with_arrivals(site) if same else checked_design(site, control)
             driven.append(run_checked(own, folder / f"seed-{site.seed}"))
-            if is_modelled(designed):
+            if designed is not None and is_modelled(checked.site, designed):
                 modelled.append(run_checked(own, folder / f"seed-{site.seed}-oracle", "oracle"))
             on_progress(len(driven) / len(sites))
         failures = [failure for result in driven for failure in result.failures]

@@ -11,6 +11,7 @@ import numpy as np
 from gcc_sumo.engines.common.options import SCREENSHOT_FILE, SumoOptions
 from gcc_sumo.engines.in_place.files import write_inputs
 from gcc_sumo.engines.in_place.network_controller import NetworkController
+from gcc_sumo.engines.in_place.rival_signals import RivalSignal, RivalSignals
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.limits import LONGEST_DURATION_S
 from gcc_sumo.planning.designs import Schedule
@@ -46,12 +47,14 @@ def run_network(
     options: SumoOptions,
     *,
     seed: int,
+    signals: Sequence[RivalSignal],
     human_types: Collection[str],
     on_progress: OnProgress,
     on_interruption: Callable[[NetworkRun], None],
 ) -> NetworkRun:
     """Simulate until the configuration's end, and then until the vehicles due by then are gone."""
-    path = write_inputs(folder, config, files, options, seed, schedules[0][0])
+    programs = [signal.logic() for signal in signals if signal.program]
+    path = write_inputs(folder, config, files, options, seed, schedules[0][0], programs)
     end_s = config.begin_s + LONGEST_DURATION_S if config.end_s is None else config.end_s
     span_s, inside_s, steps = end_s - config.begin_s, 0.0, 0
     screenshot_s = config.begin_s + min(_SCREENSHOT_AFTER_S, span_s / 2) if options.gui else np.inf
@@ -72,6 +75,7 @@ def run_network(
         with sumo_session(path, gui=options.gui, traci=options.traci) as sumo:
             simulation, started = sumo.simulation, time.perf_counter()
             controller = NetworkController(sumo, schedules, human_types)
+            rivals = RivalSignals(sumo, signals, controller.junctions, human_types)
             while (
                 now_s < end_s + max(_LEAST_DRAIN_S, span_s / 4)
                 and simulation.getMinExpectedNumber()
@@ -81,6 +85,7 @@ def run_network(
                 if now_s >= screenshot_s:
                     sumo.gui.screenshot("View #0", SCREENSHOT_FILE)
                     screenshot_s = np.inf
+                rivals.act(now_s)
                 before = time.perf_counter()
                 sumo.simulationStep()
                 inside_s += time.perf_counter() - before

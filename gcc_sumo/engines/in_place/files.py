@@ -1,5 +1,6 @@
 """Copy a user's scenario into a run folder, and configure the run."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -8,11 +9,12 @@ from gcc_sumo.engines.common.options import CONFIG_FILE, SumoOptions
 from gcc_sumo.engines.common.outputs import output_options
 from gcc_sumo.model.control_zone import ControlZone
 from sumo_kit.errors import InputError
-from sumo_kit.files.xml_files import element, write_config, write_xml
+from sumo_kit.files.xml_files import Element, element, write_config, write_xml
 from sumo_kit.sumo.config import SumoConfig
 from sumo_kit.sumo.scenario_files import ScenarioFiles
 
 _VIEW_FILE = "view.xml"
+_PROGRAMS_FILE = "signals.add.xml"
 _VIEW_M = 220
 
 
@@ -23,6 +25,7 @@ def write_inputs(
     switches: SumoOptions,
     seed: int,
     shown: ControlZone,
+    programs: Sequence[Element],
 ) -> Path:
     """Write run.sumocfg and what it loads. The user's options stay, but not their outputs."""
     if "load-state" in config.files:
@@ -39,7 +42,13 @@ def write_inputs(
         "seed": seed,
         "tripinfo-output.write-unfinished": True,
     }
-    write_config(folder / CONFIG_FILE, {**files.copy_to(folder), **own, **output_options(switches)})
+    given = files.copy_to(folder)
+    if programs:  # of a signal's programs, SUMO runs the one that it loads last
+        (root := element("additional")).extend(programs)
+        write_xml(folder / _PROGRAMS_FILE, root)
+        additional = filter(None, (given.get("additional-files"), _PROGRAMS_FILE))
+        given["additional-files"] = ",".join(additional)
+    write_config(folder / CONFIG_FILE, {**given, **own, **output_options(switches)})
     return folder / CONFIG_FILE
 
 

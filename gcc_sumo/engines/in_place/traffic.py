@@ -5,12 +5,10 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Any
 
-from gcc_sumo.engines.in_place.vehicles import kind_of
-from gcc_sumo.inputs.sumo.refusals import HUMAN_PARAMETER
+from gcc_sumo.engines.in_place.vehicles import is_human, kind_of
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.control_zone import Connection, ControlZone, Rule
 from gcc_sumo.model.vehicles import VehicleType
-from sumo_kit.sumo.config import is_yes
 
 FOLLOWED_PAST_M = 20.0
 """A visit ends when the tail is this far along the exit."""
@@ -164,14 +162,8 @@ class ZoneTraffic:
 
     def _begin(self, name: str) -> None:
         vehicle, kind = self._sumo.vehicle, kind_of(self._sumo.vehicle, name)
-        marks = (
-            vehicle.getParameter(name, HUMAN_PARAMETER),
-            self._sumo.vehicletype.getParameter(vehicle.getTypeID(name), HUMAN_PARAMETER),
-        )
-        human = is_yes(marks[0] or marks[1])
-        needs_green = (
-            human or kind.id in self._human_types or kind.vehicle_class not in MOTOR_CLASSES
-        )
+        human = is_human(self._sumo, name, self._human_types)
+        needs_green = human or kind.vehicle_class not in MOTOR_CLASSES
         visit = ZoneVehicle(
             name=name, kind=kind, needs_green=needs_green, speed_m_s=vehicle.getSpeed(name)
         )

@@ -19,6 +19,7 @@ from gcc_sumo.engines.common.outputs import (
 from gcc_sumo.engines.isolated.controller import IsolatedController
 from gcc_sumo.engines.isolated.files import write_inputs
 from gcc_sumo.engines.isolated.route_files import step_length_s
+from gcc_sumo.engines.isolated.signal import signal_switch
 from gcc_sumo.engines.outcome import Outcome, end_of_run_s
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design, Schedule
@@ -82,6 +83,7 @@ class _Run:
         self._controller = controller = (
             IsolatedController(sumo, site, design) if isinstance(design, Schedule) else None
         )
+        self._switch = signal_switch(sumo, site, design)
         movements = site.junction.movements.values()
         self._tracker = Tracker(sumo, movements, fix_steps=_FIX_STEPS if controller else 1)
         promises = controller.promises if controller else None
@@ -96,6 +98,7 @@ class _Run:
         simulation, tracker, time_s = self._sumo.simulation, self._tracker, step * self._step_s
         if self._controller:
             self._controller.command(step, self._gone)
+        self._switch(time_s)
         before = time.perf_counter()
         self._sumo.simulationStep()
         self._inside_s += time.perf_counter() - before

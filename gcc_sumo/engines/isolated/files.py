@@ -1,6 +1,7 @@
 """Write a run's SUMO inputs."""
 
 import re
+from collections.abc import Mapping
 from pathlib import Path
 
 from lxml import etree
@@ -65,7 +66,13 @@ def _kept_options(site: Site, design: Design) -> dict[str, str]:
 
 
 def write_inputs(
-    folder: Path, site: Site, design: Design, switches: SumoOptions, *, begin_s: float
+    folder: Path,
+    site: Site,
+    design: Design,
+    switches: SumoOptions,
+    *,
+    begin_s: float,
+    changes: Mapping[str, object] | None = None,
 ) -> Path:
     """Write everything that SUMO loads, and return the configuration. None is the own control."""
     net, step_s = network_for(site, design), step_length_s(site)
@@ -97,5 +104,5 @@ def write_inputs(
     }
     if isinstance(design, Schedule):  # each insertion is planned, and there is no signal
         options |= {"insertion-checks": "none", "tls.all-off": True}
-    write_config(folder / CONFIG_FILE, options)
+    write_config(folder / CONFIG_FILE, options | dict(changes or {}))
     return folder / CONFIG_FILE

@@ -11,7 +11,7 @@ from gcc_sumo.model.junction import Movement
 from gcc_sumo.model.site import Arrival, Site
 from gcc_sumo.model.vehicles import VehicleType, envelope
 from gcc_sumo.planning.conflicts.sweep import queueing_gap_m
-from gcc_sumo.planning.designs import Design, Schedule
+from gcc_sumo.planning.designs import Design, Schedule, is_automated
 from sumo_kit.files.xml_files import Element, element, write_xml
 
 TYPES_FILE = "types.add.xml"
@@ -62,7 +62,7 @@ class RouteFiles:
 
     def __init__(self, site: Site, design: Design) -> None:
         drivers = None if isinstance(design, Schedule) else site.calibration
-        automated = design is not None and not (drivers and drivers.own_drivers)
+        automated = is_automated(site, design)
         self._site, self.automated = site, automated
         # A tau that was fitted for one kind of driver says nothing of the other.
         self._fitted_tau_s = drivers.tau_s if drivers and drivers.own_drivers != automated else None
@@ -73,7 +73,7 @@ class RouteFiles:
             gap = queueing_gap_m(movement, usual.length_m, usual.width_m, profile.least_gap_m)
             tau = _tau_s(site, movement.crossing_speed_m_s(profile), gap)
             self._following[key] = (gap, self._fitted_tau_s or max(step, tau))
-        self._people = site.drivers if design is None else {}
+        self._people = site.drivers if design is None and not automated else {}
         self._varied = automated and len(set(self._following.values())) > 1
 
     def type_id(self, movement_id: str, type_id: str, temper: int = 0) -> str:

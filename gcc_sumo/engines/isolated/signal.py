@@ -1,9 +1,15 @@
 """Put a signal program into a SUMO network."""
 
+import functools
+from collections.abc import Callable
+from typing import Any
+
+from gcc_sumo.engines.common.signal_logic import Links, MaxPressure, signal_logic
 from gcc_sumo.inputs.sumo.network import limit_speeds
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.signals.webster import LEAST_GREEN_S, SignalProgram, Stage
-from sumo_kit.files.xml_files import Element, element
+from gcc_sumo.planning.designs import Design
+from gcc_sumo.planning.signals.webster import SignalProgram
+from sumo_kit.files.xml_files import Element
 
 
 def install_signal(net: Element, site: Site, program: SignalProgram) -> None:
@@ -18,35 +24,30 @@ def install_signal(net: Element, site: Site, program: SignalProgram) -> None:
     )
     for old in net.findall("tlLogic"):
         net.remove(old)
-    lanes: list[str] = []
+    places = {keys[0]: k for k, keys in enumerate(_links(site))}
     for link in net.iterfind("connection"):
         for attribute in ("tl", "linkIndex", "linkIndex2"):
             link.attrib.pop(attribute, None)
-        if link.get("via") and not link.get("from").startswith(":"):
-            link.attrib.update({"tl": site.junction.id, "linkIndex": str(len(lanes)), "state": "o"})
-            lanes.append(f"{link.get('from')}_{link.get('fromLane')}")
-    logic = element("tlLogic", id=site.junction.id, type="static", programID="webster", offset=0)
-    stages = program.stages
-    for stage, following in zip(stages, stages[1:] + stages[:1], strict=True):
-        _add_phases(logic, lanes, stage, following, actuated=program.actuation is not None)
-    if actuation := program.actuation:
-        logic.attrib.update({"type": "actuated", "programID": "actuated"})
-        element("param", logic, key="max-gap", value=actuation.max_gap_s)
-        element("param", logic, key="detector-gap", value=actuation.detector_s)
+        key = "{from}_{fromLane}>{to}_{toLane}".format_map(link.attrib)
+        if key in places:
+            link.attrib.update(
+                {"tl": site.junction.id, "linkIndex": str(places[key]), "state": "o"}
+            )
+    logic = signal_logic(site.junction.id, site, _links(site), program)
     net.find("junction").addprevious(logic)
     for node in net.iterfind("junction"):
         if node.get("id") == site.junction.id:
             node.set("type", "traffic_light")
 
 
-def _add_phases(
-    logic: Element, lanes: list[str], stage: Stage, following: Stage, *, actuated: bool
-) -> None:
-    for seconds, ending in ((stage.green_s, "G"), (stage.yellow_s, "y"), (stage.all_red_s, "r")):
-        state = "".join(
-            ("G" if lane in following.lanes else ending) if lane in stage.lanes else "r"
-            for lane in lanes
-        )
-        limits = {"minDur": LEAST_GREEN_S, "maxDur": seconds} if actuated and ending == "G" else {}
-        if seconds:
-            element("phase", logic, duration=seconds, state=state, **limits)
+def signal_switch(sumo: Any, site: Site, design: Design) -> Callable[[float], None]:
+    """Return what to call with the time before each step, for a signal that SUMO cannot run."""
+    if not (isinstance(design, SignalProgram) and design.pressure_reach_m):
+        return lambda now_s: None
+    edges = sorted({way.entry.edge for way in site.junction.movements.values()})
+    signal = MaxPressure(sumo, site.junction.id, site, _links(site), design)
+    return functools.partial(signal.act, edges=edges)
+
+
+def _links(site: Site) -> Links:
+    return [[key] for key in site.junction.movements]

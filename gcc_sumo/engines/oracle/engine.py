@@ -1,14 +1,17 @@
 """A point queue at each entry line. Queues take no room, and nothing is driven."""
 
 import math
+import statistics
 import time
 from collections.abc import Iterator
 
 from gcc_sumo.engines.outcome import Outcome, end_of_run_s
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.site import Site
+from gcc_sumo.planning.designs import is_modelled
 from gcc_sumo.planning.plan import Timetable
 from gcc_sumo.planning.reservations.base import Reservations
+from gcc_sumo.planning.signals.webster import SignalProgram
 
 _ROUNDING_S = 1e-4  # by which a full platoon's last vehicle may overrun its window
 
@@ -27,6 +30,16 @@ def run_oracle(site: Site, design: Timetable | Reservations) -> Outcome:
             outcome.crossed_s[index], outcome.finished_s[index] = line_s, finish_s
     outcome.wall_s = time.perf_counter() - started
     return outcome
+
+
+def oracle_time_s(site: Site, program: SignalProgram) -> float:
+    """Return the mean time from arrival to the end of the exit, or infinity without a model."""
+    if not is_modelled(site, program):
+        return math.inf
+    return statistics.fmean(
+        line_s + motion.exit_time_s - site.arrivals[index].time_s
+        for index, line_s, motion in _periodic_crossings(site, program)
+    )
 
 
 def _periodic_crossings(site: Site, timetable: Timetable) -> Iterator[tuple[int, float, Motion]]:

@@ -90,6 +90,11 @@ class Demand:
         """Tell whether any vehicle goes from one road onto another."""
         return turn in self._turning
 
+    @property
+    def has_others(self) -> bool:
+        """Whether anybody travels who is no motor vehicle: a pedestrian or a cyclist, say."""
+        return any(n and not what.startswith("trips") for what, n in self._left_out.items())
+
     def through(self, junction: Junction) -> Trips:
         """Return the passages of one junction."""
         turns = {(m.entry.edge, m.exit.edge) for m in junction.movements.values()}

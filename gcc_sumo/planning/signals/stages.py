@@ -4,6 +4,8 @@ import itertools
 import math
 from collections.abc import Mapping
 
+import networkx as nx
+
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.planning.bounds import possible_stages
 from gcc_sumo.planning.conflicts.table import Conflicts
@@ -14,9 +16,15 @@ LEAST_YELLOW_S = 2.0
 Lanes = tuple[str, ...]
 
 
-def choose_stages(conflicts: Conflicts, loads: Mapping[str, float]) -> list[Lanes]:
-    """Return the fewest protected stages, ordered so that lanes stop least and clear soonest."""
-    graph = conflicts.graph([motion.movement.entry.id for motion in conflicts.motions])
+def choose_stages(
+    conflicts: Conflicts, loads: Mapping[str, float], graph: nx.Graph | None = None
+) -> list[Lanes]:
+    """Return the fewest stages, ordered so that lanes stop least and clear soonest.
+
+    They are protected, unless a `graph` says which lanes cannot share a green.
+    """
+    if graph is None:
+        graph = conflicts.graph([motion.movement.entry.id for motion in conflicts.motions])
     stages = _fewest_stages(possible_stages(graph), loads)
     cost = {
         (a, b): 100 * len(set(a) - set(b)) + _clearing_s(conflicts, a, b)

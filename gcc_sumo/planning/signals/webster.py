@@ -1,4 +1,4 @@
-"""A signal with protected stages, timed by Webster's method as in A.32."""
+"""A signal's program, timed by Webster's method as in A.32."""
 
 import math
 from collections.abc import Sequence
@@ -32,6 +32,8 @@ class Stage(Frozen):
     green_s: float
     yellow_s: float
     all_red_s: float
+    permitted: tuple[str, ...] = ()
+    """The movements of these lanes that give way to others."""
 
     @property
     def length_s(self) -> float:
@@ -56,21 +58,30 @@ class SignalProgram(Timetable):
     kind: Literal["signal"] = "signal"
     stages: tuple[Stage, ...]
     actuation: Actuation | None = None
+    pressure_reach_m: Positive | None = None
+    """Makes it a max-pressure signal that counts vehicles this far. Its greens are the shortest."""
+
+    def has_fixed_capacity(self, site: Site) -> bool:
+        """Tell whether the windows say what it carries: nobody gives way, in a fixed order."""
+        permitted = {key for stage in self.stages for key in stage.permitted}
+        return self.pressure_reach_m is None and permitted.isdisjoint(site.movements)
 
 
 def time_signal(
-    site: Site, conflicts: Conflicts, max_cycle_s: float, all_red_s: float, stretch: float = 1
+    site: Site,
+    conflicts: Conflicts,
+    max_cycle_s: float,
+    all_red_s: float,
+    stretch: float = 1,
+    stages: list[Lanes] | None = None,
 ) -> SignalProgram:
-    """Choose the fewest stages, and time them with `stretch` times C = (1.5 L + 5) / (1 - Y).
+    """Time some stages, by default the fewest, with `stretch` times C = (1.5 L + 5) / (1 - Y).
 
     A.32 has no all-red time, and as a rule none is needed: SUMO's drivers give way to vehicles
     still in the junction. A site's calibration gives the saturation flows and lost times.
     """
-    loads = {
-        lane: conflicts.lane_flow_veh_h(lane) / 3600 * _headway_s(site, conflicts, lane)
-        for lane in conflicts.lanes
-    }
-    stages = choose_stages(conflicts, loads)
+    loads = lane_loads(site, conflicts)
+    stages = stages or choose_stages(conflicts, loads)
     following = stages[1:] + stages[:1]
     yellows = np.array([yellow_s(conflicts, a, b) for a, b in zip(stages, following, strict=True)])
     reds = np.where(yellows > 0, tenths(all_red_s), 0.0)
@@ -93,6 +104,14 @@ def time_signal(
         for lanes, green, yellow, red in zip(stages, greens, yellows, reds, strict=True)
     ]
     return signal_program(site, conflicts, timed)
+
+
+def lane_loads(site: Site, conflicts: Conflicts) -> dict[str, float]:
+    """Return each lane's flow over its saturation flow."""
+    return {
+        lane: conflicts.lane_flow_veh_h(lane) / 3600 * _headway_s(site, conflicts, lane)
+        for lane in conflicts.lanes
+    }
 
 
 def signal_program(site: Site, conflicts: Conflicts, stages: Sequence[Stage]) -> SignalProgram:

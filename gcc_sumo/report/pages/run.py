@@ -8,12 +8,11 @@ import pandas as pd
 
 from gcc_sumo.model.names import names_of
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.designs import Design, timetable_of
+from gcc_sumo.planning.designs import Design, is_modelled, timetable_of
 from gcc_sumo.report.pages.diagrams import delay_charts, time_space_figures
 from gcc_sumo.report.pages.drawing import plan_figure
 from gcc_sumo.report.pages.replay import modelled_tracks, replay_figure
 from gcc_sumo.report.pages.tables import emission_block, safety_block, service_block
-from gcc_sumo.results.summaries import is_modelled
 from sumo_kit.pages.page import Section, Tile, Verdict, number, write_page
 
 DELAY_METHOD = (
@@ -52,7 +51,7 @@ def write_run_report(
         drawings += filter(
             None, [replay_figure(site, designed, tracks, _DRIVEN if driven else _MODELLED)]
         )
-        fixed = timetable if timetable is designed and is_modelled(designed) else None
+        fixed = timetable if timetable is designed and is_modelled(site, designed) else None
         diagrams = time_space_figures(site, fixed, tracks, names)
     checks = [
         safety_block(summary, site.profile),

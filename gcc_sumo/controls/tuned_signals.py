@@ -1,0 +1,98 @@
+"""The signals that are tuned by simulation: GCC's best rivals."""
+
+import contextlib
+from dataclasses import dataclass
+
+from gcc_sumo.controls.signals import Signal
+from gcc_sumo.inputs.generated.waiting_turns import with_waiting_turns
+from gcc_sumo.inputs.sumo.right_of_way import gives_way, own_greens
+from gcc_sumo.model.limits import check_range
+from gcc_sumo.model.site import Site
+from gcc_sumo.planning.conflicts.table import find_conflicts
+from gcc_sumo.planning.signals.schemes import schemes, with_permitted_turns
+from gcc_sumo.planning.signals.stages import Lanes
+from gcc_sumo.planning.signals.tuning import Simulator, tuned_signal
+from gcc_sumo.planning.signals.webster import Actuation, SignalProgram, time_signal
+from sumo_kit.errors import InputError
+
+_GAP_IN_HEADWAYS = 2.5
+_FIRST_REACH_M = 60.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Tuned(Signal):
+    def prepare(self, site: Site) -> Site:
+        """Build a generated junction so that turns can wait inside it."""
+        site = super().prepare(site)
+        return with_waiting_turns(site) if site.is_generated else site
+
+    def design(self, site: Site) -> SignalProgram:
+        """Return the program on Webster's stages, before any tuning."""
+        return self._timed(site, None, 1)
+
+    def tune(self, site: Site, simulate: Simulator) -> SignalProgram:
+        """Search the stages and the settings, on fresh arrivals."""
+        conflicts, yielding, starts = find_conflicts(site), gives_way(site), []
+        for stages in schemes(site, conflicts, yielding, own_greens(site)):
+            with contextlib.suppress(InputError):  # too many stages for the longest cycle
+                program = self._timed(site, stages, self._first_stretch)
+                starts.append(with_permitted_turns(site, program, yielding))
+        starts = starts or [self.design(site)]
+        return tuned_signal(site, conflicts, starts, self.max_cycle_s, simulate)
+
+    _first_stretch = 1.0
+
+    def _timed(self, site: Site, stages: list[Lanes] | None, stretch: float) -> SignalProgram:
+        limits = (self.max_cycle_s, self.all_red_s)
+        return time_signal(site, find_conflicts(site), *limits, stretch, stages)
+
+
+@dataclass(frozen=True, kw_only=True)
+class TunedSignal(_Tuned):
+    """A fixed-time signal whose stages, permitted turns, cycle and splits are searched."""
+
+    name: str = "tuned-signal"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Actuated(_Tuned):
+    """SUMO's gap-actuated signal, whose stages, longest greens and gap are searched.
+
+    Given `max_gap_s` or `max_green`, nothing is searched: it has Webster's stages, greens up to
+    `max_green` times his, and by default a gap of 2.5 times the one in a moving queue.
+    """
+
+    max_gap_s: float | None = None
+    max_green: float = 1.0
+    name: str = "actuated"
+
+    _first_stretch = 2.0
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_range("--max-gap", self.max_gap_s, 0.1, 20)
+        check_range("--max-green", self.max_green, 0.5, 10)
+
+    def tune(self, site: Site, simulate: Simulator) -> SignalProgram:
+        """Search the stages and the settings, unless some are given."""
+        is_given = self.max_gap_s is not None or self.max_green != 1
+        return self.design(site) if is_given else super().tune(site, simulate)
+
+    def _timed(self, site: Site, stages: list[Lanes] | None, stretch: float) -> SignalProgram:
+        signal = super()._timed(site, stages, stretch * self.max_green)
+        usual_s = (site.calibration and site.calibration.tau_s) or site.profile.following_headway_s
+        actuation = Actuation(max_gap_s=self.max_gap_s or round(_GAP_IN_HEADWAYS * usual_s, 2))
+        return signal.model_copy(update={"actuation": actuation})
+
+
+@dataclass(frozen=True, kw_only=True)
+class MaxPressure(_Tuned):
+    """Varaiya's max-pressure signal, whose stages, least greens and reach are searched."""
+
+    name: str = "max-pressure"
+
+    _first_stretch = 0.6
+
+    def _timed(self, site: Site, stages: list[Lanes] | None, stretch: float) -> SignalProgram:
+        signal = super()._timed(site, stages, stretch)
+        return signal.model_copy(update={"pressure_reach_m": _FIRST_REACH_M})

@@ -1,0 +1,111 @@
+"""Write a signal program as SUMO's states, and switch a max-pressure one while SUMO runs."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from gcc_sumo.model.site import Site
+from gcc_sumo.planning.signals.webster import LEAST_GREEN_S, SignalProgram, Stage
+from sumo_kit.files.xml_files import Element, element
+
+Links = Sequence[Sequence[str]]
+"""The movements that obey each place in a signal's state."""
+
+_REVIEW_S = 1.0
+_LONGEST_RED_S = 120.0
+
+
+def green_state(site: Site, links: Links, stage: Stage) -> str:
+    """Return a stage's state. A signal for several movements shows the strictest of theirs."""
+
+    def letter(key: str) -> str:
+        is_green = site.junction.movements[key].entry.id in stage.lanes
+        return ("g" if key in stage.permitted else "G") if is_green else "r"
+
+    return "".join(max(map(letter, keys), key="Ggr".index, default="r") for keys in links)
+
+
+def signal_logic(name: str, site: Site, links: Links, program: SignalProgram) -> Element:
+    """Return the tlLogic. A max-pressure program is written as fixed time, at its least greens."""
+    logic = element("tlLogic", id=name, type="static", programID="webster", offset=0)
+    states, actuation = [green_state(site, links, x) for x in program.stages], program.actuation
+    for stage, state, after in zip(program.stages, states, states[1:] + states[:1], strict=True):
+        limits = {"minDur": LEAST_GREEN_S, "maxDur": stage.green_s} if actuation else {}
+        element("phase", logic, duration=stage.green_s, state=state, **limits)
+        for seconds, ending in ((stage.yellow_s, "y"), (stage.all_red_s, "r")):
+            if seconds:
+                element("phase", logic, duration=seconds, state=_changing(state, after, ending))
+    if actuation:
+        logic.attrib.update({"type": "actuated", "programID": "actuated"})
+        element("param", logic, key="max-gap", value=actuation.max_gap_s)
+        element("param", logic, key="detector-gap", value=actuation.detector_s)
+    return logic
+
+
+def _changing(state: str, after: str, ending: str) -> str:
+    pairs = zip(state, after, strict=True)
+    return "".join(ending if now != "r" and then == "r" else now for now, then in pairs)
+
+
+class MaxPressure:
+    """Varaiya's (2013) rule: after its least green, a stage gives way to one of more pressure.
+
+    A movement's pressure is the vehicles in reach of its signal, less those halted on its exit,
+    over its lane's headway. A stage with waiting vehicles is served after two minutes at most.
+    """
+
+    def __init__(
+        self, sumo: Any, name: str, site: Site, links: Links, program: SignalProgram
+    ) -> None:
+        self._sumo, self._name, self._stages = sumo, name, program.stages
+        self._states = [green_state(site, links, stage) for stage in program.stages]
+        self._reach_m = program.pressure_reach_m or 0.0
+        ways = site.junction.movements
+        self._exits = {k: ways[keys[0]].exit.id for k, keys in enumerate(links) if keys}
+        own_s = {x.movement: x.headways_s[x.id] for x in reversed(program.streams)}
+        usual_s = max(own_s.values())
+        self._headways_s = {k: own_s.get(links[k][0], usual_s) for k in self._exits}
+        self._yellow_s = max(stage.yellow_s for stage in program.stages)
+        self._all_red_s = max(stage.all_red_s for stage in program.stages)
+        self._due_s = now_s = sumo.simulation.getTime()
+        self._green_s = [now_s] * len(links)
+        self._stage, self._coming = 0, [(self._states[0], program.stages[0].green_s)]
+
+    def act(self, now_s: float, edges: Iterable[str]) -> None:
+        """Show the next state if one is due, given the edges that lead to the signal."""
+        if now_s < self._due_s - 1e-6:
+            return
+        if not self._coming:
+            self._choose(now_s, self._pressures(edges))
+        state, seconds = self._coming.pop(0)
+        self._sumo.trafficlight.setRedYellowGreenState(self._name, state)
+        self._due_s = now_s + seconds
+
+    def _pressures(self, edges: Iterable[str]) -> dict[int, float]:
+        sumo, counts = self._sumo, dict[int, int]()
+        for name in (x for edge in edges for x in sumo.edge.getLastStepVehicleIDs(edge)):
+            for signal, index, distance_m, _ in sumo.vehicle.getNextTLS(name)[:1]:
+                if signal == self._name and distance_m <= self._reach_m and index in self._exits:
+                    counts[index] = counts.get(index, 0) + 1
+        halted = sumo.lane.getLastStepHaltingNumber
+        return {
+            k: max(0, n - halted(self._exits[k])) / self._headways_s[k] for k, n in counts.items()
+        }
+
+    def _choose(self, now_s: float, pressures: Mapping[int, float]) -> None:
+        state = self._states[self._stage]
+        for k, letter in enumerate(state):
+            self._green_s[k] = now_s if letter != "r" or k not in pressures else self._green_s[k]
+
+        def claim(stage: int) -> tuple[bool, float, bool]:
+            own = [k for k in pressures if self._states[stage][k] != "r"]
+            overdue = any(now_s - self._green_s[k] > _LONGEST_RED_S for k in own)
+            return overdue, sum(pressures[k] for k in own), stage == self._stage
+
+        if (chosen := max(range(len(self._states)), key=claim)) == self._stage:
+            self._coming = [(state, _REVIEW_S)]
+            return
+        after, self._stage = self._states[chosen], chosen
+        for seconds, ending in ((self._yellow_s, "y"), (self._all_red_s, "r")):
+            changing = _changing(state, after, ending)
+            self._coming += [(changing, seconds)] * (seconds > 0 and changing != state)
+        self._coming.append((after, self._stages[chosen].green_s))
