@@ -16,7 +16,7 @@ STEP_S = 0.1
 def test_trajectories_keep_limits_gaps_and_slots_even_over_capacity(scenarios, seed):
     path = scenarios.random(seed)
     plan = Gcc().design(load_site(path))
-    site = load_site(path, scale=9, duration_s=90, seed=seed)
+    site = load_site(path, scale=9, duration_s=150, seed=seed)
     leaders, stops = {}, 0
     for booked, path in Dispatcher(site, plan, STEP_S):
         slot = booked.time_s
