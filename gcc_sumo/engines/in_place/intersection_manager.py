@@ -111,6 +111,18 @@ class IntersectionManager:
                     del self._asked_s[visit], self._retry_s[visit]
                     yield visit, booking
 
+    def rebook(
+        self, now_s: float, visit: ZoneVehicle, old: Booking, booked: Mapping[ZoneVehicle, Booking]
+    ) -> Booking | None:
+        """Return the slot that a vehicle could have in place of its own, among other bookings."""
+        if not (room := self.exits.room(visit, booked, self.boxes.blocked)).fits:
+            return None
+        planner = self.requests.planner(now_s, visit, old.body, room.stop_m, booked)
+        booking = find_booking(old.body, planner, booked.values())
+        if not booking or self.boxes.would_stand(visit, booking.trajectory, planner.soonest):
+            return None
+        return booking if self.protected.is_in_time(booking) else None
+
     def _is_ready(self, visit: ZoneVehicle, others: Sequence[ZoneVehicle]) -> bool:
         """Tell whether nothing but the junction itself can hold a vehicle up any more."""
         vehicle, name = self._vehicle, visit.name
@@ -154,8 +166,7 @@ class IntersectionManager:
             planner = self.requests.planner(now_s, visit, body, room.stop_m, booked)
             # Between protected windows, time is too short to wait for the plan's.
             hurried = visit in self._shut_out_s or self.protected.is_contested(body)
-            lent = self._streams.lends and not self._asked_s.keys() - {visit}
-            if (plan := self._streams.plan) and stream and not hurried and not lent:
+            if (plan := self._streams.plan) and stream and not hurried:
                 booking = find_booking(body, planner, booked.values(), (stream, plan.cycle_s))
             booking = booking or find_booking(body, planner, booked.values())
         if shut or (booking and not self.protected.is_in_time(booking)):

@@ -11,14 +11,17 @@ from typing import Any
 from gcc_sumo.engines.common.audit.passage import Promise
 from gcc_sumo.engines.common.driver import CLEARING, GUARDED, HOLDING, ON_SLOT, PULLING_UP, Driver
 from gcc_sumo.engines.in_place.intersection_manager import IntersectionManager, is_ahead
+from gcc_sumo.engines.in_place.reordering import Reordering
 from gcc_sumo.engines.in_place.signal_head import SignalHead
 from gcc_sumo.engines.in_place.traffic import ZoneTraffic, ZoneVehicle
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.planning.conflicts.real_paths import RealPaths
 from gcc_sumo.planning.designs import Schedule
 from gcc_sumo.planning.online.booking import Booking
+from gcc_sumo.planning.online.ordering import Ordering
 from gcc_sumo.planning.online.steering import next_speed_m_s, observe
 from gcc_sumo.planning.online.streams import StreamMatcher
+from gcc_sumo.planning.reservations.base import Reservations
 from gcc_sumo.planning.trajectories.car_following import stopping_speed_m_s
 
 _TOO_FAR_BEHIND_M, _TOO_LATE_S = 1.0, 0.3
@@ -44,6 +47,9 @@ class JunctionController:
         self.traffic, self._driver, self._head = ZoneTraffic(sumo, zone, human_types), driver, head
         self._streams = StreamMatcher(zone.site, schedule, self._step_s, RealPaths(zone))
         self._manager = IntersectionManager(sumo, zone, self._streams, self.traffic, driver)
+        self._reordering = None
+        if isinstance(schedule, Reservations) and schedule.reorders:
+            self._reordering = Reordering(self._manager, Ordering(zone.site, schedule))
         self.windows = self._manager.protected.windows
         self.bookings: dict[ZoneVehicle, Booking] = {}
         self.closing = False
@@ -195,8 +201,12 @@ class JunctionController:
         manager.merges.look(waiting, bodies)
         self._own_stops_m = manager.stops_at_line(waiting, bodies)
         if not self.closing:
-            for visit, booking in manager.serve(now_s, waiting, self.bookings):
+            given = dict(manager.serve(now_s, waiting, self.bookings))
+            for visit in given:
                 self._driver.take(visit.name)
+            if self._reordering:
+                given |= self._reordering.review(now_s, self.bookings, self._can_stop)
+            for visit, booking in given.items():
                 self.promises[visit.name] = Promise(
                     booking.body.movement.id,
                     booking.trajectory.line_s,

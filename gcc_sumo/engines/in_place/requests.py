@@ -76,6 +76,7 @@ class SlotRequests:
                 close_from_m=max((end for _, end in keep_clear), default=-math.inf),
             ),
             keep_clear=keep_clear,
+            roll_from_m=-body.movement.entry.length_m,
             leaders=leaders,
             headway_s=self._streams.profile.following_headway_s,
         )

@@ -10,7 +10,7 @@ from gcc_sumo.model.vehicles import SizeClass, VehicleType, envelope
 from gcc_sumo.planning.conflicts.bodies import Body
 from gcc_sumo.planning.conflicts.real_paths import RealPaths
 from gcc_sumo.planning.conflicts.table import find_conflicts
-from gcc_sumo.planning.designs import Schedule, timetable_of
+from gcc_sumo.planning.designs import Schedule
 from gcc_sumo.planning.plan import Plan, Stream
 
 AT_LINE_M = -1.1  # SUMO's own drivers stop a metre before the line
@@ -24,9 +24,7 @@ class StreamMatcher:
         self, site: Site, schedule: Schedule, step_s: float, real: RealPaths | None = None
     ) -> None:
         """Bodies are swept along the cut-out's straight roads, unless given the `real` ones."""
-        self.plan = plan if isinstance(plan := timetable_of(schedule), Plan) else None
-        self.lends = self.plan is not schedule
-        """Whether time outside a stream's windows may be given out."""
+        self.plan = schedule if isinstance(schedule, Plan) else None
         known = self.plan or find_conflicts(site)
         self._sizes, self._site, self._real = known.size_classes, site, real
         self._streams = {(s.movement, s.size_class): s for s in known.streams if not s.variant}

@@ -11,12 +11,17 @@ from gcc_sumo.planning.conflicts.table import Conflicts
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.planning.slots import Refusal, Slot, never
 
+MOST_POSTPONED_S = 60.0
+"""A rule that changes slots moves none further than this behind the one first offered."""
+
 
 class Reservations(abc.ABC):
     """A rule that decides slots while vehicles arrive."""
 
     plan: Plan | None = None
     """The plan that the rule starts from, if it has one."""
+    reorders = True
+    """Whether it may serve a later request before an earlier one that is in its way."""
 
     def __init__(self, conflicts: Conflicts) -> None:
         self.conflicts = conflicts

@@ -4,7 +4,7 @@ FAIR gives each request, in order, the earliest time that is clear of those befo
 the requests that come in while the first must wait, and serves them flow by flow.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Literal
 
 import numpy as np
@@ -29,7 +29,7 @@ class Batches(Reservations):
 
     def __init__(self, conflicts: Conflicts, most_vehicles: int, flows: Flows = "lane") -> None:
         super().__init__(conflicts)
-        self.most_vehicles = most_vehicles
+        self.most_vehicles, self.reorders = most_vehicles, most_vehicles > 1
         if most_vehicles > 1:
             self.figures = {"batch_size": most_vehicles, "batch_flows": flows}
         # Vehicles cannot overtake, so a shared lane goes with the flow of its busiest stream.
@@ -42,6 +42,13 @@ class Batches(Reservations):
                 "group": conflicts.streams[main].group,
             }
             self._flows |= dict.fromkeys(members, names.get(flows, lane))
+
+    def by_flow(self, streams: Sequence[int]) -> list[int]:
+        """Return the places of a batch's vehicles, flow by flow, given their streams."""
+        flows: dict[object, list[int]] = {}
+        for place, stream in enumerate(streams):
+            flows.setdefault(self._flows[stream], []).append(place)
+        return [place for places in flows.values() for place in places]
 
     def slots(self, site: Site, refuse: Refusal = never) -> Iterator[Slot]:
         """Yield every arrival's slot, batch by batch."""
@@ -56,10 +63,7 @@ class Batches(Reservations):
                 end += 1
             if end == first + self.most_vehicles:
                 closes_s = arrivals[end - 1].time_s
-            by_flow: dict[object, list[int]] = {self._flows[table.streams[first]]: []}
-            for vehicle in range(first + 1, end):
-                by_flow.setdefault(self._flows[table.streams[vehicle]], []).append(vehicle)
-            for vehicle in (v for members in by_flow.values() for v in members):
+            for vehicle in (first + k for k in self.by_flow(table.streams[first:end])[1:]):
                 # One that learns its slot after its look-ahead has run out is that much later.
                 late_s = max(0.0, closes_s - arrivals[vehicle].time_s - look_ahead)
                 ready_s = table.ready_s[vehicle] + late_s

@@ -8,6 +8,7 @@ from gcc_sumo.model.junction import Floats
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.periodic.free_time import window_arrays
 from gcc_sumo.planning.plan import Plan
+from gcc_sumo.planning.reservations.base import MOST_POSTPONED_S
 from gcc_sumo.planning.reservations.order_search import (
     add_booking,
     best_slots_s,
@@ -17,7 +18,6 @@ from gcc_sumo.planning.reservations.table import ReservationTable, look_ahead_s,
 from gcc_sumo.planning.slots import Pace
 from gcc_sumo.planning.window_queue import Ints, next_open_s
 
-MOST_POSTPONED_S = 60.0
 MOST_IN_SIGHT = 400
 
 _CROWD = 40  # from this many vehicles the plan is consulted, and the effort stops growing

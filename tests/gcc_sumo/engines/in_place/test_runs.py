@@ -52,7 +52,7 @@ JOINED = "--tls.set A0,B0 --tls.join --tls.join-dist 120 --tls.default-type actu
         ("", "--tls.set A0", {}, ["--step-length", 0.5], "too long to keep headways"),
         ("", "--tls.set A0", {"lateral-resolution": 0.8}, [], "sublane model"),
         ("", "--tls.set A0", {"mesosim": "true"}, [], "mesosim"),
-        ("", "--tls.set A0", {}, ["--control", "webster"], "webster cannot run in place"),
+        ("", "", {}, ["--control", "webster", "--junction", "A0"], "webster needs a signal"),
         ("", "--tls.set A0", {}, ["--engine", "oracle"], "--in-place"),
         ("", "--no-internal-links", {}, [], "no paths inside it"),
         ("", JOINED, {}, [], "also runs B0. Control them too"),

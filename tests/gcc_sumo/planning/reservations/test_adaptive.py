@@ -8,7 +8,7 @@ from gcc_sumo import Batch, Fair, load_site
 from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.designs import reserves_of
 from gcc_sumo.planning.reservations.adaptive import AdaptiveOrder
-from gcc_sumo.planning.reservations.horizon import MOST_POSTPONED_S
+from gcc_sumo.planning.reservations.base import MOST_POSTPONED_S
 from gcc_sumo.planning.reservations.least_wait import least_wait_s
 from gcc_sumo.planning.reservations.table import notice_s
 
