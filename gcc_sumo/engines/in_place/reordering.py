@@ -35,7 +35,7 @@ class Reordering:
         if not self._has_news or now_s < self._due_s:
             return {}
         self._has_news, self._due_s = False, now_s + _LEAST_INTERVAL_S
-        fixed, movable = {}, list[ZoneVehicle]()
+        fixed, movable = _Bookings(), list[ZoneVehicle]()
         for visit in sorted(booked, key=lambda visit: visit.position_m):
             booking = booked[visit]
             is_free = not (visit.has_entered or booking.upset) and can_stop(visit, booking)

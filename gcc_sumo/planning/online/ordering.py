@@ -4,6 +4,7 @@ import dataclasses
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -67,7 +68,7 @@ class Ordering:
         totals_s, order = [], np.arange(len(kinds))
         for effort in (1, _EFFORT * min(len(kinds), 30) ** 3):  # first the order as it stands
             own = (x[order] for x in (kinds, lanes, earliest_s, latest_s, slots_s))
-            given = (*self._rules, *booked, *own, order[:0], effort, 0)
+            given: tuple[Any, ...] = (*self._rules, *booked, *own, order[:0], effort, 0)
             slots_s[order] = best_slots_s(*given)
             order = np.argsort(slots_s, kind="stable")
             totals_s.append(math.fsum(slots_s))
