@@ -21,7 +21,7 @@ UNFIT = 1e6
 """The least cost of a sequence that is too long, or leaves a stream no window."""
 
 _HOT, _COLD = 0.02, 0.002  # temperatures, as shares of the cost
-_FAIR_WAIT_S, _UNFAIRNESS = 20.0, 0.1  # a movement's mean wait above this costs that much more
+_FAIR_WAIT_S, _UNFAIRNESS = 22.0, 0.03  # a movement's mean wait above this costs that much more
 
 
 @njit(cache=True)

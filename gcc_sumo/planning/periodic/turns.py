@@ -2,6 +2,7 @@
 
 import copy
 import hashlib
+import math
 import pickle
 from collections import defaultdict
 from collections.abc import Callable, Iterator
@@ -19,20 +20,23 @@ from gcc_sumo.planning.periodic.free_time import foe_rows, windows_of
 from gcc_sumo.planning.plan import Plan, Window
 from gcc_sumo.planning.samples import fresh_arrivals
 
-# Each round anneals the best few of the last: how many, in how many chains, their steps,
-# , sample size and heat.
+# Each round anneals the best of the last: how many, in how many chains, with how many steps and
+# sample vehicles, and at what heat. Many short starts find better plans than a few long ones.
 _ROUNDS = (
-    (48, 48, 300, 1200, 0.4),
-    (14, 14, 800, 2000, 0.5),
-    (5, 6, 1500, 3000, 0.5),
-    (2, 2, 2500, 5000, 0.4),
-    (1, 1, 1500, 10_000, 0.2),
+    (240, 240, 250, 1500, 0.2),
+    (48, 48, 700, 3000, 0.3),
+    (14, 18, 1200, 4000, 0.3),
+    (5, 8, 1500, 7000, 0.3),
+    (2, 3, 1500, 12_000, 0.2),
+    (1, 1, 500, 16_000, 0.1),
 )
+# Far from capacity, plans differ little, and a share of the chains is enough.
+_EASY_WAIT_S, _EASY_SHARE = 14.0, 0.15
 _FULL_EFFORT_ZONES = 24
 _MOST_REMEMBERED = 64
 _FOUND: dict[bytes, tuple[float, list[list[Window]]] | None] = {}
 """Results by a digest of their problem, so that equal junctions are designed once."""
-_FIRST_CYCLES_S = (12.0, 24.0, 48.0)
+_FIRST_CYCLES_S = (8.0, 15.0, 36.0)
 
 
 @dataclass
@@ -61,11 +65,11 @@ def plan_of_turns(site: Site, conflicts: Conflicts, max_cycle_s: float) -> Plan 
         _sample(fresh_arrivals(site, round(effort * vehicles), number), conflicts, movements)
         for number, (*_, vehicles, _) in enumerate(_ROUNDS)
     ]
-    starts = list(_starts(conflicts, lanes, movements, gaps_s, _ROUNDS[0][0]))
     key = hashlib.sha256(pickle.dumps((rules, samples, max_cycle_s))).digest()
     if key not in _FOUND:
         if len(_FOUND) >= _MOST_REMEMBERED:
             _FOUND.clear()
+        starts = list(_starts(conflicts, lanes, movements, gaps_s, _ROUNDS[0][0]))
         _FOUND[key] = _best(starts, rules, samples, float(max_cycle_s), effort)
     return conflicts.plan(site, *found) if (found := _FOUND[key]) else None
 
@@ -77,16 +81,18 @@ def _best(
     max_cycle_s: float,
     effort: float,
 ) -> tuple[float, list[list[Window]]] | None:
-    size, cycle_s = found[0].admits.shape[1], 0.0
+    size, cycle_s, share = found[0].admits.shape[1], 0.0, 1.0
     windows = np.zeros((size, MOST_TURNS + 2, 2)), np.zeros(size, dtype=np.int64)
     for number, (kept, chains, steps, _, heat) in enumerate(_ROUNDS):
-        best = sorted(found, key=lambda turns: turns.cost)[:kept]
-        found = [copy.deepcopy(best[k % kept]) for k in range(chains)]
-        for seed, turns in enumerate(found, start=100 * number):
+        best, found = sorted(found, key=lambda turns: turns.cost)[: math.ceil(share * kept)], []
+        while len(found) < share * chains:
+            turns = copy.deepcopy(best[len(found) % len(best)])
             start = (turns.admits, turns.lengths_s, turns.count)
-            search = (round(effort * steps), heat, seed)
+            search = (round(effort * steps), heat, 1000 * number + len(found))
             given: tuple[Any, ...] = (*start, *rules, *samples[number], max_cycle_s, *windows)
             turns.cost, turns.count, cycle_s = anneal(*given + search)
+            found.append(turns)
+            share = _EASY_SHARE if not number and turns.cost < _EASY_WAIT_S else share
     return (cycle_s, windows_of(*windows)) if found[0].cost < UNFIT else None
 
 
@@ -114,6 +120,8 @@ def _starts(
 ) -> Iterator[_Turns]:
     """Yield sequences with a turn for each lane, or each movement, in groups that go together."""
     rng, flows = np.random.default_rng(0), np.array(conflicts.flows_veh_h) / 3600
+    headways_s = {lane: conflicts.mean_headway_s(lane) for lane in conflicts.lanes}
+    loads = flows * [headways_s[motion.movement.entry.id] for motion in conflicts.motions]
     for number in range(count):
         sets = movements if number % 2 and len(movements) <= MOST_TURNS else lanes
         clash = sets @ np.isfinite(gaps_s) @ sets.T
@@ -124,6 +132,5 @@ def _starts(
             group.append(int(k))
         admits = np.zeros((MOST_TURNS, len(flows)), dtype=bool)
         admits[: len(sets)] = sets[[k for group in groups for k in group]]
-        entries = [conflicts.motions[k].movement.entry.id for k in admits.argmax(axis=1)]
-        loads = admits @ flows * [conflicts.mean_headway_s(lane) for lane in entries]
-        yield _Turns(admits, loads * _FIRST_CYCLES_S[number % len(_FIRST_CYCLES_S)], len(sets))
+        cycle_s = _FIRST_CYCLES_S[number % len(_FIRST_CYCLES_S)]
+        yield _Turns(admits, admits @ loads * cycle_s, len(sets))

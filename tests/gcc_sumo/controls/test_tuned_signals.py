@@ -1,0 +1,84 @@
+from pathlib import Path
+
+import pytest
+
+from gcc_sumo import (
+    Existing,
+    InputError,
+    MaxPressure,
+    TunedSignal,
+    Webster,
+    load_site,
+    run,
+)
+from gcc_sumo.controls.base import Designed
+from gcc_sumo.planning.signals import tuning
+from sumo_kit.files.xml_files import read_xml
+
+ONE_LANE = Path(__file__).parents[3] / "networks" / "gcc" / "one-lane.toml"
+SHARED_LANES = Path(__file__).parents[1] / "cases" / "shared-lanes" / "shared.sumocfg"
+
+
+def test_tuning_in_sumo_finds_permitted_turns_and_halves_websters_delay(tmp_path, monkeypatch):
+    monkeypatch.setattr(tuning, "_SAMPLE_VEHICLES", 100)
+    site = load_site(ONE_LANE, duration_s=200)
+    tuned, webster = (run(site, c, tmp_path / c.name) for c in (TunedSignal(), Webster()))
+    assert (tuned.failures, tuned.summary["vehicles_unserved"]) == ([], 0)
+    assert tuned.summary["mean_delay_s"] < webster.summary["mean_delay_s"] / 2
+    assert 0.2 < tuned.summary["stopped_share"] < webster.summary["stopped_share"] <= 1
+    assert tuned.summary["reserve_capacity"] is None
+    assert [len(stage.lanes) for stage in tuned.timetable.stages] == [2, 2]
+    net = read_xml(tmp_path / "tuned-signal" / "network.net.xml")
+    assert "g" in net.find("tlLogic/phase").get("state")
+    assert net.find("junction[@type='internal']") is not None
+
+
+def test_a_signal_is_never_tuned_on_the_arrivals_that_judge_it():
+    site, seen = load_site(SHARED_LANES), []
+
+    def simulate(sample, program):
+        seen.append(sample.arrivals)
+        return abs(program.cycle_s - 50)
+
+    assert TunedSignal().tune(site, simulate).cycle_s == pytest.approx(50, abs=1.5)
+    assert TunedSignal(max_cycle_s=40).tune(site, simulate).cycle_s <= 40
+    assert {a.time_s for a in site.arrivals}.isdisjoint(a.time_s for a in seen[0][1:])
+
+
+def test_the_oracle_tunes_protected_stages_and_says_so(small, tmp_path):
+    site = load_site(small.path, scale=1.5, duration_s=600)
+    tuned, webster = (run(site, c, tmp_path, engine="oracle") for c in (TunedSignal(), Webster()))
+    assert tuned.summary["mean_delay_s"] < webster.summary["mean_delay_s"]
+    assert "no permitted turns" in tuned.summary["notes"][0]
+
+
+def test_max_pressure_stays_with_the_queue_but_forgets_nobody(scenarios, tmp_path):
+    legs = [
+        {"name": "W", "bearing_deg": 270, "lanes": ["through"], "demand_veh_h": {"through": 3000}},
+        {"name": "E", "bearing_deg": 90, "lanes": []},
+        {"name": "S", "bearing_deg": 180, "lanes": ["through"], "demand_veh_h": {"through": 40}},
+        {"name": "N", "bearing_deg": 0, "lanes": []},
+    ]
+    site = load_site(scenarios.crossroads(legs=legs, profile="cautious"), duration_s=240, seed=2)
+    program = MaxPressure().design(site)
+    records = run(site, Designed("max-pressure", program), tmp_path).records
+    assert 115 < records.delay_s[records.movement.str.startswith("S")].max() < 135
+
+
+@pytest.mark.parametrize(
+    ("control", "is_automated"),
+    [
+        (Webster(), True),
+        (Webster(drivers="own"), False),
+        (Existing(), False),
+        (Existing(drivers="automated"), True),
+    ],
+)
+def test_a_signal_has_the_drivers_asked_for(tmp_path, control, is_automated):
+    run(load_site(SHARED_LANES, duration_s=10), control, tmp_path)
+    assert (read_xml(tmp_path / "types.add.xml").find("vType").get("sigma") == "0") == is_automated
+
+
+def test_other_drivers_are_refused():
+    with pytest.raises(InputError, match="Choose automated or own"):
+        Webster(drivers="human")
