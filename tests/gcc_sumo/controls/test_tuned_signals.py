@@ -12,6 +12,7 @@ from gcc_sumo import (
     run,
 )
 from gcc_sumo.controls.base import Designed
+from gcc_sumo.engines.common import signal_logic
 from gcc_sumo.planning.signals import tuning
 from sumo_kit.files.xml_files import read_xml
 
@@ -52,17 +53,23 @@ def test_the_oracle_tunes_protected_stages_and_says_so(small, tmp_path):
     assert "no permitted turns" in tuned.summary["notes"][0]
 
 
-def test_max_pressure_stays_with_the_queue_but_forgets_nobody(scenarios, tmp_path):
+def test_max_pressure_stays_with_the_queue_but_forgets_nobody(scenarios, tmp_path, monkeypatch):
     legs = [
         {"name": "W", "bearing_deg": 270, "lanes": ["through"], "demand_veh_h": {"through": 3000}},
         {"name": "E", "bearing_deg": 90, "lanes": []},
         {"name": "S", "bearing_deg": 180, "lanes": ["through"], "demand_veh_h": {"through": 40}},
         {"name": "N", "bearing_deg": 0, "lanes": []},
     ]
-    site = load_site(scenarios.crossroads(legs=legs, profile="cautious"), duration_s=240, seed=2)
-    program = MaxPressure().design(site)
-    records = run(site, Designed("max-pressure", program), tmp_path).records
-    assert 115 < records.delay_s[records.movement.str.startswith("S")].max() < 135
+    site = load_site(scenarios.crossroads(legs=legs, profile="cautious"), duration_s=130, seed=2)
+    control = Designed("max-pressure", MaxPressure().design(site))
+
+    def longest_side_road_delay_s():
+        records = run(site, control, tmp_path).records
+        return records.delay_s[records.movement.str.startswith("S")].max()
+
+    assert longest_side_road_delay_s() > 45
+    monkeypatch.setattr(signal_logic, "_LONGEST_RED_S", 15)
+    assert longest_side_road_delay_s() < 25
 
 
 @pytest.mark.parametrize(
@@ -75,7 +82,7 @@ def test_max_pressure_stays_with_the_queue_but_forgets_nobody(scenarios, tmp_pat
     ],
 )
 def test_a_signal_has_the_drivers_asked_for(tmp_path, control, is_automated):
-    run(load_site(SHARED_LANES, duration_s=10), control, tmp_path)
+    run(load_site(SHARED_LANES, duration_s=40), control, tmp_path)
     assert (read_xml(tmp_path / "types.add.xml").find("vType").get("sigma") == "0") == is_automated
 
 
