@@ -78,8 +78,11 @@ class Boxes:
         box, left_by = self._boxes.get(visit), self._left_by(visit)
         if left_by & self.blocked:
             self._turned_away.add(visit)
-        if box and visit.stopping_place_m > box.start_m:  # it must get out of the way
-            return True
+        if box and visit.stopping_place_m > box.start_m:
+            # It must get out of the way, but while it gives way in there it could keep no slot.
+            is_short = visit.position_m < self._hold_m(visit) - _STANDING_GAP_M
+            is_slow = is_short and visit.speed_m_s < CREEP_M_S
+            return not (is_slow and self._traffic.meets_others(visit, box.end_m))
         if box and self._is_tight(visit, box) and self._must_wait(visit, box):
             return False
         gated = self._gated.items()
