@@ -144,3 +144,24 @@ def test_a_stop_beyond_a_line_that_is_set_back_is_made(drive):
         <stop edge="M1-C" endPos="-2" duration="3"/></trip>"""
     _, out = drive(36, flow("E0-C", "M1-E1", "lorry"), trip)
     assert float(read_xml(out / "tripinfo.xml").find("*[@id='x']").get("stopTime")) >= 3
+
+
+def test_a_car_that_gives_way_inside_the_junction_before_gets_no_slot_there(tmp_path, loop):
+    config = write_scenario(tmp_path, 66, 60)
+    demand = """<trip id="across" depart="0" from="C-M0" to="M0-S0" departLane="1"/>
+        <trip id="y" depart="8" from="E0-M0" to="C-M1" departLane="0"/>"""
+    (tmp_path / "demand.rou.xml").write_text(f"<routes>{TYPES}{demand}</routes>")
+    with loop(config, "C") as run:
+        vehicle = run.sumo.vehicle
+        for _ in run.steps():
+            vehicle.setSpeed("across", 3)
+            if vehicle.getLaneID("across") == ":M0_8_0" and vehicle.getLanePosition("across") > 7:
+                break
+        vehicle.setSpeed("across", 0)
+        for _ in run.steps(30):
+            pass
+        assert vehicle.getLaneID("y") == ":M0_1_0"
+        vehicle.setSpeed("across", -1)
+        summary = run.finish().summary
+    assert summary["failures"] == []
+    assert summary["slots_revoked"] < 4
