@@ -19,7 +19,13 @@ import gcc_sumo as gcc
 
 OUT = Path("out/soak")
 DURATION_S = 480
-_PLANNED = {0: gcc.Gcc(max_cycle_s=40), 1: gcc.GccAdaptive(max_cycle_s=40)}
+
+
+def control_of(seed: int, *, in_place: bool) -> gcc.Control:
+    """Return a run's control. Plans are slow to design, so most runs get plain reservations."""
+    if seed % 20 == 0:
+        return gcc.Gcc(max_cycle_s=40)
+    return gcc.GccAdaptive(max_cycle_s=40) if seed % (3 if in_place else 20) == 1 else gcc.Fair()
 
 
 def faults_of(
@@ -39,16 +45,14 @@ def faults_of(
 
 
 def soak(seed: int) -> Counter[str]:
-    """Run one scenario in both engines. Plans are slow to design, so most get reservations."""
+    """Run one scenario in both engines."""
     (folder := OUT / str(seed)).mkdir(parents=True, exist_ok=True)
-    config, control = write_scenario(folder, seed, DURATION_S), _PLANNED.get(seed % 20, gcc.Fair())
-    tally = Counter[str]()
+    config, tally = write_scenario(folder, seed, DURATION_S), Counter[str]()
     for engine in ("alone", "in-place"):
-        started = time.process_time()
+        started, in_place = time.process_time(), engine != "alone"
+        control = control_of(seed, in_place=in_place)
         try:
-            crossings, faults = faults_of(
-                config, control, folder / engine, in_place=engine != "alone"
-            )
+            crossings, faults = faults_of(config, control, folder / engine, in_place=in_place)
             tally[f"crossings {engine}"] += crossings
             outcome = "faulty" if faults else "sound"
         except gcc.InputError as error:
