@@ -5,12 +5,18 @@ Name the benchmarks to run. Together they take about ten minutes, on two idle co
 
 import functools
 import json
+import time
+import timeit
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
 from benchmarking import command_cost, compare_jobs, main
 
 import gcc_sumo as gcc
+from gcc_sumo.engines.oracle.engine import run_oracle
+from gcc_sumo.tasks.run import checked_design, run_checked
+from sumo_kit.sumo.programs import sumo_home
 
 
 @functools.cache
@@ -32,6 +38,37 @@ def loop(folder: Path, effort: float) -> None:
             f"{preset}, junction check {'on' if check else 'off'}: loop {wall_s:.1f} s, SUMO's "
             f"steps {step_s:.1f} s, ratio {wall_s / step_s:.3f}; the oracle is "
             f"{wall_s / oracle_s:,.0f} times as fast",
+            flush=True,
+        )
+
+
+def real_junctions(effort: float) -> Iterator[gcc.Site]:
+    """Yield an hour each of three junctions with shared lanes, the last of them a real one."""
+    yield gcc.load_site("town", duration_s=3600 * effort)
+    if effort == 1:
+        yield gcc.load_site(
+            Path(__file__).parents[1] / "networks/gcc/one-lane.toml", duration_s=3600
+        )
+        yield gcc.load_site(sumo_home() / "tools/game/fokr_bs_demo.sumocfg")
+
+
+def design(folder: Path, effort: float) -> None:
+    """Time the design and check of a plan, and gcc-adaptive's hour in the oracle against fair's."""
+    warm = gcc.load_site("town", scale=0.1, duration_s=60)
+    gcc.run(warm, gcc.GccAdaptive(), folder, engine="oracle")  # compiles, on the first use
+    for site in real_junctions(effort):
+        started = time.process_time()
+        checked_design(site, gcc.Gcc())
+        design_s, costs = time.process_time() - started, []
+        for checked in (checked_design(site, x) for x in (gcc.GccAdaptive(), gcc.Fair())):
+            slots = functools.partial(run_oracle, site, checked.designed)
+            whole = functools.partial(run_checked, checked, folder, "oracle")
+            timers = (timeit.Timer(work, timer=time.process_time) for work in (slots, whole))
+            costs.append([min(timer.repeat(3, 1)) for timer in timers])
+        slots_ratio, run_ratio = np.divide(*costs)
+        print(
+            f"{site.name}: design {design_s:.1f} s of CPU; gcc-adaptive over fair: slots "
+            f"{slots_ratio:.1f} ({costs[0][0]:.3f} s), whole run {run_ratio:.2f}",
             flush=True,
         )
 
@@ -59,4 +96,9 @@ def jobs(folder: Path, effort: float) -> None:
 
 
 if __name__ == "__main__":
-    main(__doc__, [loop, duration, jobs], usual=["loop", "duration", "jobs"], quick=["loop"])
+    main(
+        __doc__,
+        [loop, design, duration, jobs],
+        usual=["loop", "design", "duration", "jobs"],
+        quick=["loop"],
+    )

@@ -24,7 +24,8 @@ def demo(
     from gcc_sumo.tasks.demo import PICTURE_FILE, run_demo
 
     results = run_demo(gcc.load_site(source, duration_s=duration, seed=seed), out, gui=gui)
-    _finish([result.summary for result in results], f"Picture: {out / PICTURE_FILE}")
+    rival = "webster is the textbook signal. For the best ones, see docs/junctions/rivals.md."
+    _finish([result.summary for result in results], f"{rival}\nPicture: {out / PICTURE_FILE}")
 
 
 @including(o.designing)

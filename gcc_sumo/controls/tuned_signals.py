@@ -12,11 +12,11 @@ from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.signals.schemes import schemes, with_permitted_turns
 from gcc_sumo.planning.signals.stages import Lanes
 from gcc_sumo.planning.signals.tuning import Simulator, tuned_signal
-from gcc_sumo.planning.signals.webster import Actuation, SignalProgram, time_signal
+from gcc_sumo.planning.signals.webster import Actuation, SignalProgram, signal_program, time_signal
 from sumo_kit.errors import InputError
 
 _GAP_IN_HEADWAYS = 2.5
-_FIRST_REACH_M = 60.0
+_FIRST_REACH_M, _FIRST_LEAST_GREEN_S = 60.0, 12.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -95,4 +95,9 @@ class MaxPressure(_Tuned):
 
     def _timed(self, site: Site, stages: list[Lanes] | None, stretch: float) -> SignalProgram:
         signal = super()._timed(site, stages, stretch)
+        shorter = [
+            stage.model_copy(update={"green_s": min(stage.green_s, _FIRST_LEAST_GREEN_S)})
+            for stage in signal.stages
+        ]
+        signal = signal_program(site, find_conflicts(site), shorter)
         return signal.model_copy(update={"pressure_reach_m": _FIRST_REACH_M})

@@ -15,6 +15,7 @@ import shapely
 from gcc_sumo.model.junction import Floats, Lane, Movement
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.plan import Plan, Stream
+from gcc_sumo.planning.rectangles import rectangles, touching
 from sumo_kit.errors import InputError
 
 _STEP_M = 0.25
@@ -106,23 +107,16 @@ class _Drive:
         width = max(kind.width_m for kind in self.types)
         lengths = sorted({min(kind.length_m for kind in self.types), self.length_m})
         self.tips = np.tile(tips, len(lengths))
-        self.bodies = np.concatenate([_rectangles(m, tips, length, width) for length in lengths])
-        self.index = shapely.STRtree(self.bodies)
+        self.bodies = np.concatenate(
+            [rectangles(m.points(tips), m.points(tips - x), x, width) for x in lengths]
+        )
 
     def time(self, positions: Floats | float) -> Floats:
         return np.asarray(np.interp(positions, self._grid, self._clock))
 
     def touching(self, other: "_Drive") -> tuple[Floats, Floats]:
-        mine, theirs = other.index.query(self.bodies, "intersects")
+        mine, theirs = touching(self.bodies, other.bodies).nonzero()
         return self.tips[mine], other.tips[theirs]
-
-
-def _rectangles(movement: Movement, tips: Floats, length_m: float, width_m: float) -> np.ndarray:
-    front = movement.points(tips)
-    axis = movement.points(tips - length_m) - front
-    back = front + axis * length_m / np.linalg.norm(axis, axis=1, keepdims=True)
-    spines = shapely.linestrings(np.stack([front, back], axis=1))
-    return np.asarray(shapely.buffer(spines, width_m / 2, cap_style="flat"))
 
 
 def _limits(drive: _Drive, site: Site) -> Iterator[str]:

@@ -63,7 +63,7 @@ class AdaptiveOrder(Reservations):
             slot = table.settle(vehicle, time_s, refuse, pace)
             if abs(slot.time_s - time_s) > 1e-3:
                 horizon.correct(slot.time_s)
-            if vehicle > latest and self._planner:
+            if vehicle > latest and self._planner and (site.profile_changes or horizon.is_crowded):
                 latest = vehicle
                 if new := replanner.plan_for(vehicle, self._planner, crowded=horizon.is_crowded):
                     horizon.follow(plan := new)

@@ -12,8 +12,9 @@ from gcc_sumo.planning.signals.webster import LEAST_GREEN_S, SignalProgram, sign
 Simulator = Callable[[Site, SignalProgram], float]
 """Returns the mean travel time of a site's arrivals, or infinity for a program that it lacks."""
 
-_SAMPLE_VEHICLES, _LEAST_SAMPLE_S = 500, 240.0
+_SAMPLE_VEHICLES, _SAMPLE_S = 500, (240.0, 1800.0)
 _MOST_TRIALS, _LEAST_TRIALS, _MOST_VEHICLES = 36, 18, 30_000
+_FEWEST_VEHICLES = 10
 _FACTORS = (1.45, 1.18)
 
 
@@ -28,9 +29,16 @@ def tuned_signal(
 
     The two best starts have their cycles searched, and the better of them all its settings.
     """
-    vehicles = max(_SAMPLE_VEHICLES, round(sum(site.flows.values()) * _LEAST_SAMPLE_S / 3600))
+    least, most = (sum(site.flows.values()) * seconds / 3600 for seconds in _SAMPLE_S)
+    vehicles = math.ceil(max(least, min(most, _SAMPLE_VEHICLES)))
     trials = min(max(_MOST_VEHICLES // vehicles, _LEAST_TRIALS), _MOST_TRIALS)
-    search = _Search(fresh_arrivals(site, vehicles), conflicts, max_cycle_s, simulate, trials)
+    search = _Search(
+        fresh_arrivals(site, max(vehicles, _FEWEST_VEHICLES)),
+        conflicts,
+        max_cycle_s,
+        simulate,
+        trials,
+    )
     best = sorted(starts, key=search.cost)[:2]
     whole = (search.descend(x, range(len(x.stages)), _FACTORS[0]) for x in best)
     program = min(whole, key=search.cost)

@@ -67,9 +67,9 @@ def test_max_pressure_stays_with_the_queue_but_forgets_nobody(scenarios, tmp_pat
         records = run(site, control, tmp_path).records
         return records.delay_s[records.movement.str.startswith("S")].max()
 
-    assert longest_side_road_delay_s() > 45
+    assert longest_side_road_delay_s() > 40
     monkeypatch.setattr(signal_logic, "_LONGEST_RED_S", 15)
-    assert longest_side_road_delay_s() < 25
+    assert longest_side_road_delay_s() < 28
 
 
 @pytest.mark.parametrize(

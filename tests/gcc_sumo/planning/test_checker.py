@@ -1,6 +1,9 @@
+import numpy as np
 import pytest
+import shapely
 
 from gcc_sumo import Gcc, Plan, check_plan, load_site
+from gcc_sumo.planning.rectangles import rectangles, touching
 
 
 def edited(plan, change):
@@ -61,3 +64,13 @@ def test_merging_too_closely_is_refused(scenarios):
         Gcc().design(site), lambda plan, stream: stream.update(windows_s=[(0, plan["cycle_s"])])
     )
     assert "too close on their exit lane" in " ".join(check_plan(never, site))
+
+
+def test_rectangles_touch_where_their_polygons_do():
+    fronts, towards = np.random.default_rng(0).uniform(0, 20, (2, 120, 2))
+    bodies = rectangles(fronts, towards, 7, 2)
+    spines = shapely.linestrings(np.stack([fronts, 2 * bodies[:, :2] - fronts], axis=1))
+    outlines = shapely.buffer(spines, 1, cap_style="flat")
+    expected = shapely.intersects(outlines[:, None], outlines)
+    assert 0.05 < expected.mean() < 0.5
+    assert (touching(bodies, bodies) == expected).all()

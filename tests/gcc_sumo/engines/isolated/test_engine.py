@@ -25,6 +25,7 @@ def test_four_leg_keeps_its_schedule_and_matches_the_oracle(tmp_path):
     assert summary["min_crossing_headway_s"] == pytest.approx(0.57, abs=0.02)
     assert summary["max_schedule_error_s"] <= 0.05
     assert summary["mean_delay_s"] <= 8
+    assert summary["stopped_share"] <= 0.02
     assert driven.records.delay_s.to_numpy() == pytest.approx(oracle.records.delay_s, abs=0.05)
 
 
