@@ -26,9 +26,17 @@ class _Driven:
     def prepare(self, site: Site) -> Site:
         """Return the site with these drivers, at its longest headways."""
         site = site.at_longest_headways()
-        return (
-            replace(site, inputs={**site.inputs, "drivers": self.drivers}) if self.drivers else site
-        )
+        if self.drivers:
+            site = replace(site, inputs={**site.inputs, "drivers": self.drivers})
+        own_signal = isinstance(self, Existing)
+        people = self.drivers == "own" or (own_signal and not self.drivers)
+        if (
+            people
+            and has_timing(site)
+            and site.inputs["scenario"].get("existing_drivers") != "sumo"
+        ):
+            return with_fitted_drivers(site, own_signal=own_signal)
+        return site
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,10 +72,7 @@ class Existing(_Driven):
     def prepare(self, site: Site) -> Site:
         """Build a generated junction with the signal and the saturation flows of its files."""
         site = super().prepare(site)
-        if not has_timing(site):
-            return site
-        as_they_are = site.inputs["scenario"].get("existing_drivers") == "sumo"
-        return signalled(site) if as_they_are else with_fitted_drivers(signalled(site))
+        return signalled(site) if has_timing(site) else site
 
     def design(self, site: Site) -> None:
         """Refuse a generated junction that has no signal of its own."""

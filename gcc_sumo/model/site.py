@@ -47,7 +47,7 @@ class Site:
     """Vehicles that arrive from each time on keep the headways of another profile."""
     calibration: Calibration | None = field(default=None, repr=False)
     drivers: Mapping[str, Drivers] = field(default_factory=dict, repr=False)
-    """The people who drive on each approach lane under a generated junction's own signal."""
+    """The people who drive on each approach lane, if they are fitted to a file's signal."""
     counts: Counts | None = field(default=None, repr=False)
     """An engineer's file as it was read, if the junction is all that file's."""
     notes: tuple[str, ...] = ()

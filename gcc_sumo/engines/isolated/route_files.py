@@ -73,7 +73,7 @@ class RouteFiles:
             gap = queueing_gap_m(movement, usual.length_m, usual.width_m, profile.least_gap_m)
             tau = _tau_s(site, movement.crossing_speed_m_s(profile), gap)
             self._following[key] = (gap, self._fitted_tau_s or max(step, tau))
-        self._people = site.drivers if design is None and not automated else {}
+        self._people = {} if automated else site.drivers
         self._varied = automated and len(set(self._following.values())) > 1
 
     def type_id(self, movement_id: str, type_id: str, temper: int = 0) -> str:

@@ -28,8 +28,11 @@ _TOLERANCE = 0.03
 _DOUBTFUL_SHARE = 0.6
 
 
-def with_fitted_drivers(site: Site) -> Site:
-    """Return a site under its own signal with drivers who agree with its capacity analysis."""
+def with_fitted_drivers(site: Site, *, own_signal: bool = True) -> Site:
+    """Return a site with drivers who agree with the capacity analysis of its own signal.
+
+    Under another signal they are the same, but stop for its yellow, which may be shorter.
+    """
     signal_site = SignalSite(site)
     lanes, timing = list(signal_site.lanes.values()), AverageTiming(signal_site)
     cycle = timing.cycle([phase.number for phase in signal_site.signal.phases])
@@ -56,13 +59,13 @@ def with_fitted_drivers(site: Site) -> Site:
         lane.id: Drivers(
             tau_s=round(tau[k], 3),
             start_up_delay_s=round(delay[k], 2),
-            into_yellow_s=round(min(max(late[k], 0), most_yellow_s[k]), 2),
+            into_yellow_s=round(min(max(late[k], 0), most_yellow_s[k]), 2) * own_signal,
             vigour=round(vigour[k], 3),
         )
         for k, lane in enumerate(lanes)
     }
     short = (late - most_yellow_s).clip(0) / effective_s + (found / headway_s - 1).clip(0)
-    notes = _notes(lanes, short * (yellow_s > 0))
+    notes = _notes(lanes, short * (yellow_s > 0) * own_signal)
     return dataclasses.replace(site, drivers=drivers).noted(*notes)
 
 
@@ -86,18 +89,18 @@ def _notes(lanes: list[SignalLane], short: Floats) -> list[str]:
     stated = sum(lane.is_stated for lane in lanes)
     source = "the file's" if stated else "the Highway Capacity Manual's"
     rest = ", or the Highway Capacity Manual's where it has none" * (0 < stated < len(lanes))
-    notes = [f"existing: drivers are fitted to {source} saturation flows and lost times{rest}."]
+    notes = [f"Drivers are fitted to {source} saturation flows and lost times{rest}."]
     least = _DOUBTFUL_SHARE * IDEAL_FLOW_VEH_H
     if low := [x for x in lanes if x.is_stated and x.saturation_flow_veh_h < least]:
         each = (f"{'+'.join(x.flows)} {x.saturation_flow_veh_h:,.0f}" for x in low)
         notes.append(
-            f"existing: the file's saturation flow is low, in veh/h a lane: "
+            f"The file's saturation flow is low, in veh/h a lane: "
             f"{', '.join(dict.fromkeys(each))}. Were lanes added after it was worked out?"
         )
     missed = {"+".join(x.flows): s for x, s in zip(lanes, short, strict=True) if s > _TOLERANCE}
     if missed:
         notes.append(
-            "existing: drivers who stop for red cannot reach the stated capacity. They fall short "
+            "Drivers who stop for red cannot reach the stated capacity. They fall short "
             f"by {', '.join(f'{share:.0%} on {codes}' for codes, share in missed.items())}."
         )
     return notes

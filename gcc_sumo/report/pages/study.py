@@ -92,13 +92,18 @@ def assumptions(summary: Mapping[str, Any]) -> Table:
         mix = (f"{x['name']} {x['share']:.1%}" for x in scenario["vehicles"])
         rows["Vehicles"] = f"{', '.join(mix)}. No pedestrians or cyclists."
         rows["Roads"] = "Every lane is as long as its approach, so no turn bay overflows."
-    automated = [name for name in summary["controls"] if name != "existing"]
-    if "existing" in summary["controls"]:
-        people = "The scenario's own drivers."
-        if scenario:
-            fitted = scenario.get("existing_drivers") != "sumo"
-            people = "People, fitted to saturation flow and lost time." if fitted else "SUMO's own."
-        rows["Drivers under existing"] = people
+    options = inputs.get("controls", {})
+    own = [
+        name
+        for name in summary["controls"]
+        if options.get(name, {}).get("drivers", "own" if name == "existing" else "") == "own"
+    ]
+    automated = [name for name in summary["controls"] if name not in own]
+    if own:
+        people = "SUMO's default drivers." if scenario else "The scenario's own drivers."
+        if scenario and "signal" in scenario and scenario.get("existing_drivers") != "sumo":
+            people = "People, fitted to saturation flow and lost time."
+        rows[f"Drivers under {', '.join(own)}"] = people
     if automated:
         keep = ""
         if isinstance(profile, Mapping):

@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 from lxml import etree
 
-from gcc_sumo import Existing, load_site, run
+from gcc_sumo import Existing, Webster, load_site, run
 from gcc_sumo.engines.common.options import SumoOptions
 from gcc_sumo.engines.isolated.files import write_inputs
 from gcc_sumo.inputs.generated import ring_rules, signalled
@@ -128,6 +128,15 @@ def test_without_saturation_flows_the_manuals_are_used(examples, saved):
     assert analyse(own)["EBL"].saturation_flow_veh_h == 1500
     unfitted = load_site(saved(link + "existing_drivers = 'sumo'", "s.toml"), duration_s=5)
     assert Existing().prepare(unfitted).drivers == {}
+
+
+def test_the_same_people_may_drive_under_our_signal(cases, tmp_path):
+    site = load_site(cases / "utdf-round-trip.csv", duration_s=30)
+    assert Existing(drivers="automated").prepare(site).drivers == {}
+    result = run(site, Webster(drivers="own"), out=tmp_path)
+    taus = {float(x.get("tau")) for x in etree.parse(tmp_path / "types.add.xml").iter("vType")}
+    assert round(1.1 * Existing().prepare(site).drivers["W_in_0"].tau_s, 3) in taus
+    assert (result.failures, result.summary["vehicles_unserved"]) == ([], 0)
 
 
 def test_a_capacity_that_cannot_be_reached_or_believed_is_said(cases, saved):
