@@ -1,11 +1,17 @@
-"""Write networks/gcc, ready for sumo-gui: each example junction under a signal, and a street."""
+"""Write networks/gcc, ready for sumo-gui: each example junction under a signal, and a street.
+
+Without a folder as its argument, it also writes the presets that are networks.
+"""
 
 import sys
 from pathlib import Path
 
+from street_networks import write_arterial, write_grid
+
 from gcc_sumo import Webster, load_site
 from gcc_sumo.engines.common.options import HEADLESS
 from gcc_sumo.engines.isolated.files import write_inputs
+from gcc_sumo.inputs import network_presets
 from gcc_sumo.inputs.generated.scenario import presets
 from sumo_kit.files.xml_files import element, read_xml, write_config, write_xml
 from sumo_kit.sumo.programs import run_program
@@ -58,3 +64,6 @@ def write_examples(folder: Path) -> None:
 
 if __name__ == "__main__":
     write_examples(Path(sys.argv[1]) if len(sys.argv) > 1 else FOLDER)
+    if len(sys.argv) == 1:
+        write_arterial(network_presets.FOLDER / "arterial")
+        write_grid(network_presets.FOLDER / "grid")

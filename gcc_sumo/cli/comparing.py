@@ -40,13 +40,13 @@ def compare(
     Exits with 1 if a run cannot be finished or fails a safety check.
     """
     flags = locals() | shared
-    usual = "existing,gcc" if flags["in_place"] else "webster,gcc"
+    usual = "existing,gcc" if o.is_in_place(flags) else "webster,gcc"
     names = parse_list("--controls", usual if controls is None else controls, str, usual)
     chosen = o.controls_of(names, flags, "--controls")
     options = {name: flags[name] for name in ("seeds", "jobs", "scheduler", *o.SWITCHES)}
     options |= {"scales": parse_list("--scales", scales, float, "0.5,1,1.5"), "warm_up_s": warm_up}
     study: Callable[..., Any]
-    if flags["in_place"]:
+    if o.is_in_place(flags):
         from gcc_sumo.tasks.compare_in_place import compare_in_place as study
 
         options |= o.in_place_options(flags)

@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import typer
 
 import gcc_sumo as gcc
+from gcc_sumo.inputs.network_presets import is_network_preset
 from sumo_kit.errors import InputError
 
 CONTROL_NAMES = (
@@ -18,6 +19,7 @@ _JUNCTIONS = (
     "Of a .sumocfg or a counts file, unless there is only one; or a signal's id. With --in-place, "
     "repeat it, or give all."
 )
+_COORDINATION = "Design neighbouring junctions together, under gcc and tuned-signal."
 _CHECK = "SUMO's costly search for collisions in the junction. The audit runs either way."
 
 
@@ -76,6 +78,9 @@ def designing(
     keep_layout: Annotated[
         bool, typer.Option("--keep-layout", help="Do not rebuild for gcc-classic or rhythmic.")
     ] = False,
+    coordination: Annotated[
+        bool, typer.Option("--coordination/--no-coordination", help=_COORDINATION)
+    ] = True,
     duration: Duration = None,
     seed: Seed = 1,
     profile: ProfileName = None,
@@ -157,6 +162,8 @@ def controls_of(names: Sequence[str], flags: Mapping[str, Any], option: str) -> 
         options = {field: flags[flag] for field, flag in given.items() if hasattr(kind, field)}
         if kind is gcc.Gcc and "max_cycle_s" in options:
             options.setdefault("objective", "capacity")
+        if hasattr(kind, "coordination"):
+            options["coordination"] = flags.get("coordination", True)
         return kind(**options)
 
     return [control(CONTROLS[name]) for name in names]
@@ -183,6 +190,11 @@ def site_options(flags: Mapping[str, Any], controls: "Sequence[gcc.Control]") ->
         "median_m": flags.get("median"),
         "calibration": flags.get("calibration"),
     }
+
+
+def is_in_place(flags: Mapping[str, Any]) -> bool:
+    """Tell whether a command is for a whole network."""
+    return bool(flags.get("in_place")) or is_network_preset(flags["source"])
 
 
 def in_place_options(flags: Mapping[str, Any]) -> dict[str, Any]:

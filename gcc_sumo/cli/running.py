@@ -58,7 +58,7 @@ def run(
     chosen = o.control_of(flags := locals() | shared)
     result: gcc.RunResult | gcc.InPlaceResult
     try:
-        if flags["in_place"]:
+        if o.is_in_place(flags):
             options = o.in_place_options(flags)
             with progress_bar(f"Running {chosen.name} in place") as advance:
                 result = gcc.run_in_place(

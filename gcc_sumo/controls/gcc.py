@@ -33,9 +33,13 @@ class _Fitted:
 
 @dataclass(frozen=True, kw_only=True)
 class Gcc(_Fitted):
-    """Graph Coloring Control, fitted to the junction as it stands."""
+    """Graph Coloring Control, fitted to the junction as it stands.
+
+    Under `coordination`, neighbouring junctions in place are designed together, for least delay.
+    """
 
     name: str = "gcc"
+    coordination: bool = True
 
     def design(self, site: Site) -> Plan:
         """Search for the best plan."""

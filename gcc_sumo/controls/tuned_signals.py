@@ -49,9 +49,13 @@ class _Tuned(Signal):
 
 @dataclass(frozen=True, kw_only=True)
 class TunedSignal(_Tuned):
-    """A fixed-time signal whose stages, permitted turns, cycle and splits are searched."""
+    """A fixed-time signal whose stages, permitted turns, cycle and splits are searched.
+
+    Under `coordination`, neighbouring junctions in place get a common cycle, and offsets.
+    """
 
     name: str = "tuned-signal"
+    coordination: bool = True
 
 
 @dataclass(frozen=True, kw_only=True)

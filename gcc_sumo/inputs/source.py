@@ -8,6 +8,7 @@ from pathlib import Path
 from gcc_sumo.inputs.generated.scenario import WIDEST_MEDIAN_M, presets
 from gcc_sumo.inputs.generated.site import generated_site
 from gcc_sumo.inputs.linked_files import load_scenario
+from gcc_sumo.inputs.network_presets import NAMES, source_path
 from gcc_sumo.inputs.sumo.site import user_site
 from gcc_sumo.model.calibration import Calibration
 from gcc_sumo.model.limits import LONGEST_DURATION_S, check_range
@@ -58,7 +59,7 @@ def load_site(
     check_range("--seed", seed, 0, 2**31 - 1)
     check_range("--median", median_m, 0, WIDEST_MEDIAN_M)
     chosen = named_profile(profile) if isinstance(profile, str) else profile
-    path = presets().get(str(source).strip().lower(), Path(source))
+    path = presets().get(str(source).strip().lower(), source_path(source))
     if path.suffix.lower() == ".sumocfg":
         if median_m is not None:
             raise InputError(f"{path}: --median would change your junction. Leave it out.")
@@ -82,7 +83,7 @@ def load_site(
     else:
         raise InputError(
             f"{source}: not a preset, and no such file. Give a scenario, a .sumocfg or counts. "
-            f"The presets are {', '.join(presets())}."
+            f"The presets are {', '.join([*presets(), *NAMES])}."
         )
     inputs = {
         "source": str(source),

@@ -11,6 +11,7 @@ from typing import Any
 from gcc_sumo.controls import Control, Existing, GivenPlan
 from gcc_sumo.controls.base import designed_by, prepared
 from gcc_sumo.engines.isolated.trial import trial_time_s
+from gcc_sumo.inputs.network_presets import source_path
 from gcc_sumo.inputs.source import naming
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Site
@@ -76,7 +77,7 @@ def compare_in_place(
         files = ScenarioFiles(config)
     period_s = math.inf if config.end_s is None else config.end_s - config.begin_s
     check_warm_up(warm_up_s, min(period_s, duration_s or math.inf))
-    input_files = InputFiles.pack([path := Path(source).absolute(), *files.paths])
+    input_files = InputFiles.pack([path := source_path(source).absolute(), *files.paths])
     settings = {
         "junction_ids": [junction_ids] if isinstance(junction_ids, str) else list(junction_ids),
         "human_types": sorted(human_types),

@@ -9,6 +9,7 @@ from gcc_sumo.controls.base import Control
 from gcc_sumo.controls.gcc import GivenPlan
 from gcc_sumo.controls.signals import Existing, Signal
 from gcc_sumo.engines.in_place.rival_signals import RivalSignal
+from gcc_sumo.inputs.network_presets import FOLDER, NAMES, source_path
 from gcc_sumo.inputs.sumo.refusals import refused_options
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.model.control_zone import ControlZone
@@ -65,11 +66,12 @@ class NetworkDesign:
 
 def config_in_place(source: str | Path, step_length_s: float | None = None) -> SumoConfig:
     """Read a .sumocfg. Unless a step is given, one that is longer than usual is shortened."""
-    if Path(source).suffix.lower() != ".sumocfg":
+    if (path := source_path(source)).suffix.lower() != ".sumocfg":
         raise InputError(
-            f"{source}: --in-place and junctions need a whole network. Give a .sumocfg."
+            f"{source}: --in-place and junctions need a whole network. Give a .sumocfg, or the "
+            f"preset {' or '.join(NAMES)}."
         )
-    config = read_config(Path(source))
+    config = read_config(path)
     return replace(config, step_s=step_length_s or min(config.step_s, _USUAL_STEP_S))
 
 
@@ -88,6 +90,7 @@ def design_junctions(
     Under `Existing` a junction that is named is only watched, and so is never refused.
     """
     names = [junction_ids] if isinstance(junction_ids, str) else junction_ids
+    names = names or ["all"] * (config.folder.parent == FOLDER)
     if len(names) > MOST_JUNCTIONS:
         raise InputError(f"--junction is given {len(names)} times. The limit is {MOST_JUNCTIONS}.")
     controlled = not isinstance(control, Existing)
