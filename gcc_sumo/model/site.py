@@ -45,6 +45,8 @@ class Site:
     """The junction's own signal programs, as an additional file. None if it has no control."""
     profile_changes: tuple[tuple[float, Profile], ...] = ()
     """Vehicles that arrive from each time on keep the headways of another profile."""
+    automated_share: float | None = None
+    """The share of vehicles that are automated. None leaves the drivers to the control."""
     calibration: Calibration | None = field(default=None, repr=False)
     drivers: Mapping[str, Drivers] = field(default_factory=dict, repr=False)
     """The people who drive on each approach lane, if they are fitted to a file's signal."""
@@ -89,6 +91,13 @@ class Site:
             profile=self.profile.model_copy(update=longest),
             profile_changes=(),
         )
+
+    def with_automated_share(self, share: float | None) -> "Site":
+        """Return the site with people at the wheel of the other vehicles."""
+        if share is None:
+            return self
+        inputs = {**self.inputs, "automated_share": share}
+        return dataclasses.replace(self, automated_share=share, inputs=inputs)
 
     def noted(self, *notes: str) -> "Site":
         """Return the site with more notes."""

@@ -10,6 +10,7 @@ import pandas as pd
 from gcc_sumo.controls.base import Control
 from gcc_sumo.controls.gcc import Gcc
 from gcc_sumo.engines.in_place.network_controller import NetworkController
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.results.in_place import InPlaceResult, junction_result, overall_figures
 from gcc_sumo.results.records import delay_figures
@@ -31,7 +32,7 @@ class AttachedJunctions(Attachment):
     def __init__(self, sumo: Any, design: NetworkDesign, human_types: Collection[str]) -> None:
         self._design, self._begin_s = design, sumo.simulation.getTime()
         self._controller = NetworkController(
-            sumo, [(s.zone, s.schedule) for s in design.junctions], human_types
+            sumo, [(s.zone, s.schedule) for s in design.junctions], Mix(human_types=human_types)
         )
         self._sumo_checks = sumo.simulation.getOption("collision.check-junctions") == "true"
         self._last: InPlaceResult | None = None

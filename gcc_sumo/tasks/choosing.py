@@ -1,6 +1,6 @@
 """Choose the junctions of a run in place: those named, or as many signalised ones as can be."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from itertools import combinations
 
 import networkx as nx
@@ -10,6 +10,7 @@ from gcc_sumo.inputs.sumo.refusals import Refusals
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.inputs.sumo.site import site_in_place
 from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.sweep import CLEARANCE_M
@@ -20,13 +21,12 @@ from sumo_kit.errors import InputError
 class Candidates:
     """A scenario's junctions, each cut out once."""
 
-    def __init__(
-        self, scenario: UserScenario, profile: Profile, scale: float, human_types: Collection[str]
-    ) -> None:
+    def __init__(self, scenario: UserScenario, profile: Profile, scale: float, mix: Mix) -> None:
         if scenario.config.is_on("mesosim"):
             raise InputError("mesosim is on, and has no vehicles inside junctions. Turn it off.")
         self._scenario, self._profile, self._scale = scenario, profile, scale
-        self.refusals = Refusals(scenario, human_types)
+        self._automated_share = mix.automated_share
+        self.refusals = Refusals(scenario, mix)
         self._zones: dict[str, ControlZone] = {}
         self._faults: dict[str, str | None] = {}
         _ = scenario.demand  # a fault in it is no fault of one junction
@@ -35,6 +35,7 @@ class Candidates:
         """Return a junction in the network as the user has it."""
         if key not in self._zones:
             site = site_in_place(self._scenario, key, self._profile, self._scale)
+            site = site.with_automated_share(self._automated_share)
             self._zones[key] = self._scenario.network.zone(site)
         return self._zones[key]
 

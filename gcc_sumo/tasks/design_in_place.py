@@ -13,6 +13,7 @@ from gcc_sumo.inputs.network_presets import FOLDER, NAMES, source_path
 from gcc_sumo.inputs.sumo.refusals import refused_options
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile, named_profile
 from gcc_sumo.planning.designs import Schedule, is_automated
 from gcc_sumo.planning.signals.webster import SignalProgram
@@ -84,6 +85,7 @@ def design_junctions(
     human_types: Collection[str],
     scale: float = 1.0,
     seed: int = 1,
+    automated_share: float | None = None,
 ) -> NetworkDesign:
     """Load, refuse or design. A given plan brings its profile.
 
@@ -104,7 +106,8 @@ def design_junctions(
     named = named if names else scenario.named(None)
     if not (wanted := list(dict.fromkeys(scenario.signalled * every + named))):
         raise scenario.choose("--junction all takes signalised junctions, and there is none", [])
-    candidates = Candidates(scenario, driving, scale, human_types)
+    mix = Mix(human_types=human_types, automated_share=automated_share, seed=seed)
+    candidates = Candidates(scenario, driving, scale, mix)
     designs: dict[str, CheckedDesign] = {}
     while True:
         refused = candidates.settle(wanted) if every else {}

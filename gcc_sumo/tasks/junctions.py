@@ -10,6 +10,7 @@ import pandas as pd
 from gcc_sumo.inputs.source import naming
 from gcc_sumo.inputs.sumo.refusals import refused_options
 from gcc_sumo.inputs.sumo.scenario import UserScenario
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile, named_profile
 from gcc_sumo.tasks.choosing import Candidates
 from gcc_sumo.tasks.design_in_place import config_in_place
@@ -36,7 +37,7 @@ def list_junctions(
     with naming(Path(source)):
         scenario = UserScenario(config := config_in_place(source), seed=1)
         driving = profile if isinstance(profile, Profile) else named_profile(profile or "cautious")
-        candidates = Candidates(scenario, driving, 1.0, human_types)
+        candidates = Candidates(scenario, driving, 1.0, Mix(human_types=human_types))
     signalled, barred = scenario.signalled, refused_options(config)
     others = [k for k, kind in scenario.kinds.items() if kind != "dead_end" and k not in signalled]
     signals = {key: name for name, links in scenario.network.signals.items() for key, _ in links}

@@ -10,6 +10,7 @@ from gcc_sumo.engines.common.options import SumoOptions
 from gcc_sumo.engines.in_place.engine import run_network
 from gcc_sumo.inputs.source import naming
 from gcc_sumo.model.limits import LONGEST_DURATION_S, check_range
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.results.in_place import InPlaceResult
 from gcc_sumo.tasks.design_in_place import config_in_place, design_junctions
@@ -81,7 +82,7 @@ def run_in_place(
             options,
             seed=seed,
             signals=[own.signal for own in design.junctions if own.schedule is None],
-            human_types=human_types,
+            mix=Mix(human_types=human_types, seed=seed),
             on_progress=on_progress,
             on_interruption=results.keep,
         )

@@ -1,7 +1,7 @@
 """Run a user's whole scenario, with some of its junctions controlled or only watched."""
 
 import time
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,7 @@ from gcc_sumo.engines.in_place.network_controller import NetworkController
 from gcc_sumo.engines.in_place.rival_signals import RivalSignal, RivalSignals
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.limits import LONGEST_DURATION_S
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.planning.designs import Schedule
 from sumo_kit.interruption import INTERRUPTIONS
 from sumo_kit.sumo.config import SumoConfig
@@ -48,7 +49,7 @@ def run_network(
     *,
     seed: int,
     signals: Sequence[RivalSignal],
-    human_types: Collection[str],
+    mix: Mix,
     on_progress: OnProgress,
     on_interruption: Callable[[NetworkRun], None],
 ) -> NetworkRun:
@@ -74,8 +75,8 @@ def run_network(
     try:
         with sumo_session(path, gui=options.gui, traci=options.traci) as sumo:
             simulation, started = sumo.simulation, time.perf_counter()
-            controller = NetworkController(sumo, schedules, human_types)
-            rivals = RivalSignals(sumo, signals, controller.junctions, human_types)
+            controller = NetworkController(sumo, schedules, mix)
+            rivals = RivalSignals(sumo, signals, controller.junctions, mix)
             while (
                 now_s < end_s + max(_LEAST_DRAIN_S, span_s / 4)
                 and simulation.getMinExpectedNumber()

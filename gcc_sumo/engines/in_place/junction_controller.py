@@ -15,6 +15,7 @@ from gcc_sumo.engines.in_place.reordering import Reordering
 from gcc_sumo.engines.in_place.signal_head import SignalHead
 from gcc_sumo.engines.in_place.traffic import ZoneTraffic, ZoneVehicle
 from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.planning.conflicts.real_paths import RealPaths
 from gcc_sumo.planning.designs import Schedule
 from gcc_sumo.planning.online.booking import Booking
@@ -41,10 +42,10 @@ class JunctionController:
         schedule: Schedule,
         driver: Driver,
         head: SignalHead | None,
-        human_types: Collection[str],
+        mix: Mix,
     ) -> None:
         self._sumo, self._zone, self._step_s = sumo, zone, sumo.simulation.getDeltaT()
-        self.traffic, self._driver, self._head = ZoneTraffic(sumo, zone, human_types), driver, head
+        self.traffic, self._driver, self._head = ZoneTraffic(sumo, zone, mix), driver, head
         self._streams = StreamMatcher(zone.site, schedule, self._step_s, RealPaths(zone))
         self._manager = IntersectionManager(sumo, zone, self._streams, self.traffic, driver)
         self._reordering = None

@@ -12,6 +12,7 @@ from gcc_sumo.engines.in_place.observer import Observer
 from gcc_sumo.engines.in_place.signal_head import SignalHead
 from gcc_sumo.engines.in_place.time_loss import TimeLoss
 from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.planning.designs import Schedule
 
 _REVIEW_S = 0.3
@@ -38,7 +39,7 @@ class NetworkController:
         self,
         sumo: Any,
         schedules: Sequence[tuple[ControlZone, Schedule | None]],
-        human_types: Collection[str],
+        mix: Mix,
     ) -> None:
         self._sumo, self._steps = sumo, 0
         step_s = sumo.simulation.getDeltaT()
@@ -60,7 +61,7 @@ class NetworkController:
                 )
                 continue
             head = self._heads.get(zone.signal or "")
-            controller = JunctionController(sumo, zone, schedule, self._driver, head, human_types)
+            controller = JunctionController(sumo, zone, schedule, self._driver, head, mix)
             observer = Observer(
                 sumo, zone, self.time_loss, controller.promises, controller.windows.is_shown
             )

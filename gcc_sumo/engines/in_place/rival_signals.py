@@ -1,6 +1,6 @@
 """Run a designed signal in place, and drive the vehicles in its zone as automated ones."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +10,7 @@ from gcc_sumo.engines.in_place.network_controller import ManagedJunction
 from gcc_sumo.engines.in_place.vehicles import is_human
 from gcc_sumo.inputs.sumo.right_of_way import own_states, signal_links
 from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.planning.signals.webster import SignalProgram
 from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import Element
@@ -55,9 +56,9 @@ class RivalSignals:
         sumo: Any,
         signals: Sequence[RivalSignal],
         junctions: Sequence[ManagedJunction],
-        human_types: Collection[str],
+        mix: Mix,
     ) -> None:
-        self._sumo, self._human_types = sumo, human_types
+        self._sumo, self._mix = sumo, mix
         self._pressures = [
             (MaxPressure(sumo, x.zone.signal or "", x.zone.site, x.links, x.program), x.zone.edges)
             for x in signals
@@ -87,9 +88,7 @@ class RivalSignals:
                 self._set(name, own)
                 driver.release(name)
         for name in sorted(near - self._own.keys()):
-            self._own[name] = (
-                [] if is_human(self._sumo, name, self._human_types) else self._take(name)
-            )
+            self._own[name] = [] if is_human(self._sumo, name, self._mix) else self._take(name)
         driver.ease(self._step_s)
 
     def _take(self, name: str) -> list[float]:

@@ -8,6 +8,7 @@ from typing import Any
 from gcc_sumo.engines.in_place.vehicles import is_human, kind_of
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.control_zone import Connection, ControlZone, Rule
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.vehicles import VehicleType
 
 FOLLOWED_PAST_M = 20.0
@@ -72,8 +73,8 @@ class ZoneVehicle:
 class ZoneTraffic:
     """The visits under way at one junction, and those that began, entered and ended this step."""
 
-    def __init__(self, sumo: Any, zone: ControlZone, human_types: Collection[str]) -> None:
-        self._sumo, self._zone, self._human_types = sumo, zone, human_types
+    def __init__(self, sumo: Any, zone: ControlZone, mix: Mix) -> None:
+        self._sumo, self._zone, self._mix = sumo, zone, mix
         self._edges = sorted(zone.edges)
         self._step_s, self.is_ballistic = sumo.simulation.getDeltaT(), False
         """As SUMO is seen to step: a type with action steps turns it on, whatever the options."""
@@ -162,7 +163,7 @@ class ZoneTraffic:
 
     def _begin(self, name: str) -> None:
         vehicle, kind = self._sumo.vehicle, kind_of(self._sumo.vehicle, name)
-        human = is_human(self._sumo, name, self._human_types)
+        human = is_human(self._sumo, name, self._mix)
         needs_green = human or kind.vehicle_class not in MOTOR_CLASSES
         visit = ZoneVehicle(
             name=name, kind=kind, needs_green=needs_green, speed_m_s=vehicle.getSpeed(name)

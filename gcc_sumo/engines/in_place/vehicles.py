@@ -1,9 +1,9 @@
 """Ask SUMO what a user's vehicle is."""
 
-from collections.abc import Collection
 from typing import Any
 
 from gcc_sumo.inputs.sumo.refusals import HUMAN_PARAMETER
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.vehicles import VehicleType
 from sumo_kit.sumo.config import is_yes
 
@@ -23,12 +23,12 @@ def kind_of(vehicle: Any, name: str) -> VehicleType:
     )
 
 
-def is_human(sumo: Any, name: str, human_types: Collection[str]) -> bool:
+def is_human(sumo: Any, name: str, mix: Mix) -> bool:
     """Tell whether a vehicle, or else its type, is marked or named as driven by a person."""
     kind = sumo.vehicle.getTypeID(name)
     mark = sumo.vehicle.getParameter(name, HUMAN_PARAMETER)
     mark = mark or sumo.vehicletype.getParameter(kind, HUMAN_PARAMETER)
-    return is_yes(mark) or kind.partition("@")[0] in human_types
+    return is_yes(mark) or mix.is_human(name, kind.partition("@")[0])
 
 
 def next_stop(vehicle: Any, name: str) -> tuple[str, float]:

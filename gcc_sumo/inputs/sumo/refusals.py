@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.model.control_zone import ControlZone, Link
 from gcc_sumo.model.junction import Lane
+from gcc_sumo.model.mix import Mix
 from sumo_kit.sumo.config import SumoConfig, is_yes
 
 HUMAN_PARAMETER = "gcc.human"
@@ -37,7 +38,7 @@ def refused_options(config: SumoConfig) -> str | None:
 class Refusals:
     """Each of the `rules` takes a zone and all the junctions that are to be controlled."""
 
-    def __init__(self, scenario: UserScenario, human_types: Collection[str]) -> None:
+    def __init__(self, scenario: UserScenario, mix: Mix) -> None:
         self._network, find = scenario.network, scenario.files.find
         self._demand = scenario.demand
         self._circling = {
@@ -49,7 +50,7 @@ class Refusals:
             if program.get("type", "static") != "static" or program.find("phase[@next]") is not None
         }
         self._has_walkers = next(find("person", "personFlow"), None) is not None
-        self._has_humans = bool(human_types) or any(
+        self._has_humans = mix.has_humans or any(
             (x.get("key") == HUMAN_PARAMETER and is_yes(x.get("value", "")))
             or (x.tag == "vType" and x.get("vClass") == "bicycle")
             or x.get("type") == "DEFAULT_BIKETYPE"
