@@ -84,6 +84,13 @@ def designing(
     duration: Duration = None,
     seed: Seed = 1,
     profile: ProfileName = None,
+    position_error: Annotated[
+        float | None, _option("M", "How far a vehicle with a slot may stray along its path.")
+    ] = None,
+    latency: Annotated[float | None, _option("S", "How late its commands may arrive.")] = None,
+    no_margins: Annotated[
+        bool, typer.Option("--no-margins", help="Design as if for perfect vehicles. Unsafe.")
+    ] = False,
     median: Median = None,
     calibration: Annotated[Path | None, _option("FILE", "A calibration.json, for signals.")] = None,
 ) -> None:
@@ -189,6 +196,15 @@ def site_options(flags: Mapping[str, Any], controls: "Sequence[gcc.Control]") ->
         "junction_id": _one_junction(flags.get("junction")),
         "median_m": flags.get("median"),
         "calibration": flags.get("calibration"),
+        **_errors(flags),
+    }
+
+
+def _errors(flags: Mapping[str, Any]) -> dict[str, Any]:
+    return {
+        "position_error_m": flags.get("position_error"),
+        "latency_s": flags.get("latency"),
+        "margins": False if flags.get("no_margins") else None,
     }
 
 
@@ -204,12 +220,19 @@ def in_place_options(flags: Mapping[str, Any]) -> dict[str, Any]:
     for flag in ("median", "calibration", "force"):
         if flags[flag] is not None and flags[flag] is not False:
             raise InputError(f"--{flag} does not go with --in-place. Leave it out.")
+    profile = flags["profile"]
+    if any(value is not None for value in _errors(flags).values()):
+        from gcc_sumo.model.profile import named_profile
+
+        planned = flags["plan"] and not profile and gcc.load_plan(flags["plan"]).profile
+        profile = (planned or named_profile(profile or "cautious")).with_errors(**_errors(flags))
     return {
+        "profile": profile,
         "junction_ids": flags["junction"] or (),
         "human_types": flags["human"] or (),
         "duration_s": flags["duration"],
         "step_length_s": flags["step_length"],
-        **{key: flags[key] for key in ("seed", "profile", *SWITCHES)},
+        **{key: flags[key] for key in ("seed", *SWITCHES)},
     }
 
 

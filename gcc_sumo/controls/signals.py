@@ -26,6 +26,11 @@ class _Driven:
     def prepare(self, site: Site) -> Site:
         """Return the site with these drivers, at its longest headways."""
         site = site.at_longest_headways()
+        if site.profile.is_imperfect:
+            site = replace(site, profile=site.profile.with_errors(0, 0, margins=True)).noted(
+                "Under a signal no vehicle gets a path or a command, so there is no position error "
+                "or latency."
+            )
         if self.drivers:
             site = replace(site, inputs={**site.inputs, "drivers": self.drivers})
         own_signal = isinstance(self, Existing)

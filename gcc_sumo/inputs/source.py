@@ -3,6 +3,7 @@
 import contextlib
 import dataclasses
 from collections.abc import Iterator
+from operator import methodcaller
 from pathlib import Path
 
 from gcc_sumo.inputs.generated.scenario import WIDEST_MEDIAN_M, presets
@@ -30,6 +31,9 @@ def load_site(
     junction_id: str | None = None,
     median_m: float | None = None,
     calibration: str | Path | None = None,
+    position_error_m: float | None = None,
+    latency_s: float | None = None,
+    margins: bool | None = None,
 ) -> Site:
     """Build a junction and draw its arrivals.
 
@@ -53,24 +57,27 @@ def load_site(
         Replaces every median of a generated junction.
     calibration
         A ``calibration.json``, whose drivers and measurements the signals then use.
+    position_error_m, latency_s, margins
+        Replace the profile's: how far vehicles with slots stray from their paths, how late their
+        commands are, and whether designs allow for that.
     """
     check_range("--scale", scale, 0.001, 20)
     check_range("--duration", duration_s, 1, LONGEST_DURATION_S)
     check_range("--seed", seed, 0, 2**31 - 1)
     check_range("--median", median_m, 0, WIDEST_MEDIAN_M)
     chosen = named_profile(profile) if isinstance(profile, str) else profile
+    errors = methodcaller("with_errors", position_error_m, latency_s, margins=margins)
     path = presets().get(str(source).strip().lower(), source_path(source))
     if path.suffix.lower() == ".sumocfg":
         if median_m is not None:
             raise InputError(f"{path}: --median would change your junction. Leave it out.")
         with naming(path):
-            driving = chosen or named_profile("cautious")
+            driving = errors(chosen or named_profile("cautious"))
             site = user_site(path, junction_id, driving, scale, duration_s, seed)
     elif path.suffix.lower() == ".toml" or path.exists():
         loaded = load_scenario(path, junction_id)
         scenario = loaded.scenario
-        if chosen is not None:
-            scenario = scenario.model_copy(update={"profile": chosen})
+        scenario = scenario.model_copy(update={"profile": errors(chosen or scenario.profile)})
         if median_m is not None:
             legs = tuple(leg.model_copy(update={"median_m": None}) for leg in scenario.legs)
             scenario = scenario.model_copy(update={"median_m": median_m, "legs": legs})

@@ -4,7 +4,10 @@ from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from gcc_sumo.model.limits import check_range
 from sumo_kit.errors import InputError
+
+MOST_ERROR_M, MOST_LATENCY_S = 3, 2
 
 Positive = Annotated[float, Field(gt=0)]
 
@@ -32,6 +35,43 @@ class Profile(Frozen):
     least_gap_m: float = Field(ge=0.1, le=10)
     tracking_step_s: float = Field(default=0.36, ge=0.05, le=5)
     """Time from one tracking point to the next (delta_t)."""
+    position_error_m: float = Field(default=0.0, ge=0, le=MOST_ERROR_M)
+    """The most by which a vehicle with a slot is ahead of its path, or behind it."""
+    latency_s: float = Field(default=0.0, ge=0, le=MOST_LATENCY_S)
+    """The most by which its commands are late."""
+    margins: bool = True
+    """Whether designs allow for those two. Without margins they are unsafe."""
+
+    @property
+    def is_imperfect(self) -> bool:
+        """Whether vehicles stray from their trajectories."""
+        return bool(self.position_error_m or self.latency_s)
+
+    @property
+    def margin_m(self) -> float:
+        """How far ahead of its path, and behind it, a design must expect each vehicle."""
+        return self.position_error_m * self.margins
+
+    @property
+    def margin_s(self) -> float:
+        """How late a design must expect each vehicle."""
+        return self.latency_s * self.margins
+
+    def with_errors(
+        self,
+        position_error_m: float | None = None,
+        latency_s: float | None = None,
+        *,
+        margins: bool | None = None,
+    ) -> "Profile":
+        """Return the profile with imperfect vehicles. What is not given stays as it is."""
+        check_range("--position-error", position_error_m, 0, MOST_ERROR_M)
+        check_range("--latency", latency_s, 0, MOST_LATENCY_S)
+        given = {"position_error_m": position_error_m, "latency_s": latency_s, "margins": margins}
+        changed = self.model_copy(update={k: v for k, v in given.items() if v is not None})
+        if margins is False and not changed.is_imperfect:
+            raise InputError("--no-margins needs --position-error or --latency. Give one.")
+        return changed
 
 
 PROFILES = {

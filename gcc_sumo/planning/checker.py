@@ -85,6 +85,7 @@ class _Drive:
     def __init__(self, plan: Plan, site: Site, stream: Stream, type_ids: list[str]) -> None:
         self.stream, self.movement = stream, site.movements[stream.movement]
         self.size = next(size for size in plan.size_classes if size.name == stream.size_class)
+        self._profile = site.profile
         self.types = [site.types[kind] for kind in type_ids]
         self.length_m = max(kind.length_m for kind in self.types)
         m, v = self.movement, stream.speed_m_s
@@ -113,6 +114,14 @@ class _Drive:
 
     def time(self, positions: Floats | float) -> Floats:
         return np.asarray(np.interp(positions, self._grid, self._clock))
+
+    def soonest(self, positions: Floats) -> Floats:
+        """Return when a vehicle that is ahead of its path can be at each position."""
+        return self.time(positions - self._profile.margin_m)
+
+    def latest(self, positions: Floats) -> Floats:
+        """Return when one that is late, and behind its path, is sure to be there."""
+        return self.time(positions + self._profile.margin_m) + self._profile.margin_s
 
     def touching(self, other: "_Drive") -> tuple[Floats, Floats]:
         mine, theirs = touching(self.bodies, other.bodies).nonzero()
@@ -168,10 +177,10 @@ def _lead_s(leader: _Drive, ahead: Floats, follower: _Drive, at: Floats, site: S
     for hold in leader.stream.holds:
         timed &= (tail <= hold.start_m) | (ahead >= hold.end_m)
     clear = np.maximum(
-        leader.time(tail) + timed * site.profile.following_headway_s,
-        leader.time(tail + site.profile.least_gap_m),
+        leader.latest(tail) + timed * site.profile.following_headway_s,
+        leader.latest(tail + site.profile.least_gap_m),
     )
-    return float(np.max(clear - follower.time(at)))
+    return float(np.max(clear - follower.soonest(at)))
 
 
 def _exit_lead_s(leader: _Drive, follower: _Drive, site: Site) -> float:
@@ -191,7 +200,7 @@ def _following(leader: _Drive, follower: _Drive, site: Site) -> Iterator[str]:
     needed = max(
         _lead_s(leader, shared, follower, shared, site),
         _exit_lead_s(leader, follower, site),
-        float(np.max(leader.time(ahead) - follower.time(at))),
+        float(np.max(leader.latest(ahead) - follower.soonest(at))),
     )
     given = follower.stream.headways_s.get(leader.stream.id, 0.0)
     if given < needed - _ALLOWANCE_S:
@@ -214,15 +223,16 @@ def _crossing(a: _Drive, b: _Drive, cycle_s: float, site: Site) -> Iterator[str]
     pair = f"{a.stream.id} and {b.stream.id}"
     at_a, at_b = a.touching(b)
     for drive, at in ((a, at_a), (b, at_b)):
-        if np.any(at < -drive.stream.run_in_m):
+        if np.any(at - site.profile.margin_m < -drive.stream.run_in_m):
             yield f"{pair} can touch while {drive.stream.id} still waits on its approach"
-    time_a, time_b, margin = a.time(at_a), b.time(at_b), 2 * _ALLOWANCE_S
-    if can_meet(time_a - margin, time_a + margin, time_b - margin, time_b + margin):
+    wider = 2 * _ALLOWANCE_S
+    span_a = (a.soonest(at_a) - wider, a.latest(at_a) + wider)
+    if can_meet(*span_a, b.soonest(at_b) - wider, b.latest(at_b) + wider):
         yield f"{pair} can collide"
     on_a, on_b = _meetings(a.movement, b.movement)
     headway = site.profile.crossing_headway_s
-    clear_a, clear_b = a.time(on_a + a.length_m) + headway, b.time(on_b + b.length_m) + headway
-    if can_meet(a.time(on_a), clear_a, b.time(on_b), clear_b):
+    clear_a, clear_b = a.latest(on_a + a.length_m) + headway, b.latest(on_b + b.length_m) + headway
+    if can_meet(a.soonest(on_a), clear_a, b.soonest(on_b), clear_b):
         yield f"{pair} can cross less than {headway:g} s apart"
     if a.movement.exit.id == b.movement.exit.id:
         zero = np.zeros(1)

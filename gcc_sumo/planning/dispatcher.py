@@ -35,19 +35,21 @@ class Dispatcher:
         rates = {m.movement.entry.id: m.size.acceleration_m_s2 for m in weakest_last}
         self._profiles = {k: _profile(m, rates[m.movement.entry.id]) for k, m in motions.items()}
         self._latest: dict[str, tuple[Leader, int]] = {}
+        self._trajectories: dict[str, Trajectory] = {}
         self.postponed: set[int] = set()
         """The vehicles that could not make the slot first offered."""
 
     def __iter__(self) -> Iterator[tuple[Slot, Trajectory]]:
         for slot in slots_of(self._site, self._schedule, self._refuse):
-            yield slot, self._latest[slot.motion.movement.entry.id][0].trajectory
+            yield slot, self._trajectories[slot.motion.movement.entry.id]
 
     def _refuse(self, slot: Slot) -> float | None:
         motion, size, lane = slot.motion, slot.motion.size, slot.motion.movement.entry
         if (trajectory := self._plan(slot, _ROLLING_SHARE) or self._plan(slot, 0)) is None:
             self.postponed.add(slot.vehicle)
             return 0.0
-        leader = Leader(trajectory, size.length_m, slot.stream.spacing_m, size.braking_m_s2, np.inf)
+        self._trajectories[lane.id], ahead = trajectory, trajectory.to_follow(self._site.profile)
+        leader = Leader(ahead, size.length_m, slot.stream.spacing_m, size.braking_m_s2, np.inf)
         self._latest[lane.id] = (leader, entry_step(trajectory, motion))
         return None
 

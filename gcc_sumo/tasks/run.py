@@ -253,6 +253,8 @@ def checked_design(
 ) -> CheckedDesign:
     """Prepare a site, design its control and check it. Unless forced, a fault is an error."""
     started, site = time.perf_counter(), prepared(site, control)
+    if engine == "oracle" and not site.profile.margins:
+        raise InputError("--no-margins needs --engine sumo: the oracle would not see the danger.")
     simulate = oracle_time_s if engine == "oracle" else trial_time_s
     designed, faults = designed_by(control, site, simulate), []
     if engine == "oracle" and isinstance(control, TunedSignal):

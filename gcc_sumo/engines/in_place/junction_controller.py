@@ -24,6 +24,7 @@ from gcc_sumo.planning.online.steering import next_speed_m_s, observe
 from gcc_sumo.planning.online.streams import StreamMatcher
 from gcc_sumo.planning.reservations.base import Reservations
 from gcc_sumo.planning.trajectories.car_following import stopping_speed_m_s
+from gcc_sumo.planning.trajectories.tracking import as_driven
 
 _TOO_FAR_BEHIND_M, _TOO_LATE_S = 1.0, 0.3
 _NEAR_M = 3.0
@@ -208,6 +209,9 @@ class JunctionController:
             if self._reordering:
                 given |= self._reordering.review(now_s, self.bookings, self._can_stop)
             for visit, booking in given.items():
+                who = (self._zone.site.profile, self._zone.site.seed, visit.name)
+                motion = booking.body.motion
+                booking.driven = as_driven(booking.trajectory, motion, *who, on_road=True)
                 self.promises[visit.name] = Promise(
                     booking.body.movement.id,
                     booking.trajectory.line_s,

@@ -50,7 +50,7 @@ class SlotRequests:
         for leader in leaders:
             path = leader.trajectory  # which may itself brake harder, so its nearest stop counts
             stops_m = path.positions + path.speeds**2 / (2 * body.size.braking_m_s2)
-            now = min(round((now_s - path.start_s) / self._step_s), len(stops_m) - 1)
+            now = min(max(round((now_s - path.start_s) / self._step_s), 0), len(stops_m) - 1)
             last_m = min(last_m, stops_m[now:].min() - leader.spacing_m)
         room_m = max(last_m - visit.position_m, 0.1)
         needed = min(visit.speed_m_s**2 / (2 * room_m), visit.kind.braking_m_s2)
@@ -121,4 +121,5 @@ class SlotRequests:
         else:
             return None
         spacing_m, braking = booking.body.spacing_m(body), booking.following.usual_m_s2
-        return Leader(booking.trajectory, length_m, spacing_m, braking, shared_m)
+        ahead = booking.trajectory.to_follow(self._streams.profile)
+        return Leader(ahead, length_m, spacing_m, braking, shared_m)

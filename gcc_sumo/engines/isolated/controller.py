@@ -10,6 +10,7 @@ from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Schedule
 from gcc_sumo.planning.dispatcher import Dispatcher, entry_step
 from gcc_sumo.planning.slots import Slot
+from gcc_sumo.planning.trajectories.tracking import as_driven
 from gcc_sumo.planning.trajectories.trajectory import Trajectory
 
 _BATCH_STEPS = 100  # planning many vehicles at a time is faster, and changes no slot
@@ -56,7 +57,9 @@ class IsolatedController:
         arrivals = self._site.arrivals
         while self._unplanned < len(arrivals) and arrivals[self._unplanned].time_s <= time_s:
             while self._unplanned not in self.slots_s:
-                slot, trajectory = next(self._dispatched)
+                slot, planned = next(self._dispatched)
+                who = (self._site.profile, self._site.seed, arrivals[slot.vehicle].id)
+                trajectory = as_driven(planned, slot.motion, *who, on_road=False)
                 self.slots_s[slot.vehicle] = slot.time_s
                 self._entering[entry_step(trajectory, slot.motion)].append((slot, trajectory))
             self._unplanned += 1

@@ -12,6 +12,7 @@ from gcc_sumo.planning.designs import is_modelled
 from gcc_sumo.planning.plan import Timetable
 from gcc_sumo.planning.reservations.base import Reservations
 from gcc_sumo.planning.signals.webster import SignalProgram
+from gcc_sumo.planning.trajectories.tracking import lateness_s
 
 _ROUNDING_S = 1e-4  # by which a full platoon's last vehicle may overrun its window
 
@@ -24,8 +25,9 @@ def run_oracle(site: Site, design: Timetable | Reservations) -> Outcome:
         crossings = ((slot.vehicle, slot.time_s, slot.motion) for slot in design.slots(site))
     else:
         crossings = _periodic_crossings(site, design)
-    for index, line_s, motion in crossings:
-        outcome.inserted_s[index], outcome.slot_s[index] = site.arrivals[index].time_s, line_s
+    for index, slot_s, motion in crossings:
+        outcome.inserted_s[index], outcome.slot_s[index] = site.arrivals[index].time_s, slot_s
+        line_s = slot_s + lateness_s(site.profile, site.seed, site.arrivals[index].id)
         if (finish_s := line_s + motion.exit_time_s) <= end_s:
             outcome.crossed_s[index], outcome.finished_s[index] = line_s, finish_s
     outcome.wall_s = time.perf_counter() - started

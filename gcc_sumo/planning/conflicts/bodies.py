@@ -69,4 +69,4 @@ class Body:
         rule = separation(self._profile, self.motion, second.motion, *where)
         # On a shared approach lane, the trajectory itself keeps behind the leader.
         kept = rule.behind_m <= second.movement.length_m + _FOLLOWED_M
-        return rule.where(kept & (rule.behind_m >= 0) if in_line else kept)
+        return rule.where(kept & (rule.behind_m >= -self._profile.margin_m) if in_line else kept)

@@ -57,7 +57,8 @@ def separation(
     """Return the rule at one place where two bodies can `touch`.
 
     `spacing_m` is the first's length and gap, and `points` are where centre lines meet. On a
-    shared exit the gap is also kept for `merging_m` before it.
+    shared exit the gap is also kept for `merging_m` before it. The profile's margins allow for a
+    first that is late and behind its path, and a second that is ahead of its own.
     """
     one, two, length = first.movement, second.movement, first.size.length_m
     in_line, following_s = one.entry.id == two.entry.id, profile.following_headway_s
@@ -87,9 +88,9 @@ def separation(
     ahead, behind, headways, on_exit = zip(*rows, strict=True)
     counts = [len(at) for at in ahead]
     return Separation(
-        np.concatenate(ahead),
-        np.concatenate(behind),
-        np.repeat(headways, counts),
+        np.concatenate(ahead) + profile.margin_m,
+        np.concatenate(behind) - profile.margin_m,
+        np.repeat(headways, counts) + profile.margin_s,
         np.repeat(on_exit, counts),
     )
 

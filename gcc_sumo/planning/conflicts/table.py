@@ -191,6 +191,6 @@ def _motion(
 ) -> Motion:
     """Hold the crossing speed from wherever another lane's vehicles can reach this one."""
     reach = [-at.min() for (a, b), (at, _) in contacts.items() if a == i and b not in mates]
-    run_in = round(max([0.0, *(x + SAMPLE_M for x in reach)]), 2)
+    run_in = round(max([0.0, *(x + SAMPLE_M + profile.margin_m for x in reach)]), 2)
     speed = min(movement.crossing_speed_m_s(profile), math.floor(size.top_speed_m_s * 100) / 100)
     return Motion(movement, size, speed, run_in)

@@ -33,6 +33,8 @@ class Booking:
     following: CarFollowing
     speed_profile: SpeedProfile
     trajectory: Trajectory
+    driven: Trajectory
+    """What an imperfect vehicle makes of the trajectory, which only its steering knows."""
     on_plan: bool = False
     waits: list[tuple["Booking", Separation]] = field(default_factory=list)
     """The vehicles that go before this one, and where."""
@@ -106,6 +108,7 @@ def find_booking(
             following=planner.following,
             speed_profile=planner.speed_profile,
             trajectory=trajectory,
+            driven=trajectory,
             on_plan=windows is not None,
             position_m=planner.position_m,
             speed_m_s=planner.speed_m_s,

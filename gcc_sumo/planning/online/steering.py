@@ -20,7 +20,7 @@ def observe(
 
     SUMO's Euler step moves a vehicle by its new speed, and a `ballistic` one by the mean of both.
     """
-    trajectory = booking.trajectory
+    trajectory = booking.driven
     step = min(round((now_s - trajectory.start_s) / trajectory.step_s), len(trajectory.speeds) - 1)
     due, following, after = (
         *trajectory.speeds[step : step + 3].tolist(),

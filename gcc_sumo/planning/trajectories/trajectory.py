@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from gcc_sumo.model.junction import Floats
+from gcc_sumo.model.profile import Profile
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,13 @@ class Trajectory:
         at[:early] += (times_s[:early] - self.start_s) * self.speeds[0]
         at[late:] += (times_s[late:] - self.times_s[-1]) * self.speeds[-1]
         return at
+
+    def to_follow(self, profile: Profile) -> "Trajectory":
+        """Return the trajectory that a follower must keep behind, with the profile's margins."""
+        if not (profile.margin_m or profile.margin_s):
+            return self
+        start_s, positions = self.start_s + profile.margin_s, self.positions - 2 * profile.margin_m
+        return Trajectory(start_s, self.step_s, positions, self.speeds)
 
     def stopping_places(self, braking_m_s2: float, reaction_s: float) -> Floats:
         """Return the furthest place at which the tip would have stopped, braking by each step."""

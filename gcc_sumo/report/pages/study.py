@@ -112,5 +112,10 @@ def assumptions(summary: Mapping[str, Any]) -> Table:
                 f"{profile['following_headway_s']:g} s and cross at "
                 f"{profile['crossing_headway_s']:g} s, from tail to tip."
             )
+            if profile.get("position_error_m") or profile.get("latency_s"):
+                keep += (
+                    f" With a slot, they stray by up to {profile['position_error_m']:g} m, and "
+                    f"commands are up to {profile['latency_s']:g} s late."
+                )
         rows[f"Drivers under {', '.join(automated)}"] = f"Automated vehicles.{keep}"
     return Table(["Of", "Assumed"], [[*row] for row in rows.items()], labels=2)

@@ -85,6 +85,9 @@ def safety_block(summary: Mapping[str, Any], profile: Profile) -> Table:
         "max_braking_m_s2": ("Braking", "m/s²", "≤", profile.braking_m_s2),
         "max_schedule_error_s": ("Schedule error", "s", "≤", SCHEDULE_TOLERANCE_S),
     }
+    if profile.is_imperfect:
+        off = f"Schedule error, of which the profile's {profile.position_error_m:g} m is excused"
+        limits["max_schedule_error_s"] = (off, "s", "≤", SCHEDULE_TOLERANCE_S + profile.latency_s)
     found: Tone = "warning" if summary.get("warnings") else "bad"
     rows: list[list[str | Cell]] = [
         [label, Cell(str(summary[key]), tone=found if summary[key] else "good"), "0"]

@@ -200,16 +200,26 @@ class Auditor:
                 self._headways.add(passage, times, tips)
         if promise:
             inside = (tips >= 0) & (tips <= passage.clear_m) & (times > promise.since_s)
-            late_s = times[inside] - promise.time_at(tips[inside])
-            passage.late_s, early_s = float(late_s.max(initial=0)), float(-late_s.min(initial=0))
-            text = f"{_text(passage)} was {{:.2f}} s off its schedule"
-            self._schedule.note(early_s, SCHEDULE_TOLERANCE_S, text)
-            self._schedule.note(
-                passage.late_s, math.inf if self._in_traffic else SCHEDULE_TOLERANCE_S, text
-            )
+            self._judge_schedule(passage, promise, times[inside], tips[inside])
         if promise or not self._in_traffic:
             bound = tips[times >= promise.since_s - step_s / 2] if promise else tips
             self._judge_rates(passage, np.diff(bound, 2) / step_s**2)
+
+    def _judge_schedule(
+        self, passage: Passage, promise: Promise, times: Floats, tips: Floats
+    ) -> None:
+        """Hold a vehicle to its promise, but for the error and the latency that it is to have."""
+        error_m, latency_s = self._profile.position_error_m, self._profile.latency_s
+        off_s = float(np.abs(times - promise.time_at(tips)).max(initial=0))
+        self._schedule.value = max(self._schedule.value, off_s)
+        early_s = float((promise.time_at(tips - error_m) - times).max(initial=0))
+        passage.late_s = float((times - latency_s - promise.time_at(tips + error_m)).max(initial=0))
+        beyond = ", beyond its error and latency" * self._profile.is_imperfect
+        text = f"{_text(passage)} was {{:.2f}} s off its schedule{beyond}"
+        self._schedule.note(early_s, SCHEDULE_TOLERANCE_S, text)
+        self._schedule.note(
+            passage.late_s, math.inf if self._in_traffic else SCHEDULE_TOLERANCE_S, text
+        )
 
     def _judge_rates(self, passage: Passage, rates: Floats) -> None:
         braking = passage.emergency_m_s2 if self._in_traffic else self._profile.braking_m_s2

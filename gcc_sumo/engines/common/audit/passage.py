@@ -44,7 +44,7 @@ class Passage:
     last: tuple[float, float, float] = (0.0, 0.0, 0.0)
     """The time, position and speed with which it was last seen."""
     late_s: float = 0.0
-    """The most by which it fell behind its promise."""
+    """The most by which it fell behind its promise, beyond any error and latency."""
 
     @property
     def clear_m(self) -> float:
