@@ -5,6 +5,7 @@ minutes. Speeds are ratios measured within one run.
 """
 
 import json
+import resource
 import time
 from itertools import product
 from pathlib import Path
@@ -59,27 +60,58 @@ def jobs(folder: Path, effort: float) -> None:
         compare_jobs("ridehail", folder / f"seeds-{seeds}", "grid-city", *options)
 
 
-def solve(folder: Path, effort: float) -> None:
-    """Solve 263 regions with demand between every pair."""
-    rng, count = np.random.default_rng(0), round(263 * effort)
+def write_city(path: Path, count: int, fleet: int) -> None:
+    """Write a market with demand between every pair of regions."""
+    rng = np.random.default_rng(0)
     centres = rng.uniform(0, 25, (count, 2))
     minutes = 4 + 2.5 * cdist(centres, centres)
     demand = np.outer(*rng.lognormal(0, 1, (2, count))) * np.exp(-minutes / 15)
     market = Market(
         regions=list(range(count)),
-        fleet=13_000,
-        potential_demand_per_hour=demand * 60_000 / demand.sum(),
+        fleet=fleet,
+        potential_demand_per_hour=demand * 4.6 * fleet / demand.sum(),
         travel_time_min=minutes,
         willingness_to_pay={"base": 3, "per_minute": 1},
         relocation_cost={"per_minute": 0.25},
+        waiting_cost_per_hour=60,
     )
-    save_market(market, folder / "large.toml")
+    save_market(market, path)
+
+
+def city(folder: Path, effort: float) -> None:
+    """Run adaptive in meso for three hours, with 263 regions and 10,000 taxis."""
+    write_city(folder / "large.toml", round(263 * effort), round(10_000 * effort))
+    market, reviews_s = ridehail_sumo.load_market(folder / "large.toml"), []
+    plan = ridehail_sumo.solve(market, policy="adaptive")
+    policy = ridehail_sumo.policy_from_plan(plan, market, trip_time_shape=8)
+    review = policy.review
+
+    def timed(state: ridehail_sumo.FleetState) -> ridehail_sumo.Orders:
+        started, orders = time.process_time(), review(state)
+        reviews_s.append(time.process_time() - started)
+        return orders
+
+    policy.review = timed
+    summary = run(market, folder / "run", policy=policy, engine="meso", hours=max(3 * effort, 0.1))
+    share = summary["utility_per_vehicle_hour"] / summary["fluid_bound"]
+    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**10
+    print(
+        f"A review takes {np.mean(reviews_s):.2f} s, at most {max(reviews_s):.2f} s: "
+        f"1/{plan.review_s / max(reviews_s):.0f} of the time that it covers. {megabytes:.0f} MB, "
+        f"{time.process_time():.0f} s; {share:.3f} of the bound, {summary['loss_share']:.1%} lost, "
+        f"rides {summary['travel_time_ratio']} times as planned, {summary['teleports']} teleports"
+    )
+
+
+def solve(folder: Path, effort: float) -> None:
+    """Solve 263 regions. To time another release, put it on the PYTHONPATH."""
+    write_city(folder / "large.toml", count := round(263 * effort), round(10_000 * effort))
     for objective in "revenue", "welfare", "throughput":
         options = "--objective", objective, "--out", folder / "plan"
         seconds, megabytes = command_cost("ridehail", "solve", folder / "large.toml", *options)
-        print(
-            f"solve, {count} regions, {objective}: {seconds:.0f} s, {megabytes:.0f} MB", flush=True
-        )
+        bound = json.loads((folder / "plan/summary.json").read_bytes())["fluid_bound"]
+        cost = f"{seconds:.1f} s, {megabytes:.0f} MB"
+        print(f"solve, {count} regions, {objective}: {cost}, bound {bound:.7g}", flush=True)
 
 
 def write_records(path: Path, rows: int, *, points: bool) -> None:
@@ -145,7 +177,7 @@ def fit(folder: Path, effort: float) -> None:
 if __name__ == "__main__":
     main(
         __doc__,
-        [loop, duration, jobs, solve, fit, parquet],
+        [loop, duration, jobs, solve, city, fit, parquet],
         usual=["loop", "duration", "jobs"],
         quick=["loop"],
     )

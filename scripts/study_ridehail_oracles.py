@@ -95,6 +95,30 @@ def best_transient(step_min: float = 2, hours: float = 2) -> None:
     print(f"transient optimum: {best / solve(market).fluid_bound:.4f} of the fluid bound")
 
 
+def rate_of_convergence(seeds_by_fleet: dict[int, int], warm_up: int = 10, hours: int = 14) -> None:
+    """Measure Theorem 2(b): the gap between the late rate of utility and the plan's, by fleet."""
+    market, gaps = load_market("nine-region"), []
+    plan = solve(market, cycle_share=0.04)
+    for fleet, seeds in seeds_by_fleet.items():
+        sized, found = market.with_fleet(fleet), []
+        for seed in range(seeds):
+            records = simulate_queues(sized, policy_from_plan(plan, sized), hours=hours, seed=seed)
+            late = records.rides[records.rides.request_s >= warm_up * 3600]
+            empty = records.relocations[records.relocations.start_s >= warm_up * 3600]
+            # Only what is missed: the fares of all who ask have a known mean, and much chance.
+            waiting = measure(records, sized, warm_up_hours=warm_up)["waiting_cost"]
+            costs = market.relocation_cost[empty.origin, empty.destination].sum() + waiting
+            missed = (late.price[late.renege_s.notna()].sum() + costs) / fleet / (hours - warm_up)
+            planned = np.sum(plan.relocations_per_vehicle_hour * market.relocation_cost)
+            found.append((missed - planned) / plan.planned_utility)
+        gaps.append(gap := mean_interval(found))
+        print(f"N = {fleet}: gap {gap.mean:.5f} ± {gap.high - gap.mean:.5f}", flush=True)
+    clear = {n: gap.mean for n, gap in zip(seeds_by_fleet, gaps, strict=True) if gap.low > 0}
+    if len(clear) > 1:
+        slope = np.polyfit(np.log(list(clear)), np.log(list(clear.values())), 1)[0]
+        print(f"exponent {slope:.2f}, over the gaps that are clear of zero")
+
+
 def paper_against_static(seeds_by_warm_up: dict[int, int]) -> None:
     """Compare the two policies of the paper, early and late, as shares of the fluid bound."""
     market = load_market("nine-region")
@@ -116,7 +140,13 @@ def main() -> None:
     """Run the study."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="a few seconds, to try the script")
-    if parser.parse_args().quick:
+    parser.add_argument("--rate", action="store_true", help="only Theorem 2(b)")
+    arguments = parser.parse_args()
+    if arguments.rate and arguments.quick:
+        rate_of_convergence({50: 3, 100: 3}, warm_up=1, hours=2)
+    elif arguments.rate:
+        rate_of_convergence({50: 40, 150: 20, 500: 10, 1500: 5, 5000: 3, 15_000: 2, 50_000: 2})
+    elif arguments.quick:
         against_mean_values("two-region", 1, 1, 2, seeds=2)
         against_the_ode([180, 720], seeds=2)
         best_transient(step_min=15)

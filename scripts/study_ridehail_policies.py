@@ -1,12 +1,15 @@
-"""Compare all policies on the same riders, for the table of docs/ride-hailing/policies.md.
+"""Compare all policies on the same riders, for the tables of docs/ride-hailing/policies.md.
 
-The oracle takes about five minutes, and meso with three seeds half an hour.
+Each rival first gets the best of its settings for the case, in the oracle and on other seeds; for
+a replay, on riders drawn from the fitted market. It takes about half an hour.
 """
 
 import argparse
 import re
+import sys
 import tempfile
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
@@ -20,82 +23,121 @@ from ridehail_sumo.tasks.market_source import MarketSource
 from ridehail_sumo.tasks.replications import Replications
 from sumo_kit.intervals import mean_interval
 
-POLICIES = ("adaptive", "proportional", "fluid", "static", "none", "flat")
-REVIEWS_S = (120, 300, 600, 1800)
 UTILITY = "utility_per_vehicle_hour"
+SETTINGS: dict[str, list[dict[str, float]]] = {
+    "adaptive": [{}],
+    "backpressure": [{"pressure": x, "review_s": 120} for x in (0.25, 0.5, 1, 2, 4, 8)],
+    "proportional": [{"review_s": x} for x in (120, 300, 600, 1800, 3600)],
+    "lookahead": [{"horizon_s": x} for x in (900, 1800, 2700)],
+    "fluid": [{"cycle_share": x} for x in (0.002, 0.01, 0.04)],
+    "sumo-greedy": [{}],
+    "static": [{}],
+    "none": [{}],
+    "flat": [{}],
+}
+# SUMO routes every idle taxi to every rider, which takes some 20 minutes a run with 2,000 taxis.
+MOST_TAXIS_FOR_SUMO_GREEDY = 200
+TUNING_SEEDS, FIRST_SEED = range(1000, 1003), 500
 
 
-def cases(brooklyn: Path | None, folder: Path) -> Iterator[tuple[str, Market, Market]]:
-    """Give each case's name, its true market and the forecast that the policies are given."""
+@dataclass(frozen=True)
+class Case:
+    """The true market, the forecast that the policies are given, and any records to replay."""
+
+    name: str
+    market: Market
+    forecast: Market
+    hours: float
+    objective: str = "revenue"
+    replay: Path | None = None
+
+
+def cases(brooklyn: Path | None, nyc: Path | None, folder: Path) -> Iterator[Case]:
+    """Give the cases."""
     nine, five = load_market("nine-region"), load_market("five-region")
-    yield "nine-region", nine, nine
-    yield "forecast 20% low", nine, nine.with_demand_scaled(0.8)
-    yield "forecast 20% high", nine, nine.with_demand_scaled(1.2)
-    by_turns = np.where(np.arange(9) % 2, 1.2, 0.8)[:, None]
-    yield "forecast 20% off by region", nine, nine.with_demand_scaled(by_turns)
-    yield "five-region", five, five
-    for scale in (1, 8) if brooklyn else ():
-        fit(brooklyn, folder / "fit", scale=scale)
+    yield Case("nine-region", nine, nine, 2)
+    yield Case("forecast 20% low", nine, nine.with_demand_scaled(0.8), 2)
+    if brooklyn:
+        fit(brooklyn, folder / "fit")
         market = load_market(folder / "fit" / "market.toml")
-        yield f"Brooklyn, demand x{scale}", market, market
-
-
-def figures(
-    study: Replications, market: Market, forecast: Market, plan: Plan, seeds: int
-) -> pd.DataFrame:
-    """Return a row of figures for each seed."""
-    return study.simulate(market, plan, range(seeds), forecast)[1]
-
-
-def compare(
-    name: str,
-    market: Market,
-    forecast: Market,
-    options: RunOptions,
-    seeds: int,
-    policies: tuple[str, ...],
-    folder: Path,
-) -> None:
-    """Print a case's row. The rival proportional gets its best interval, found in the oracle."""
-    oracle = Replications(MarketSource(market), options.replace(engine="oracle"), folder, None)
-    plans = {policy: solve(forecast, policy=policy) for policy in policies}
-    plans["proportional"] = max(
-        (solve(forecast, policy="proportional", review_s=every) for every in REVIEWS_S),
-        key=lambda plan: figures(oracle, market, forecast, plan, 5)[UTILITY].mean(),
+        yield Case("Brooklyn", market, market, 3)
+    if nyc:
+        days = {"to_date": "2019-03-21", "start": "07:00", "end": "19:00", "period_min": 180}
+        fit(nyc, folder / "fit", zones=12, **days)
+        market = load_market(folder / "fit" / "market.toml")
+        yield Case("New York, replayed", market, market, 12, replay=nyc)
+    yield Case("200 taxis", nine.with_fleet(200), nine.with_fleet(200), 2)
+    fixed = nine.replace(fixed_prices=nine.willingness_to_pay)
+    yield Case("fixed prices", fixed, fixed, 2)
+    yield from (
+        Case(objective, nine, nine, 2, objective) for objective in ("welfare", "throughput")
     )
-    study = Replications(MarketSource(market), options, folder, None)
-    market = study.market
-    bound = fluid_bound(market, "revenue", 0, options.hours)
-    found = {
-        policy: figures(study, market, forecast, plan, seeds) for policy, plan in plans.items()
-    }
-    rival = max(policies[1:], key=lambda policy: found[policy][UTILITY].mean())
+    by_turns = np.where(np.arange(9) % 2, 1.2, 0.8)[:, None]
+    yield Case("forecast 20% off by region", nine, nine.with_demand_scaled(by_turns), 2)
+    yield Case("five-region", five, five, 6)
+
+
+def tuned(case: Case, policy: str, forecast: Market, oracle: Replications) -> Plan:
+    """Return the policy's plan under the best of its settings."""
+    tried = SETTINGS[policy][: 1 if policy == "lookahead" and not forecast.periods else None]
+    plans = [solve(forecast, policy=policy, objective=case.objective, **own) for own in tried]
+    if len(plans) == 1:
+        return plans[0]
+    runs = (oracle.simulate(oracle.market, plan, TUNING_SEEDS, forecast)[1] for plan in plans)
+    best = int(np.argmax([figures[UTILITY].mean() for figures in runs]))
+    print(f"{case.name}, {policy}: {tried[best]}", file=sys.stderr)
+    return plans[best]
+
+
+def compare(case: Case, engine: str, seeds: int, policies: list[str], folder: Path) -> None:
+    """Print a case's row."""
+    options = RunOptions(engine=engine, hours=case.hours, objective=case.objective)
+    study = Replications(MarketSource(case.market, replay=case.replay), options, folder, None)
+    forecast = study.market if case.replay else case.forecast
+    steady = options.replace(engine="oracle", travel_times="erlang-8")
+    oracle = Replications(MarketSource(study.market), steady, folder, None)
+    bound, found = fluid_bound(study.market, case.objective, 0, case.hours), {}
+    slow = engine == "oracle" or study.market.fleet > MOST_TAXIS_FOR_SUMO_GREEDY
+    impossible = {"sumo-greedy": slow, "flat": forecast.fixed_prices is not None}
+    for policy in (policy for policy in policies if not impossible.get(policy)):
+        plan, count = tuned(case, policy, forecast, oracle), 10 if case.replay else seeds
+        unseen = range(FIRST_SEED, FIRST_SEED + count)
+        found[policy] = study.simulate(study.market, plan, unseen, forecast)[1]
+    rival = max(list(found)[1:], key=lambda policy: found[policy][UTILITY].mean())
     lead = mean_interval((found["adaptive"][UTILITY] - found[rival][UTILITY]) / bound)
-    cells = [f"{t[UTILITY].mean() / bound:.3f} ({t.loss_share.mean():.1%})" for t in found.values()]
+    means = {policy: table.mean() for policy, table in found.items()}
+    cells = " | ".join(cell(means.get(policy), bound) for policy in policies)
     margin = f"{lead.mean:.3f} ± {lead.high - lead.mean:.3f}"
     jams = f" {study.teleports} teleports" if study.teleports else ""
-    print(f"| {name} | {options.engine} | {' | '.join(cells)} | {margin} |{jams}", flush=True)
+    print(f"| {case.name} | {cells} | {margin} |{jams}", flush=True)
+
+
+def cell(means: pd.Series | None, bound: float) -> str:
+    """Write the share of the bound, and the riders lost."""
+    return "" if means is None else f"{means[UTILITY] / bound:.3f} ({means.loss_share:.1%})"
 
 
 def main() -> None:
     """Run the study."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--engine", default="oracle", choices=["oracle", "meso", "micro"])
-    parser.add_argument("--seeds", type=int, default=20)
+    parser.add_argument("--seeds", type=int, default=5)
     parser.add_argument("--brooklyn", type=Path, help="RL4AMOD's scenario file for Brooklyn")
+    parser.add_argument("--nyc", type=Path, help="New York's trip records of March 2019")
     parser.add_argument("--only", default="", help="a regular expression for the cases' names")
-    parser.add_argument("--duel", action="store_true", help="only adaptive and proportional")
+    parser.add_argument("--rivals", default=",".join(list(SETTINGS)[1:]), help="A,B")
     parser.add_argument("--quick", action="store_true", help="a few seconds, to try the script")
-    arguments = parser.parse_args()
-    policies = POLICIES[:2] if arguments.duel else POLICIES
-    print(f"| case | engine | {' | '.join(policies)} | lead |\n{'|---' * (len(policies) + 3)}|")
+    given = parser.parse_args()
+    policies = ["adaptive", *given.rivals.split(",")[: 1 if given.quick else None]]
+    print(f"| case | {' | '.join(policies)} | lead |\n{'|---' * (len(policies) + 2)}|")
     with tempfile.TemporaryDirectory() as name:
-        every = cases(arguments.brooklyn, Path(name))
-        chosen = (case for case in every if re.search(arguments.only, case[0]))
-        for case in islice(chosen, 1 if arguments.quick else None):
-            seeds, hours = (2, 0.2) if arguments.quick else (arguments.seeds, case[1].usual_hours)
-            options = RunOptions(engine=arguments.engine, hours=hours)
-            compare(*case, options, seeds, policies, Path(name))
+        every = cases(given.brooklyn, given.nyc, Path(name))
+        chosen = (case for case in every if re.search(given.only, case.name))
+        for case in islice(chosen, 1 if given.quick else None):
+            if given.quick:
+                compare(replace(case, hours=0.1), "oracle", 2, policies, Path(name))
+            else:
+                compare(case, given.engine, given.seeds, policies, Path(name))
 
 
 if __name__ == "__main__":

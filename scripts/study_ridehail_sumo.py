@@ -56,6 +56,8 @@ def generated(out: Path, *, quick: bool) -> None:
     cases = {"nine-region": nine, "one zone has half, calibrated": out / "hot" / "market.toml"}
     for (name, market), (engine, seeds) in product(cases.items(), {"meso": 5, "micro": 2}.items()):
         rows = []
+        if engine == "micro" and market is not nine:
+            continue
         for seed in range(1 if quick else seeds):
             same = {"seed": seed, "report": False, **size}
             both = [run(market, out / "run", engine=e, **same) for e in (engine, "oracle")]

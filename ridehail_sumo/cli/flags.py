@@ -9,7 +9,10 @@ from typer import Argument, Option
 from ridehail_sumo.inputs.presets import PRESETS
 from sumo_kit.errors import InputError
 
-POLICIES = "fluid (the paper's), adaptive, proportional, static, none (prices only) or flat."
+POLICIES = (
+    "fluid (the paper's), adaptive, proportional, lookahead, backpressure, sumo-greedy, static, "
+    "none (prices only) or flat."
+)
 USUAL_HOURS = 2.0
 OBJECTIVES = "revenue, welfare or throughput."
 
@@ -27,7 +30,13 @@ Net = Annotated[Path | None, Option(help="Your SUMO network, to put the market o
 Taz = Annotated[Path | None, Option(help="Its zones: a TAZ file, GeoJSON or a shapefile.")]
 Gui = Annotated[bool, Option("--gui", help="Watch in sumo-gui.")]
 
-_UNITS = {"warm_up": "_hours", "lookahead": "_s", "review": "_s", "max_mean_wait": "_s"}
+_UNITS = {
+    "warm_up": "_hours",
+    "lookahead": "_s",
+    "review": "_s",
+    "horizon": "_s",
+    "max_mean_wait": "_s",
+}
 
 
 def simulation(
@@ -42,7 +51,7 @@ def simulation(
     ] = None,
     start: Annotated[str | None, Option(help="The time of day to start at, such as 16:00.")] = None,
     matching: Annotated[
-        str, Option(help="The idle taxi that a rider gets: nearest or longest-idle.")
+        str, Option(help="The taxi that a rider gets: nearest, longest-idle, or across borders.")
     ] = "nearest",
 ) -> None:
     """Declare the flags of every command that simulates."""
@@ -108,7 +117,7 @@ def policy_settings(
     ] = None,
     review: Annotated[
         float | None,
-        Option(help="Seconds between reviews: 120 for adaptive, 600 for proportional."),
+        Option(help="Seconds between reviews of the fleet, such as 120 for adaptive."),
     ] = None,
     price_floor: Annotated[
         float | None,
@@ -117,6 +126,12 @@ def policy_settings(
     price_cap: Annotated[
         float | None,
         Option(help="adaptive's top price, over mean willingness to pay. By default 3."),
+    ] = None,
+    horizon: Annotated[
+        float | None, Option(help="Seconds of forecast that lookahead averages. By default 1800.")
+    ] = None,
+    pressure: Annotated[
+        float | None, Option(help="backpressure's weight, in mean fares. By default 1.")
     ] = None,
 ) -> None:
     """Declare the flags that tune a policy."""

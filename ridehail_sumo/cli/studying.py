@@ -110,6 +110,9 @@ def compare_command(
     jobs: comparing.Jobs = None,
     scheduler: comparing.Scheduler = None,
     plan: Annotated[Path | None, Option(help="A policy.json to compare too, as `plan`.")] = None,
+    split: Annotated[
+        bool, Option(help="Run each policy at steady prices too, to split its lead.")
+    ] = True,
     **shared: Any,
 ) -> None:
     """Run policies by fleet size or demand by seeds, on the same riders. Repeat it to resume.
@@ -127,8 +130,10 @@ def compare_command(
         "fleets": None if fleets is None else parse_list("--fleets", fleets, int, "100,200,400"),
         "scales": parse_list("--scales", scales, float, "0.5,1,1.5"),
     }
+    from ridehail_sumo.report.comparison_page import lead_table
+
     comparing.compare_and_print(
-        lambda advance: ridehail_sumo.compare(**given, on_progress=advance), out
+        lambda advance: ridehail_sumo.compare(**given, on_progress=advance), out, lead_table
     )
 
 

@@ -15,7 +15,7 @@ from sumo_kit.files.text_files import write_csv
 
 _EVENT_COLUMNS = (
     *("taxi", "match_s", "start_s", "pickup_s", "dropoff_s", "renege_s"),
-    *("fetch_m", "ride_m", "idle_taxis"),
+    *("fetch_m", "ride_m", "idle_taxis", "taxi_region"),
 )
 _RELOCATION_COLUMNS = ("taxi", "origin", "destination", "start_s", "end_s", "distance_m")
 
@@ -26,7 +26,7 @@ class Records:
 
     A ride is requested, matched to a taxi, started (the taxi sets off for the rider), picked up
     and dropped off, in that order; or the rider reneges before a match. ``idle_taxis`` is the
-    number that the region had at the request.
+    number that the region had at the request, and ``taxi_region`` where the taxi set off.
     """
 
     hours: float
@@ -43,6 +43,8 @@ class Records:
 def with_region_names(table: pd.DataFrame, regions: Sequence[str]) -> pd.DataFrame:
     """Return a table whose origins and destinations are names, in place of numbers."""
     names = np.array(regions, dtype=object)
+    if "taxi_region" in table:
+        table = table.assign(taxi_region=table.taxi_region.map(dict(enumerate(regions))))
     return table.assign(origin=names[table.origin], destination=names[table.destination])
 
 
@@ -65,7 +67,9 @@ class EventLog:
         self.fetch_m: list[float] = []
         self.ride_m: list[float] = []
         self.idle_taxis: list[float] = []
+        self.taxi_region: list[float] = []
         self.patience_s: list[float] = []
+        self._counted = 0
 
     def admit(self, prices: Floats, start_s: float, end_s: float) -> Ints:
         """Add a row for each request in a span of time, and return which riders made them."""
@@ -82,6 +86,11 @@ class EventLog:
         for column in _EVENT_COLUMNS:
             getattr(self, column).extend([nan] * who.size)
         return who
+
+    def new_requests(self, regions: int) -> Ints:
+        """Count each region's requests since the last call."""
+        new, self._counted = self.origin[self._counted :], len(self.origin)
+        return np.bincount(np.array(new, dtype=int), minlength=regions)
 
     def start_relocation(self, taxi: int, origin: int, destination: int, time_s: float) -> int:
         """Add an empty trip and return its number."""

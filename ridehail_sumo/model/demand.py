@@ -20,8 +20,8 @@ class Curve(Protocol):
     def valuation(self, price: Floats) -> Floats:
         """Return the mean valuation of those who accept a price."""
 
-    def derivatives(self, share: Floats, *, welfare: bool) -> tuple[Floats, Floats]:
-        """Return the slope and the curvature, in the share, of revenue or of welfare."""
+    def curvature(self, share: Floats, *, welfare: bool) -> Floats:
+        """Return the second derivative, in the share, of revenue or of welfare."""
 
 
 class _Exponential:
@@ -34,8 +34,8 @@ class _Exponential:
     def valuation(self, price: Floats) -> Floats:
         return price + 1
 
-    def derivatives(self, share: Floats, *, welfare: bool) -> tuple[Floats, Floats]:
-        return self.price(share) - (0 if welfare else 1), -1 / share
+    def curvature(self, share: Floats, *, welfare: bool) -> Floats:
+        return -1 / share
 
 
 class _Linear:
@@ -48,9 +48,8 @@ class _Linear:
     def valuation(self, price: Floats) -> Floats:
         return 1 + price / 2
 
-    def derivatives(self, share: Floats, *, welfare: bool) -> tuple[Floats, Floats]:
-        curvature = np.full_like(share, -2 if welfare else -4)
-        return 2 + curvature * share, curvature
+    def curvature(self, share: Floats, *, welfare: bool) -> Floats:
+        return np.full_like(share, -2 if welfare else -4)
 
 
 CURVES: dict[str, Curve] = {"exponential": _Exponential(), "linear": _Linear()}

@@ -214,6 +214,18 @@ class Market(Frozen):
         cuts = edges.clip(start_s, end_s).tolist()
         return [span for span in zip(cuts, cuts[1:], parts, strict=False) if span[0] < span[1]]
 
+    def averaged(self, start_s: float, end_s: float) -> Self:
+        """Return a steady market with a span's mean demand, and the mean times of its trips."""
+        spans = self.spans(start_s, end_s)
+        if len(spans) == 1:
+            return spans[0][2]
+        trips = np.array([part.potential_demand_per_hour * (b - a) for a, b, part in spans])
+        weights = trips + 1e-9 * trips.sum(axis=(1, 2), keepdims=True)
+        hours = np.array([(part.ride_hours, part.relocation_hours) for *_, part in spans])
+        times = (np.average(hours[:, kind], axis=0, weights=weights) * 60 for kind in (0, 1))
+        tables = trips.sum(axis=0) / (end_s - start_s), *times
+        return spans[0][2].model_copy(update=dict(zip(_PERIOD_TABLES, tables, strict=True)))
+
     def require_regions(self, regions: tuple[str, ...], subject: str) -> None:
         """Refuse a plan or measurements that were made for another market."""
         if regions != self.regions:

@@ -29,7 +29,7 @@ class RunOptions(Frozen):
     seed: Annotated[int, Field(ge=0, le=2 * 10**9)] = 0
     background_per_hour: Annotated[float, Field(ge=0)] = 0.0
     travel_times: Annotated[str, BeforeValidator(str)] | None = None
-    matching: Annotated[Literal["nearest", "longest-idle"], AnyCase] = "nearest"
+    matching: Annotated[Literal["nearest", "longest-idle", "across"], AnyCase] = "nearest"
     gui: bool = False
     traci: bool = False
     recorded: InstanceOf[RecordedTrips] | None = Field(None, exclude=True)

@@ -23,15 +23,31 @@ from sumo_kit.files.text_files import AnyCase
 if TYPE_CHECKING:
     import pandas as pd
 
-PolicyName = Literal["fluid", "static", "none", "flat", "proportional", "adaptive"]
+PolicyName = Literal[
+    "fluid",
+    "static",
+    "none",
+    "flat",
+    "proportional",
+    "adaptive",
+    "lookahead",
+    "backpressure",
+    "sumo-greedy",
+]
 MAX_LOOKAHEAD_S = 3600
-ReviewSeconds = Annotated[float, Field(ge=10, le=3600)]
+ReviewSeconds = Annotated[float, Field(ge=1, le=3600)]
+HorizonSeconds = Annotated[float, Field(ge=60, le=86_400)]
+Pressure = Annotated[float, Field(ge=0, le=1000)]
 PriceMultiple = Annotated[float, Field(ge=0, le=100)]
 DEFAULT_SETTINGS = {
     "proportional": {"review_s": 600.0},
     "adaptive": {"review_s": 120.0, "price_floor": 0.0, "price_cap": 3.0},
+    "lookahead": {"review_s": 300.0, "horizon_s": 1800.0},
+    "backpressure": {"review_s": 60.0, "pressure": 1.0},
+    "sumo-greedy": {"review_s": 1.0},
 }
-PLAN_SETTINGS = ("cycle_share", "lookahead_s", "review_s", "price_floor", "price_cap")
+OWN_SETTINGS = ("review_s", "price_floor", "price_cap", "horizon_s", "pressure")
+PLAN_SETTINGS = ("cycle_share", "lookahead_s", *OWN_SETTINGS)
 _FIGURES = ("fluid_bound", "busy_share", "planned_utility", "planned_busy_share", *PLAN_SETTINGS)
 _PERIOD_FIGURES = ("start_min", "fluid_bound", "busy_share")
 
@@ -65,6 +81,8 @@ class Plan(Frozen):
     review_s: ReviewSeconds | None = None
     price_floor: PriceMultiple | None = None
     price_cap: PriceMultiple | None = None
+    horizon_s: HorizonSeconds | None = None
+    pressure: Pressure | None = None
     start_min: Annotated[float, Field(ge=0)] = 0.0
     periods: tuple["Plan", ...] = ()
 

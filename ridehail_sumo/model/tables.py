@@ -92,6 +92,11 @@ def per_pair(value: Any, regions: Sequence[str], *, closable: bool = False) -> F
     """
     if not _is_list(value):
         return _frozen(np.full((len(regions), len(regions)), _number(value, "the value")))
+    if isinstance(value, list) and all(
+        isinstance(row, list) and len(row) == len(value) for row in value
+    ):
+        plain = {type(cell) for row in value for cell in row} == {float}
+        value = np.array(value) if plain else value
     floats = isinstance(value, np.ndarray) and value.dtype.kind == "f"
     if floats and value.shape == (len(regions),) * 2:
         open_cells = value[value != np.inf] if closable else value

@@ -7,14 +7,14 @@ from ridehail_sumo.model.tables import Floats
 
 
 def arrived_by_step(mean: Floats, edges: Floats, shape: float) -> Floats:
-    """Return ``[j, t, i, u]``: the share of step t's trips from i to j that end by step u's end.
+    """Return ``[k, t, u]``: the share of step t's trips of the k-th mean that end by step u's end.
 
     Departures are spread evenly over their step.
     """
-    scale = np.maximum(mean.T, 1e-9)[:, None, :, None] / shape
-    lag = (edges[1:] - edges[:, None]).clip(min=0)[None, :, None, :] / scale
+    scale = np.maximum(mean, 1e-9)[:, None, None] / shape
+    lag = (edges[1:] - edges[:, None]).clip(min=0) / scale
     integral = scale * (lag * gammainc(shape, lag) - shape * gammainc(shape + 1, lag))
-    shares: Floats = -np.diff(integral, axis=1) / np.diff(edges)[None, :, None, None]
+    shares: Floats = -np.diff(integral, axis=1) / np.diff(edges)[:, None]
     return shares
 
 

@@ -1,32 +1,29 @@
-"""The fluid program of section 1.3.1, in cvxpy.
+"""The fluid program of section 1.3.1.
 
-With exponential demand it is an exponential-cone program, on which interior-point solvers stall
-once there are thousands of pairs. It is solved by Newton's method instead: a few quadratic
-programs, each built at the shares that the last one's shadow prices call for, until the duality
-gap is closed. Linear demand takes one such program; throughput and fixed prices are linear.
+Under throughput, and at fixed prices, it is a linear program, for HiGHS. Otherwise it is concave,
+and is solved by its shadow prices.
 """
 
-import warnings
 from dataclasses import dataclass
 from typing import Any, Literal
 
-import cvxpy as cp
 import numpy as np
 from scipy import sparse
+from scipy.optimize import linprog
 
 from ridehail_sumo.model.demand import CURVES, requests_per_hour
 from ridehail_sumo.model.objectives import Payoffs
-from ridehail_sumo.model.tables import Floats, ratio
+from ridehail_sumo.model.tables import Floats
+from ridehail_sumo.planning.shadow_prices import Response, above_zero, balance
 from sumo_kit.errors import InputError
 
 Relocation = Literal["any time", "at drop-off", "never"]
 
 _NEGLIGIBLE = 1e-6
 _TIE_BREAK = 1e-4
-_GAP = 1e-9
 _RESIDUAL = 1e-5
 _FEW_TRIPS = 0.01
-_NEWTON_STEPS = 60
+_MANY_FLOWS = 5000
 
 
 @dataclass(frozen=True)
@@ -54,7 +51,7 @@ def solve_flows(
         requests = requests_per_hour(market, prices) / market.fleet
         rides = _choose_availability(program, payoffs, requests)
         waiting = (requests - rides).sum(axis=1) * market.patience_min / 60
-    relocations = program.relocations()
+    relocations = program.relocation_flows
     rewards = payoffs.reward(np.where(rides > 0, prices, 0), market.willingness_to_pay)
     utility = np.sum(rides * rewards - relocations * payoffs.relocation_cost)
     busy = np.sum(rides * market.ride_hours + relocations * market.relocation_hours)
@@ -87,99 +84,112 @@ class _Program:
         self.money_unit = 1.0
         if payoffs.objective != "throughput":
             self.money_unit = np.average(market.willingness_to_pay, weights=potential)
-        self._leaving = sparse.kron(sparse.eye(size), np.ones((1, size)), format="csr")
-        self._entering = sparse.kron(np.ones((1, size)), sparse.eye(size), format="csr")
-        self._least = np.zeros(size**2) if least is None else least.ravel() / self.flow_unit
+        self.relocation_flows = np.zeros((size, size)) if least is None else least.copy()
+        self._has_cycle, self._hours_unit = bool(self.relocation_flows.any()), hours
+        self.pairs = np.nonzero(potential)
+        self.rides = self._columns(self.pairs, market.ride_hours, has_rider=True)
+        between = np.nonzero(~np.eye(size, dtype=bool))
+        empty = self._columns(between, market.relocation_hours, has_rider=False)
+        # The equations are each region's balance, the fleet's time, and any limits at drop-off.
+        self._totals = -(empty @ self.relocation_flows[between]) / self.flow_unit
+        self._totals[size] += 1 / (self.flow_unit * hours)
+        allowed = slice(0 if relocation == "never" else None)
+        self._arcs = between[0][allowed], between[1][allowed]
+        slack = sparse.eye(len(self._totals), format="csr")[:, size:]
+        self._others = sparse.hstack([empty[:, allowed], slack], format="csr")
         # Where relocation is free, a trace of cost picks the solution with the least of it.
         trace = _TIE_BREAK * np.maximum(market.relocation_hours / hours, 0.1)
-        self._cost = np.maximum(payoffs.relocation_cost / self.money_unit, trace).ravel()
-        self._hours_unit = hours
+        cost = np.maximum(payoffs.relocation_cost / self.money_unit, trace)[self._arcs]
+        self._costs = np.append(cost, np.zeros(slack.shape[1]))
 
-    def maximise(self, reward: Any, rides: Any, bounds: list[Any]) -> Floats:
-        """Solve, and return what one more ride of each pair would cost the rest of the system."""
-        never = self.relocation == "never"
-        self._extra = cp.Constant(0 * self._cost) if never else cp.Variable(self._cost.size)
-        empty = self._extra + self._least
-        gains = self._entering - self._leaving
-        ride_time = self.market.ride_hours.ravel() / self._hours_unit
-        empty_time = self.market.relocation_hours.ravel() / self._hours_unit
-        balance = gains @ (rides + empty) == 0
-        mass = ride_time @ rides + empty_time @ empty <= 1 / (self.flow_unit * self._hours_unit)
-        constraints = [balance, mass, *bounds, *([] if never else [self._extra >= 0])]
-        if self.relocation == "at drop-off":
-            constraints.append(self._leaving @ empty <= self._entering @ rides)
-        self._solve(cp.Problem(cp.Maximize(reward - self._cost @ empty), constraints))
-        cost: Floats = gains.T @ balance.dual_value + mass.dual_value * ride_time
-        if self.relocation == "at drop-off":
-            cost -= self._entering.T @ constraints[-1].dual_value
-        return cost
+    def maximise_linear(self, rewards: Floats, columns: Any, most: Floats) -> Floats:
+        """Return the best amounts, from 0 to the most, of some mixes of rides."""
+        upper = np.append(most, np.full(len(self._costs), np.inf))
+        found = linprog(
+            np.append(-rewards, self._costs),
+            A_eq=sparse.hstack([columns, self._others]),
+            b_eq=self._totals,
+            bounds=np.column_stack([np.zeros_like(upper), upper]),
+            method="highs-ipm" if len(upper) > _MANY_FLOWS else "highs",
+        )
+        if not found.success:
+            raise self._failure(f"the solver says: {found.message}")
+        self._keep(found.x[len(most) :])
+        return np.asarray(found.x[: len(most)])
 
-    def relocations(self) -> Floats:
-        """Return the empty trips of the last solution, without the solver's rounding."""
-        extra = np.where(self._extra.value > _NEGLIGIBLE, self._extra.value, 0)
-        flows: Floats = ((extra + self._least) * self.flow_unit).reshape(self._leaving.shape[0], -1)
-        np.fill_diagonal(flows, 0)
-        return flows
+    def maximise_concave(self, respond: Response) -> Floats:
+        """Return the best ride flows, given how they answer to their costs."""
+        start = (np.arange(len(self._totals)) >= len(self.market.regions)).astype(float)
+        found = balance(respond, self.rides, self._others, self._costs, self._totals, start)
+        if found is None:
+            raise self._failure("a duality gap is left")
+        self._keep(found[1])
+        return found[0]
 
-    def _solve(self, problem: Any) -> None:
-        options: dict[str, Any] = {"solver": "SCIPY"}
-        if not problem.objective.expr.is_affine():
-            options = {"solver": "CLARABEL", "tol_gap_abs": 1e-10, "tol_gap_rel": 1e-10}
-        try:
-            with warnings.catch_warnings(action="ignore"):
-                problem.solve(**options)
-        except cp.SolverError as error:
-            raise _unsolved(self.market.name, "the solver gave up") from error
-        if problem.status == cp.INFEASIBLE and self._least.any():
-            raise InputError(
+    def _columns(self, pairs: tuple[Any, ...], hours: Floats, *, has_rider: bool) -> Any:
+        """Return what a trip of each pair adds to each equation."""
+        (origin, destination), size = pairs, len(hours)
+        ones, limited = np.ones(len(origin)), self.relocation == "at drop-off"
+        entries = [
+            (origin, ones),
+            (destination, -ones),
+            (0 * origin + size, hours[pairs] / self._hours_unit),
+        ]
+        if limited:
+            entries.append(
+                (size + 1 + destination, -ones) if has_rider else (size + 1 + origin, ones)
+            )
+        rows, values = map(np.concatenate, zip(*entries, strict=True))
+        places = (
+            rows.astype(np.int32),
+            np.tile(np.arange(len(origin), dtype=np.int32), len(entries)),
+        )
+        return sparse.csr_matrix((values, places), shape=(size + 1 + size * limited, len(origin)))
+
+    def _keep(self, others: Floats) -> None:
+        """Add a solution's empty trips, without the solver's rounding."""
+        extra = others[: len(self._arcs[0])]
+        self.relocation_flows[self._arcs] += (
+            np.where(extra > _NEGLIGIBLE, extra, 0) * self.flow_unit
+        )
+
+    def _failure(self, symptom: str) -> InputError:
+        if self._has_cycle and self.relocation == "at drop-off":
+            return InputError(
                 f"{self.market.name}: too few rides end in some region to send taxis on round the "
                 "cycle at drop-off. Lower --cycle-share, or set it to 0."
             )
-        if problem.status != cp.OPTIMAL:
-            raise _unsolved(self.market.name, f"solver status {problem.status}")
+        return _unsolved(self.market.name, symptom)
 
 
 def _choose_prices(program: _Program, payoffs: Payoffs) -> tuple[Floats, Floats]:
-    market = payoffs.market
+    market, curve = payoffs.market, CURVES[payoffs.market.demand_curve]
     potential = market.potential_demand_per_hour / market.fleet
-    weight = potential.ravel() / program.flow_unit
-    share = cp.Variable(weight.size)
-    rides, bounds = cp.multiply(weight, share), [share >= 0, share <= 1]
+    weight, welfare = potential[program.pairs] / program.flow_unit, payoffs.objective == "welfare"
+    willingness = market.willingness_to_pay[program.pairs] / program.money_unit
+
+    def respond(cost: Floats, barrier: float) -> tuple[Floats, Floats]:
+        # On both curves the best price is the cost (welfare), or the mean valuation above it.
+        best = cost / willingness if welfare else curve.valuation(cost / willingness)
+        price, priced = above_zero(best, barrier)
+        share, asked = curve.share(price), np.ones(1)
+        if market.demand_curve == "linear":
+            share, asked = above_zero(1 - price / 2, barrier)
+        curvature = curve.curvature(share.clip(min=1e-300), welfare=welfare)
+        return weight * share, -weight / willingness / curvature * priced * asked
+
     if payoffs.objective == "throughput":
-        program.maximise(cp.sum(rides), rides, bounds)
+        flows = program.maximise_linear(np.ones_like(weight), program.rides, weight)
     else:
-        _newton(program, payoffs, share, weight, bounds)
-    shares = np.minimum(share.value, 1).reshape(potential.shape)
-    offered = (potential > 0) & (shares > _NEGLIGIBLE)
-    relative = CURVES[market.demand_curve].price(np.where(offered, shares, 1))
+        flows = program.maximise_concave(respond)
+    shares = np.zeros_like(potential)
+    shares[program.pairs] = np.minimum(flows / weight, 1) * (
+        flows > _NEGLIGIBLE * weight.clip(max=1)
+    )
+    offered = shares > 0
+    relative = curve.price(np.where(offered, shares, 1))
     prices = np.where(offered, relative * market.willingness_to_pay, np.inf)
     return prices, np.where(offered, potential * shares, 0)
-
-
-def _newton(
-    program: _Program, payoffs: Payoffs, share: Any, weight: Floats, bounds: list[Any]
-) -> None:
-    curve, welfare = CURVES[payoffs.market.demand_curve], payoffs.objective == "welfare"
-    willingness = payoffs.market.willingness_to_pay.ravel() / program.money_unit
-    worth = weight * willingness
-
-    def surplus(shares: Floats, cost: Floats) -> Floats:
-        price = curve.price(shares)
-        return worth * shares * ((curve.valuation(price) if welfare else price) - cost)
-
-    anchor = np.full(weight.size, min(0.5, weight.size / weight.sum()))
-    for _ in range(_NEWTON_STEPS):
-        slope, curvature = curve.derivatives(anchor, welfare=welfare)
-        linear = (worth * (slope - curvature * anchor)) @ share
-        model = linear + cp.sum(cp.multiply(worth * curvature / 2, cp.square(share)))
-        cost = ratio(program.maximise(model, cp.multiply(weight, share), bounds), willingness)
-        # On both curves the best price is the cost (welfare), or the mean valuation above it.
-        best_price = np.maximum(cost if welfare else curve.valuation(cost), 0)
-        best, found = (np.clip(s, _NEGLIGIBLE, 1) for s in (curve.share(best_price), share.value))
-        if np.sum(surplus(best, cost) - surplus(found, cost)) <= _GAP * (worth @ found):
-            return
-        anchor = np.clip(best, anchor / 8, anchor * 8)
-    raise _unsolved(payoffs.market.name, f"a duality gap is left after {_NEWTON_STEPS} steps")
 
 
 def _choose_availability(program: _Program, payoffs: Payoffs, requests: Floats) -> Floats:
@@ -190,10 +200,11 @@ def _choose_availability(program: _Program, payoffs: Payoffs, requests: Floats) 
     waiting_saved = payoffs.waiting_cost_per_hour * market.patience_min / 60
     weight = requests / program.flow_unit
     worth = np.sum(weight * (rewards + waiting_saved[:, None]), axis=1) / program.money_unit
-    served = cp.Variable(len(market.regions))
-    rides = sparse.block_diag([row[:, None] for row in weight], format="csr") @ served
-    program.maximise(worth @ served, rides, [served >= 0, served <= 1])
-    flows: Floats = requests * np.where(served.value > 1e-12, served.value, 0).clip(max=1)[:, None]
+    origin = program.pairs[0]
+    by_origin = weight[program.pairs], (np.arange(len(origin)), origin)
+    columns = program.rides @ sparse.csr_matrix(by_origin, shape=(len(origin), len(worth)))
+    served = program.maximise_linear(worth, columns, np.ones_like(worth))
+    flows: Floats = requests * np.where(served > 1e-12, served, 0).clip(max=1)[:, None]
     return flows
 
 

@@ -12,8 +12,11 @@ from ridehail_sumo.model.objectives import Objective, Payoffs
 from ridehail_sumo.model.plan import (
     DEFAULT_SETTINGS,
     MAX_LOOKAHEAD_S,
+    OWN_SETTINGS,
+    HorizonSeconds,
     Plan,
     PolicyName,
+    Pressure,
     PriceMultiple,
     ReviewSeconds,
 )
@@ -30,19 +33,21 @@ _USUAL_LOOKAHEAD_S = 180.0
 class _Options(Frozen):
     policy: Annotated[PolicyName, AnyCase]
     objective: Annotated[Objective, AnyCase]
-    cycle_share: Annotated[float, Field(ge=0, le=0.5)] | None
-    lookahead_s: Annotated[float, Field(ge=1, le=MAX_LOOKAHEAD_S)] | None
-    review_s: ReviewSeconds | None
-    price_floor: PriceMultiple | None
-    price_cap: PriceMultiple | None
+    cycle_share: Annotated[float, Field(ge=0, le=0.5)] | None = None
+    lookahead_s: Annotated[float, Field(ge=1, le=MAX_LOOKAHEAD_S)] | None = None
+    review_s: ReviewSeconds | None = None
+    price_floor: PriceMultiple | None = None
+    price_cap: PriceMultiple | None = None
+    horizon_s: HorizonSeconds | None = None
+    pressure: Pressure | None = None
 
 
 def plan_market(market: Market, **given: Any) -> Plan:
     """Check the options of `solve`, and plan the steady state of each of the market's periods."""
     options = validate(_Options, given, "option")
     settings = dict(DEFAULT_SETTINGS.get(options.policy, {}))
-    for key in "review_s", "price_floor", "price_cap":
-        value = given[key]
+    for key in OWN_SETTINGS:
+        value = getattr(options, key)
         if value is not None and key not in settings:
             raise InputError(f"The policy {options.policy} has no {key}. Leave it out.")
         settings |= {} if value is None else {key: value}
@@ -76,12 +81,12 @@ def _steady_plan(market: Market, options: _Options, settings: dict[str, Any]) ->
     least = cycle_flows(cycle, market.relocation_hours, cycle_share) if cycle else None
 
     best = solve_flows(payoffs)
-    if policy in ("fluid", "proportional", "adaptive"):
-        flows = solve_flows(payoffs, "any time", least) if cycle else best
-    elif policy == "static":
+    if policy in ("static", "lookahead"):
         flows = solve_flows(payoffs, "at drop-off", least)
-    else:
+    elif policy in ("none", "flat"):
         flows = solve_flows(payoffs, "never") if policy == "none" else _one_price(payoffs, best)
+    else:
+        flows = solve_flows(payoffs, "any time", least) if cycle else best
 
     leaving = flows.relocations.sum(axis=1)
     dwell_rates, lookahead_s = 0 * leaving, 0.0
@@ -90,7 +95,9 @@ def _steady_plan(market: Market, options: _Options, settings: dict[str, Any]) ->
     elif policy == "fluid":
         lookahead_s = options.lookahead_s or _default_lookahead_s(market)
         dwell_rates = (leaving > 0) * 3600 / lookahead_s
-    chance = ratio(leaving, flows.rides.sum(axis=0)).clip(max=1) * (policy == "static")
+    chance = ratio(leaving, flows.rides.sum(axis=0)).clip(max=1) * (
+        policy in ("static", "lookahead")
+    )
     return Plan(
         format_version=1,
         policy=options.policy,

@@ -91,8 +91,28 @@ class ReviewingPolicy(Policy, Protocol):
         """Set prices and order empty trips."""
 
 
-def orders_for(policy: Policy, state: FleetState, regions: Sequence[str]) -> Orders:
+@runtime_checkable
+class LearningPolicy(Protocol):
+    """A reviewing policy that also learns from the requests."""
+
+    def see_requests(self, requests: Ints) -> None:
+        """Take each region's number of requests since the last review, just before the next."""
+
+
+def spare_taxis(state: FleetState) -> Ints:
+    """Return each region's idle taxis and those on their way there empty, less its queue."""
+    coming = [trip.destination for trip in state.trips if not trip.has_rider]
+    return (
+        state.idle - state.waiting + np.bincount(np.array(coming, int), minlength=len(state.idle))
+    )
+
+
+def orders_for(
+    policy: Policy, state: FleetState, regions: Sequence[str], requests: Ints | None = None
+) -> Orders:
     """Ask any policy for its orders, and refuse those that cannot be carried out."""
+    if requests is not None and isinstance(policy, LearningPolicy):
+        policy.see_requests(requests)
     if isinstance(policy, ReviewingPolicy):
         orders = policy.review(state)
     else:

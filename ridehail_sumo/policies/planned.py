@@ -40,6 +40,15 @@ class PricesOnly:
         return rng.choices(range(len(cumulative)), cum_weights=cumulative)[0]
 
 
+class SumoGreedy(PricesOnly):
+    """The policy ``sumo-greedy``: at the steady prices, SUMO sends the closest taxi of all."""
+
+    def __init__(self, plan: Plan) -> None:
+        super().__init__(plan)
+        assert plan.review_s
+        self.dispatch_period_s = round(plan.review_s)
+
+
 class Fluid(PricesOnly):
     """The paper's policy (1.5, 1.6)."""
 

@@ -1,12 +1,13 @@
 """The policy ``proportional``: keep spare taxis spread like demand, at the least driving."""
 
-import networkx as nx
 import numpy as np
+from scipy import sparse
+from scipy.optimize import linprog
 
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.plan import Plan
 from ridehail_sumo.model.tables import Floats, Ints
-from ridehail_sumo.policies.interface import FleetState, Orders
+from ridehail_sumo.policies.interface import FleetState, Orders, spare_taxis
 from ridehail_sumo.policies.planned import PricesOnly
 
 
@@ -22,8 +23,7 @@ class Proportional(PricesOnly):
         """Move idle taxis from regions above their share to those below it."""
         steady = super().review(state)
         demand = self._plans[self._period(state.time_s)].rides_per_vehicle_hour.sum(axis=1)
-        coming = [trip.destination for trip in state.trips if not trip.has_rider]
-        spare = state.idle - state.waiting + np.bincount(coming, minlength=demand.size)
+        spare = spare_taxis(state)
         moves = None
         if demand.any():
             # Rounding the running total gives whole targets that add up to the spare taxis.
@@ -41,13 +41,15 @@ def cheapest_moves(offered: Ints, wanted: Ints, hours: Floats) -> Ints:
     senders, receivers = offered.nonzero()[0].tolist(), wanted.nonzero()[0].tolist()
     if not senders or not receivers:
         return moves
-    graph = nx.DiGraph()
-    graph.add_edges_from(("from", i, {"capacity": int(offered[i])}) for i in senders)
-    graph.add_edges_from((j, "to", {"capacity": int(wanted[j])}) for j in receivers)
-    graph.add_weighted_edges_from(
-        (i, j, round(hours[i, j] * 3600)) for i in senders for j in receivers
+    give, take = offered[senders], wanted[receivers]
+    sums = sparse.vstack(
+        [
+            sparse.kron(sparse.eye(len(give)), np.ones((1, len(take)))),
+            sparse.kron(np.ones((1, len(give))), sparse.eye(len(take))),
+        ]
     )
-    flows = nx.max_flow_min_cost(graph, "from", "to")
-    for sender in senders:
-        moves[sender, receivers] = [flows[sender][receiver] for receiver in receivers]
+    # Every move gains more than any costs, so as many are made as can be. The optimum is whole.
+    costs = hours[np.ix_(senders, receivers)] - 2 * hours.max()
+    found = linprog(costs.ravel(), A_ub=sums, b_ub=np.append(give, take), method="highs-ds")
+    moves[np.ix_(senders, receivers)] = found.x.round().reshape(costs.shape)
     return moves

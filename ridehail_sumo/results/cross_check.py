@@ -59,7 +59,7 @@ def oracle_figures(
 ) -> dict[str, float | None]:
     """Give the oracle a seed's riders several times, and average each figure that it has."""
     same: dict[str, Any] = {"hours": hours, "seed": options.seed, "travel_times": times}
-    same["riders"] = options.riders(market, hours)
+    same |= {"riders": options.riders(market, hours), "matching": options.matching}
     runs = (simulate_queues(market, policy, **same, repeat=n) for n in range(repeats))
     means = pd.DataFrame([measure_run(run, market, options) for run in runs], dtype=float).mean()
     return {key: None if pd.isna(mean) else float(mean) for key, mean in means.items()}

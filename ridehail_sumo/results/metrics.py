@@ -100,12 +100,28 @@ def _utility_terms(records: Records, payoffs: Payoffs, times: Floats) -> list[Fl
     willingness = payoffs.market.willingness_to_pay[rides.origin, rides.destination]
     rewards = payoffs.reward(rides.price.to_numpy(), willingness)
     costs = payoffs.relocation_cost[empty.origin, empty.destination]
+    crossing_s, crossing_costs = _border_crossings(records, payoffs)
     per_second = payoffs.waiting_cost_per_hour[rides.origin] / 3600
     return [
         _so_far(rides.dropoff_s.to_numpy(), times, rewards, side="left"),
-        _so_far(empty.start_s.to_numpy(), times, costs, side="left"),
+        _so_far(empty.start_s.to_numpy(), times, costs, side="left")
+        + _so_far(crossing_s, times, crossing_costs, side="left"),
         _time_in(*_spans(records)["riders_waiting"], times, per_second),
     ]
+
+
+def _border_crossings(records: Records, payoffs: Payoffs) -> tuple[Floats, Floats]:
+    """Return when taxis set off for riders in other regions, and what each such drive costs.
+
+    That is the share of an empty trip's cost which it took of such a trip's time, up to all.
+    """
+    rides = records.rides
+    came_from = rides.get("taxi_region", rides.origin).fillna(rides.origin).astype(int)
+    crossed = rides[came_from != rides.origin]
+    pairs = came_from[crossed.index], crossed.origin
+    hours = (crossed.pickup_s.fillna(records.hours * 3600) - crossed.start_s).to_numpy() / 3600
+    shares = np.minimum(hours / payoffs.market.relocation_hours[pairs], 1)
+    return crossed.start_s.to_numpy(), shares * payoffs.relocation_cost[pairs]
 
 
 def _so_far(events: Floats, times: Floats, weights: Any = 1.0, side: Any = "right") -> Floats:

@@ -12,6 +12,7 @@ from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.options import RunOptions
 from ridehail_sumo.model.plan import Plan
 from ridehail_sumo.policies.interface import Policy
+from ridehail_sumo.policies.planned import SumoGreedy
 from ridehail_sumo.results.summaries import describe_run
 from ridehail_sumo.tasks.market_source import run_keywords, split_options
 from ridehail_sumo.tasks.simulation import PreparedPolicy, prepare_policy, read_forecast
@@ -99,5 +100,7 @@ def attach(
         )
     market = market.replace(roads={})
     prepared = prepare_policy(policy, read_forecast(forecast, market, fleet), options, tuning)
+    if isinstance(prepared.policy, SumoGreedy):
+        raise InputError("sumo-greedy needs SUMO's dispatcher from the start. Use run, not attach.")
     prepared.about["warnings"] += notes
     return FleetController(sumo, market, area, prepared, options)

@@ -59,6 +59,7 @@ def compare(
     replay: Sources | None = None,
     date: str | None = None,
     reading: Mapping[str, Any] | None = None,
+    split: bool = True,
     on_progress: OnProgress | None = None,
     **more: Any,
 ) -> ComparisonResult:
@@ -68,7 +69,8 @@ def compare(
     baseline. ``jobs`` runs are done at a time, here or by the Dask ``scheduler`` at that address.
     Other keywords are those of `run`, and a policy's settings go to the policies that have them.
     Runs that ``out`` holds already are not repeated. One that fails is listed in ``failures``,
-    and the rest go on.
+    and the rest go on. With ``split``, each policy is also run at the steady prices, to tell what
+    it owes to its prices and what to its relocation.
     """
     tuning = {key: value for key in PLAN_SETTINGS if (value := more.pop(key, None)) is not None}
     arms = _policy_arms(policies, tuning)
@@ -124,8 +126,10 @@ def compare(
         for value, seed, (label, arm) in itertools.product(longest_first, grid.seeds, arms):
             own = {level: value, "seed": seed, **arm}
             given = common | own | ({"fleet": None} if fleets is None else {})
-            work = functools.partial(_run_case, given=given, input_files=input_files, keys=keys)
-            key = fingerprint(own, given["fleet"])
+            work = functools.partial(
+                _run_case, given=given, input_files=input_files, keys=keys, split=split
+            )
+            key = fingerprint(own, given["fleet"], split)
             yield Task(arm=label, level=value, seed=seed, key=key, work=work)
 
     named = {"source": source, "forecast": forecast, **files}
@@ -153,7 +157,11 @@ def _measures(about: dict[str, Any]) -> tuple[Measure, ...]:
         Measure("mean_wait_s", "Mean wait", "s"),
         Measure("loss_share", "Riders lost", "%", digits=2),
         Measure("empty_share", "Empty driving", "%"),
+        Measure("gap_to_optimum", "Gap to the transient optimum", "%", better=None),
+        Measure("transient_optimum", "Transient optimum", better=None, digits=2),
         Measure("fluid_bound", "Fluid bound", better=None, digits=2),
+        Measure("utility_at_steady_prices", "Utility at steady prices", better=None, digits=2),
+        Measure("gain_from_prices", "Gain from prices", better=None, digits=2),
         Measure("served", "Riders served", better=None, digits=0),
         Measure("wait_probability", "Found no taxi at once", "%", better=None),
         Measure("p95_wait_s", "95th-percentile wait", "s", better=None),
@@ -180,15 +188,22 @@ def _road_files(market: Market) -> dict[str, Path]:
 
 
 def _run_case(
-    folder: Path, *, given: dict[str, Any], input_files: InputFiles, keys: Sequence[str]
+    folder: Path,
+    *,
+    given: dict[str, Any],
+    input_files: InputFiles,
+    keys: Sequence[str],
+    split: bool,
 ) -> dict[str, Any]:
     """Call `run` with the keywords `given`, and return some figures with its warnings."""
     from ridehail_sumo.tasks.run import run
+    from ridehail_sumo.tasks.yardsticks import yardsticks
 
     place = input_files.unpack(folder.parent)
     here = {key: _moved(value, place) for key, value in given.items()}
     summary = run(out=folder, picture=False, **here)
-    return {key: summary[key] for key in keys} | {"notes": summary["warnings"]}
+    figures = summary | yardsticks(here, summary, load_market(folder / "market.toml"), split=split)
+    return {key: figures[key] for key in keys} | {"notes": summary["warnings"]}
 
 
 def _label(policy: AnyPolicy) -> str:

@@ -18,6 +18,7 @@ from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.options import RunOptions
 from ridehail_sumo.model.plan import Plan
 from ridehail_sumo.policies.interface import Policy
+from ridehail_sumo.policies.planned import SumoGreedy
 from ridehail_sumo.report.run_page import write_run_report
 from ridehail_sumo.results.cross_check import cross_check, sumo_failures, sumo_warnings
 from ridehail_sumo.results.judgement import judge_run, paid_share
@@ -140,6 +141,10 @@ def _check_sumo(
     write_json(folder / "measured_times.json", times.model_dump())
     save_market(times.apply_to(market), folder / "measured_market.toml")
     accounts = reconcile(
-        records, folder / TRIPS_FILE, market.roads, mesoscopic=options.engine == "meso"
+        records,
+        folder / TRIPS_FILE,
+        market.roads,
+        mesoscopic=options.engine == "meso",
+        greedy=isinstance(policy, SumoGreedy),
     )
     return {"reconciliation": accounts, **cross_check(records, market, policy, times, options)}

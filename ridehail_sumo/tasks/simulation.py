@@ -15,7 +15,7 @@ from ridehail_sumo.inputs.market_files import load_market
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.options import RunOptions
 from ridehail_sumo.model.plan import PLAN_SETTINGS, Plan
-from ridehail_sumo.planning.connectivity import explain_traps
+from ridehail_sumo.planning.guarantees import plan_warnings
 from ridehail_sumo.policies.build import policy_from_plan
 from ridehail_sumo.policies.interface import Policy
 from ridehail_sumo.tasks.solve import solve
@@ -57,18 +57,23 @@ def prepare_policy(
         raise InputError(f"{given[0]} cannot change a policy that is made. Solve again with it.")
     if not isinstance(policy, Plan):
         return PreparedPolicy(policy, None, {"policy": type(policy).__name__, "warnings": []})
-    trap = explain_traps(policy)
     settings = {key: getattr(policy, key) for key in PLAN_SETTINGS}
-    about = {"policy": policy.policy, **settings, "warnings": [trap] if trap else []}
+    about = {"policy": policy.policy, **settings, "warnings": plan_warnings(forecast, policy)}
     return PreparedPolicy(build_policy(policy, forecast, options), policy, about)
 
 
 def build_policy(plan: Plan, forecast: Market, options: RunOptions) -> Policy:
     """Return a plan's policy, which expects trip times to vary as they do in this engine."""
-    shape = TRIP_TIME_SHAPE
+    if plan.policy == "sumo-greedy" and options.engine == "oracle":
+        raise InputError("sumo-greedy is SUMO's own dispatcher. Give --engine micro or meso.")
+    return policy_from_plan(plan, forecast, trip_time_shape=trip_time_shape(options))
+
+
+def trip_time_shape(options: RunOptions) -> float:
+    """Return the gamma shape of the engine's trip times."""
     if options.engine == "oracle" and not options.has_measured_times:
-        shape = erlang_phases(options.travel_times or "exponential") or _SHAPE_OF_FIXED_TIMES
-    return policy_from_plan(plan, forecast, trip_time_shape=shape)
+        return erlang_phases(options.travel_times or "exponential") or _SHAPE_OF_FIXED_TIMES
+    return TRIP_TIME_SHAPE
 
 
 def run_oracle(
@@ -80,7 +85,13 @@ def run_oracle(
     started = time.perf_counter()
     riders = options.riders(market, options.hours)
     records = simulate_queues(
-        market, policy, hours=options.hours, seed=options.seed, travel_times=times, riders=riders
+        market,
+        policy,
+        hours=options.hours,
+        seed=options.seed,
+        travel_times=times,
+        riders=riders,
+        matching=options.matching,
     )
     wall_s = time.perf_counter() - started
     return records, {"teleports": 0, "wall_s": wall_s, "sumo_step_s": 0.0}

@@ -8,6 +8,7 @@ from ridehail_sumo.inputs.plan_files import save_plan
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.plan import Plan
 from ridehail_sumo.planning.connectivity import explain_traps
+from ridehail_sumo.planning.guarantees import plan_warnings
 from ridehail_sumo.planning.steady_state import plan_market
 from sumo_kit.files.run_folder import run_folder, write_summary
 from sumo_kit.files.text_files import write_csv
@@ -24,6 +25,8 @@ def solve(
     review_s: float | None = None,
     price_floor: float | None = None,
     price_cap: float | None = None,
+    horizon_s: float | None = None,
+    pressure: float | None = None,
 ) -> Plan:
     """Plan prices and relocation, for the steady state of each of the market's periods.
 
@@ -34,7 +37,8 @@ def solve(
     out
         A folder for the plan, the market and a summary. By default nothing is written.
     policy
-        ``fluid``, ``static``, ``none``, ``flat``, ``proportional`` or ``adaptive``.
+        ``fluid``, ``static``, ``none``, ``flat``, ``proportional``, ``adaptive``, ``lookahead``,
+        ``backpressure`` or ``sumo-greedy``.
     objective
         ``revenue``, ``welfare`` or ``throughput``.
     cycle_share
@@ -44,9 +48,13 @@ def solve(
         When ``fluid`` leaves no taxi idle, how long before its arrival a taxi may be booked
         (appendix A.2). By default 180 s, or half the shortest empty trip if that is less.
     review_s
-        Seconds between reviews of the fleet, for ``proportional`` and ``adaptive``.
+        Seconds between reviews of the fleet, for the last five of those.
     price_floor, price_cap
         The range of ``adaptive``'s prices, in multiples of a pair's mean willingness to pay.
+    horizon_s
+        How far ahead ``lookahead`` averages the forecast.
+    pressure
+        The weight of ``backpressure``'s congestion function, in mean fares.
     """
     options = {key: value for key, value in locals().items() if key not in ("market", "out")}
     loaded = load_market(market)
@@ -67,7 +75,7 @@ def write_solution(source: str, market: Market, plan: Plan, out: Path) -> dict[s
         "fleet": market.fleet,
         **plan.summary,
         "assumption_1_holds": trap is None if plan.policy == "fluid" else None,
-        "warnings": [trap] if trap else [],
+        "warnings": plan_warnings(market, plan),
         "inputs": {"source": source, "fleet": market.fleet, "files": digests(source)},
     }
     hourly = {f"{kind}_per_vehicle_hour": f"{kind}_per_hour" for kind in ("rides", "relocations")}

@@ -9,6 +9,7 @@ import typer
 from sumo_kit.terminal import OnProgress, print_table, progress_bar
 
 if TYPE_CHECKING:
+    from sumo_kit.pages.page import Table
     from sumo_kit.sweeps.comparison import ComparisonResult
 
 Seeds = Annotated[int, typer.Option(metavar="N", help="Runs of each case, from --seed on.")]
@@ -20,7 +21,11 @@ Scheduler = Annotated[
 ]
 
 
-def compare_and_print(compare: Callable[[OnProgress], "ComparisonResult"], out: Path) -> None:
+def compare_and_print(
+    compare: Callable[[OnProgress], "ComparisonResult"],
+    out: Path,
+    more: Callable[["ComparisonResult"], "Table"] | None = None,
+) -> None:
     """Print the verdict and the first measure. Exit with 1 if any run failed or was unsafe."""
     from sumo_kit.pages.comparison import first_failures, summary_table
 
@@ -31,6 +36,8 @@ def compare_and_print(compare: Callable[[OnProgress], "ComparisonResult"], out: 
     for failure in first_failures(result):
         print(failure)
     print_table(table.header, ([str(cell) for cell in row] for row in table.rows))
+    if more and (own := more(result)).rows:
+        print_table(own.header, ([str(cell) for cell in row] for row in own.rows))
     for line in (*(finding["text"] for finding in summary["findings"]), *summary["notes"]):
         print(line)
     if summary["runs_resumed"]:

@@ -12,6 +12,7 @@ from ridehail_sumo.engines.records import EventLog, Records
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.options import check_horizon
 from ridehail_sumo.model.riders import Riders, draw_riders
+from ridehail_sumo.model.tables import Floats
 from ridehail_sumo.policies.interface import (
     After,
     FleetState,
@@ -22,6 +23,7 @@ from ridehail_sumo.policies.interface import (
     destinations_by_region,
     orders_for,
 )
+from ridehail_sumo.policies.planned import SumoGreedy
 
 # At equal times events happen in this order, so a taxi is announced before it arrives.
 _APPROACH, _END_RIDE, _END_RELOCATION, _END_DWELL, _RENEGE = range(5)
@@ -36,16 +38,23 @@ def simulate_queues(
     travel_times: str | MeasuredTimes = "exponential",
     repeat: int = 0,
     riders: Riders | None = None,
+    matching: str = "nearest",
 ) -> Records:
     """Simulate the queueing network from an idle fleet, spread evenly over the regions.
 
     ``travel_times`` is ``exponential``, ``erlang-K``, ``fixed``, or times measured in a run.
     Another ``repeat`` keeps the seed's riders, and draws travel times and moves anew. ``riders``
-    takes the place of those drawn from the market.
+    takes the place of those drawn from the market. With the ``matching`` "across", a region
+    that has no taxi gets one from the nearest that has, within its riders' mean patience.
     """
     check_horizon(market, hours, seed)
     riders = riders or draw_riders(market, hours, seed)
-    return _Network(market, policy, hours, riders, travel_times, f"{seed} {repeat}").run()
+    network = _Network(market, policy, hours, riders, travel_times, f"{seed} {repeat}")
+    if isinstance(policy, SumoGreedy):
+        network.open_borders(np.inf)
+    elif matching == "across":
+        network.open_borders(market.patience_min / 60)
+    return network.run()
 
 
 class _Network:
@@ -71,6 +80,16 @@ class _Network:
         self.ordered: list[deque[int]] = [deque() for _ in market.regions]
         self.booked: dict[int, int] = {}
         self.trips: dict[int, Trip] = {}
+        self.sources: list[list[int]] = [[] for _ in regions]
+        self.reached: list[list[int]] = [[] for _ in regions]
+
+    def open_borders(self, reach_hours: Floats | float) -> None:
+        """List, nearest first, the regions that each can get a taxi from and send one to."""
+        hours = self.market.relocation_hours
+        near = (hours <= reach_hours) & ~np.eye(len(hours), dtype=bool)
+        for lists, times, allowed in (self.sources, hours.T, near.T), (self.reached, hours, near):
+            for region, order in enumerate(np.argsort(times, axis=1, kind="stable")):
+                lists[region] = order[allowed[region, order]].tolist()
 
     def run(self) -> Records:
         for taxi in range(self.market.fleet):
@@ -87,7 +106,9 @@ class _Network:
     def review(self, now: float) -> float:
         idle, waiting = (np.array([*map(len, queues)]) for queues in (self.idle, self.waiting))
         state = FleetState(now, idle, waiting, list(self.trips.values()))
-        orders = orders_for(self.policy, state, self.market.regions)
+        orders = orders_for(
+            self.policy, state, self.market.regions, self.log.new_requests(len(idle))
+        )
         self.log.admit(orders.prices, now, orders.next_review_s)
         self.ordered = [*map(deque, destinations_by_region(orders.moves, len(idle)))]
         for region, (taxis, ordered) in enumerate(zip(self.idle, self.ordered, strict=True)):
@@ -106,6 +127,9 @@ class _Network:
             self.start_ride(now, self.idle[region].popitem(last=False)[0], rider)
         elif self.approaching[region]:
             self.book(now, self.approaching[region].popitem(last=False)[0], rider)
+        elif (source := next((r for r in self.sources[region] if self.idle[r]), None)) is not None:
+            self.log.match_s[rider] = now
+            self.start_ride(now, self.idle[source].popitem(last=False)[0], rider, source)
         else:
             self.waiting[region][rider] = None
             heappush(self.events, (now + self.log.patience_s[rider], _RENEGE, rider, region))
@@ -144,10 +168,13 @@ class _Network:
             if not move.dwell_s:
                 self.relocate(now, taxi, region, move.destination)
                 return
-        if self.waiting[region]:
-            rider = self.waiting[region].popitem(last=False)[0]
+        queue = self.waiting[region]
+        if not queue and self.reached[region]:
+            queue = next((self.waiting[r] for r in self.reached[region] if self.waiting[r]), queue)
+        if queue:
+            rider = queue.popitem(last=False)[0]
             self.log.match_s[rider] = now
-            self.start_ride(now, taxi, rider)
+            self.start_ride(now, taxi, rider, region)
         elif self.ordered[region]:
             self.relocate(now, taxi, region, self.ordered[region].popleft())
         elif move is not None and (leave_s := now + move.dwell_s) < self.end_s:
@@ -160,9 +187,12 @@ class _Network:
         self.booked[taxi] = rider
         self.log.match_s[rider], self.log.taxi[rider] = now, taxi
 
-    def start_ride(self, now: float, taxi: int, rider: int) -> None:
+    def start_ride(self, now: float, taxi: int, rider: int, source: int | None = None) -> None:
         log, origin, destination = self.log, self.log.origin[rider], self.log.destination[rider]
         fetch_s, drive_s = self.times.ride(now, origin, destination, int(log.idle_taxis[rider]))
+        log.taxi_region[rider] = source = origin if source is None else source
+        if source != origin:
+            fetch_s += self.times.crossing(now, source, origin)
         log.taxi[rider], log.start_s[rider] = taxi, now
         log.pickup_s[rider], log.dropoff_s[rider] = now + fetch_s, now + fetch_s + drive_s
         self.drive(taxi, Trip(origin, destination, now, True), log.dropoff_s[rider])

@@ -50,6 +50,10 @@ class TravelTimes:
         means_s = self._relocation_s[bisect_right(self._changes_s, now)]
         return self._around(means_s.item(origin, destination))
 
+    def crossing(self, now: float, origin: int, destination: int) -> float:
+        """Return what it adds to a fetch that the taxi is in another region."""
+        return self.relocation(now, origin, destination)
+
     def _around(self, mean_s: float) -> float:
         phases = self._phases
         return self._rng.gammavariate(phases, mean_s / phases) if phases else mean_s
@@ -85,3 +89,7 @@ class _Measured(TravelTimes):
     def relocation(self, now: float, origin: int, destination: int) -> float:
         seen = self._relocations[origin, destination]
         return self._rng.choice(seen) if seen else super().relocation(now, origin, destination)
+
+    def crossing(self, now: float, origin: int, destination: int) -> float:
+        """Add nothing: the measured fetches include those from other regions."""
+        return 0.0

@@ -11,6 +11,7 @@ from ridehail_sumo.inputs.roads.grid import paces
 from ridehail_sumo.inputs.roads.placement import NET_FILE
 from ridehail_sumo.inputs.roads.traffic import LEAD_IN_S, read_scenario
 from ridehail_sumo.model.tables import Floats
+from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import element, write_config, write_xml
 
 TRIPS_FILE, RIDERS_FILE = "tripinfo.xml", "riders.rou.xml"
@@ -38,15 +39,24 @@ class Configuration(NamedTuple):
 
 
 def write_configs(
-    scenario: Scenario, prices: Floats, folder: Path, *, mesoscopic: bool, seed: int
+    scenario: Scenario,
+    prices: Floats,
+    folder: Path,
+    *,
+    mesoscopic: bool,
+    seed: int,
+    greedy_period_s: int | None,
 ) -> Configuration:
     """Write SUMO's inputs.
 
     run.sumocfg is for opening without the engine, and writes no output over the results. In meso
     it replays the legs that were driven; in micro SUMO's own dispatcher serves the same riders.
+    With a ``greedy_period_s`` that dispatcher does so in the run too, in either engine.
     """
     roads = scenario.market.roads
-    fleet, mechanics = (meso if mesoscopic else micro).write_inputs(scenario, folder)
+    fleet, mechanics = (meso if mesoscopic and not greedy_period_s else micro).write_inputs(
+        scenario, folder
+    )
     others = [roads.background.name] if roads.background else []
     display = write_display(scenario, prices, folder)
     additional = [str(display["additional-files"]), *_write_speeds(scenario, folder)]
@@ -74,8 +84,21 @@ def write_configs(
         "device.taxi.dispatch-period": 10,
         "route-files": ",".join([*fleet, *others, RIDERS_FILE]),
     }
-    if mesoscopic:
-        alone = {key: value for key, value in mechanics.items() if key.startswith("meso")}
+    if greedy_period_s:
+        if float(str(theirs.get("scale", 1))) != 1:
+            raise InputError(
+                "sumo-greedy cannot run where scale is set: SUMO would scale the taxis."
+            )
+        mechanics |= {
+            "device.taxi.dispatch-algorithm": "greedyClosest",
+            "device.taxi.dispatch-period": greedy_period_s,
+            # It routes every idle taxi to every rider, and a grid's hierarchy is quick to build.
+            "routing-algorithm": "CHWrapper" if roads.generated else "astar",
+            **(meso.model_options(scenario) if mesoscopic else {}),
+        }
+        alone |= mechanics
+    elif mesoscopic:
+        alone = meso.model_options(scenario)
         alone["route-files"] = ",".join([*fleet, meso.LEGS_FILE])
     elif roads.sumocfg:
         # The scenario may use SUMO's taxi device itself, so the fleet keeps out of it.

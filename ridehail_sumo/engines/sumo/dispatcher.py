@@ -10,6 +10,7 @@ from random import Random
 import numpy as np
 
 from ridehail_sumo.engines.sumo.scenario import Scenario
+from ridehail_sumo.engines.sumo.vehicle_counter import require_fleet
 from ridehail_sumo.engines.sumo.vehicles import Event, Vehicles
 from ridehail_sumo.inputs.roads.trip_times import ALIGHTING_S
 from ridehail_sumo.model.options import RunOptions
@@ -24,7 +25,6 @@ from ridehail_sumo.policies.interface import (
     destinations_by_region,
     orders_for,
 )
-from sumo_kit.errors import SumoError
 
 # A taxi that comes free takes the nearest of so many riders who have waited longest.
 _FIRST_IN_LINE = 12
@@ -45,7 +45,7 @@ class _Taxi:
 
 
 class Dispatcher:
-    """Riders queue by region, first come first served, and get one of its idle taxis."""
+    """Riders queue by region, and get one of its idle taxis, or if allowed another region's."""
 
     def __init__(
         self, scenario: Scenario, policy: Policy, vehicles: Vehicles, options: RunOptions
@@ -53,7 +53,10 @@ class Dispatcher:
         self._log = scenario.log
         self._scenario, self._policy, self._vehicles = scenario, policy, vehicles
         self._rng = Random(f"dispatch {options.seed}")
-        self._nearest = options.matching == "nearest"
+        self._nearest = options.matching != "longest-idle"
+        self._across = options.matching == "across"
+        self._reach_s = scenario.market.patience_min * 60
+        self._idle_stop = np.full(scenario.market.fleet, -1)
         self._drive_s_to = np.ascontiguousarray(scenario.area.drive_s.T)
         self._now = 0
         self._next_review_s = 0.0
@@ -96,7 +99,8 @@ class Dispatcher:
             log.idle_taxis[rider] = len(self.idle[log.origin[rider]])
             self.waiting[log.origin[rider]][rider] = None
             self._patience_ends[now + round(log.patience_s[rider])].append(rider)
-            self._match(log.origin[rider])
+            if not (self._across and self._call_across(rider)):
+                self._match(log.origin[rider])
         for rider in self._patience_ends.pop(now, ()):
             if rider in (queue := self.waiting[log.origin[rider]]):
                 del queue[rider]
@@ -105,18 +109,15 @@ class Dispatcher:
         for taxi, turn, destination in self._dwell_ends.pop(now, ()):
             if taxi.turn == turn:
                 self._relocate(self._take(taxi.number), destination)
-        if (fleet := self._vehicles.count()) != len(self._taxis):
-            raise SumoError(
-                f"After {now} s SUMO holds {fleet} taxis of a fleet of {len(self._taxis)}, so the "
-                "run is void. Look in sumo-gui for a jam, a collision or a missing connection."
-            )
+        require_fleet(self._vehicles.count(), len(self._taxis), now)
 
     def _review(self, now: int) -> Floats:
         idle, waiting = (np.array([*map(len, queues)]) for queues in (self.idle, self.waiting))
         for taxi in self._starting.values():
             idle[taxi.region] += 1
         state = FleetState(now, idle, waiting, [taxi.trip for taxi in self._taxis if taxi.trip])
-        orders = orders_for(self._policy, state, self._scenario.market.regions)
+        requests = self._log.new_requests(len(idle))
+        orders = orders_for(self._policy, state, self._scenario.market.regions, requests)
         self._next_review_s = orders.next_review_s
         self._scenario.admit(orders.prices, now, orders.next_review_s)
         self._ordered = [*map(deque, destinations_by_region(orders.moves, len(idle)))]
@@ -158,16 +159,19 @@ class Dispatcher:
             if move.dwell_s < inf:
                 timer = taxi, taxi.turn, move.destination
                 self._dwell_ends[self._now + round(move.dwell_s)].append(timer)
+        if self._across and not self.waiting[taxi.region] and self._go_across(taxi):
+            return
         if self._ordered[taxi.region] and not self.waiting[taxi.region]:
             self._relocate(taxi, self._ordered[taxi.region].popleft())
             return
-        self.idle[taxi.region][taxi.number] = taxi.stop
+        self.idle[taxi.region][taxi.number] = self._idle_stop[taxi.number] = taxi.stop
         if self.waiting[taxi.region]:
             self._match(taxi.region)
 
     def _take(self, number: int) -> _Taxi:
         taxi = self._taxis[number]
         del self.idle[taxi.region][number]
+        self._idle_stop[number] = -1
         return taxi
 
     def _match(self, region: int) -> None:
@@ -194,9 +198,37 @@ class Dispatcher:
             taxi.next_rider = rider
         self._log.match_s[rider], self._log.taxi[rider] = self._now, taxi.number
 
+    def _call_across(self, rider: int) -> bool:
+        """Give a new rider the nearest idle taxi of any region, if it is within reach."""
+        fetch_s = self._drive_s_to[self._scenario.pickup_stop[rider]][self._idle_stop]
+        fetch_s[self._idle_stop < 0] = inf
+        if fetch_s[number := int(fetch_s.argmin())] > self._reach_s[self._log.origin[rider]]:
+            return False
+        self._assign(self._take(number), rider)
+        return True
+
+    def _go_across(self, taxi: _Taxi) -> bool:
+        """Send a free taxi to the nearest rider who waits in another region, within reach."""
+        drive_s, pickups = self._drive_s_to[:, taxi.stop], self._scenario.pickup_stop
+        near = [
+            (drive_s[pickups[rider]], rider)
+            for queue, reach_s in zip(self.waiting, self._reach_s, strict=True)
+            for rider in islice(queue, _FIRST_IN_LINE)
+            if drive_s[pickups[rider]] <= reach_s
+        ]
+        if near:
+            self._assign(taxi, min(near)[1])
+        return bool(near)
+
+    def _assign(self, taxi: _Taxi, rider: int) -> None:
+        del self.waiting[self._log.origin[rider]][rider]
+        self._log.match_s[rider], self._log.taxi[rider] = self._now, taxi.number
+        self._serve(taxi, rider)
+
     def _serve(self, taxi: _Taxi, rider: int) -> None:
         self._vehicles.serve(taxi.number, taxi.stop, rider)
-        self._log.start_s[rider] = self._now
+        self._log.start_s[rider], self._log.taxi_region[rider] = self._now, taxi.region
+        taxi.region = self._log.origin[rider]
         taxi.turn += 1
         taxi.trip = Trip(taxi.region, self._log.destination[rider], self._now, True)
         taxi.rider, taxi.next_rider, taxi.stop = rider, None, self._scenario.pickup_stop[rider]

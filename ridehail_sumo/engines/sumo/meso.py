@@ -13,15 +13,19 @@ from sumo_kit.files.xml_files import element, write_xml
 LEGS_FILE = "legs.rou.xml"
 
 
+def model_options(scenario: Scenario) -> dict[str, object]:
+    """Return the options of the mesoscopic model."""
+    # Not meso-lane-queue: with it SUMO 1.28 crashes on some networks that have bus lanes.
+    return {"mesosim": True, "meso-junction-control": not scenario.market.roads.generated}
+
+
 def write_inputs(scenario: Scenario, folder: Path) -> tuple[list[str], dict[str, object]]:
     """Write the vehicle type, and return the route files and SUMO's options."""
     root = element("routes")
     scenario.write_type(root)
     write_xml(folder / "taxis.rou.xml", root)
-    # Not meso-lane-queue: with it SUMO 1.28 crashes on some networks that have bus lanes.
     return ["taxis.rou.xml"], {
-        "mesosim": True,
-        "meso-junction-control": not scenario.market.roads.generated,
+        **model_options(scenario),
         "vehroute-output": LEGS_FILE,
         "vehroute-output.sorted": True,
         "vehroute-output.last-route": True,

@@ -16,15 +16,17 @@ from sumo_kit.files.xml_files import Element
 _DISTANCE_TOLERANCE = {False: 0.001, True: 0.03}
 
 
-def reconcile(records: Records, trips: Path, roads: Roads, *, mesoscopic: bool) -> dict[str, Any]:
+def reconcile(
+    records: Records, trips: Path, roads: Roads, *, mesoscopic: bool, greedy: bool = False
+) -> dict[str, Any]:
     """Total the finished rides, their fares and their distance by both accounts.
 
     SUMO knows no prices, so its fares are those of the riders that it says it delivered.
     """
     # Without the taxi device, SUMO has a ride end when the taxi stops, before the rider is out.
-    alighting_s = ALIGHTING_S if mesoscopic or roads.sumocfg else 0
+    alighting_s = ALIGHTING_S if (mesoscopic or roads.sumocfg) and not greedy else 0
     end_s = (roads.begin_s or 0) + round(records.hours * 3600) - alighting_s
-    delivered_m = dict((_meso_rides if mesoscopic else _micro_rides)(trips, end_s))
+    delivered_m = dict((_meso_rides if mesoscopic and not greedy else _micro_rides)(trips, end_s))
     rides = records.rides
     done = rides[rides.dropoff_s.notna()]
     ours = {"rides": len(done), "fares": done.price.sum(), "ride_m": done.ride_m.sum()}

@@ -11,11 +11,14 @@ from ridehail_sumo.engines.sumo.attached_micro import AttachedMicroVehicles
 from ridehail_sumo.engines.sumo.configuration import RIDERS_FILE, write_configs
 from ridehail_sumo.engines.sumo.dispatcher import Dispatcher
 from ridehail_sumo.engines.sumo.display import show_prices
+from ridehail_sumo.engines.sumo.greedy import SumoDispatch
 from ridehail_sumo.engines.sumo.scenario import Scenario
+from ridehail_sumo.engines.sumo.vehicles import Vehicles
 from ridehail_sumo.inputs.roads.service_area import ServiceArea
 from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.options import RunOptions
 from ridehail_sumo.policies.interface import Policy, checked_prices
+from ridehail_sumo.policies.planned import SumoGreedy
 from sumo_kit.sumo.session import sumo_session
 from sumo_kit.terminal import OnProgress
 
@@ -39,14 +42,21 @@ def simulate_in_sumo(
     seconds, seed, mesoscopic = round(options.hours * 3600), options.seed, options.engine == "meso"
     prices = checked_prices(policy.prices, market.regions)
     scenario = Scenario(market, area, options)
-    config, steps = write_configs(scenario, prices, folder, mesoscopic=mesoscopic, seed=seed)
+    period_s = policy.dispatch_period_s if isinstance(policy, SumoGreedy) else None
+    config, steps = write_configs(
+        scenario, prices, folder, mesoscopic=mesoscopic, seed=seed, greedy_period_s=period_s
+    )
     with sumo_session(config, gui=options.gui, traci=options.traci) as sumo:
         if scenario.begin_s > sumo.simulation.getTime():
             sumo.simulationStep(scenario.begin_s)
-        in_micro = AttachedMicroVehicles if market.roads.sumocfg else micro.MicroVehicles
-        mechanics = meso.MesoVehicles if mesoscopic else in_micro
-        vehicles = mechanics(sumo, scenario)
-        dispatcher = Dispatcher(scenario, policy, vehicles, options)
+        vehicles: Vehicles | SumoDispatch
+        dispatcher: Dispatcher | SumoDispatch
+        if isinstance(policy, SumoGreedy):
+            vehicles = dispatcher = SumoDispatch(sumo, scenario, policy)
+        else:
+            in_micro = AttachedMicroVehicles if market.roads.sumocfg else micro.MicroVehicles
+            vehicles = (meso.MesoVehicles if mesoscopic else in_micro)(sumo, scenario)
+            dispatcher = Dispatcher(scenario, policy, vehicles, options)
         started, in_sumo_s, now = time.perf_counter(), 0.0, 0
         try:
             while now < seconds:
@@ -71,6 +81,6 @@ def simulate_in_sumo(
             key: int(sumo.simulation.getParameter("", f"stats.{name}"))
             for key, name in (("teleports", "teleports.total"), ("collisions", "safety.collisions"))
         }
-    if not mesoscopic:
+    if period_s or not mesoscopic:
         scenario.write_riders(folder / RIDERS_FILE)
     return records, counts | timing

@@ -3,6 +3,8 @@
 from collections.abc import Collection, Sequence
 from typing import Any
 
+from sumo_kit.errors import SumoError
+
 # A vehicle that is dropped before it is inserted changes no total, so only a full list finds it.
 _STEPS_BETWEEN_LISTS = 60
 
@@ -33,3 +35,12 @@ class VehicleCounter:
         if running != self._running or self._steps % _STEPS_BETWEEN_LISTS == 0:
             self._running = running
             self.lost |= set(expected).difference(self._sumo.vehicle.getLoadedIDList())
+
+
+def require_fleet(held: int, fleet: int, now: int) -> None:
+    """End a run in which SUMO has lost a taxi."""
+    if held != fleet:
+        raise SumoError(
+            f"After {now} s SUMO holds {held} taxis of a fleet of {fleet}, so the run is void. "
+            "Look in sumo-gui for a jam, a collision or a missing connection."
+        )

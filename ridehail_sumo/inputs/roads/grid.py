@@ -40,7 +40,7 @@ class Grid:
 
 def fit_grid(market: Market) -> Grid:
     """Return a grid on which rides, with pick-up and stops, take about the market's times."""
-    market = mean_period(market)
+    market = market.averaged(0, market.usual_hours * 3600)
     grid = _lay_out(market)
     target_s = market.ride_hours * 3600
     demand = market.potential_demand_per_hour
@@ -63,24 +63,9 @@ def fit_grid(market: Market) -> Grid:
     return grid
 
 
-def mean_period(market: Market) -> Market:
-    """Return a steady market with the periods' mean demand, and the mean time of its trips."""
-    if not market.periods:
-        return market
-    spans = market.spans(0, market.usual_hours * 3600)
-    trips = np.array([part.potential_demand_per_hour * (end - start) for start, end, part in spans])
-    weights = trips + 1e-9 * trips.sum(axis=(1, 2), keepdims=True)
-    minutes = np.average([part.travel_time_min for *_, part in spans], axis=0, weights=weights)
-    tables = {
-        "potential_demand_per_hour": trips.sum(axis=0) / spans[-1][1],
-        "travel_time_min": minutes,
-    }
-    return market.model_copy(update=tables | {"periods": ()})
-
-
 def paces(market: Market) -> dict[float, float]:
     """Return, by its first second, how long each period's trips take against those of the mean."""
-    usual = mean_period(market).travel_time_min
+    usual = market.averaged(0, market.usual_hours * 3600).travel_time_min
     return {
         start_s: float(np.vdot(demand, part.travel_time_min) / np.vdot(demand, usual))
         for start_s, _, part in market.spans()

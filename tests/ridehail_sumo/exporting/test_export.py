@@ -67,7 +67,13 @@ def test_od2trips_makes_trips_that_sumo_can_drive(exported, files):
 
 
 def test_names_that_od2trips_cannot_write_become_numbers(small, tmp_path):
-    run(small.replace(regions=["a & b", "<c>", "d"]), tmp_path / "run", engine="oracle", hours=0.2)
+    run(
+        small.replace(regions=["a & b", "<c>", "d"]),
+        tmp_path / "run",
+        engine="oracle",
+        hours=0.2,
+        report=False,
+    )
     (warning,) = export(tmp_path / "run", tmp_path / "out", formats=["sumo"])["warnings"]
     assert "zone_numbers" in warning
     files = ["-n", "zone_numbers.taz.xml", "-z", "demand.xml", "-o", "trips.xml"]

@@ -4,7 +4,7 @@ import pytest
 
 from ridehail_sumo import InputError, Market, solve
 from ridehail_sumo.model.demand import requests_per_hour
-from ridehail_sumo.planning import program
+from ridehail_sumo.planning import program, shadow_prices
 
 
 def conic_optimum(market, objective):
@@ -93,7 +93,7 @@ def test_the_residual_check_fires(trips, busy):
 
 
 def test_an_open_duality_gap_is_refused(nine, monkeypatch):
-    monkeypatch.setattr(program, "_NEWTON_STEPS", 1)
+    monkeypatch.setattr(shadow_prices, "_NEWTON_STEPS", 1)
     with pytest.raises(InputError, match="duality gap"):
         solve(nine)
 

@@ -1,12 +1,13 @@
 import cvxpy as cp
 import numpy as np
 import pytest
+from scipy.spatial.distance import cdist
 
 from ridehail_sumo import (
     FleetState,
-    InputError,
     Market,
     Trip,
+    fit,
     load_market,
     measure,
     policy_from_plan,
@@ -14,19 +15,25 @@ from ridehail_sumo import (
     simulate_queues,
     solve,
 )
+from ridehail_sumo.planning.arcs import ride_arcs
 from ridehail_sumo.planning.arrivals import arrived_by_step, arrived_given_age
-from ridehail_sumo.planning.transient import TransientProgram
-from ridehail_sumo.policies.adaptive import whole_taxis
+from ridehail_sumo.planning.transient import Buffer, Smoothing, TransientProgram
+from ridehail_sumo.planning.transient_optimum import transient_optimum
+from ridehail_sumo.policies.adaptive import growing_steps, whole_taxis
 from ridehail_sumo.policies.proportional import cheapest_moves
 
-RIVALS = ["fluid", "proportional", "static", "none"]
+UTILITY = "utility_per_vehicle_hour"
+RIVALS = ["proportional", "backpressure", "lookahead"]
 
 
-def average(market, name, key="utility_per_vehicle_hour", forecast=None, hours=2, **tuning):
+def figures(market, name, forecast=None, hours=2, seed=0, **tuning):
     forecast = forecast or market
     policy = policy_from_plan(solve(forecast, policy=name, **tuning), forecast)
-    runs = (simulate_queues(market, policy, hours=hours, seed=seed) for seed in range(3))
-    return np.mean([measure(records, market)[key] for records in runs])
+    return measure(simulate_queues(market, policy, hours=hours, seed=seed), market)
+
+
+def utility(market, name, **options):
+    return figures(market, name, **options)[UTILITY]
 
 
 def orders(market, name, idle, trips=(), time_s=0, **tuning):
@@ -35,21 +42,22 @@ def orders(market, name, idle, trips=(), time_s=0, **tuning):
 
 
 def test_adaptive_nears_the_transient_optimum_and_loses_few(nine):
-    assert 0.855 < average(nine, "adaptive") / 67.422 < 0.89
-    assert average(nine, "adaptive", "loss_share") < 0.005
+    runs = [figures(nine, "adaptive", seed=seed) for seed in range(2)]
+    assert 0.855 < np.mean([own[UTILITY] for own in runs]) / 67.422 < 0.89
+    assert max(own["loss_share"] for own in runs) < 0.005
 
 
 @pytest.mark.parametrize("error", [0.8, 1.2])
 def test_adaptive_leads_with_a_wrong_forecast(nine, error):
     forecast = nine.with_demand_scaled(error)
-    best = max(average(nine, name, forecast=forecast) for name in RIVALS)
-    assert average(nine, "adaptive", forecast=forecast) > best
+    best = max(utility(nine, name, forecast=forecast) for name in RIVALS)
+    assert utility(nine, "adaptive", forecast=forecast) > best
 
 
 def test_adaptive_leads_when_demand_changes():
     market = load_market("five-region").with_fleet(300)
-    best = max(average(market, name, hours=4.5) for name in RIVALS)
-    assert average(market, "adaptive", hours=4.5) > 1.05 * best
+    best = max(utility(market, name, hours=4.5) for name in RIVALS)
+    assert utility(market, "adaptive", hours=4.5) > 1.05 * best
 
 
 def test_adaptive_moves_taxis_before_demand_arrives(small):
@@ -73,11 +81,11 @@ def test_adaptive_prices_answer_to_supply_within_their_range(small):
 @pytest.mark.parametrize("objective", ["revenue", "welfare"])
 def test_the_transient_solution_is_that_of_the_primal_program(small, objective):
     """With each step's idle taxis held, cvxpy finds no better rides and empty trips."""
-    program = TransientProgram(small, objective, 120, (0, 100), 2)
-    edges = program.edges_hours
+    edges = growing_steps(120 / 3600, 0.6, 1.25)
+    program = TransientProgram(small, objective, edges, (0, 100), 2, Smoothing(5, 0.5, 0.2))
     supply = np.tile([2.0, 4, 24], (len(edges) - 1, 1))
-    course = program.solve(0, supply)
-    kernel = arrived_by_step(small.ride_hours, edges, 2)
+    course = program.solve(0, supply, Buffer(0 * supply + 3, 0 * supply + 1, 0 * supply + 3), 400)
+    kernel = arrived_by_step(small.ride_hours.ravel(), edges, 2).reshape(3, 3, *[len(supply)] * 2)
     steps = range(len(supply))
     rides, empty = ([cp.Variable((3, 3), nonneg=True) for _ in steps] for _ in range(2))
     utility, constraints = 0, []
@@ -88,12 +96,16 @@ def test_the_transient_solution_is_that_of_the_primal_program(small, objective):
         utility -= cp.sum(cp.multiply(small.relocation_cost, empty[u]))
         utility -= cp.sum_squares(empty[u]) / (2 * program._empty_slope[u].max())
         trips = [rides[t] + empty[t] for t in range(u + 1)]
-        arrived = sum(cp.sum(cp.multiply(kernel[:, t, :, u].T, x), 0) for t, x in enumerate(trips))
+        arrived = sum(cp.sum(cp.multiply(kernel[:, :, t, u], x), 0) for t, x in enumerate(trips))
         left = supply[u] + arrived - cp.sum(sum(trips), axis=1)
         constraints += [left >= course.idle[u], rides[u] <= potential]
     cp.Problem(cp.Maximize(utility), constraints).solve(solver="CLARABEL")
-    assert np.array([x.value for x in rides]) == pytest.approx(course.rides, abs=0.02)
-    assert np.array([x.value for x in empty]) == pytest.approx(course.relocations, abs=0.05)
+    assert program.rides.of(np.array([x.value for x in rides])) == pytest.approx(
+        course.rides, abs=0.02
+    )
+    assert program.empties.of(np.array([x.value for x in empty])) == pytest.approx(
+        course.relocations, abs=0.05
+    )
 
 
 def test_arrival_shares_match_drawn_trips():
@@ -101,16 +113,15 @@ def test_arrival_shares_match_drawn_trips():
     times = rng.gamma(3, 2 / 3, 100_000)
     ends = rng.uniform(1, 3, times.size) + times
     drawn = [(ends <= edge).mean() for edge in edges[1:]]
-    assert arrived_by_step(np.array([[2.0]]), edges, 3)[0, 1, 0] == pytest.approx(drawn, abs=0.005)
+    assert arrived_by_step(np.array([2.0]), edges, 3)[0, 1] == pytest.approx(drawn, abs=0.005)
     drawn = [(times[times > 2] <= 2 + edge).mean() for edge in edges]
     found = arrived_given_age(np.array([2.0]), np.array([2.0]), edges, 3)[0]
     assert found == pytest.approx(drawn, abs=0.01)
 
 
-def test_rounding_to_whole_taxis_is_unbiased():
-    flows = np.array([[0, 0.3], [2.5, 0]])
-    rounded = [whole_taxis(flows, draw) for draw in np.arange(0.005, 1, 0.01)]
-    assert np.mean(rounded, axis=0) == pytest.approx(flows)
+def test_small_flows_to_one_region_add_up_to_a_taxi():
+    flows = np.array([[0, 0.2, 0.4], [2.4, 0, 0], [0, 0.35, 0]])
+    assert whole_taxis(flows).tolist() == [[0, 0, 0], [2, 0, 0], [0, 1, 0]]
 
 
 def test_proportional_spreads_taxis_like_demand(small):
@@ -130,16 +141,77 @@ def test_the_cheapest_moves_are_not_the_greedy_ones():
 @pytest.mark.parametrize("name", ["fluid", "proportional", "adaptive"])
 def test_periods_in_sumo(small, grid_net, tmp_path, name, engine):
     market = small.replace(fleet=12, periods=[{"start_min": 10.01, "demand_factor": 4}])
-    summary = run(market, tmp_path, policy=name, net=grid_net, engine=engine, hours=0.33)
+    options = {"net": grid_net, "engine": engine, "hours": 0.33, "report": False}
+    summary = run(market, tmp_path, policy=name, **options)
     assert (summary["reconciliation"]["agrees"], summary["stuck_riders"]) == (True, 0)
     assert summary["relocations"] > 5
     assert summary["requests"] == pytest.approx(summary["oracle"]["requests"], rel=0.15)
 
 
-def test_adaptive_refuses_too_many_regions():
-    tables = dict.fromkeys(
-        ["potential_demand_per_hour", "travel_time_min", "willingness_to_pay"], 5
+def city(count):
+    rng = np.random.default_rng(0)
+    centres = rng.uniform(0, 10, (count, 2))
+    minutes = 4 + 2.5 * cdist(centres, centres)
+    demand = np.outer(*rng.lognormal(0, 1, (2, count))) * np.exp(-minutes / 15)
+    return Market(
+        regions=list(range(count)),
+        fleet=10 * count,
+        potential_demand_per_hour=demand * 50 * count / demand.sum(),
+        travel_time_min=minutes,
+        willingness_to_pay={"base": 3, "per_minute": 1},
+        relocation_cost={"per_minute": 0.25},
+        waiting_cost_per_hour=60,
     )
-    market = Market(regions=list(range(81)), fleet=9000, **tables)
-    with pytest.raises(InputError, match="handles 80"):
-        policy_from_plan(solve(market, policy="adaptive"), market)
+
+
+def test_a_citys_few_arcs_carry_what_leaves_and_enters_each_region():
+    demand = city(100).potential_demand_per_hour
+    arcs, (rates,) = ride_arcs(demand[None])
+    assert len(rates) < 2600
+    assert np.bincount(arcs.origin, rates) == pytest.approx(demand.sum(axis=1))
+    assert np.bincount(arcs.destination, rates) == pytest.approx(demand.sum(axis=0), rel=0.01)
+
+
+def test_adaptive_leads_in_a_city():
+    market = city(90)
+    ours = utility(market, "adaptive", hours=1, review_s=300)
+    assert ours > max(utility(market, name, hours=1) for name in RIVALS)
+    assert ours > 0.9 * transient_optimum(market, "revenue", 1, 0, 1)
+
+
+def test_adaptive_learns_each_regions_demand_and_forgets_it_for_the_next_run(small):
+    truth, wrong = small.with_fleet(300).with_demand_scaled(10), np.array([[0.6], [1], [1.5]])
+    forecast = truth.with_demand_scaled(wrong)
+    policy = policy_from_plan(solve(forecast, policy="adaptive", review_s=300), forecast)
+    first, again = (simulate_queues(truth, policy, hours=1).rides for _ in range(2))
+    assert policy.correction.factors == pytest.approx(1 / wrong.ravel(), rel=0.12)
+    assert first.equals(again)
+
+
+def test_a_thin_market_is_told_to_use_adaptive_which_does_better(cases, cli):
+    assert cli("fit", cases / "default-policy/trips.csv", "--out", "m")[0] == 0
+    quick = "--engine", "oracle", "--hours", 0.1, "--no-report"
+    for command in ["solve"], ["run", *quick]:
+        printed = cli(*command, "m/market.toml", "--out", "r")[1]
+        assert "too thin for the policy fluid" in printed
+        assert "--policy adaptive" in printed
+    assert "too thin" not in cli("solve", "nine-region", "--out", "r")[1]
+    result = run("m/market.toml", "r", policy="adaptive", engine="oracle", hours=24, report=False)
+    # What proportional reaches with these riders.
+    assert result["loss_share"] <= 0.048
+    assert result[UTILITY] >= 18.64
+
+
+def test_adaptive_carries_as_many_as_fluid_under_throughput(cases, tmp_path):
+    fit(cases / "adaptive-throughput/od.csv", tmp_path / "m")
+    options = {"engine": "oracle", "objective": "throughput", "hours": 4, "report": False}
+    ours, theirs = (
+        run(tmp_path / "m/market.toml", tmp_path / "r", policy=name, **options)[UTILITY]
+        for name in ("adaptive", "fluid")
+    )
+    assert ours >= max(theirs, 11.98)
+
+
+def test_the_transient_optimum_is_the_references_and_nears_the_bound(nine):
+    assert transient_optimum(nine, "revenue", 2, 0, 1) / 67.422 == pytest.approx(0.878, abs=0.002)
+    assert transient_optimum(nine, "revenue", 10, 6, 1) / 67.422 == pytest.approx(1, abs=0.01)

@@ -87,7 +87,9 @@ def test_a_replay_says_what_flatters_or_spoils_it(week, tmp_path):
 def test_records_fall_in_the_regions_that_were_fitted_to_them(cases, tmp_path, name):
     fit(cases / name, tmp_path / "m", zones=2)
     market = load_market(tmp_path / "m/market.toml")
-    rides = run(market, tmp_path / "r", replay=cases / name, engine="oracle").records.rides
+    rides = run(
+        market, tmp_path / "r", replay=cases / name, engine="oracle", report=False
+    ).records.rides
     assert np.bincount(rides.origin) == pytest.approx(
         market.potential_demand_per_hour.sum(axis=1) * 2 / np.e
     )

@@ -60,7 +60,7 @@ def test_idle_taxis_stay_and_park_off_the_lane(small, grid_net, tmp_path):
         assert not on_lane[-1] & on_lane[-2]
         seen.append((len(taxis), len(standing) - state.idle.sum()))
 
-    summary = run(small, tmp_path, policy=Watcher(look), net=grid_net, hours=0.4)
+    summary = run(small, tmp_path, policy=Watcher(look), net=grid_net, hours=0.4, report=False)
     assert_clean(summary)
     assert {fleet for fleet, _ in seen[60:]} == {30}
     assert min(spare for _, spare in seen[60:]) >= 0
@@ -68,7 +68,9 @@ def test_idle_taxis_stay_and_park_off_the_lane(small, grid_net, tmp_path):
 
 @pytest.mark.parametrize("engine", ENGINES)
 def test_taxis_relocate_by_driving_and_stop_briefly(small, grid_net, tmp_path, engine):
-    assert_clean(run(small, tmp_path, net=grid_net, engine=engine, hours=0.5, cycle_share=0.1))
+    assert_clean(
+        run(small, tmp_path, net=grid_net, engine=engine, hours=0.5, cycle_share=0.1, report=False)
+    )
     empty = pd.read_csv(tmp_path / "relocations.csv").dropna()
     assert len(empty) > 20
     assert (empty.distance_m / (empty.end_s - empty.start_s)).between(1, 17).all()
@@ -84,7 +86,7 @@ def test_a_rider_who_gives_up_leaves_nothing_behind(small, grid_net, tmp_path):
         assert len(unassigned) == state.waiting.sum()
 
     market = small.replace(fleet=6, patience_min=0.5)
-    summary = run(market, tmp_path, policy=Watcher(look), net=grid_net, hours=0.5)
+    summary = run(market, tmp_path, policy=Watcher(look), net=grid_net, hours=0.5, report=False)
     assert_clean(summary)
     assert summary["reneged"] > 30
 
@@ -100,7 +102,9 @@ def test_a_taxi_takes_orders_only_once_it_stands(small, grid_net, tmp_path):
     market = small.with_fleet(90).with_demand_scaled(12)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(libsumo.vehicle, "dispatchTaxi", watched)
-        assert_clean(run(market, tmp_path, net=grid_net, objective="throughput", hours=0.2))
+        assert_clean(
+            run(market, tmp_path, net=grid_net, objective="throughput", hours=0.2, report=False)
+        )
     rides = pd.read_csv(tmp_path / "rides.csv")
     assert (rides.start_s > rides.match_s).sum() > 20
     assert len(orders) == rides.start_s.count()
@@ -120,7 +124,7 @@ def test_unreachable_streets_and_one_street_zones(small, grid_net, tmp_path, eng
         '<taz id="c" edges="D3D2"/></additional>'
     )
     roads = {"net": tmp_path / "odd.net.xml", "taz": tmp_path / "odd.taz.xml"}
-    assert_clean(run(small, tmp_path / "out", engine=engine, hours=0.4, **roads))
+    assert_clean(run(small, tmp_path / "out", engine=engine, hours=0.4, report=False, **roads))
     zones = etree.parse(tmp_path / "out" / "zones.taz.xml").xpath("//taz/@edges")
     assert not {"dead", "B1C1"} & set(" ".join(zones).split())
     rides = pd.read_csv(tmp_path / "out" / "rides.csv").dropna(subset="dropoff_s")
@@ -131,7 +135,7 @@ def test_unreachable_streets_and_one_street_zones(small, grid_net, tmp_path, eng
 @pytest.mark.parametrize("engine", ENGINES)
 def test_twelve_hours_end_cleanly(small, grid_net, tmp_path, engine):
     market = small.replace(fleet=4).with_demand_scaled(0.3)
-    summary = run(market, tmp_path, net=grid_net, engine=engine, hours=12)
+    summary = run(market, tmp_path, net=grid_net, engine=engine, hours=12, report=False)
     assert_clean(summary)
     assert summary["reneged"] > 0
     assert pd.read_csv(tmp_path / "rides.csv").dropoff_s.max() > 11.8 * 3600

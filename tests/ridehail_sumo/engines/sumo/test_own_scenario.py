@@ -56,7 +56,9 @@ def test_a_scenario_keeps_its_traffic_signals_and_clock(small, scenario, tmp_pat
     assert 'programID="mine"' in next(tmp_path.rglob("signal.xml")).read_text()
     assert not {"theirs.xml", "signal.xml"} & {path.name for path in config.parent.iterdir()}
     run_program("sumo", ["-c", "run.sumocfg", "--end", "57660"], cwd=tmp_path)
-    again = run(tmp_path / "market.toml", tmp_path / "again", engine=engine, hours=0.15)
+    again = run(
+        tmp_path / "market.toml", tmp_path / "again", engine=engine, hours=0.15, report=False
+    )
     assert again["reward"] == result["reward"]
 
 
@@ -77,12 +79,16 @@ def test_compare_takes_a_scenario(small, scenario, tmp_path):
 def test_the_fleet_meets_an_evenings_route_file(cases, tmp_path):
     case = cases / "background-clock"
     roads = {"net": case / "town.net.xml", "fleet": 20, "engine": "meso", "hours": 0.5}
-    busy = run("grid-city", tmp_path / "busy", background=case / "evening.rou.xml", **roads)
+    busy = run(
+        "grid-city", tmp_path / "busy", background=case / "evening.rou.xml", report=False, **roads
+    )
     loaded = etree.parse(tmp_path / "busy/statistics.xml").find("vehicles").get("loaded")
     assert int(loaded) - len(departures(tmp_path / "busy", "ridehail")) == pytest.approx(
         1200, abs=25
     )
-    assert busy["served"] < 0.8 * run("grid-city", tmp_path / "free", **roads)["served"]
+    assert (
+        busy["served"] < 0.8 * run("grid-city", tmp_path / "free", report=False, **roads)["served"]
+    )
     assert busy["shortfall"]["cause"] in ("congestion", "long drives to the pick-up")
 
 

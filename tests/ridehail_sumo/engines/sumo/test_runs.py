@@ -43,7 +43,9 @@ def test_sumo_agrees_with_its_own_output(city_run):
 
 @pytest.mark.parametrize("engine", ["micro", "meso"])
 def test_utility_is_within_3_percent_of_the_oracle(small, grid_net, tmp_path, engine):
-    summary = run(small.replace(fleet=15), tmp_path, net=grid_net, engine=engine, hours=8)
+    summary = run(
+        small.replace(fleet=15), tmp_path, net=grid_net, engine=engine, hours=8, report=False
+    )
     oracle = summary["oracle"]["utility_per_vehicle_hour"]
     assert summary["utility_per_vehicle_hour"] == pytest.approx(oracle, rel=0.03)
 
@@ -69,7 +71,14 @@ def test_the_folder_opens_in_plain_sumo_and_feeds_the_oracle(city_run, tmp_path)
     assert len(etree.parse(copy / "t.xml").getroot()) > 10
     assert load_market(copy / "market.toml").roads.net == copy / "roads.net.xml"
     times = copy / "measured_times.json"
-    again = run(copy / "market.toml", tmp_path / "o", engine="oracle", hours=1, travel_times=times)
+    again = run(
+        copy / "market.toml",
+        tmp_path / "o",
+        engine="oracle",
+        hours=1,
+        travel_times=times,
+        report=False,
+    )
     assert again["mean_wait_s"] == pytest.approx(summary["mean_wait_s"], rel=0.25)
 
 
@@ -88,10 +97,12 @@ def test_each_doubt_is_warned_of(city_run, change, message):
 
 
 def test_a_run_too_short_for_slow_rides_does_not_call_the_roads_quick(small, grid_net, tmp_path):
-    run(small, tmp_path / "a", net=grid_net, engine="meso", hours=0.01)
+    run(small, tmp_path / "a", net=grid_net, engine="meso", hours=0.01, report=False)
     market = load_market(tmp_path / "a/market.toml")
     slow = market.with_times(market.travel_time_min * 2, market.relocation_time_min)
-    short, long = (run(slow, tmp_path / "b", engine="meso", hours=hours) for hours in (0.1, 0.4))
+    short, long = (
+        run(slow, tmp_path / "b", engine="meso", hours=hours, report=False) for hours in (0.1, 0.4)
+    )
     assert (short["travel_time_ratio"], short["completed"] > 0) == (None, True)
     assert "times as long as planned" in long["warnings"][0]
     assert long.failures == []
@@ -123,7 +134,9 @@ def test_a_seed_repeats_and_background_traffic_is_no_taxi(small, grid_net, tmp_p
 
 def test_the_nearest_taxi_comes_sooner_than_the_longest_idle(small, tmp_path):
     nearest, longest = (
-        run(small.replace(fleet=60), tmp_path, engine="meso", hours=0.5, matching=rule)
+        run(
+            small.replace(fleet=60), tmp_path, engine="meso", hours=0.5, matching=rule, report=False
+        )
         for rule in ("nearest", "longest-idle")
     )
     assert nearest["mean_wait_s"] < 0.7 * longest["mean_wait_s"]

@@ -158,7 +158,7 @@ def test_coordinates_are_placed_on_a_network(fitted, district, grid_net, tmp_pat
     assert west != east
     assert market.potential_demand_per_hour[west, east] / np.e == pytest.approx(59)
     assert "300 m from every street" in next(iter(summary["rows_dropped"]))
-    assert run(market, tmp_path / "run", engine="meso", hours=0.3)["completed"] > 3
+    assert run(market, tmp_path / "run", engine="meso", hours=0.3, report=False)["completed"] > 3
     with pytest.raises(InputError, match="no projection"):
         fitted(point_records(starts, ends), net=grid_net, zones=2)
 
