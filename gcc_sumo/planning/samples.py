@@ -64,6 +64,18 @@ def steady_arrivals(
     return times, [keys[k] for k in picks]
 
 
+def shuffled_times_s(
+    times_s: Floats, period_s: float, rng: np.random.Generator, lap: int
+) -> Floats:
+    """Return some times in a later lap of their period, whose stretches have been shuffled."""
+    count = math.ceil(period_s / _STRETCH_S)
+    shift = rng.uniform(0, period_s / count)
+    stretches, within = np.divmod((times_s + shift) % period_s, period_s / count)
+    wanted = np.arange(count) + rng.normal(0, _MOVED_S / _STRETCH_S, count)
+    places = wanted.argsort().argsort()[stretches.astype(int) % count]
+    return np.asarray((lap + places / count) * period_s + within)
+
+
 def _steady(site: Site, span_s: float, rng: np.random.Generator) -> Iterator[_Draw]:
     for keys in lane_keys(site).values():
         headway_s = 3600 / sum(site.flows[key] for key in keys)
@@ -76,17 +88,13 @@ def _shuffled(site: Site, span_s: float, rng: np.random.Generator) -> Iterator[_
     for arrival in site.arrivals:
         roads[site.movements[arrival.movement].entry.edge].append(arrival)
     period_s = max(site.duration_s, site.arrivals[-1].time_s - start_s + 1)
-    count = math.ceil(period_s / _STRETCH_S)
     for lap in range(math.ceil(span_s / period_s)):
         for arrivals in roads.values():
             times = np.array([arrival.time_s for arrival in arrivals]) - start_s
-            shift = rng.uniform(0, period_s / count)
-            stretches, within = np.divmod((times + shift) % period_s, period_s / count)
-            wanted = np.arange(count) + rng.normal(0, _MOVED_S / _STRETCH_S, count)
-            places = wanted.argsort().argsort()[stretches.astype(int) % count]
+            times = shuffled_times_s(times, period_s, rng, lap)
             lanes = np.array([site.movements[arrival.movement].entry.id for arrival in arrivals])
             dealt = np.arange(len(arrivals))
             for lane in np.unique(lanes):
                 dealt[lanes == lane] = rng.permutation(dealt[lanes == lane])
             keys = [(arrivals[k].movement, arrivals[k].type) for k in dealt]
-            yield (lap + places / count) * period_s + within, keys
+            yield times, keys

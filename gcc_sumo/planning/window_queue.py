@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from gcc_sumo.model.junction import Floats
 from gcc_sumo.planning.slots import ROUNDING_S
 
+Flags = NDArray[np.bool_]
 Ints = NDArray[np.int64]
 
 _TOLERANCE_S = 1e-5
@@ -38,8 +39,9 @@ def queue_waits_s(
     ready_s: Floats,
     streams: Ints,
     waits_s: Floats,
+    slots_s: Floats,
 ) -> None:
-    """Sum each stream's waits into `waits_s`. Vehicles come lane by lane.
+    """Sum each stream's waits into `waits_s`, and fill in `slots_s`. Vehicles come lane by lane.
 
     `headways_s` is by follower and leader, and is minus infinity between lanes.
     """
@@ -50,13 +52,14 @@ def queue_waits_s(
         from_s = max(ready_s[k], last_s + headways_s[stream, leader])
         last_s, leader = next_open_s(windows_s[stream], counts[stream], cycle_s, from_s), stream
         waits_s[stream] += last_s - ready_s[k]
+        slots_s[k] = last_s
 
 
 @njit(cache=True)
 def take_free_time(
-    windows_s: Floats, counts: Ints, cycle_s: float, foes: Floats, order: Ints
+    windows_s: Floats, counts: Ints, cycle_s: float, foes: Floats, order: Ints, takers: Flags
 ) -> None:
-    """Give each stream, in order, all the time that is clear of the others' windows.
+    """Give each of the `takers`, in order, all the time that is clear of the others' windows.
 
     A row of `foes` is a stream, its foe, and the times after the foe's that are forbidden to it.
     The rows are grouped by stream, as in `order`. A window may be one instant.
@@ -67,7 +70,7 @@ def take_free_time(
         closed, reached = 0, -np.inf
         while row < len(foes) and foes[row, 0] == stream:
             foe, low_s, high_s = int(foes[row, 1]), foes[row, 2], foes[row, 3]
-            for k in range(counts[foe]):
+            for k in range(counts[foe] * takers[stream]):
                 lap_s = np.floor((windows_s[foe, k, 0] + low_s) / cycle_s) * cycle_s
                 start, end = windows_s[foe, k, 0] + low_s - lap_s, windows_s[foe, k, 1] + high_s
                 place, closed, reached = closed, closed + 1, max(reached, end - lap_s - cycle_s)
@@ -76,6 +79,8 @@ def take_free_time(
                     place -= 1
                 starts[place], ends[place] = start, end - lap_s
             row += 1
+        if not takers[stream]:
+            continue
         own, count, wraps = windows_s[stream], 0, False
         for k in range(closed):
             if starts[k] >= reached - _TOLERANCE_S and count < len(own) - 1:

@@ -26,7 +26,7 @@ def green_state(site: Site, links: Links, stage: Stage) -> str:
 
 def signal_logic(name: str, site: Site, links: Links, program: SignalProgram) -> Element:
     """Return the tlLogic. A max-pressure program is written as fixed time, at its least greens."""
-    logic = element("tlLogic", id=name, type="static", programID="webster", offset=0)
+    logic = element("tlLogic", id=name, type="static", programID="webster", offset=program.offset_s)
     states, actuation = [green_state(site, links, x) for x in program.stages], program.actuation
     for stage, state, after in zip(program.stages, states, states[1:] + states[:1], strict=True):
         limits = {"minDur": LEAST_GREEN_S, "maxDur": stage.green_s} if actuation else {}

@@ -108,7 +108,7 @@ def cut_site(
     period = max(departs) + 1 - begin if config.end_s is None else config.end_s - begin
     duration = min(duration_s or period, period)
     # Lanes are chosen for the whole period, so that one plan serves any part or scale of it.
-    everyone = zip(trips.passages, _choose_lanes(trips, junction), strict=True)
+    everyone = zip(trips.passages, choose_lanes(trips, junction), strict=True)
     arrivals = [_arrival(p, m, trips) for p, m in everyone if p.depart_s < begin + duration]
     check_vehicle_count(len(arrivals) * scale * config.scale)
     arrivals = _scaled(arrivals, scale * config.scale, duration, seed)
@@ -147,7 +147,7 @@ def cut_site(
     )
 
 
-def _choose_lanes(trips: Trips, junction: Junction) -> list[Movement]:
+def choose_lanes(trips: Trips, junction: Junction) -> list[Movement]:
     """Give each vehicle, in order, the least used of the approach lanes that serve its turn."""
     options: dict[tuple[tuple[str, str], str], list[Movement]] = {}
     used: Counter[str] = Counter()

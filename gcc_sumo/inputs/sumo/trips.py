@@ -4,7 +4,7 @@ import tempfile
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import accumulate, pairwise
+from itertools import accumulate, count, pairwise
 from pathlib import Path
 
 from gcc_sumo.inputs.sumo.vehicle_types import BUILT_IN_TYPES, MOTOR_CLASSES, read_type
@@ -34,6 +34,10 @@ class Passage:
     at_line_s: float
     edges: tuple[str, str]
     speed_factor: str | None
+    vehicle: int
+    route: tuple[str, ...]
+    step: int
+    """The place of the approach in the vehicle's route."""
 
 
 @dataclass
@@ -63,14 +67,14 @@ class Demand:
                 "trips that have no route": warnings.count("has no valid route"),
             }
         )
-        self._vehicles: list[tuple[Element, Element, list[str]]] = []
+        self._vehicles: list[tuple[Element, Element, tuple[str, ...]]] = []
         self._turning: dict[tuple[str, str], list[int]] = defaultdict(list)
         for vehicle in routes.iterfind("vehicle"):
             vtype = self._types[vehicle.get("type", "DEFAULT_VEHTYPE")]
             if (vehicle_class := vtype.get("vClass", "passenger")) not in MOTOR_CLASSES:
                 self._left_out[f"vehicles of class {vehicle_class}"] += 1
                 continue
-            edges = vehicle.find(".//route").get("edges").split()
+            edges = tuple(vehicle.find(".//route").get("edges").split())
             for turn in pairwise(edges):
                 self._turning[turn].append(len(self._vehicles))
             self._vehicles.append((vehicle, vtype, edges))
@@ -83,8 +87,8 @@ class Demand:
 
     def flow_veh_h(self, edges: Iterable[str]) -> float:
         """Return the mean flow that drives on from the ends of some roads."""
-        count = sum(self._leaving[edge] for edge in edges)
-        return count * self._config.scale * 3600 / self._period_s
+        vehicles = sum(self._leaving[edge] for edge in edges)
+        return vehicles * self._config.scale * 3600 / self._period_s
 
     def takes(self, turn: tuple[str, str]) -> bool:
         """Tell whether any vehicle goes from one road onto another."""
@@ -102,7 +106,8 @@ class Demand:
         trips, config = Trips(left_out=self._left_out.copy()), self._config
         others = len(self._vehicles) - len(numbers)
         trips.left_out["motor vehicles that do not cross this junction"] = others
-        for vehicle, vtype, edges in (self._vehicles[number] for number in numbers):
+        for number in numbers:
+            vehicle, vtype, edges = self._vehicles[number]
             if (depart := _number(vehicle.get("depart"))) is None:
                 trips.left_out["vehicles that wait for a person instead of a time"] += 1
                 continue
@@ -118,7 +123,7 @@ class Demand:
             times = [length / min(limit, top) for length, limit in roads]
             start = (_number(vehicle.get("departPos")) or 0.0) / roads[0][0]
             times[0] *= -start if start < 0 else 1 - min(start, 1)
-            steps = zip(pairwise(edges), accumulate(times), strict=False)
+            steps = zip(pairwise(edges), accumulate(times), count(), strict=False)
             trips.passages += [
                 Passage(
                     id=vehicle.get("id") + (f".pass{n + 1}" if n else ""),
@@ -127,8 +132,11 @@ class Demand:
                     at_line_s=depart + time_s,
                     edges=turn,
                     speed_factor=vehicle.get("speedFactor"),
+                    vehicle=number,
+                    route=edges,
+                    step=step,
                 )
-                for n, (turn, time_s) in enumerate(step for step in steps if step[0] in turns)
+                for n, (turn, time_s, step) in enumerate(x for x in steps if x[0] in turns)
             ]
         check_vehicle_count(len(trips.passages))
         trips.passages.sort(key=lambda passage: passage.at_line_s)

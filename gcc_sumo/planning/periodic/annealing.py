@@ -8,13 +8,10 @@ and sample traffic is queued through the result. All of this is compiled.
 
 import numpy as np
 from numba import njit
-from numpy.typing import NDArray
 
 from gcc_sumo.model.junction import Floats
 from gcc_sumo.planning.draws import draw, seeded
-from gcc_sumo.planning.window_queue import Ints, queue_waits_s, take_free_time
-
-Flags = NDArray[np.bool_]
+from gcc_sumo.planning.window_queue import Flags, Ints, queue_waits_s, take_free_time
 
 MOST_TURNS = 64
 UNFIT = 1e6
@@ -54,6 +51,7 @@ def anneal(
     now, now_s, now_count, now_cost = admits.copy(), lengths_s.copy(), count, np.inf
     tried, tried_s, best, starts_s = admits.copy(), lengths_s.copy(), np.inf, np.empty(MOST_TURNS)
     cycle_s = cost = 0.0
+    slots_s, everyone = np.empty(len(streams)), np.ones(len(order), dtype=np.bool_)
     for step in range(steps + 1):  # the last step lays out the best again
         if step == steps:
             now, now_s, now_count = admits, lengths_s, count
@@ -71,14 +69,16 @@ def anneal(
                     window = windows_s[stream, window_counts[stream]]
                     window[0], window[1] = starts_s[turn], starts_s[turn] + tried_s[turn]
                     window_counts[stream] += 1
-        take_free_time(windows_s, window_counts, cycle_s, foes, order)
+        take_free_time(windows_s, window_counts, cycle_s, foes, order, everyone)
         if not window_counts.min():
             cost = 3 * UNFIT
         elif cycle_s > longest_s:
             cost = UNFIT * (2 - longest_s / cycle_s)
         else:
-            queue_waits_s(windows_s, window_counts, cycle_s, headways_s, ready_s, streams, waits_s)
-            cost = min(_cost(waits_s, shares) * (1 + 2e-4 * turns), UNFIT - 1)
+            queue_waits_s(
+                windows_s, window_counts, cycle_s, headways_s, ready_s, streams, waits_s, slots_s
+            )
+            cost = min(wait_cost_s(waits_s, shares) * (1 + 2e-4 * turns), UNFIT - 1)
         temperature = heat * _HOT * (_COLD / _HOT) ** (step / steps)
         if step < steps and cost <= now_cost * (1 - temperature * np.log(draw(state))):
             now_cost, now_count = cost, turns
@@ -90,7 +90,8 @@ def anneal(
 
 
 @njit(cache=True)
-def _cost(waits_s: Floats, shares: Floats) -> float:
+def wait_cost_s(waits_s: Floats, shares: Floats) -> float:
+    """Return the mean wait, and more for each movement whose own is long."""
     cost = 0.0
     for row in range(len(shares)):
         mean_s = 0.0

@@ -17,7 +17,7 @@ def with_free_time(
 ) -> list[list[Window]]:
     """Return the windows after each stream, busiest first, has taken the time still free to it."""
     arrays = window_arrays(windows, cycle_s)
-    take_free_time(*arrays, float(cycle_s), *foe_rows(conflicts))
+    take_free_time(*arrays, float(cycle_s), *foe_rows(conflicts), np.ones(len(windows), dtype=bool))
     return windows_of(*arrays)
 
 
@@ -30,12 +30,16 @@ def foe_rows(conflicts: Conflicts) -> tuple[Floats, Ints]:
     return np.array(sorted(rows, key=lambda row: rank[row[0]]), dtype=float).reshape(-1, 4), order
 
 
-def window_arrays(windows: Sequence[Sequence[Window]], cycle_s: float) -> tuple[Floats, Ints]:
+def window_arrays(
+    windows: Sequence[Sequence[Window]], cycle_s: float, spare: int = _SPARE_WINDOWS
+) -> tuple[Floats, Ints]:
     """Return each stream's windows in a row with room to spare, and how many it has."""
     counts = np.array([len(own) for own in windows], dtype=np.int64)
-    windows_s = np.zeros((len(counts), counts.max() + _SPARE_WINDOWS, 2))
+    windows_s = np.zeros((len(counts), counts.max() + spare, 2))
     for row, own in zip(windows_s, windows, strict=True):
-        row[: len(own)] = sorted((a % cycle_s, a % cycle_s + b - a) for a, b in own)
+        row[: len(own)] = np.reshape(
+            sorted((a % cycle_s, a % cycle_s + b - a) for a, b in own), (-1, 2)
+        )
     return windows_s, counts
 
 

@@ -5,7 +5,7 @@ import hashlib
 import math
 import pickle
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,10 +15,11 @@ from gcc_sumo.model.junction import Floats
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import Conflicts
-from gcc_sumo.planning.periodic.annealing import MOST_TURNS, UNFIT, Flags, anneal
+from gcc_sumo.planning.periodic.annealing import MOST_TURNS, UNFIT, anneal
 from gcc_sumo.planning.periodic.free_time import foe_rows, windows_of
-from gcc_sumo.planning.plan import Plan, Window
+from gcc_sumo.planning.plan import Plan, Stream, Window
 from gcc_sumo.planning.samples import fresh_arrivals
+from gcc_sumo.planning.window_queue import Flags, Ints
 
 # Each round anneals the best of the last: how many, in how many chains, with how many steps and
 # sample vehicles, and at what heat. Many short starts find better plans than a few long ones.
@@ -53,14 +54,8 @@ def plan_of_turns(site: Site, conflicts: Conflicts, max_cycle_s: float) -> Plan 
     effort = float(np.clip(len(conflicts.zones) / _FULL_EFFORT_ZONES, 0.25, 1))
     gaps_s = np.full((size, size), -np.inf)
     np.maximum.at(gaps_s, (foes[:, 1].astype(int), foes[:, 0].astype(int)), foes[:, 3])
-    headways_s = np.full((size, size), -np.inf)
-    for leader, follower in conflicts.lane_contacts:
-        name = conflicts.streams[leader].id
-        headways_s[follower, leader] = conflicts.streams[follower].headways_s[name]
-    lanes, movements = _sets(conflicts, lambda m: 0), _sets(conflicts, lambda m: m.movement.id)
-    sizes = _sets(conflicts, lambda m: m.size.name)
-    sets = np.concatenate([lanes, movements, sizes, np.eye(size, dtype=bool)])
-    rules = (sets, gaps_s, foes, order, headways_s)
+    sets, lanes, movements = stream_sets(conflicts)
+    rules = (sets, gaps_s, foes, order, headway_table_s(conflicts.streams))
     samples = [
         _sample(fresh_arrivals(site, round(effort * vehicles), number), conflicts, movements)
         for number, (*_, vehicles, _) in enumerate(_ROUNDS)
@@ -96,6 +91,25 @@ def _best(
     return (cycle_s, windows_of(*windows)) if found[0].cost < UNFIT else None
 
 
+def headway_table_s(streams: Sequence[Stream]) -> Floats:
+    """Return the headways by follower and leader. They are minus infinity between lanes."""
+    return np.array([[own.headways_s.get(x.id, -np.inf) for x in streams] for own in streams])
+
+
+def stream_sets(conflicts: Conflicts) -> tuple[Flags, Flags, Flags]:
+    """Return all the sets of streams that a search moves together, the lanes and the movements."""
+    lanes, movements = _sets(conflicts, lambda m: 0), _sets(conflicts, lambda m: m.movement.id)
+    sizes, singles = _sets(conflicts, lambda m: m.size.name), np.eye(lanes.shape[1], dtype=bool)
+    return np.concatenate([lanes, movements, sizes, singles]), lanes, movements
+
+
+def cost_shares(movements: Flags, streams: Ints) -> Floats:
+    """Return what turns the streams' sums of waits into the mean of all, and each movement's."""
+    rows = np.vstack([np.ones(movements.shape[1]), movements])
+    counts = rows @ np.bincount(streams, minlength=movements.shape[1])
+    return np.asarray(rows / counts.clip(1)[:, None])
+
+
 def _sets(conflicts: Conflicts, key: Callable[[Motion], object]) -> Flags:
     """Return a row for each set of a lane's streams that share a key."""
     rows: dict[object, Flags] = defaultdict(lambda: np.zeros(len(conflicts.streams), dtype=bool))
@@ -110,9 +124,7 @@ def _sample(site: Site, conflicts: Conflicts, movements: Flags) -> tuple[np.ndar
     arrivals = sorted(site.arrivals, key=lambda a: site.movements[a.movement].entry.id)
     streams = np.array([numbers[a.movement, a.type] for a in arrivals], dtype=np.int64)
     to_line_s = np.array([motion.approach_time_s for motion in motions])[streams]
-    rows = np.vstack([np.ones(len(motions)), movements])
-    counts = rows @ np.bincount(streams, minlength=len(motions))
-    return to_line_s + [a.time_s for a in arrivals], streams, rows / counts.clip(1)[:, None]
+    return to_line_s + [a.time_s for a in arrivals], streams, cost_shares(movements, streams)
 
 
 def _starts(

@@ -60,6 +60,8 @@ class SignalProgram(Timetable):
     actuation: Actuation | None = None
     pressure_reach_m: Positive | None = None
     """Makes it a max-pressure signal that counts vehicles this far. Its greens are the shortest."""
+    offset_s: float = 0.0
+    """When the first stage starts, on the network's clock. The windows count from there."""
 
     def has_fixed_capacity(self, site: Site) -> bool:
         """Tell whether the windows say what it carries: nobody gives way, in a fixed order."""
@@ -132,6 +134,21 @@ def signal_program(site: Site, conflicts: Conflicts, stages: Sequence[Stage]) ->
         streams=tuple(streams),
         stages=tuple(stages),
     )
+
+
+def at_cycle(
+    site: Site, conflicts: Conflicts, program: SignalProgram, cycle_s: float
+) -> SignalProgram:
+    """Return a program with its greens in proportion, at another cycle or else at its shortest."""
+    greens_s = np.array([stage.green_s for stage in program.stages])
+    spare_s = max(cycle_s - program.cycle_s + (greens_s - LEAST_GREEN_S).sum(), 0.0)
+    shares = (greens_s * (spare_s + LEAST_GREEN_S * len(greens_s)) / greens_s.sum()) - LEAST_GREEN_S
+    ends_s = (spare_s * shares.clip(1e-9).cumsum() / shares.clip(1e-9).sum()).round(1)
+    stages = [
+        stage.model_copy(update={"green_s": round(LEAST_GREEN_S + float(extra_s), 1)})
+        for stage, extra_s in zip(program.stages, np.diff(ends_s, prepend=0), strict=True)
+    ]
+    return signal_program(site, conflicts, stages)
 
 
 def _headway_s(site: Site, conflicts: Conflicts, lane: str) -> float:

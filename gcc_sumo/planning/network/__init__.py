@@ -1,0 +1,1 @@
+"""Neighbouring junctions, planned together."""

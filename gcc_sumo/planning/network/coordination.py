@@ -1,0 +1,142 @@
+"""Give neighbouring junctions one cycle, and time them so that platoons meet their windows."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import networkx as nx
+import numpy as np
+
+from gcc_sumo.model.journeys import Journey
+from gcc_sumo.model.site import Site
+from gcc_sumo.planning.conflicts.table import find_conflicts
+from gcc_sumo.planning.network.timing import Layout, NetworkTiming, Timing
+from gcc_sumo.planning.network.traffic import NetworkTraffic
+from gcc_sumo.planning.periodic.free_time import with_free_time
+from gcc_sumo.planning.plan import Plan, Timetable
+from gcc_sumo.planning.signals.webster import SignalProgram, at_cycle
+
+# Each round goes on with the best cycles of the last: how many, in how many passes over the
+# junctions, with how many steps of annealing in each, and how many sample vehicles a junction.
+_ROUNDS = ((24, 2, 120, 500), (6, 3, 350, 1000), (2, 4, 700, 2000), (1, 3, 700, 4000))
+_CYCLES = {Plan: (0.75, 1.6), SignalProgram: (0.7, 1.5)}  # as shares of the junctions' own
+_OFFSET_STRIDE = 4
+_LEAST_LINKED = 10  # vehicles between two junctions
+_UNSEEN_SAMPLE = 99
+
+
+@dataclass(frozen=True, kw_only=True)
+class Group:
+    """Junctions that pass platoons to each other, and their timetables."""
+
+    timetables: dict[str, Plan | SignalProgram]
+    cycle_s: float | None
+    """None if no common cycle does better than their own."""
+    wait_s: float
+    alone_wait_s: float
+    """Both of a crossing, for sample traffic that the search did not see."""
+
+
+def coordinate(
+    sites: Mapping[str, Site],
+    alone: Mapping[str, Plan | SignalProgram],
+    journeys: Sequence[Journey],
+    scale: float,
+    max_cycle_s: float,
+) -> Iterator[Group]:
+    """Yield each group of neighbours, given the timetables that they would have alone."""
+    pairs = Counter(
+        tuple(sorted((a.junction, b.junction))) for x in journeys for a, b in pairwise(x.crossings)
+    )
+    graph = nx.Graph()
+    graph.add_weighted_edges_from(
+        (a, b, n) for (a, b), n in sorted(pairs.items()) if a != b and n * scale >= _LEAST_LINKED
+    )
+    for members in nx.connected_components(graph):
+        tree = nx.maximum_spanning_tree(graph.subgraph(members))
+        busiest = max(sorted(members), key=lambda key: graph.degree(key, weight="weight"))
+        order = list(nx.bfs_tree(tree, busiest, sort_neighbors=sorted))
+        own = sorted((y for x in journeys for y in x.within(members)), key=lambda x: x.start_s)
+        yield _group(
+            {k: sites[k] for k in order}, [alone[k] for k in order], own, scale, max_cycle_s
+        )
+
+
+def _group(
+    sites: Mapping[str, Site],
+    alone: Sequence[Plan | SignalProgram],
+    journeys: Sequence[Journey],
+    scale: float,
+    max_cycle_s: float,
+) -> Group:
+    conflicts = {key: find_conflicts(site) for key, site in sites.items()}
+    layouts = [
+        Layout(own, x.streams if isinstance(x, SignalProgram) else own.streams)
+        for own, x in zip(conflicts.values(), alone, strict=True)
+    ]
+    traffic = NetworkTraffic(conflicts, journeys, scale)
+    parts = list(zip(sites.values(), layouts, alone, strict=True))
+
+    starts = ([_at_cycle(*part, c) for part in parts] for c in _cycles_s(alone, max_cycle_s))
+    found = [NetworkTiming(own) for own in starts if len({x.cycle_s for x in own}) == 1]
+    for number, (kept, passes, steps, vehicles) in enumerate(_ROUNDS):
+        sample, found, waits_s = traffic.sample(vehicles, number), found[:kept], []
+        for network in found:
+            network.load(sample, is_timed=number > 0)
+            for seed, k in enumerate([*range(len(parts))] * passes):
+                network.improve(k, _OFFSET_STRIDE, steps * isinstance(alone[k], Plan), seed)
+            is_whole = all(timing.is_whole for timing in network.timings)
+            waits_s.append(network.mean_wait_s() if is_whole else math.inf)
+        found = [found[k] for k in np.argsort(waits_s, kind="stable") if waits_s[k] < math.inf]
+    waits_s, sample = [], traffic.sample(_ROUNDS[-1][-1], _UNSEEN_SAMPLE)
+    for network in (NetworkTiming([_timing(*part[1:]) for part in parts]), *found[:1]):
+        network.load(sample)
+        waits_s.append(network.mean_wait_s())
+    best, cycle_s = alone, None
+    if waits_s[-1] < waits_s[0]:
+        best = list(map(_retimed, sites.values(), alone, found[0].timings))
+        cycle_s = best[0].cycle_s
+    return Group(
+        timetables=dict(zip(sites, best, strict=True)),
+        cycle_s=cycle_s,
+        wait_s=min(waits_s),
+        alone_wait_s=waits_s[0],
+    )
+
+
+def _cycles_s(alone: Sequence[Plan | SignalProgram], max_cycle_s: float) -> list[float]:
+    """Return the cycles to try. The model of a signal does not see permitted turns give way."""
+    own_s, (low, high) = [x.cycle_s for x in alone], _CYCLES[type(alone[0])]
+    least_s = min(own_s) if isinstance(alone[0], Plan) else max(own_s)
+    last_s = min(high * max(own_s), max_cycle_s)
+    return sorted(set(np.floor(np.geomspace(low * least_s, last_s, _ROUNDS[0][0]) * 10) / 10))
+
+
+def _at_cycle(site: Site, layout: Layout, own: Plan | SignalProgram, cycle_s: float) -> Timing:
+    """Return a timetable stretched to a cycle. A much shorter plan goes round more than once."""
+    if isinstance(own, SignalProgram):
+        return _timing(layout, at_cycle(site, layout.conflicts, own, cycle_s))
+    laps = max(1, round(cycle_s / own.cycle_s))
+    factor = cycle_s / (laps * own.cycle_s)
+    windows = [
+        [
+            (factor * (a + lap * own.cycle_s), factor * (b + lap * own.cycle_s))
+            for a, b in stream.windows_s
+            for lap in range(laps)
+        ]
+        for stream in own.streams
+    ]
+    return Timing(layout, cycle_s, with_free_time(layout.conflicts, cycle_s, windows))
+
+
+def _timing(layout: Layout, own: Timetable) -> Timing:
+    return Timing(layout, own.cycle_s, [stream.windows_s for stream in own.streams])
+
+
+def _retimed(site: Site, alone: Plan | SignalProgram, timing: Timing) -> Plan | SignalProgram:
+    if isinstance(alone, SignalProgram):
+        program = at_cycle(site, timing.layout.conflicts, alone, timing.cycle_s)
+        return program.model_copy(update={"offset_s": round(timing.offset_s, 1)})
+    return timing.layout.conflicts.plan(site, timing.cycle_s, timing.windows)
