@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 import networkx as nx
 from scipy.optimize import linprog
 
-from gcc_sumo.model.junction import Floats, conflict_points
+from gcc_sumo.model.junction import Floats, Movement, conflict_points
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import Conflicts
 
@@ -46,11 +46,12 @@ def movement_loads(site: Site) -> dict[str, float]:
     """Return the share of time for which each movement occupies a point: U/v + d h_f, over H."""
     loads: dict[str, float] = defaultdict(float)
     for (movement, kind), flow in site.flows.items():
-        vehicle = site.types[kind]
-        speed = min(
-            site.movements[movement].crossing_speed_m_s(site.profile), vehicle.top_speed_m_s
-        )
-        loads[movement] += (
-            flow / 3600 * (vehicle.length_m / speed + site.profile.following_headway_s)
-        )
+        loads[movement] += flow / 3600 * occupancy_s(site, site.movements[movement], kind)
     return loads
+
+
+def occupancy_s(site: Site, movement: Movement, type_id: str) -> float:
+    """Return how long one vehicle of a platoon occupies a point."""
+    vehicle = site.types[type_id]
+    speed = min(movement.crossing_speed_m_s(site.profile), vehicle.top_speed_m_s)
+    return vehicle.length_m / speed + site.profile.following_headway_s

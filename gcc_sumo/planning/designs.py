@@ -45,7 +45,7 @@ def reserves_of(site: Site, design: Design) -> dict[str, float]:
 def is_modelled(site: Site, design: Design) -> bool:
     """Tell whether a design's slots are known without driving it, as the oracle needs."""
     if isinstance(design, SignalProgram):
-        return design.actuation is None and design.has_fixed_capacity(site)
+        return design.is_modelled(site)
     return design is not None
 
 

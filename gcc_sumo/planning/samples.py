@@ -32,7 +32,8 @@ def fresh_arrivals(site: Site, vehicles: int, number: int = 0) -> Site:
     rng = np.random.default_rng([2**32, number])
     span_s = vehicles * 3600 / sum(site.flows.values())
     draws = (_shuffled if site.is_recorded else _steady)(site, span_s, rng)
-    found = sorted((t, *key) for times, keys in draws for t, key in zip(times, keys, strict=True))
+    pairs = (pair for times, keys in draws for pair in zip(times.tolist(), keys, strict=True))
+    found = sorted((time_s, *key) for time_s, key in pairs)
     times_s = np.array([row[0] for row in found])
     ends = times_s.searchsorted(times_s + span_s)
     first = int(np.argmax(ends - np.arange(len(ends)))) if found else 0

@@ -14,6 +14,7 @@ from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.results.in_place import InPlaceResult, junction_result, overall_figures
 from gcc_sumo.results.records import delay_figures
+from gcc_sumo.tasks.coordinate import coordinated
 from gcc_sumo.tasks.design_in_place import NetworkDesign, design_junctions
 from sumo_kit.errors import InputError
 from sumo_kit.sumo.attachment import Attachment, running_simulation
@@ -122,4 +123,4 @@ def attach(
     )
     if any(x.signal.program or x.signal.is_automated for x in design.junctions if not x.schedule):
         raise InputError("attach gives slots, and installs no signal or drivers. Use run_in_place.")
-    return AttachedJunctions(sumo, design, human_types)
+    return AttachedJunctions(sumo, coordinated(design), human_types)

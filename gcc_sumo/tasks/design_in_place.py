@@ -1,7 +1,7 @@
 """Design a control for each junction that is to run it in place."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -54,14 +54,17 @@ class NetworkDesign:
     scenario: UserScenario
     junctions: list[JunctionDesign]
     refused: dict[str, str]
+    together: dict[str, Any] = field(default_factory=dict)
+    """The figures and notes of the whole, once it is `coordinated`."""
 
     def figures(self, notes: Sequence[str]) -> dict[str, Any]:
-        """Return the summary's account of what was left out, after some other notes."""
+        """Return the summary's account of the design and of what was left out, after some notes."""
         listed = [{"junction": key, "reason": reason} for key, reason in self.refused.items()]
         left_out = _reasons(self.refused, "Junction {} keeps its own signal: {}")
-        return {
+        own = self.together.get("notes", ())
+        return self.together | {
             "junctions_refused": listed,
-            "notes": [*notes, *self.scenario.config.notes, *left_out],
+            "notes": [*notes, *self.scenario.config.notes, *own, *left_out],
         }
 
 

@@ -98,7 +98,6 @@ class ResultFolder:
             listed.append({"folder": folder.name, **result.summary, "notes": summary["notes"]})
             results.append(dataclasses.replace(result, summary=summary))
         figures = about | figures | overall_figures(run.controller, results)
-        figures["design_s"] = sum(design.checked.figures["design_s"] for design in designs)
         figures |= {"wall_s": run.wall_s, "sumo_step_s": run.sumo_step_s, "junctions": listed}
         figures |= self.design.figures(figures["notes"])
         inputs["junctions"] = [result.site.junction.id for result in results]

@@ -13,6 +13,7 @@ from gcc_sumo.model.limits import LONGEST_DURATION_S, check_range
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.results.in_place import InPlaceResult
+from gcc_sumo.tasks.coordinate import coordinated
 from gcc_sumo.tasks.design_in_place import config_in_place, design_junctions
 from gcc_sumo.tasks.in_place_folder import ResultFolder
 from sumo_kit.files.run_folder import run_folder
@@ -71,7 +72,7 @@ def run_in_place(
             scale=scale,
             seed=seed,
         )
-        config = _for_run(config, scale, duration_s)
+        design, config = coordinated(design, scale), _for_run(config, scale, duration_s)
         inputs = {"source": str(source), "scale": scale, "human_types": sorted(human_types)}
         results = ResultFolder(folder, config, design, options, inputs)
         run = run_network(

@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from gcc_sumo.engines.outcome import Outcome, end_of_run_s
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.designs import is_modelled
 from gcc_sumo.planning.plan import Timetable
 from gcc_sumo.planning.reservations.base import Reservations
 from gcc_sumo.planning.signals.webster import SignalProgram
@@ -36,7 +35,7 @@ def run_oracle(site: Site, design: Timetable | Reservations) -> Outcome:
 
 def oracle_time_s(site: Site, program: SignalProgram) -> float:
     """Return the mean time from arrival to the end of the exit, or infinity without a model."""
-    if not is_modelled(site, program):
+    if not program.is_modelled(site):
         return math.inf
     return statistics.fmean(
         line_s + motion.exit_time_s - site.arrivals[index].time_s

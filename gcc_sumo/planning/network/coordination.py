@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 import networkx as nx
@@ -13,16 +14,18 @@ from gcc_sumo.model.journeys import Journey
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.network.timing import Layout, NetworkTiming, Timing
-from gcc_sumo.planning.network.traffic import NetworkTraffic
+from gcc_sumo.planning.network.traffic import NetworkTraffic, Sample
 from gcc_sumo.planning.periodic.free_time import with_free_time
+from gcc_sumo.planning.periodic.turns import DRAFT, plan_of_turns
 from gcc_sumo.planning.plan import Plan, Timetable
 from gcc_sumo.planning.signals.webster import SignalProgram, at_cycle
+from gcc_sumo.planning.threads import in_threads
 
 # Each round goes on with the best cycles of the last: how many, in how many passes over the
-# junctions, with how many steps of annealing in each, and how many sample vehicles a junction.
-_ROUNDS = ((24, 2, 120, 500), (6, 3, 350, 1000), (2, 4, 700, 2000), (1, 3, 700, 4000))
-_CYCLES = {Plan: (0.75, 1.6), SignalProgram: (0.7, 1.5)}  # as shares of the junctions' own
-_OFFSET_STRIDE = 4
+# junctions, with how many steps of annealing in each, at what heat, and with how many sample
+# vehicles a junction.
+_ROUNDS = ((16, 3, 200, 2.0, 700), (4, 4, 600, 1.5, 1500), (2, 4, 700, 0.7, 3500))
+_CYCLES = {Plan: (0.8, 1.7), SignalProgram: (0.8, 1.8)}  # as shares of the longest of their own
 _LEAST_LINKED = 10  # vehicles between two junctions
 _UNSEEN_SAMPLE = 99
 
@@ -77,21 +80,17 @@ def _group(
         for own, x in zip(conflicts.values(), alone, strict=True)
     ]
     traffic = NetworkTraffic(conflicts, journeys, scale)
-    parts = list(zip(sites.values(), layouts, alone, strict=True))
-
-    starts = ([_at_cycle(*part, c) for part in parts] for c in _cycles_s(alone, max_cycle_s))
-    found = [NetworkTiming(own) for own in starts if len({x.cycle_s for x in own}) == 1]
-    for number, (kept, passes, steps, vehicles) in enumerate(_ROUNDS):
-        sample, found, waits_s = traffic.sample(vehicles, number), found[:kept], []
-        for network in found:
-            network.load(sample, is_timed=number > 0)
-            for seed, k in enumerate([*range(len(parts))] * passes):
-                network.improve(k, _OFFSET_STRIDE, steps * isinstance(alone[k], Plan), seed)
-            is_whole = all(timing.is_whole for timing in network.timings)
-            waits_s.append(network.mean_wait_s() if is_whole else math.inf)
+    starts = [_start(*own, max_cycle_s) for own in zip(sites.values(), layouts, alone, strict=True)]
+    parts = list(zip(sites.values(), layouts, starts, strict=True))
+    timings = ([_at_cycle(*part, c) for part in parts] for c in _cycles_s(starts, max_cycle_s))
+    found = [NetworkTiming(own) for own in timings if len({x.cycle_s for x in own}) == 1]
+    for number, (kept, *_, vehicles) in enumerate(_ROUNDS):
+        samples = [traffic.sample(vehicles, 10 * number + k) for k in range(_ROUNDS[number][1])]
+        search = partial(_search, number, samples, reshapes=isinstance(alone[0], Plan))
+        waits_s = list(in_threads(search, found := found[:kept]))
         found = [found[k] for k in np.argsort(waits_s, kind="stable") if waits_s[k] < math.inf]
     waits_s, sample = [], traffic.sample(_ROUNDS[-1][-1], _UNSEEN_SAMPLE)
-    for network in (NetworkTiming([_timing(*part[1:]) for part in parts]), *found[:1]):
+    for network in (NetworkTiming(list(map(_timing, layouts, alone))), *found[:1]):
         network.load(sample)
         waits_s.append(network.mean_wait_s())
     best, cycle_s = alone, None
@@ -106,19 +105,39 @@ def _group(
     )
 
 
-def _cycles_s(alone: Sequence[Plan | SignalProgram], max_cycle_s: float) -> list[float]:
-    """Return the cycles to try. The model of a signal does not see permitted turns give way."""
-    own_s, (low, high) = [x.cycle_s for x in alone], _CYCLES[type(alone[0])]
-    least_s = min(own_s) if isinstance(alone[0], Plan) else max(own_s)
-    last_s = min(high * max(own_s), max_cycle_s)
-    return sorted(set(np.floor(np.geomspace(low * least_s, last_s, _ROUNDS[0][0]) * 10) / 10))
+def _search(
+    number: int, samples: Sequence[Sample], network: NetworkTiming, *, reshapes: bool
+) -> float:
+    """Make a round's passes over the junctions, each with its own sample. Return the mean wait."""
+    _, _, steps, heat, _ = _ROUNDS[number]
+    for lap, sample in enumerate(samples):
+        network.load(sample, is_timed=number + lap > 0)
+        for k in range(len(network.timings)):
+            network.improve(k, steps * reshapes, heat, seed=100 * (10 * number + lap) + k)
+    return network.mean_wait_s() if all(x.is_whole for x in network.timings) else math.inf
+
+
+def _start(
+    site: Site, layout: Layout, alone: Plan | SignalProgram, max_cycle_s: float
+) -> Plan | SignalProgram:
+    """Return a timetable that can be stretched. A junction's best plan alone is too intricate."""
+    if isinstance(alone, SignalProgram):
+        return alone
+    return plan_of_turns(site, layout.conflicts, min(alone.cycle_s, max_cycle_s), DRAFT) or alone
+
+
+def _cycles_s(starts: Sequence[Plan | SignalProgram], max_cycle_s: float) -> list[float]:
+    """Return the cycles to try, about that of the junction which needs the longest."""
+    ends_s = (share * max(x.cycle_s for x in starts) for share in _CYCLES[type(starts[0])])
+    first_s, last_s = (min(end_s, max_cycle_s) for end_s in ends_s)
+    return sorted(set(np.floor(np.geomspace(first_s, last_s, _ROUNDS[0][0]) * 10) / 10))
 
 
 def _at_cycle(site: Site, layout: Layout, own: Plan | SignalProgram, cycle_s: float) -> Timing:
     """Return a timetable stretched to a cycle. A much shorter plan goes round more than once."""
     if isinstance(own, SignalProgram):
         return _timing(layout, at_cycle(site, layout.conflicts, own, cycle_s))
-    laps = max(1, round(cycle_s / own.cycle_s))
+    laps = max(1, math.floor(cycle_s / own.cycle_s))
     factor = cycle_s / (laps * own.cycle_s)
     windows = [
         [

@@ -14,6 +14,7 @@ from gcc_sumo.planning.window_queue import Flags, Ints, next_open_s, queue_waits
 
 BINS = 128
 
+_OFFSET_BINS = 3
 _HOT, _COLD = 0.012, 0.001  # temperatures, as shares of the cost
 
 Queue = tuple[Floats, Floats, Ints, Floats]
@@ -35,14 +36,14 @@ def cost_s(
     return min(wait_cost_s(waits_s, shares) + later_s / max(len(streams), 1), UNFIT - 1)
 
 
-@njit(cache=True)
+@njit(cache=True, nogil=True)
 def best_shift(
-    windows_s: Floats, counts: Ints, cycle_s: float, queue: Queue, onward_s: Floats, stride: int
+    windows_s: Floats, counts: Ints, cycle_s: float, queue: Queue, onward_s: Floats
 ) -> int:
     """Return by how many bins all the windows had best come later."""
     headways_s, ready_s, streams, shares = queue
     best, least, slots_s = 0, np.inf, np.empty(len(streams))
-    for shift in range(0, BINS, stride):
+    for shift in range(0, BINS, _OFFSET_BINS):
         sooner = (headways_s, ready_s - shift * cycle_s / BINS, streams, shares)
         turned_s = np.concatenate((onward_s[:, shift:], onward_s[:, :shift]), axis=1)
         cost = cost_s(windows_s, counts, cycle_s, sooner, turned_s, slots_s)
@@ -64,7 +65,7 @@ def waits_ahead_s(windows_s: Floats, counts: Ints, cycle_s: float, onward_s: Flo
     return waits_s
 
 
-@njit(cache=True)
+@njit(cache=True, nogil=True)
 def mean_onward_s(ahead_s: Floats, size: int, streams: Ints, nexts: Ints, lags: Ints) -> Floats:
     """Return `onward_s`, given each vehicle's next row of `ahead_s`, or -1, and bins to there."""
     onward_s, counts = np.zeros((size, BINS)), np.bincount(streams, minlength=size)
@@ -75,7 +76,7 @@ def mean_onward_s(ahead_s: Floats, size: int, streams: Ints, nexts: Ints, lags: 
     return onward_s
 
 
-@njit(cache=True)
+@njit(cache=True, nogil=True)
 def reshape(
     windows_s: Floats,
     counts: Ints,

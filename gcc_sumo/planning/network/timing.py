@@ -104,19 +104,21 @@ class NetworkTiming:
                 break
         return float(self._waits_s.mean())
 
-    def improve(self, k: int, stride: int, steps: int, heat: float, seed: int) -> None:
-        """Try a junction's offsets, every `stride` bins, and reshape its windows in some steps."""
+    def improve(self, k: int, steps: int, heat: float, seed: int) -> None:
+        """Try a junction's offsets, and reshape its windows in some steps of annealing."""
         timing, sample = self.timings[k], self._sample
         rows, queue = self._queue(k)
         nexts = np.where(sample.nexts[rows] < 0, -1, sample.streams[sample.nexts[rows]])
         lags = np.rint((sample.lags_s[rows] + timing.offset_s) * BINS / timing.cycle_s)
         size, own = len(timing.layout.streams), (*timing.arrays, timing.cycle_s)
         onward_s = mean_onward_s(self._ahead_s, size, queue[2], nexts, lags.astype(np.int64))
-        if shift := best_shift(*own, queue, onward_s, stride):
+        if shift := best_shift(*own, queue, onward_s):
             timing.shift, onward_s = (timing.shift + shift) % BINS, np.roll(onward_s, -shift, 1)
             rows, queue = self._queue(k)
         if steps:
-            reshape(*own, queue, onward_s, timing.layout.sets[0], *timing.layout.foes, steps, heat, seed)
+            reshape(
+                *own, queue, onward_s, timing.layout.sets[0], *timing.layout.foes, steps, heat, seed
+            )
         ahead_s = waits_ahead_s(*own, _FURTHER_ON * onward_s)
         self._ahead_s[self._firsts[k] : self._firsts[k + 1]] = np.roll(ahead_s, timing.shift, 1)
         self._pass_on(k, rows, queue)

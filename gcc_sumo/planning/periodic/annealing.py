@@ -21,7 +21,7 @@ _HOT, _COLD = 0.02, 0.002  # temperatures, as shares of the cost
 _FAIR_WAIT_S, _UNFAIRNESS = 22.0, 0.03  # a movement's mean wait above this costs that much more
 
 
-@njit(cache=True)
+@njit(cache=True, nogil=True)
 def anneal(
     admits: Flags,
     lengths_s: Floats,

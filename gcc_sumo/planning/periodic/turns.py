@@ -7,6 +7,7 @@ import pickle
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -19,11 +20,13 @@ from gcc_sumo.planning.periodic.annealing import MOST_TURNS, UNFIT, anneal
 from gcc_sumo.planning.periodic.free_time import foe_rows, windows_of
 from gcc_sumo.planning.plan import Plan, Stream, Window
 from gcc_sumo.planning.samples import fresh_arrivals
+from gcc_sumo.planning.threads import in_threads
 from gcc_sumo.planning.window_queue import Flags, Ints
 
 # Each round anneals the best of the last: how many, in how many chains, with how many steps and
 # sample vehicles, and at what heat. Many short starts find better plans than a few long ones.
-_ROUNDS = (
+Rounds = Sequence[tuple[int, int, int, int, float]]
+_ROUNDS: Rounds = (
     (240, 240, 250, 1500, 0.2),
     (48, 48, 700, 3000, 0.3),
     (14, 18, 1200, 4000, 0.3),
@@ -31,6 +34,8 @@ _ROUNDS = (
     (2, 3, 1500, 12_000, 0.2),
     (1, 1, 500, 16_000, 0.1),
 )
+DRAFT: Rounds = ((60, 60, 150, 600, 0.2), (10, 10, 400, 1200, 0.2), (1, 1, 200, 1200, 0.1))
+"""A short search, which as a rule gives each movement one turn."""
 # Far from capacity, plans differ little, and a share of the chains is enough.
 _EASY_WAIT_S, _EASY_SHARE = 14.0, 0.15
 _FULL_EFFORT_ZONES = 24
@@ -46,9 +51,12 @@ class _Turns:
     lengths_s: Floats
     count: int
     cost: float = np.inf
+    plan: tuple[float, list[list[Window]]] | None = None
 
 
-def plan_of_turns(site: Site, conflicts: Conflicts, max_cycle_s: float) -> Plan | None:
+def plan_of_turns(
+    site: Site, conflicts: Conflicts, max_cycle_s: float, rounds: Rounds = _ROUNDS
+) -> Plan | None:
     """Return the plan of least delay that the search finds, if any fits the longest cycle."""
     size, (foes, order) = len(conflicts.streams), foe_rows(conflicts)
     effort = float(np.clip(len(conflicts.zones) / _FULL_EFFORT_ZONES, 0.25, 1))
@@ -58,14 +66,14 @@ def plan_of_turns(site: Site, conflicts: Conflicts, max_cycle_s: float) -> Plan 
     rules = (sets, gaps_s, foes, order, headway_table_s(conflicts.streams))
     samples = [
         _sample(fresh_arrivals(site, round(effort * vehicles), number), conflicts, movements)
-        for number, (*_, vehicles, _) in enumerate(_ROUNDS)
+        for number, (*_, vehicles, _) in enumerate(rounds)
     ]
     key = hashlib.sha256(pickle.dumps((rules, samples, max_cycle_s))).digest()
     if key not in _FOUND:
         if len(_FOUND) >= _MOST_REMEMBERED:
             _FOUND.clear()
-        starts = list(_starts(conflicts, lanes, movements, gaps_s, _ROUNDS[0][0]))
-        _FOUND[key] = _best(starts, rules, samples, float(max_cycle_s), effort)
+        starts = list(_starts(conflicts, lanes, movements, gaps_s, rounds[0][0]))
+        _FOUND[key] = _best(starts, rules, samples, float(max_cycle_s), rounds, effort)
     return conflicts.plan(site, *found) if (found := _FOUND[key]) else None
 
 
@@ -74,21 +82,29 @@ def _best(
     rules: tuple[np.ndarray, ...],
     samples: list[tuple[np.ndarray, ...]],
     max_cycle_s: float,
+    rounds: Rounds,
     effort: float,
 ) -> tuple[float, list[list[Window]]] | None:
-    size, cycle_s, share = found[0].admits.shape[1], 0.0, 1.0
-    windows = np.zeros((size, MOST_TURNS + 2, 2)), np.zeros(size, dtype=np.int64)
-    for number, (kept, chains, steps, _, heat) in enumerate(_ROUNDS):
+    def chain(number: int, starts: list[_Turns], k: int) -> _Turns:
+        (*_, steps, _, heat), turns = rounds[number], copy.deepcopy(starts[k % len(starts)])
+        size = turns.admits.shape[1]
+        windows = np.zeros((size, MOST_TURNS + 2, 2)), np.zeros(size, dtype=np.int64)
+        start = (turns.admits, turns.lengths_s, turns.count)
+        search = (round(effort * steps), heat, 1000 * number + k)
+        given: tuple[Any, ...] = (*start, *rules, *samples[number], max_cycle_s, *windows)
+        turns.cost, turns.count, cycle_s = anneal(*given + search)
+        turns.plan = (cycle_s, windows_of(*windows))
+        return turns
+
+    share = 1.0
+    for number, (kept, chains, *_) in enumerate(rounds):
         best, found = sorted(found, key=lambda turns: turns.cost)[: math.ceil(share * kept)], []
-        while len(found) < share * chains:
-            turns = copy.deepcopy(best[len(found) % len(best)])
-            start = (turns.admits, turns.lengths_s, turns.count)
-            search = (round(effort * steps), heat, 1000 * number + len(found))
-            given: tuple[Any, ...] = (*start, *rules, *samples[number], max_cycle_s, *windows)
-            turns.cost, turns.count, cycle_s = anneal(*given + search)
+        for turns in in_threads(partial(chain, number, best), range(math.ceil(share * chains))):
             found.append(turns)
             share = _EASY_SHARE if not number and turns.cost < _EASY_WAIT_S else share
-    return (cycle_s, windows_of(*windows)) if found[0].cost < UNFIT else None
+            if len(found) >= share * chains:
+                break
+    return found[0].plan if found[0].cost < UNFIT else None
 
 
 def headway_table_s(streams: Sequence[Stream]) -> Floats:

@@ -68,6 +68,10 @@ class SignalProgram(Timetable):
         permitted = {key for stage in self.stages for key in stage.permitted}
         return self.pressure_reach_m is None and permitted.isdisjoint(site.movements)
 
+    def is_modelled(self, site: Site) -> bool:
+        """Tell whether the windows are its greens in every cycle, as the oracle needs."""
+        return self.actuation is None and self.has_fixed_capacity(site)
+
 
 def time_signal(
     site: Site,
