@@ -6,6 +6,7 @@ from typing import Any
 
 from gcc_sumo.controls.base import Designed
 from gcc_sumo.inputs.sumo.journeys import read_journeys
+from gcc_sumo.model.journeys import Journey
 from gcc_sumo.planning.network.capacity import network_reserve_capacity
 from gcc_sumo.planning.network.coordination import Group, coordinate
 from gcc_sumo.planning.plan import Plan
@@ -13,16 +14,24 @@ from gcc_sumo.planning.signals.webster import SignalProgram
 from gcc_sumo.tasks.design_in_place import JunctionDesign, NetworkDesign
 from gcc_sumo.tasks.run import checked_design
 
+_LONGEST_REACH_M = 500.0
+
 
 def coordinated(design: NetworkDesign, scale: float = 1.0) -> NetworkDesign:
     """Return a network's design with its figures, and with common cycles if its control asks."""
     started, control = time.perf_counter(), design.junctions[0].checked.control
     junctions = {own.zone.site.junction.id: own for own in design.junctions}
     sites = {key: own.checked.site for key, own in junctions.items() if own.zone.site.arrivals}
-    groups, notes = list[Group](), []
+    zones, groups, notes = [junctions[key].zone for key in sites], list[Group](), []
+    journeys = read_journeys(design.scenario.demand, zones) if len(zones) > 1 else []
+    links_m = dict.fromkeys(sites, 0.0)
+    for crossing in (crossing for journey in journeys for crossing in journey.crossings):
+        links_m[crossing.junction] = max(links_m[crossing.junction], crossing.link_m)
     if len(sites) > 1 and getattr(control, "coordination", False):
         if getattr(control, "objective", "delay") == "delay":
-            groups = _groups(design, [junctions[key] for key in sites], scale)
+            groups = _groups(
+                [junctions[key] for key in sites], journeys, scale * design.scenario.config.scale
+            )
         else:
             notes.append("Each junction is planned alone. To coordinate, give --objective delay.")
     for group in groups:
@@ -32,7 +41,10 @@ def coordinated(design: NetworkDesign, scale: float = 1.0) -> NetworkDesign:
             checked = checked_design(alone.site, Designed(control.name, timetable))
             figures = checked.figures | {"design_s": alone.figures["design_s"]}
             checked = replace(checked, control=control, figures=figures)
-            junctions[key] = replace(junctions[key], checked=checked)
+            zone = junctions[key].zone
+            if isinstance(timetable, Plan):  # a platoon must keep its time from the last junction
+                zone = design.scenario.network.zone(zone.site, min(links_m[key], _LONGEST_REACH_M))
+            junctions[key] = JunctionDesign(zone, checked)
     bound, critical = network_reserve_capacity([*sites.values()]) if sites else (None, None)
     reserves = [junctions[key].checked.figures["reserve_capacity"] for key in sites]
     alone_s = sum(own.checked.figures["design_s"] for own in design.junctions)
@@ -44,17 +56,15 @@ def coordinated(design: NetworkDesign, scale: float = 1.0) -> NetworkDesign:
         "design_s": alone_s + time.perf_counter() - started,
         "notes": notes,
     }
-    return replace(design, junctions=list(junctions.values()), together=together)
+    return replace(design, junctions=list(junctions.values()), together=together, journeys=journeys)
 
 
-def _groups(design: NetworkDesign, junctions: list[JunctionDesign], scale: float) -> list[Group]:
+def _groups(junctions: list[JunctionDesign], journeys: list[Journey], scale: float) -> list[Group]:
     sites = {own.zone.site.junction.id: own.checked.site for own in junctions}
     designs = zip(sites, (own.checked.designed for own in junctions), strict=True)
     alone = {key: own for key, own in designs if isinstance(own, Plan | SignalProgram)}
-    zones = [own.zone for own in junctions if own.zone.site.junction.id in alone]
-    journeys = read_journeys(design.scenario.demand, zones) if zones else []
     longest_s = getattr(junctions[0].checked.control, "max_cycle_s")  # noqa: B009
-    return list(coordinate(sites, alone, journeys, scale * design.scenario.config.scale, longest_s))
+    return list(coordinate(sites, alone, journeys, scale, longest_s))
 
 
 def _listed(group: Group) -> dict[str, Any]:

@@ -13,6 +13,7 @@ from gcc_sumo.inputs.network_presets import FOLDER, NAMES, source_path
 from gcc_sumo.inputs.sumo.refusals import refused_options
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.model.journeys import Journey
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile, named_profile
 from gcc_sumo.planning.designs import Schedule, is_automated
@@ -56,6 +57,7 @@ class NetworkDesign:
     refused: dict[str, str]
     together: dict[str, Any] = field(default_factory=dict)
     """The figures and notes of the whole, once it is `coordinated`."""
+    journeys: Sequence[Journey] = ()
 
     def figures(self, notes: Sequence[str]) -> dict[str, Any]:
         """Return the summary's account of the design and of what was left out, after some notes."""

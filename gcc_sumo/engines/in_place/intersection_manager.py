@@ -7,6 +7,7 @@ from typing import Any
 from gcc_sumo.engines.common.driver import Driver
 from gcc_sumo.engines.in_place.boxes import Boxes
 from gcc_sumo.engines.in_place.exits import Exits
+from gcc_sumo.engines.in_place.gating import Gating
 from gcc_sumo.engines.in_place.merges import MergeGaps
 from gcc_sumo.engines.in_place.protected_users import ProtectedUsers
 from gcc_sumo.engines.in_place.requests import SlotRequests
@@ -34,7 +35,9 @@ class IntersectionManager:
         streams: StreamMatcher,
         traffic: ZoneTraffic,
         driver: Driver,
+        gating: Gating,
     ) -> None:
+        self._gating = gating
         self._vehicle, self.requests = (
             sumo.vehicle,
             SlotRequests(sumo, zone.roads, streams, driver),
@@ -101,12 +104,13 @@ class IntersectionManager:
                 continue
             self._shut_out.pop(visit, None)
             others = [other for other in waiting if other is not visit and other not in booked]
-            if self._is_ready(visit, others):
+            if self._is_ready(visit, others) and self._gating.admits(now_s, visit):
                 self._asked_s.setdefault(visit, now_s)
                 if booking := self._book(now_s, visit, connection, others, booked):
                     confirm(booking, booked.values())
                     booked[visit] = booking
                     self.boxes.book(visit)
+                    self._gating.book(visit)
                     visit.slot_route = visit.route
                     del self._asked_s[visit], self._retry_s[visit]
                     yield visit, booking

@@ -10,6 +10,7 @@ from typing import Any
 
 from gcc_sumo.engines.common.audit.passage import Promise
 from gcc_sumo.engines.common.driver import CLEARING, GUARDED, HOLDING, ON_SLOT, PULLING_UP, Driver
+from gcc_sumo.engines.in_place.gating import Gating
 from gcc_sumo.engines.in_place.intersection_manager import IntersectionManager, is_ahead
 from gcc_sumo.engines.in_place.reordering import Reordering
 from gcc_sumo.engines.in_place.signal_head import SignalHead
@@ -43,12 +44,13 @@ class JunctionController:
         schedule: Schedule,
         driver: Driver,
         head: SignalHead | None,
+        gating: Gating,
         mix: Mix,
     ) -> None:
         self._sumo, self._zone, self._step_s = sumo, zone, sumo.simulation.getDeltaT()
         self.traffic, self._driver, self._head = ZoneTraffic(sumo, zone, mix), driver, head
         self._streams = StreamMatcher(zone.site, schedule, self._step_s, RealPaths(zone))
-        self._manager = IntersectionManager(sumo, zone, self._streams, self.traffic, driver)
+        self._manager = IntersectionManager(sumo, zone, self._streams, self.traffic, driver, gating)
         self._reordering = None
         if isinstance(schedule, Reservations) and schedule.reorders:
             self._reordering = Reordering(self._manager, Ordering(zone.site, schedule))
@@ -139,16 +141,14 @@ class JunctionController:
                 self._revoke(now_s, visit, "rerouted")
         elif booking.late_s > _STUCK_S and visit.speed_m_s < _STILL_M_S:  # even on the line
             self._revoke(now_s, visit, "held up")
-        elif self._can_stop(visit, booking):
-            if behind_m > _TOO_FAR_BEHIND_M:
+        elif behind_m > _TOO_FAR_BEHIND_M:
+            if self._can_stop(visit, booking):
                 self._revoke(now_s, visit, "held up")
-            elif any(
-                first.late_s > _TOO_LATE_S
-                and first.active
-                and (rule.ahead_m > first.position_m).any()
-                for first, rule in booking.waits
-            ):
-                self._revoke(now_s, visit, "behind a late vehicle")
+        elif any(
+            first.late_s > _TOO_LATE_S and first.active and (rule.ahead_m > first.position_m).any()
+            for first, rule in booking.waits
+        ) and self._can_stop(visit, booking):
+            self._revoke(now_s, visit, "behind a late vehicle")
 
     def _is_stuck(self, visit: ZoneVehicle, booking: Booking) -> bool:
         """Tell whether a vehicle has stood for long, or stands with nobody about to pass it."""

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from gcc_sumo.engines.common.driver import Driver
+from gcc_sumo.engines.in_place.gating import Gating
 from gcc_sumo.engines.in_place.junction_controller import JunctionController
 from gcc_sumo.engines.in_place.observer import Observer
 from gcc_sumo.engines.in_place.signal_head import SignalHead
@@ -48,6 +49,7 @@ class NetworkController:
         self._driver = Driver(sumo, schedules[0][0].site.profile)
         signals = sorted({zone.signal for zone, schedule in schedules if zone.signal and schedule})
         self._heads = {name: SignalHead(sumo, name) for name in signals}
+        self._gating = Gating(sumo, [zone for zone, schedule in schedules if schedule])
         self.junctions: list[ManagedJunction] = []
         self.collisions: set[frozenset[str]] = set()
         self.teleports = 0
@@ -61,7 +63,9 @@ class NetworkController:
                 )
                 continue
             head = self._heads.get(zone.signal or "")
-            controller = JunctionController(sumo, zone, schedule, self._driver, head, mix)
+            controller = JunctionController(
+                sumo, zone, schedule, self._driver, head, self._gating, mix
+            )
             observer = Observer(
                 sumo, zone, self.time_loss, controller.promises, controller.windows.is_shown
             )
@@ -77,6 +81,7 @@ class NetworkController:
             self._driver.forget(gone - set(self._sumo.vehicle.getTeleportingIDList()))
         self.time_loss.follow(ours & present)
         self._note_incidents(present)
+        self._gating.look(now_s)
         started = sorted(present.intersection(self._sumo.simulation.getDepartedIDList()))
         departed = {name: self._sumo.vehicle.getRoadID(name) for name in started}
         for junction in self.junctions:

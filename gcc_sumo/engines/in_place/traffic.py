@@ -15,6 +15,7 @@ FOLLOWED_PAST_M = 20.0
 """A visit ends when the tail is this far along the exit."""
 
 _MOST_LINKS = 24
+_SPARE_M = 5.0  # the lanes of one way through a junction differ in length
 
 
 @dataclass(kw_only=True, eq=False)
@@ -108,7 +109,7 @@ class ZoneTraffic:
         for edge in self._edges if review else ():
             names += self._sumo.edge.getLastStepVehicleIDs(edge)
         for name in names:
-            if name not in self.visits and self._turn_of(name):
+            if name not in self.visits and self._may_be_in_reach(name) and self._turn_of(name):
                 self._begin(name)
         for visit in self.ended:
             del self.visits[visit.name]
@@ -160,6 +161,14 @@ class ZoneTraffic:
             fork = next((fork for fork in forks if lane in fork), set())
             self._across[lane] = fork.union(self._sumo.lane.getInternalFoes(lane))
         return self._across[lane]
+
+    def _may_be_in_reach(self, name: str) -> bool:
+        """Rule out, at little cost, those who are too far away by even the shortest road."""
+        vehicle, zone = self._sumo.vehicle, self._zone
+        if (lane := zone.roads.lanes.get(vehicle.getLaneID(name))) is None or lane.id[0] == ":":
+            return True
+        left_m = lane.length_m - vehicle.getLanePosition(name) + zone.edges.get(lane.edge, 0.0)
+        return bool(left_m < zone.reach_m + _SPARE_M)
 
     def _begin(self, name: str) -> None:
         vehicle, kind = self._sumo.vehicle, kind_of(self._sumo.vehicle, name)

@@ -19,11 +19,13 @@ def plan_of(config):
     return gcc_sumo.GivenPlan(gcc_sumo.Gcc().design(gcc_sumo.load_site(CASES / config)))
 
 
-def test_a_fast_platoon_stays_behind_a_slow_vehicle_on_the_exit(tmp_path):
+@pytest.mark.parametrize("control", [gcc_sumo.Gcc(), gcc_sumo.Fair()])
+def test_a_fast_platoon_stays_behind_a_slow_vehicle_on_the_exit(control, tmp_path):
     site = gcc_sumo.load_site(CASES / "exit-rear-end/case.sumocfg")
-    summary = gcc_sumo.run(site, gcc_sumo.Gcc(), tmp_path).summary
+    summary = gcc_sumo.run(site, control, tmp_path).summary
     assert (summary["failures"], summary["vehicles_served"]) == ([], 36)
-    assert summary["min_gap_m"] > 1.49
+    gap_m = summary["min_gap_m"]  # gaps are measured only up to a metre over the least
+    assert gap_m is None or gap_m > 1.49
     assert summary["max_braking_m_s2"] < 3.01
 
 
