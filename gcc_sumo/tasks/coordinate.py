@@ -14,8 +14,6 @@ from gcc_sumo.planning.signals.webster import SignalProgram
 from gcc_sumo.tasks.design_in_place import JunctionDesign, NetworkDesign
 from gcc_sumo.tasks.run import checked_design
 
-_LONGEST_REACH_M = 500.0
-
 
 def coordinated(design: NetworkDesign, scale: float = 1.0) -> NetworkDesign:
     """Return a network's design with its figures, and with common cycles if its control asks."""
@@ -24,9 +22,6 @@ def coordinated(design: NetworkDesign, scale: float = 1.0) -> NetworkDesign:
     sites = {key: own.checked.site for key, own in junctions.items() if own.zone.site.arrivals}
     zones, groups, notes = [junctions[key].zone for key in sites], list[Group](), []
     journeys = read_journeys(design.scenario.demand, zones) if len(zones) > 1 else []
-    links_m = dict.fromkeys(sites, 0.0)
-    for crossing in (crossing for journey in journeys for crossing in journey.crossings):
-        links_m[crossing.junction] = max(links_m[crossing.junction], crossing.link_m)
     if len(sites) > 1 and getattr(control, "coordination", False):
         if getattr(control, "objective", "delay") == "delay":
             groups = _groups(
@@ -41,10 +36,7 @@ def coordinated(design: NetworkDesign, scale: float = 1.0) -> NetworkDesign:
             checked = checked_design(alone.site, Designed(control.name, timetable))
             figures = checked.figures | {"design_s": alone.figures["design_s"]}
             checked = replace(checked, control=control, figures=figures)
-            zone = junctions[key].zone
-            if isinstance(timetable, Plan):  # a platoon must keep its time from the last junction
-                zone = design.scenario.network.zone(zone.site, min(links_m[key], _LONGEST_REACH_M))
-            junctions[key] = JunctionDesign(zone, checked)
+            junctions[key] = replace(junctions[key], checked=checked)
     bound, critical = network_reserve_capacity([*sites.values()]) if sites else (None, None)
     reserves = [junctions[key].checked.figures["reserve_capacity"] for key in sites]
     alone_s = sum(own.checked.figures["design_s"] for own in design.junctions)

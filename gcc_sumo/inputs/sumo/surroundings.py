@@ -95,7 +95,7 @@ class Network:
         """Tell whether a lane is a pedestrian crossing or a walking area."""
         return self._kinds[lane.edge] in ("crossing", "walkingarea")
 
-    def zone(self, site: Site, least_reach_m: float = 0.0) -> ControlZone:
+    def zone(self, site: Site) -> ControlZone:
         """Return a site's junction with all that surrounds it."""
         own = self._connections[site.junction.id]
         if len(signals := {c.get("tl") for _, _, c in own} - {None}) > 1:
@@ -128,7 +128,7 @@ class Network:
         reach = (
             speed**2 / 2 * (1 / profile.braking_m_s2 + 1 / profile.acceleration_m_s2) + 2 * speed
         )
-        reach = max(min(max(reach, _LEAST_REACH_M), _GREATEST_REACH_M), least_reach_m)
+        reach = min(max(reach, _LEAST_REACH_M), _GREATEST_REACH_M)
         return ControlZone(
             site=site,
             roads=self.roads,

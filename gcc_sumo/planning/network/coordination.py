@@ -24,8 +24,14 @@ from gcc_sumo.planning.threads import in_threads
 # Each round goes on with the best cycles of the last: how many, in how many passes over the
 # junctions, with how many steps of annealing in each, at what heat, and with how many sample
 # vehicles a junction.
-_ROUNDS = ((16, 3, 200, 2.0, 700), (4, 4, 600, 1.5, 1500), (2, 4, 700, 0.7, 3500))
-_CYCLES = {Plan: (0.8, 1.7), SignalProgram: (0.8, 1.8)}  # as shares of the longest of their own
+_ROUNDS = (
+    (24, 2, 250, 2.0, 600),
+    (6, 3, 600, 1.5, 1200),
+    (2, 4, 900, 1.0, 2500),
+    (1, 3, 700, 0.4, 5000),
+)
+_CYCLES = (0.85, 2.3)  # as shares of the junctions' own
+_SQUEEZE = 0.15  # of a round, by which a plan is shortened to go round once more
 _LEAST_LINKED = 10  # vehicles between two junctions
 _UNSEEN_SAMPLE = 99
 
@@ -127,17 +133,20 @@ def _start(
 
 
 def _cycles_s(starts: Sequence[Plan | SignalProgram], max_cycle_s: float) -> list[float]:
-    """Return the cycles to try, about that of the junction which needs the longest."""
-    ends_s = (share * max(x.cycle_s for x in starts) for share in _CYCLES[type(starts[0])])
-    first_s, last_s = (min(end_s, max_cycle_s) for end_s in ends_s)
-    return sorted(set(np.floor(np.geomspace(first_s, last_s, _ROUNDS[0][0]) * 10) / 10))
+    """Return the cycles to try. A signal's model does not see that permitted turns need time."""
+    own_s = [x.cycle_s for x in starts]
+    usual_s = float(np.median(own_s)) if isinstance(starts[0], Plan) else max(own_s)
+    last_s = min(max(_CYCLES[1] * usual_s, *own_s), max_cycle_s)
+    return sorted(
+        set(np.floor(np.geomspace(_CYCLES[0] * usual_s, last_s, _ROUNDS[0][0]) * 10) / 10)
+    )
 
 
 def _at_cycle(site: Site, layout: Layout, own: Plan | SignalProgram, cycle_s: float) -> Timing:
     """Return a timetable stretched to a cycle. A much shorter plan goes round more than once."""
     if isinstance(own, SignalProgram):
         return _timing(layout, at_cycle(site, layout.conflicts, own, cycle_s))
-    laps = max(1, math.floor(cycle_s / own.cycle_s))
+    laps = max(1, math.floor(cycle_s / own.cycle_s + _SQUEEZE))
     factor = cycle_s / (laps * own.cycle_s)
     windows = [
         [

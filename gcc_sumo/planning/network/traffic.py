@@ -15,8 +15,8 @@ from gcc_sumo.planning.conflicts.table import Conflicts
 from gcc_sumo.planning.samples import shuffled_times_s
 from gcc_sumo.planning.window_queue import Ints
 
-# Until it has its next slot a vehicle is its driver's, and comes late: this much on average.
-_LATE_S, _LATE_SHARE = 0.15, 0.015
+# Between two control zones a vehicle is its driver's. Their speeds spread as SUMO's do.
+_SPEED_SPREAD, _IN_ZONES_S, _LEAST_OUTSIDE_S = 0.1, 10.0, 2.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,7 +87,8 @@ class NetworkTraffic:
         own = np.repeat((self._sizes.cumsum() - self._sizes)[journeys], sizes) + rows - firsts
         streams, lags_s = self._streams[own], self._lags_s[own]
         goes_on = rows - firsts < np.repeat(sizes, sizes) - 1
-        lags_s = lags_s + goes_on * rng.exponential(_LATE_S + _LATE_SHARE * lags_s)
+        slower = np.repeat(rng.normal(0, _SPEED_SPREAD, len(sizes)), sizes)
+        lags_s = lags_s + goes_on * slower * (lags_s - _IN_ZONES_S).clip(_LEAST_OUTSIDE_S)
         before_s = lags_s.cumsum() - lags_s
         junctions = self.first_streams.searchsorted(streams, side="right") - 1
         return Sample(
