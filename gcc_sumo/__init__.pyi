@@ -32,6 +32,7 @@ from .tasks.attach import AttachedJunctions, attach
 from .tasks.calibrate import CalibrationResult, calibrate
 from .tasks.compare import ComparisonResult, compare
 from .tasks.compare_in_place import compare_in_place
+from .tasks.design_network import NetworkDesignResult, design_network
 from .tasks.export import ExportResult, export
 from .tasks.footprint import FootprintResult, search_footprint
 from .tasks.junctions import JunctionsResult, list_junctions
@@ -65,6 +66,7 @@ __all__ = [
     "JunctionResult",
     "JunctionsResult",
     "MaxPressure",
+    "NetworkDesignResult",
     "Plan",
     "PlanRefusedError",
     "Profile",
@@ -82,6 +84,7 @@ __all__ = [
     "compare",
     "compare_in_place",
     "design",
+    "design_network",
     "export",
     "list_junctions",
     "load_plan",

@@ -39,6 +39,10 @@ ProfileName = Annotated[str | None, _option("NAME", "dissertation or cautious.")
 JunctionId = Annotated[
     str | None, _option("ID", "Of a .sumocfg or a counts file, unless there is only one.")
 ]
+Junctions = Annotated[list[str] | None, _option("ID", _JUNCTIONS)]
+InPlace = Annotated[
+    bool, typer.Option("--in-place", help="Control junctions inside the whole of a .sumocfg.")
+]
 Median = Annotated[float | None, _option("M", "The median of a generated junction.")]
 Gui = Annotated[bool, typer.Option("--gui", help="Watch in sumo-gui.")]
 Humans = Annotated[
@@ -98,10 +102,8 @@ def designing(
 
 
 def simulating(
-    junction: Annotated[list[str] | None, _option("ID", _JUNCTIONS)] = None,
-    in_place: Annotated[
-        bool, typer.Option("--in-place", help="Control junctions inside the whole of a .sumocfg.")
-    ] = False,
+    junction: Junctions = None,
+    in_place: InPlace = False,
     human: Humans = None,
     step_length: Annotated[float | None, _option("S", "SUMO's step, for --in-place.")] = None,
     engine: Annotated[str, _option("NAME", "sumo or oracle.")] = "sumo",
@@ -217,23 +219,27 @@ def in_place_options(flags: Mapping[str, Any]) -> dict[str, Any]:
     """Return the keywords of a run in place, and refuse the flags that do not go with one."""
     if flags["engine"].lower() != "sumo":
         raise InputError(f"--in-place needs --engine sumo, and it is {flags['engine']!r}.")
+    return {
+        **network_options(flags),
+        "human_types": flags["human"] or (),
+        "duration_s": flags["duration"],
+        "step_length_s": flags["step_length"],
+        **{key: flags[key] for key in SWITCHES},
+    }
+
+
+def network_options(flags: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the keywords that a design and a run in place share."""
     for flag in ("median", "calibration", "force"):
-        if flags[flag] is not None and flags[flag] is not False:
+        if flags.get(flag) is not None and flags[flag] is not False:
             raise InputError(f"--{flag} does not go with --in-place. Leave it out.")
     profile = flags["profile"]
     if any(value is not None for value in _errors(flags).values()):
         from gcc_sumo.model.profile import named_profile
 
-        planned = flags["plan"] and not profile and gcc.load_plan(flags["plan"]).profile
+        planned = flags.get("plan") and not profile and gcc.load_plan(flags["plan"]).profile
         profile = (planned or named_profile(profile or "cautious")).with_errors(**_errors(flags))
-    return {
-        "profile": profile,
-        "junction_ids": flags["junction"] or (),
-        "human_types": flags["human"] or (),
-        "duration_s": flags["duration"],
-        "step_length_s": flags["step_length"],
-        **{key: flags[key] for key in ("seed", *SWITCHES)},
-    }
+    return {"profile": profile, "junction_ids": flags["junction"] or (), "seed": flags["seed"]}
 
 
 def _one_junction(given: str | Sequence[str] | None) -> str | None:

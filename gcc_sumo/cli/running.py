@@ -7,6 +7,7 @@ import typer
 
 import gcc_sumo as gcc
 from gcc_sumo.cli import options as o
+from gcc_sumo.inputs.network_presets import is_network_preset
 from gcc_sumo.report.console import DESIGN_ROWS, RUN_ROWS, print_summaries
 from sumo_kit.cli.flags import including
 from sumo_kit.errors import InputError
@@ -21,11 +22,17 @@ def demo(
     out: o.Out = Path("out/gcc-demo"),
 ) -> None:
     """Run GCC beside a Webster signal on the same arrivals."""
-    from gcc_sumo.tasks.demo import PICTURE_FILE, run_demo
+    from gcc_sumo.tasks.demo import PICTURE_FILE, run_demo, run_network_demo
 
-    results = run_demo(gcc.load_site(source, duration_s=duration, seed=seed), out, gui=gui)
+    if is_network_preset(source):
+        summaries = [x.summary for x in run_network_demo(source, out, duration, seed, gui=gui)]
+        shown = f"Report: {out / 'gcc' / 'report.html'}"
+    else:
+        site = gcc.load_site(source, duration_s=duration, seed=seed)
+        summaries = [x.summary for x in run_demo(site, out, gui=gui)]
+        shown = f"Picture: {out / PICTURE_FILE}"
     rival = "webster is the textbook signal. For the best ones, see docs/junctions/rivals.md."
-    _finish([result.summary for result in results], f"{rival}\nPicture: {out / PICTURE_FILE}")
+    _finish(summaries, f"{rival}\n{shown}")
 
 
 @including(o.designing)
@@ -34,15 +41,20 @@ def design(
     out: o.Out,
     control: o.ControlName = "gcc",
     scale: o.Scale = 1.0,
-    junction: o.JunctionId = None,
+    junction: o.Junctions = None,
+    in_place: o.InPlace = False,
     **shared: Any,
 ) -> None:
     """Design a plan or a signal program, and state its reserve capacity and the bounds."""
     chosen = o.control_of(flags := locals() | shared)
-    site = o.site_of(flags)
     with progress_bar(f"Designing {chosen.name}"):
-        result = gcc.design(site, chosen, out=out)
-    print_summaries([result.summary], DESIGN_ROWS)
+        if o.is_in_place(flags):
+            summary = gcc.design_network(
+                source, chosen, out, scale=scale, **o.network_options(flags)
+            ).summary
+        else:
+            summary = gcc.design(o.site_of(flags), chosen, out=out).summary
+    print_summaries([summary], DESIGN_ROWS)
     print(f"Results: {out}")
 
 

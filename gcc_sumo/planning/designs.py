@@ -59,3 +59,9 @@ def is_automated(site: Site, design: Design) -> bool:
 def timetable_of(design: Design) -> Plan | SignalProgram | None:
     """Return the timetable that a design is, or starts from."""
     return design.plan if isinstance(design, Reservations) else design
+
+
+def fixed_timetable(design: Design) -> Plan | SignalProgram | None:
+    """Return a design if it is a timetable whose windows are the same in every cycle."""
+    is_varying = isinstance(design, SignalProgram) and (design.actuation or design.pressure_reach_m)
+    return None if is_varying or isinstance(design, Reservations) else design

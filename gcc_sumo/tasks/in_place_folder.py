@@ -11,6 +11,8 @@ import pandas as pd
 from gcc_sumo.engines.common.options import SumoOptions
 from gcc_sumo.engines.common.outputs import driving_figures, read_person_count, read_trip_table
 from gcc_sumo.engines.in_place.engine import NetworkRun
+from gcc_sumo.planning.designs import fixed_timetable
+from gcc_sumo.report.pages.corridor import corridor_figures
 from gcc_sumo.report.pages.in_place import write_in_place_report
 from gcc_sumo.report.pages.network_map import network_map
 from gcc_sumo.report.pages.run import write_run_report
@@ -55,8 +57,15 @@ class ResultFolder:
         nodes, roads = self.design.scenario.network.nodes, self.design.junctions[0].zone.roads
         shown = (*summary["inputs"]["junctions"], *self.design.refused)
         places = {key: (float(nodes[key].get("x")), float(nodes[key].get("y"))) for key in shown}
-        write_in_place_report(self.folder, summary, network_map(roads, places, summary))
         junctions = {result.site.junction.id: result for result in results}
+        pairs = zip(junctions, self.design.junctions, strict=True)
+        corridors = corridor_figures(
+            self.design.journeys,
+            {key: own.site for key, own in junctions.items()},
+            {key: fixed_timetable(own.checked.designed) for key, own in pairs},
+            {key: own.records for key, own in junctions.items()},
+        )
+        write_in_place_report(self.folder, summary, network_map(roads, places, summary), corridors)
         return InPlaceResult(summary=summary, records=trips, junctions=junctions)
 
     def keep(self, run: NetworkRun) -> None:

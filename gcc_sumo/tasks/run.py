@@ -92,28 +92,33 @@ class CheckedDesign:
 
 def design(site: Site, control: Control, out: str | Path) -> DesignResult:
     """Design and check a control, and write it to the folder `out` with its bounds."""
+    with run_folder(Path(out)) as folder:
+        return write_design(checked_design(site, control), folder)
+
+
+def write_design(checked: CheckedDesign, folder: Path) -> DesignResult:
+    """Write a checked design straight into an empty folder."""
     from gcc_sumo.report.pictures import save_picture
 
-    with run_folder(Path(out)) as folder:
-        checked = checked_design(site, control)
-        site, designed, figures = checked.site, checked.designed, checked.figures
-        if (timetable := timetable_of(designed)) is None:
-            raise InputError(f"{control.name} has no timetable to design. Run it instead.")
-        conflicts = find_conflicts(site)
-        save_design(folder, site, designed)
-        write_csv(folder / "conflicts.csv", conflict_table(conflicts))
-        write_xml(folder / NETWORK_FILE, network_for(site, timetable))
-        save_picture(folder / "plan.png", site, timetable)
-        predictable = is_modelled(site, timetable) and figures["reserve_capacity"] > 1
-        results = {
-            "site": site.name,
-            "control": control.name,
-            **figures,
-            "reserve_capacity_bound": reserve_capacity_bound(site),
-            "signal_reserve_capacity": signal_reserve_capacity(site, conflicts),
-            "predicted_wait_s": mean_wait_s(site, timetable) if predictable else None,
-        }
-        summary = write_summary(folder, described(results, site, control))
+    control = checked.control
+    site, designed, figures = checked.site, checked.designed, checked.figures
+    if (timetable := timetable_of(designed)) is None:
+        raise InputError(f"{control.name} has no timetable to design. Run it instead.")
+    conflicts = find_conflicts(site)
+    save_design(folder, site, designed)
+    write_csv(folder / "conflicts.csv", conflict_table(conflicts))
+    write_xml(folder / NETWORK_FILE, network_for(site, timetable))
+    save_picture(folder / "plan.png", site, timetable)
+    predictable = is_modelled(site, timetable) and figures["reserve_capacity"] > 1
+    results = {
+        "site": site.name,
+        "control": control.name,
+        **figures,
+        "reserve_capacity_bound": reserve_capacity_bound(site),
+        "signal_reserve_capacity": signal_reserve_capacity(site, conflicts),
+        "predicted_wait_s": mean_wait_s(site, timetable) if predictable else None,
+    }
+    summary = write_summary(folder, described(results, site, control))
     return DesignResult(summary=summary, timetable=timetable, site=site)
 
 

@@ -9,12 +9,13 @@ from gcc_sumo.model.compass import code_order
 from gcc_sumo.model.names import Names
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.plan import Timetable
+from gcc_sumo.planning.signals.webster import SignalProgram
 from sumo_kit.pages.chart import INK, MUTED, SERIES, Axis, Chart, histogram
 from sumo_kit.pages.page import Figure
 
 _MOST_DIAGRAMS = 4
 _BEFORE_M, _AFTER_M = 120, 30
-_WINDOW_COLOUR = "#2fbf71"
+WINDOW_COLOUR = "#2fbf71"
 _TURN_COLOURS = {"T": INK, "L": SERIES[0], "R": SERIES[1]}
 _INTERVALS_S = (5, 10, 15, 30, 60, 120, 300, 900, 1800, 3600)
 _MOST_INTERVALS, _VEHICLES_AN_INTERVAL = 24, 10
@@ -52,21 +53,27 @@ def _time_space(
     chart, legend = Chart(x, y, height=260), {}
     chart.band([x.low, x.high], 0, across, MUTED, 0.14)
     if timetable is not None:
-        cycle, thick = timetable.cycle_s, (y.high - y.low) / 70
-        windows = {w for s in timetable.streams if s.movement in keys for w in s.windows_s}
-        for lap in range(math.floor(x.low / cycle) - 2, math.ceil(x.high / cycle) + 1):
-            for start, end in sorted(windows):
-                span = lap * cycle + np.array([start, max(end, start + 0.15)])
-                if span[1] > x.low and span[0] < x.high:
-                    chart.band(span, -thick, thick, _WINDOW_COLOUR, 1)
+        draw_windows(chart, timetable, keys, 0.0)
     for key, path in paths:
         code = names.codes[key]
         colour = legend[code] = _TURN_COLOURS.get(code[2:3], SERIES[3])
         shown = path[(path[:, 1] > y.low - 10) & (path[:, 1] < y.high + 10)]
         chart.line(shown[::2, 0], shown[::2, 1], colour, width=1)
-    legend |= {"entry window": _WINDOW_COLOUR} if timetable else {}
+    legend |= {"entry window": WINDOW_COLOUR} if timetable else {}
     served = sorted({names.codes[key] for key in keys or [paths[0][0]]}, key=code_order)
     return Figure(names.full(" + ".join(served)), chart.svg(), legend, f"Lane {lane}")
+
+
+def draw_windows(chart: Chart, timetable: Timetable, movements: list[str], at_m: float) -> None:
+    """Draw some movements' windows as bars along an entry line."""
+    x, cycle, thick = chart.x, timetable.cycle_s, (chart.y.high - chart.y.low) / 70
+    offset_s = timetable.offset_s if isinstance(timetable, SignalProgram) else 0.0
+    windows = {w for s in timetable.streams if s.movement in movements for w in s.windows_s}
+    for lap in range(math.floor(x.low / cycle) - 3, math.ceil(x.high / cycle) + 1):
+        for start, end in sorted(windows):
+            span = offset_s + lap * cycle + np.array([start, max(end, start + 0.15)])
+            if span[1] > x.low and span[0] < x.high:
+                chart.band(span, at_m - thick, at_m + thick, WINDOW_COLOUR, 1)
 
 
 def delay_charts(records: pd.DataFrame) -> list[Figure]:

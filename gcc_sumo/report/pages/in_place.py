@@ -1,6 +1,6 @@
 """The report of a whole network in which junctions were controlled in place."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -33,13 +33,16 @@ _JUNCTION_COLUMNS = {
 }
 
 
-def write_in_place_report(folder: Path, summary: Mapping[str, Any], network: Figure) -> None:
+def write_in_place_report(
+    folder: Path, summary: Mapping[str, Any], network: Figure, corridors: Sequence[Figure]
+) -> None:
     """Write report.html, with a link to the report of each junction."""
     shown = {
         "mean_delay_s": ("Mean delay", 1, "s", "of a whole trip"),
         "mean_time_loss_s": ("Time loss", 1, "s", "after entering"),
         "mean_travel_time_s": ("Travel time", 0, "s", "of the mean trip"),
         "vehicles_served": ("Trips finished", 0, "", f"of {summary['vehicles_demanded']:,}"),
+        "reserve_capacity_bound": ("Reserve capacity", 2, "", "of the network, at most"),
         "co2_g_per_vehicle": ("CO₂", 0, "g", "per trip"),
     }
     checks = [
@@ -58,6 +61,7 @@ def write_in_place_report(folder: Path, summary: Mapping[str, Any], network: Fig
         notes=summary["notes"],
         sections=[
             Section("Junctions", [network, _junctions(summary), *[left_out] * bool(refused)]),
+            Section("Progression along the busiest route", corridors),
             Section("Safety, fuel and CO₂", [table for table in checks if table.rows]),
         ],
     )

@@ -8,7 +8,7 @@ import pandas as pd
 
 from gcc_sumo.model.names import names_of
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.designs import Design, is_modelled, timetable_of
+from gcc_sumo.planning.designs import Design, fixed_timetable, timetable_of
 from gcc_sumo.report.pages.diagrams import delay_charts, time_space_figures
 from gcc_sumo.report.pages.drawing import plan_figure
 from gcc_sumo.report.pages.replay import modelled_tracks, replay_figure
@@ -51,7 +51,7 @@ def write_run_report(
         drawings += filter(
             None, [replay_figure(site, designed, tracks, _DRIVEN if driven else _MODELLED)]
         )
-        fixed = timetable if timetable is designed and is_modelled(site, designed) else None
+        fixed = fixed_timetable(designed)
         diagrams = time_space_figures(site, fixed, tracks, names)
     checks = [
         safety_block(summary, site.profile),
