@@ -36,6 +36,7 @@ SEEDS = (201, 202, 203)
 DURATION_S = 900
 SLOTS = ("gcc-adaptive", "fair", "batch", "gcc")
 SIGNALS = ("tuned-signal", "actuated", "max-pressure")
+SATURATED_S = 60  # a signal with more delay, or a very busy junction, is driven for one seed
 STRETCHES, STRETCH_VEHICLES = 8, 16
 # A site's source and junction, the scales at which all controls run, and those for SLOTS alone.
 SITES = {
@@ -49,10 +50,10 @@ SITES = {
     ),
     "one-lane": (ROOT / "networks/gcc/one-lane.toml", None, (0.25, 1, 2), (3, 4)),
     "ingolstadt1": ("ingolstadt", None, (0.25, 1, 2), (3, 4)),
-    "ingolstadt7-143": ("ingolstadt7", "gneJ143", (0.25, 1, 3), (5,)),
-    "ingolstadt7-260": ("ingolstadt7", "gneJ260", (0.25, 1, 3), (6,)),
-    "chattanooga-10": ("chattanooga", "10", (0.25, 1, 3), (5,)),
-    "chattanooga-3": ("chattanooga", "3", (0.25, 1, 3), (6,)),
+    "ingolstadt7-143": ("ingolstadt7", "gneJ143", (0.25, 1), (3, 5)),
+    "ingolstadt7-260": ("ingolstadt7", "gneJ260", (0.25, 1), (3, 6)),
+    "chattanooga-10": ("chattanooga", "10", (0.25, 1), (3, 5)),
+    "chattanooga-3": ("chattanooga", "3", (0.25, 1), (3, 6)),
 }
 IN_PLACE = ("existing", "existing, automated", *SIGNALS, *SLOTS)
 
@@ -72,7 +73,7 @@ def alone(site: gcc.Site, name: str) -> Row:
             draw = fresh_arrivals(site, len(site.arrivals), seed)
         if isinstance(designed, Schedule):
             records = vehicle_records(draw, run_oracle(draw, designed))
-        elif seed == SEEDS[0] or len(site.arrivals) < 3000:
+        elif seed == SEEDS[0] or (len(site.arrivals) < 3000 and delays[0] < SATURATED_S):
             records = driven(draw, designed, row)
         else:
             continue

@@ -13,7 +13,8 @@ from gcc_sumo.inputs.sumo.journeys import read_journeys
 from gcc_sumo.planning.bounds import reserve_capacity_bound
 from gcc_sumo.tasks.coordinate import coordinated
 from gcc_sumo.tasks.design_in_place import config_in_place, design_junctions
-from sumo_kit.files.xml_files import element, read_xml, write_xml
+from sumo_kit.files.xml_files import element, read_xml, write_config, write_xml
+from sumo_kit.sumo.session import sumo_session
 
 QUICK = {"junction_ids": "all", "junction_check": False}
 
@@ -33,7 +34,8 @@ def corridor(tmp_path_factory):
 def test_the_presets_are_current(tmp_path):
     write_arterial(tmp_path / "arterial")
     write_grid(tmp_path / "grid")
-    assert len(made := list(tmp_path.glob("*/*"))) == 6
+    made = list(tmp_path.glob("*/*"))
+    assert len(made) == 6
     for path in made:
         assert path.read_text() == (FOLDER / path.relative_to(tmp_path)).read_text()
 
@@ -98,22 +100,28 @@ def test_signals_get_one_cycle_and_offsets_that_sumo_runs(corridor, tmp_path):
 def ring(tmp_path):
     """Four streets feed one block, round which everybody drives: it locks once it is full."""
     street = Street(1, 1, 0.1)
-    write_streets(folder := tmp_path / "ring", [80], [80], street, street)
+    write_streets(folder := tmp_path / "ring", [76], [76], street, street)
     corners, routes = ["B1", "B2", "C2", "C1"], element("routes")
     for k, outside in enumerate(["B0", "A2", "C3", "D1"]):
         nodes = [outside, *(corners * 2)[k : k + 4], ["D1", "B0", "A2", "C3"][k]]
-        flow = element("flow", routes, id=outside, begin=0, end=70, period=2, departSpeed="max")
+        flow = element("flow", routes, id=outside, begin=0, end=28, period=2, departSpeed="max")
         element("route", flow, edges=" ".join(a + b for a, b in itertools.pairwise(nodes)))
     write_xml(folder / "ring.rou.xml", routes)
+    files = {"net-file": "ring.net.xml", "route-files": "ring.rou.xml", "step-length": 0.2}
+    write_config(folder / "ring.sumocfg", files)
     return folder / "ring.sumocfg"
 
 
-def test_an_overloaded_ring_drains_and_locks_without_the_gates(ring, tmp_path, monkeypatch):
-    def run():
-        options = {"duration_s": 70, "step_length_s": 0.2, **QUICK}
-        return gcc_sumo.run_in_place(ring, gcc_sumo.Fair(), tmp_path / "out", **options).summary
+def left_after(config, seconds):
+    """Return the speeds of the vehicles that are still on the road."""
+    with sumo_session(config) as sumo:
+        gcc_sumo.attach(sumo, "all", gcc_sumo.Fair())
+        while sumo.simulation.getMinExpectedNumber() and sumo.simulation.getTime() < seconds:
+            sumo.simulationStep()
+        return list(map(sumo.vehicle.getSpeed, sumo.vehicle.getIDList()))
 
-    gated = run()
-    assert (gated["failures"], gated["teleports"], gated["vehicles_served"]) == ([], 0, 140)
+
+def test_an_overloaded_ring_drains_and_locks_without_the_gates(ring, monkeypatch):
+    assert left_after(ring, 250) == []
     monkeypatch.setattr(Gating, "admits", lambda *_: True)
-    assert run()["teleports"] > 0
+    assert max(left_after(ring, 130)) < 0.01
