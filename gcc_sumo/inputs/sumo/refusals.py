@@ -61,6 +61,7 @@ class Refusals:
             self._rails,
             self._shared_signal,
             self._short_exit,
+            self._change_on_exit,
             self._unprotected,
         ]
 
@@ -123,6 +124,22 @@ class Refusals:
                 )
             if length_m < room_m:
                 ahead += [(first, x, length_m + max(x.length_m, 0.1)) for x in onward]
+        return None
+
+    def _change_on_exit(self, zone: ControlZone, ids: Collection[str]) -> str | None:
+        """Refuse an exit on which a car must change lanes with its tail still in the junction."""
+        roads, motors = zone.roads, zone.site.junction.movements
+        for turn in (turn for turn, way in zone.turns.items() if way.exit.length_m < _CAR_M):
+            ways = (x for x in zone.connections if (x.entry.edge, x.exit.edge) == turn)
+            links = (
+                link for x in ways if x.id in motors for link in roads.links.get(x.exit.id, ())
+            )
+            if others := self._demand.after(turn) - {roads.lanes[link.to].edge for link in links}:
+                return (
+                    f"traffic from {turn[0]} to {min(others)} must change lanes on {turn[1]}, which "
+                    f"is {zone.turns[turn].exit.length_m:g} m long, and would block the junction. "
+                    "Connect it to the right lane, or join the junctions, in netedit."
+                )
         return None
 
     def _links_on(self, zone: ControlZone, lane: Lane) -> list[Link]:

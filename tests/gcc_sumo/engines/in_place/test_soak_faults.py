@@ -165,3 +165,9 @@ def test_a_car_that_gives_way_inside_the_junction_before_gets_no_slot_there(tmp_
         summary = run.finish().summary
     assert summary["failures"] == []
     assert summary["slots_revoked"] < 4
+
+
+def test_a_lane_change_on_an_exit_shorter_than_a_car_is_refused(drive):
+    assert drive(3, flow("M2-C", "M0-E0"))[0].summary["vehicles_served"] == 1
+    with pytest.raises(gcc_sumo.InputError, match="M2-C to M0-S0 must change lanes on C-M0"):
+        drive(3, flow("M2-C", "M0-S0"))
