@@ -69,10 +69,10 @@ def _listed(group: Group) -> dict[str, Any]:
 
 
 def _note(group: Group) -> str:
-    names = ", ".join(sorted(group.timetables))
+    names = f"{len(group.timetables)} junctions round {next(iter(group.timetables))}"
     if group.cycle_s is None:
-        return f"No common cycle does better than their own at {names}, so each is planned alone."
+        return f"No common cycle does better than their own at the {names}. Each stays alone."
     return (
-        f"{names} share a cycle of {group.cycle_s:g} s. The predicted wait at each is "
+        f"The {names} share a cycle of {group.cycle_s:g} s. The predicted wait at each is "
         f"{group.wait_s:.1f} s, against {group.alone_wait_s:.1f} s with --no-coordination."
     )
