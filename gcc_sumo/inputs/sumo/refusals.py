@@ -137,8 +137,8 @@ class Refusals:
             if others := self._demand.after(turn) - {roads.lanes[link.to].edge for link in links}:
                 return (
                     f"traffic from {turn[0]} to {min(others)} must change lanes on {turn[1]}, "
-                    f"which is {zone.turns[turn].exit.length_m:g} m long. That blocks the junction. "
-                    "Connect it to the right lane, or join the junctions, in netedit."
+                    f"which is {zone.turns[turn].exit.length_m:g} m long. It would block "
+                    "the junction. Connect it to the right lane, or join the junctions, in netedit."
                 )
         return None
 
