@@ -27,6 +27,15 @@ def compare(
     scales: Annotated[
         str, typer.Option("--scales", "--scale", metavar="X,Y", help="Multiples of the demand.")
     ] = "1",
+    automated_shares: Annotated[
+        str | None,
+        typer.Option(
+            "--automated-share",
+            "--automated-shares",
+            metavar="X,Y",
+            help="Shares of vehicles that are automated. Several are the axis, at one scale.",
+        ),
+    ] = None,
     seeds: console.Seeds = 5,
     warm_up: Annotated[
         float, typer.Option(metavar="S", help="Leave out vehicles that arrive in this first time.")
@@ -45,6 +54,9 @@ def compare(
     chosen = o.controls_of(names, flags, "--controls")
     options = {name: flags[name] for name in ("seeds", "jobs", "scheduler", *o.SWITCHES)}
     options |= {"scales": parse_list("--scales", scales, float, "0.5,1,1.5"), "warm_up_s": warm_up}
+    if automated_shares is not None:
+        shares = parse_list("--automated-share", automated_shares, float, "0,0.5,1")
+        options["automated_shares"] = shares
     study: Callable[..., Any]
     if o.is_in_place(flags):
         from gcc_sumo.tasks.compare_in_place import compare_in_place as study

@@ -34,6 +34,9 @@ Source = Annotated[
 Out = Annotated[Path, _option("DIR", "The folder for the results.")]
 Duration = Annotated[float | None, _option("S", "How long vehicles arrive; the run then drains.")]
 Scale = Annotated[float, _option("X", "Multiplies the demand.")]
+AutomatedShare = Annotated[
+    float | None, _option("X", "The share of vehicles that are automated. People drive the rest.")
+]
 Seed = Annotated[int, _option("N", "Fixes everything random.")]
 ProfileName = Annotated[str | None, _option("NAME", "dissertation or cautious.")]
 JunctionId = Annotated[
@@ -181,6 +184,7 @@ def controls_of(names: Sequence[str], flags: Mapping[str, Any], option: str) -> 
 def site_of(flags: Mapping[str, Any], control: "gcc.Control | None" = None) -> "gcc.Site":
     """Load the site that a command's arguments describe. A given plan brings its profile."""
     options = site_options(flags, [] if control is None else [control])
+    options["automated_share"] = flags.get("automated_share")
     return gcc.load_site(flags["source"], scale=flags["scale"], **options)
 
 

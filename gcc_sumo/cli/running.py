@@ -64,6 +64,7 @@ def run(
     out: o.Out,
     control: o.ControlName = "gcc",
     scale: o.Scale = 1.0,
+    automated_share: o.AutomatedShare = None,
     **shared: Any,
 ) -> None:
     """Simulate one control. Exits with 1 if the run fails a safety check, or is empty."""
@@ -72,6 +73,7 @@ def run(
     try:
         if o.is_in_place(flags):
             options = o.in_place_options(flags)
+            options["automated_share"] = automated_share
             with progress_bar(f"Running {chosen.name} in place") as advance:
                 result = gcc.run_in_place(
                     source, chosen, scale=scale, on_progress=advance, **options

@@ -31,6 +31,10 @@ class _Driven:
                 "Under a signal no vehicle gets a path or a command, so there is no position error "
                 "or latency."
             )
+        if site.automated_share is not None:
+            if self.drivers:
+                raise InputError("--drivers and --automated-share both say who drives. Give one.")
+            return site
         if self.drivers:
             site = replace(site, inputs={**site.inputs, "drivers": self.drivers})
         own_signal = isinstance(self, Existing)

@@ -34,6 +34,7 @@ def load_site(
     position_error_m: float | None = None,
     latency_s: float | None = None,
     margins: bool | None = None,
+    automated_share: float | None = None,
 ) -> Site:
     """Build a junction and draw its arrivals.
 
@@ -60,6 +61,8 @@ def load_site(
     position_error_m, latency_s, margins
         Replace the profile's: how far vehicles with slots stray from their paths, how late their
         commands are, and whether designs allow for that.
+    automated_share
+        The share of vehicles that are automated, under every control. People drive the rest.
     """
     check_range("--scale", scale, 0.001, 20)
     check_range("--duration", duration_s, 1, LONGEST_DURATION_S)
@@ -100,7 +103,8 @@ def load_site(
         "profile": site.profile.model_dump(),
     }
     site = dataclasses.replace(site, inputs={**inputs, **site.inputs})
-    return site if calibration is None else _calibrated(site, calibration)
+    site = site if calibration is None else _calibrated(site, calibration)
+    return site.with_automated_share(automated_share)
 
 
 def _calibrated(site: Site, path: str | Path) -> Site:

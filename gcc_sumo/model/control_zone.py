@@ -76,8 +76,8 @@ class Connection(Movement):
 
     group: int
     """The signal group at the entry line."""
-    has_signal: bool
-    """False for a free turn too, which passes the red of its lane."""
+    index: int | None
+    """Its place in the signal's state. A free turn has none, and passes the red of its lane."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -94,8 +94,8 @@ class SignalGroup:
     """The walking areas at the ends of a crossing."""
     own_greens: frozenset[int]
     """The phases of the junction's own programs in which all these signals are green."""
-    yields: bool
-    """Whether its green leaves SUMO's rules of yielding in force: its own ways cross, say."""
+    yielding: frozenset[int]
+    """The places whose green leaves SUMO's rules of yielding in force: a permitted turn, say."""
 
     @property
     def is_motor(self) -> bool:

@@ -9,9 +9,12 @@ from typing import Any
 from gcc_sumo.model.calibration import Calibration, Discharge, Drivers
 from gcc_sumo.model.counts import Counts
 from gcc_sumo.model.junction import Junction, Movement
+from gcc_sumo.model.limits import check_range
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.vehicles import VehicleType, envelope
+from sumo_kit.errors import InputError
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -63,6 +66,17 @@ class Site:
         used = {movement for movement, _ in self.flows}
         return {key: m for key, m in self.junction.movements.items() if key in used}
 
+    @cached_property
+    def queue_tau_s(self) -> float:
+        """SUMO's tau at which the fastest moving queue keeps the profile's following headway."""
+        fastest_m_s = max(way.crossing_speed_m_s(self.profile) for way in self.movements.values())
+        return self.profile.following_headway_s - self.profile.least_gap_m / fastest_m_s
+
+    @property
+    def mix(self) -> Mix:
+        """Who drives each vehicle."""
+        return Mix(automated_share=self.automated_share, seed=self.seed)
+
     @property
     def is_generated(self) -> bool:
         """Whether the junction comes from a scenario, and so can be built again differently."""
@@ -96,6 +110,11 @@ class Site:
         """Return the site with people at the wheel of the other vehicles."""
         if share is None:
             return self
+        check_range("--automated-share", share, 0, 1)
+        if self.calibration:
+            raise InputError(
+                "--calibration is for one kind of driver. Leave out --automated-share."
+            )
         inputs = {**self.inputs, "automated_share": share}
         return dataclasses.replace(self, automated_share=share, inputs=inputs)
 

@@ -29,7 +29,7 @@ def slots_of(
 
 def reserves_of(site: Site, design: Design) -> dict[str, float]:
     """Return the multiple of its demand that a design carries on each lane that it has planned."""
-    if (timetable := timetable_of(design)) is None:
+    if (timetable := timetable_of(design)) is None or site.mix.has_humans:
         return {}
     if isinstance(timetable, SignalProgram) and not timetable.has_fixed_capacity(site):
         return {}
@@ -51,6 +51,8 @@ def is_modelled(site: Site, design: Design) -> bool:
 
 def is_automated(site: Site, design: Design) -> bool:
     """Tell whether a design runs with automated vehicles, or with the user's own drivers."""
+    if site.automated_share is not None:  # those that the site's mix leaves
+        return True
     if isinstance(design, Schedule) or "drivers" in site.inputs:
         return isinstance(design, Schedule) or bool(site.inputs["drivers"] == "automated")
     return design is not None and not (site.calibration and site.calibration.own_drivers)

@@ -12,35 +12,35 @@ from gcc_sumo.results.stored_result import read_summary
 from sumo_kit.intervals import mean_interval
 from sumo_kit.sweeps.comparison import ComparisonResult
 
-_PLACE = ["scale", "junction", "name"]
 _TEXTS = dict.fromkeys(("level", "name", "street", "movement"), str)
 COLUMNS = (
-    *("scale", "junction", "level", "name", "street", "control", "volume_veh_h", "v_c", "runs"),
+    *("junction", "level", "name", "street", "control", "volume_veh_h", "v_c", "runs"),
     *("delay_s", "low_s", "high_s", "los", "hcm_delay_s", "queue_95_m"),
     *("change_s", "change_low_s", "change_high_s"),
 )
 
 
 def movement_comparison(out: Path, result: ComparisonResult) -> pd.DataFrame:
-    """Return a row for each scale, row of the service table and control, from the runs in `out`.
+    """Return a row for each level, row of the service table and control, from the runs in `out`.
 
     Limits are 95% over the seeds. The change is paired, seed by seed.
     """
+    axis = result.grid.level
     tables = [
-        table.assign(control=run["control"], scale=run["scale"], seed=run["seed"])
+        table.assign(control=run["control"], seed=run["seed"], **{axis: run[axis]})
         for run in result.runs[result.runs.status != "failed"].to_dict("records")
         for table in _services(out / run["folder"], result.summary["warm_up_s"])
     ]
     if not tables:
-        return pd.DataFrame(columns=list(COLUMNS))
-    every, rows = pd.concat(tables).sort_values("scale", kind="stable"), []
-    for _, place in every.groupby(_PLACE, sort=False):
+        return pd.DataFrame(columns=[axis, *COLUMNS])
+    every, rows = pd.concat(tables).sort_values(axis, kind="stable"), []
+    for _, place in every.groupby([axis, "junction", "name"], sort=False):
         before = place[place.control == result.grid.arms[0]].set_index("seed").delay_s
         for control in result.grid.arms:
             if len(own := place[place.control == control].set_index("seed")):
                 change = own.delay_s - before if control != result.grid.arms[0] else before[:0]
                 rows.append(_row(own, change.dropna()))
-    return pd.DataFrame(rows, columns=list(COLUMNS)).round(3)
+    return pd.DataFrame(rows, columns=[axis, *COLUMNS]).round(3)
 
 
 def _services(folder: Path, warm_up_s: float) -> Iterator[pd.DataFrame]:

@@ -18,7 +18,7 @@ from sumo_kit.files.text_files import read_json, validate
 SITE_FILE = "site.json"
 _AS_THEY_ARE = (
     *("name", "profile", "duration_s", "seed", "profile_changes"),
-    *("calibration", "drivers", "counts", "inputs"),
+    *("calibration", "drivers", "counts", "inputs", "automated_share"),
 )
 
 
@@ -34,6 +34,7 @@ class _StoredSite(Frozen):
     drivers: dict[str, Drivers] = Field(default_factory=dict)
     counts: Counts | None = None
     inputs: dict[str, Any]
+    automated_share: float | None = None
     types: dict[str, VehicleType]
     flows: list[tuple[str, str, float]]
     arrivals: list[tuple[str, float, str, str, str | None]]

@@ -18,10 +18,12 @@ from gcc_sumo.model.site import Site
 from gcc_sumo.report.pages.comparison import write_comparison_report
 from gcc_sumo.results.records import delay_figures
 from gcc_sumo.results.summaries import control_options
+from gcc_sumo.tasks.levels import Levels
 from gcc_sumo.tasks.run import (
     CheckedDesign,
     Engine,
     check_engine,
+    check_modelled,
     checked_design,
     no_oracle,
     run_checked,
@@ -49,7 +51,7 @@ _MEASURES = (
     *COMMON_MEASURES,
     Measure("reserve_capacity", "Reserve capacity", better=None, digits=2),
 )
-_VARYING_INPUTS = ("scale", "clock_shift_s")
+_VARYING_INPUTS = ("scale", "automated_share", "clock_shift_s")
 
 
 def compare(
@@ -58,6 +60,7 @@ def compare(
     out: str | Path,
     *,
     scales: Sequence[float] = (1.0,),
+    automated_shares: Sequence[float] = (),
     seeds: int = 5,
     seed: int = 1,
     warm_up_s: float = 0.0,
@@ -81,6 +84,8 @@ def compare(
     ----------
     controls
         The first is the baseline of the report's paired differences.
+    automated_shares
+        One applies to every run. Several are the axis of the comparison, at one scale.
     warm_up_s
         Vehicles that arrive in this first part of a run are left out of the delays and counts.
     jobs
@@ -88,27 +93,30 @@ def compare(
     scheduler
         The address of a Dask scheduler, whose workers then do the runs.
     """
-    grid = control_grid(controls, scales, range(seed, seed + seeds), _MEASURES)
+    levels = Levels(scales, automated_shares)
+    grid = control_grid(controls, levels, range(seed, seed + seeds), _MEASURES)
     where = Where(jobs=jobs, scheduler=scheduler, gui=gui)
     options = SumoOptions(gui=gui, fcd=fcd, junction_check=junction_check, traci=traci)
     check_engine(engine, options)
     load = functools.partial(load_site, source, **site_options)
-    firsts = {scale: load(scale=scale, seed=seed) for scale in grid.levels}
+    firsts = {level: load(seed=seed, **levels.options(level)) for level in grid.levels}
     first = firsts[grid.levels[0]]
     check_warm_up(warm_up_s, first.duration_s)
     for control in controls:
         _refuse_unfit(control, first, engine)
+    for site in firsts.values():
+        check_modelled(site, engine)
 
     def tasks() -> Iterator[Task]:
-        for scale in sorted(grid.levels, reverse=True):  # the longest runs first
-            base = firsts[scale]
+        for level in levels.longest_first:
+            base = firsts[level]
             for number in grid.seeds:
                 site = base
                 if number != seed:
                     site = (
                         redrawn(base, number)
                         if base.is_generated
-                        else load(scale=scale, seed=number)
+                        else load(seed=number, **levels.options(level))
                     )
                 # A generated site's seeds share their flows, and so one design.
                 basis = base if base.is_generated else site
@@ -125,7 +133,7 @@ def compare(
                         ),
                     )
                     yield Task(
-                        arm=control.name, level=scale, seed=number, key=key, work=run, needs=design
+                        arm=control.name, level=level, seed=number, key=key, work=run, needs=design
                     )
 
     inputs = {key: value for key, value in first.inputs.items() if key not in _VARYING_INPUTS}
@@ -133,6 +141,7 @@ def compare(
         "engine": engine,
         "warm_up_s": warm_up_s,
         "force": force,
+        **levels.fixed,
         **dataclasses.asdict(options),
     }
     about = {"site": first.name, "engine": engine, "notes": first.notes, "inputs": inputs}
@@ -152,7 +161,8 @@ def compare_controls(
     inputs = about["inputs"]
     axes = {
         "controls": list(grid.arms),
-        "scales": list(grid.levels),
+        "scales": [inputs["scale"]] if "scale" in inputs else list(grid.levels),
+        **({} if grid.level == "scale" else {"automated_shares": list(grid.levels)}),
         "warm_up_s": inputs["warm_up_s"],
     }
     options = {control.name: control_options(control) for control in controls}
@@ -170,17 +180,15 @@ def compare_controls(
 
 def control_grid(
     controls: Sequence[Control],
-    scales: Sequence[float],
+    levels: Levels,
     seeds: range,
     measures: tuple[Measure, ...],
 ) -> Grid:
-    """Return the grid of controls by scales by seeds."""
-    for scale in scales:
-        check_range("--scales", scale, 0.001, 20)
+    """Return the grid of controls by levels by seeds."""
     check_range("the last --seed", max(seeds.start, seeds.stop - 1), 0, 2**31 - 1)
-    arms, levels = tuple(control.name for control in controls), tuple(map(float, scales))
+    arms, axis = tuple(control.name for control in controls), levels.axis
     return Grid(
-        arm="control", arms=arms, level="scale", levels=levels, seeds=seeds, measures=measures
+        arm="control", arms=arms, level=axis, levels=levels.values, seeds=seeds, measures=measures
     )
 
 

@@ -27,6 +27,7 @@ from gcc_sumo.tasks.compare import (
     site_fingerprint,
 )
 from gcc_sumo.tasks.design_in_place import config_in_place, design_junctions
+from gcc_sumo.tasks.levels import Levels
 from gcc_sumo.tasks.run_in_place import run_in_place
 from sumo_kit.files.xml_files import write_config
 from sumo_kit.sumo.config import SumoConfig
@@ -43,7 +44,7 @@ _MEASURES = (
     Measure("mean_time_loss_s", "Mean time loss", "s", better=None, digits=2),
     Measure("teleports", "Teleports", better=None),
 )
-_SET_UP_KEYS = ("junction_ids", "profile", "human_types", "scale", "seed")
+_SET_UP_KEYS = ("junction_ids", "profile", "human_types", "automated_share", "scale", "seed")
 
 
 def compare_in_place(
@@ -54,6 +55,7 @@ def compare_in_place(
     junction_ids: str | Sequence[str] = (),
     human_types: Collection[str] = (),
     scales: Sequence[float] = (1.0,),
+    automated_shares: Sequence[float] = (),
     seeds: int = 5,
     seed: int = 1,
     warm_up_s: float = 0.0,
@@ -69,7 +71,8 @@ def compare_in_place(
     on_progress: OnProgress | None = None,
 ) -> ComparisonResult:
     """Do as `compare` does, with the runs of `run_in_place`. Figures are of whole trips."""
-    grid = control_grid(controls, scales, range(seed, seed + seeds), _MEASURES)
+    levels = Levels(scales, automated_shares)
+    grid = control_grid(controls, levels, range(seed, seed + seeds), _MEASURES)
     where = Where(jobs=jobs, scheduler=scheduler, gui=gui)
     with naming(Path(source)):
         config = config_in_place(source)
@@ -91,13 +94,11 @@ def compare_in_place(
     }
 
     def tasks() -> Iterator[Task]:
-        longest_first = sorted(grid.levels, reverse=True)
-        for scale, number, control in itertools.product(longest_first, grid.seeds, controls):
-            case = _Case(
-                path, config, input_files, control, {**settings, "scale": scale, "seed": number}
-            )
+        for level, number, control in itertools.product(levels.longest_first, grid.seeds, controls):
+            given = {**settings, **levels.options(level), "seed": number}
+            case = _Case(path, config, input_files, control, given)
             first = dataclasses.replace(case, given={**case.given, "seed": seed})
-            key = fingerprint(control, scale)
+            key = fingerprint(control, level)
             designs = (
                 None
                 if isinstance(control, Existing | GivenPlan)
@@ -105,12 +106,13 @@ def compare_in_place(
             )
             work = functools.partial(case.run, warm_up_s=warm_up_s)
             yield Task(
-                arm=control.name, level=scale, seed=number, key=key, work=work, needs=designs
+                arm=control.name, level=level, seed=number, key=key, work=work, needs=designs
             )
 
     inputs = {
         "source": str(source),
         **settings,
+        **levels.fixed,
         "warm_up_s": warm_up_s,
         "sha256": input_files.digests,
     }
@@ -129,7 +131,7 @@ class _Case:
 
     def design(self, folder: Path) -> dict[str, Design]:
         """Design every junction, for the runs in which it has this very demand."""
-        set_up = {key: self.given[key] for key in _SET_UP_KEYS}
+        set_up = {key: self.given[key] for key in _SET_UP_KEYS if key in self.given}
         design = design_junctions(config_in_place(self._unpacked(folder)), self.control, **set_up)
         return {site_fingerprint(x.checked.site): x.checked.designed for x in design.junctions}
 

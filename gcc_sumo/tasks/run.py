@@ -10,6 +10,7 @@ from typing import Any, Literal
 import pandas as pd
 
 from gcc_sumo.controls.base import Control, designed_by, prepared
+from gcc_sumo.controls.signals import Existing, Signal
 from gcc_sumo.controls.tuned_signals import TunedSignal
 from gcc_sumo.engines.common.options import HEADLESS, SumoOptions
 from gcc_sumo.engines.isolated.engine import run_sumo
@@ -21,7 +22,7 @@ from gcc_sumo.model.site import Site
 from gcc_sumo.planning.bounds import reserve_capacity_bound, signal_reserve_capacity
 from gcc_sumo.planning.checker import check_plan, plan_gaps, refusal
 from gcc_sumo.planning.conflicts.table import find_conflicts
-from gcc_sumo.planning.designs import Design, is_modelled, timetable_of
+from gcc_sumo.planning.designs import Design, Schedule, is_modelled, timetable_of
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.planning.prediction import mean_wait_s
 from gcc_sumo.planning.reservations.base import Reservations
@@ -31,6 +32,7 @@ from gcc_sumo.results.records import delay_figures, vehicle_records
 from gcc_sumo.results.run_files import save_design, save_records
 from gcc_sumo.results.summaries import described, design_figures, incidents
 from gcc_sumo.results.tables import conflict_table, window_table
+from gcc_sumo.tasks.run_mixed import run_mixed, with_signal
 from sumo_kit.errors import InputError
 from sumo_kit.files.run_folder import keep_interrupted, run_folder, write_summary
 from sumo_kit.files.text_files import write_csv
@@ -169,6 +171,14 @@ def check_engine(engine: str, options: SumoOptions) -> None:
         require_display()
 
 
+def check_modelled(site: Site, engine: Engine) -> None:
+    """Refuse vehicles of which the oracle has no model."""
+    if engine == "oracle" and not site.profile.margins:
+        raise InputError("--no-margins needs --engine sumo: the oracle would not see the danger.")
+    if engine == "oracle" and site.mix.has_humans:
+        raise InputError("--automated-share needs --engine sumo: the oracle has no human drivers.")
+
+
 def no_oracle(control: Control) -> InputError:
     """Return the error for a control that only SUMO can run."""
     return InputError(f"the oracle has no model of {control.name}. Use --engine sumo.")
@@ -195,9 +205,11 @@ def run_checked(
             keep_interrupted(folder, _record(checked, folder, engine, outcome)[1])
 
     if engine == "sumo":
-        outcome = run_sumo(
-            site, designed, folder, options, on_progress=on_progress, on_interruption=keep
-        )
+        watchers: dict[str, Any] = {"on_progress": on_progress, "on_interruption": keep}
+        if isinstance(designed, Schedule) and site.mix.has_humans:
+            outcome = run_mixed(site, designed, folder, options, **watchers)
+        else:
+            outcome = run_sumo(site, designed, folder, options, **watchers)
     elif designed is not None and is_modelled(site, designed):
         outcome = run_oracle(site, designed)
     else:
@@ -258,8 +270,9 @@ def checked_design(
 ) -> CheckedDesign:
     """Prepare a site, design its control and check it. Unless forced, a fault is an error."""
     started, site = time.perf_counter(), prepared(site, control)
-    if engine == "oracle" and not site.profile.margins:
-        raise InputError("--no-margins needs --engine sumo: the oracle would not see the danger.")
+    check_modelled(site, engine)
+    if site.mix.has_humans and not isinstance(control, Signal | Existing):
+        site = with_signal(site)
     simulate = oracle_time_s if engine == "oracle" else trial_time_s
     designed, faults = designed_by(control, site, simulate), []
     if engine == "oracle" and isinstance(control, TunedSignal):

@@ -29,6 +29,7 @@ def run_in_place(
     *,
     junction_ids: str | Sequence[str] = (),
     human_types: Collection[str] = (),
+    automated_share: float | None = None,
     scale: float = 1.0,
     duration_s: float | None = None,
     seed: int = 1,
@@ -69,11 +70,13 @@ def run_in_place(
             junction_ids,
             profile=profile,
             human_types=human_types,
+            automated_share=automated_share,
             scale=scale,
             seed=seed,
         )
         design, config = coordinated(design, scale), _for_run(config, scale, duration_s)
         inputs = {"source": str(source), "scale": scale, "human_types": sorted(human_types)}
+        inputs |= {} if automated_share is None else {"automated_share": automated_share}
         results = ResultFolder(folder, config, design, options, inputs)
         run = run_network(
             config,
@@ -83,7 +86,7 @@ def run_in_place(
             options,
             seed=seed,
             signals=[own.signal for own in design.junctions if own.schedule is None],
-            mix=Mix(human_types=human_types, seed=seed),
+            mix=Mix(human_types=human_types, automated_share=automated_share, seed=seed),
             on_progress=on_progress,
             on_interruption=results.keep,
         )

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -30,6 +30,7 @@ UNCHECKED = 0b0100000
 _OWN_MODEL, _USUAL_BRAKING = 0b001, 0b100
 _SETTLING_S = 1.0  # EIDM goes on with what it last decided, which may be to stop dead
 _IGNORED = "junctionModel.ignoreIDs"
+_HABITS = ("Imperfection", "SpeedFactor", "Accel")
 _PROBE_M_S = 3.0
 _EASING = 0.15  # seconds of time gap, and twice as many metres, regained each second
 
@@ -59,6 +60,8 @@ class Driver:
         # Short of the profile's gaps, so that SUMO steps in only when something has gone wrong.
         self.tau_s = max(self._step_s, profile.following_headway_s / 3)
         self.gap_m = profile.least_gap_m * 2 / 3
+        self._profile = profile
+        self._habits: dict[str, list[float]] = {}
         self._lane_change_modes: dict[str, int] = {}
         self._speed_modes: dict[str, int] = {}
         self._settings: dict[str, _Settings] = {}
@@ -136,6 +139,31 @@ class Driver:
 
         The `standing` gap keeps a vehicle out of the way at other junctions, so it goes last.
         """
+        own = self._own(name)
+        gap_m = min(own.kept[1], self.gap_m) if standing else own.kept[1]
+        self._keep(name, min(own.tau_s, self.tau_s), gap_m)
+
+    def automate(self, name: str, tau_s: float) -> None:
+        """Give SUMO's driver the profile's gaps and rates, no dawdling, and the speed limit."""
+        vehicle, profile = self._vehicle, self._profile
+        if name not in self._habits:
+            own = self._habits[name] = [getattr(vehicle, f"get{x}")(name) for x in _HABITS]
+            self._set_habits(name, [0, 1, min(own[2], profile.acceleration_m_s2)])
+        if not self.is_taken(name):
+            settings, tau_s = self._own(name), max(tau_s, self._step_s)
+            self._keep(name, min(settings.tau_s, tau_s), min(settings.gap_m, profile.least_gap_m))
+
+    def end_automation(self, name: str) -> None:
+        """Give a driver their habits back. Their gaps open gradually."""
+        if own := self._habits.pop(name, None):
+            self._set_habits(name, own)
+
+    def _set_habits(self, name: str, values: Sequence[float]) -> None:
+        for habit, value in zip(_HABITS, values, strict=True):
+            getattr(self._vehicle, f"set{habit}")(name, value)
+
+    def _own(self, name: str) -> _Settings:
+        """Return a driver's settings, which are noted before any is changed."""
         vehicle = self._vehicle
         if (own := self._settings.get(name)) is None:
             own = self._settings[name] = _Settings(
@@ -149,8 +177,7 @@ class Driver:
                 vehicle.setActionStepLength(name, self._step_s)
             self._keep(name, min(tau_s, self.tau_s), gap_m)
             own.is_brisk = self._speeds_up_to_a_queue(name)
-        gap_m = min(own.kept[1], self.gap_m) if standing else own.kept[1]
-        self._keep(name, min(own.tau_s, self.tau_s), gap_m)
+        return own
 
     def is_brisk(self, name: str) -> bool:
         """Tell whether a driver's car-following slows it only for safety, as Krauss's does.
@@ -210,7 +237,7 @@ class Driver:
         The standing gap, which matters at the next junction, also takes any room that is spare.
         """
         for name, own in list(self._settings.items()):
-            if not self.is_taken(name):
+            if not self.is_taken(name) and name not in self._habits:
                 tau, gap = own.kept[0] + _EASING * seconds, own.kept[1] + 2 * _EASING * seconds
                 if gap < own.gap_m:
                     _, room_m = self._vehicle.getLeader(name, 30) or ("", math.inf)
@@ -228,6 +255,7 @@ class Driver:
                 self._lane_change_modes,
                 self._speed_modes,
                 self._settings,
+                self._habits,
                 self._in_force,
             ):
                 table.pop(name, None)
@@ -235,7 +263,7 @@ class Driver:
     @property
     def names(self) -> set[str]:
         """The vehicles that are not yet as their drivers had them."""
-        return self._settings.keys() | self._speed_modes.keys()
+        return self._settings.keys() | self._speed_modes.keys() | self._habits.keys()
 
     def _speeds_up_to_a_queue(self, name: str) -> bool:
         """Ask a driver's model if it would speed up in full, with just room to stop after that."""

@@ -50,14 +50,9 @@ class IntersectionManager:
         )
         self._asked_s: dict[ZoneVehicle, float] = {}
         self._retry_s: dict[ZoneVehicle, float] = {}
-        self._shut_out: dict[ZoneVehicle, Body] = {}
-        self._shut_out_s: dict[ZoneVehicle, float] = {}
-
-    def waits(self, now_s: float) -> Iterator[tuple[float, Body]]:
-        """Yield the wait of each body that protected windows keep from a slot."""
-        for visit, body in self._shut_out.items():
-            stood_s = self._vehicle.getWaitingTime(visit.name)
-            yield max(now_s - self._shut_out_s[visit], stood_s), body
+        self.shut_out: set[ZoneVehicle] = set()
+        """Those whom protected windows keep from a slot, and who call for a green instead."""
+        self._hurried: set[ZoneVehicle] = set()
 
     def stops_at_line(
         self, waiting: Sequence[ZoneVehicle], booked: Sequence[Body]
@@ -82,8 +77,10 @@ class IntersectionManager:
 
     def forget(self, visit: ZoneVehicle) -> None:
         """Drop what is kept about a vehicle that has entered, or is gone."""
-        for table in (self._asked_s, self._retry_s, self._shut_out, self._shut_out_s):
+        for table in (self._asked_s, self._retry_s):
             table.pop(visit, None)
+        self.shut_out.discard(visit)
+        self._hurried.discard(visit)
 
     def serve(
         self, now_s: float, waiting: Sequence[ZoneVehicle], booked: dict[ZoneVehicle, Booking]
@@ -102,7 +99,7 @@ class IntersectionManager:
         ):
             if self._retry_s.get(visit, 0.0) > now_s:
                 continue
-            self._shut_out.pop(visit, None)
+            self.shut_out.discard(visit)
             others = [other for other in waiting if other is not visit and other not in booked]
             if self._is_ready(visit, others) and self._gating.admits(now_s, visit):
                 self._asked_s.setdefault(visit, now_s)
@@ -125,7 +122,7 @@ class IntersectionManager:
         booking = find_booking(old.body, planner, booked.values())
         if not booking or self.boxes.would_stand(visit, booking.trajectory, planner.soonest):
             return None
-        return booking if self.protected.is_in_time(booking) else None
+        return booking if self.protected.fits_gap(old.body, booking.trajectory.time_at) else None
 
     def _is_ready(self, visit: ZoneVehicle, others: Sequence[ZoneVehicle]) -> bool:
         """Tell whether nothing but the junction itself can hold a vehicle up any more."""
@@ -164,18 +161,22 @@ class IntersectionManager:
         room = self.exits.room(visit, booked, self.boxes.blocked)
         if not room.fits or self._is_obstructed(visit, body, others, booked):
             return None
-        booking = None
-        if not (shut := self.protected.is_shut(body)):
+        booking, protected = None, self.protected
+        fastest_m_s = max(visit.speed_m_s, connection.entry.speed_m_s)
+        shut = protected.is_shut(body) or not protected.fits_gap(
+            body, lambda at_m: now_s + (at_m - visit.position_m) / fastest_m_s
+        )
+        if not shut:
             self.put_off(visit, now_s)
             planner = self.requests.planner(now_s, visit, body, room.stop_m, booked)
             # Between protected windows, time is too short to wait for the plan's.
-            hurried = visit in self._shut_out_s or self.protected.is_contested(body)
+            hurried = visit in self._hurried or self.protected.is_contested(body)
             if (plan := self._streams.plan) and stream and not hurried:
                 booking = find_booking(body, planner, booked.values(), (stream, plan.cycle_s))
             booking = booking or find_booking(body, planner, booked.values())
-        if shut or (booking and not self.protected.is_in_time(booking)):
-            self._shut_out[visit] = body
-            self._shut_out_s.setdefault(visit, now_s)
+        if shut or (booking and not protected.fits_gap(body, booking.trajectory.time_at)):
+            self.shut_out.add(visit)
+            self._hurried.add(visit)
             return None
         if booking and self.boxes.would_stand(visit, booking.trajectory, planner.soonest):
             return None

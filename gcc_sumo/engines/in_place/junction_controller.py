@@ -5,7 +5,7 @@ stops, as SUMO would make it even if we did nothing.
 """
 
 from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from gcc_sumo.engines.common.audit.passage import Promise
@@ -61,6 +61,7 @@ class JunctionController:
         self.revoked: Counter[str] = Counter()
         self.promises: dict[str, Promise] = {}
         """The slots of those who have yet to enter, for the audit to check."""
+        self._tau_s = zone.site.queue_tau_s
         self._held_back: set[int] = set()
         self._own_stops_m: dict[ZoneVehicle, float] = {}
         for k, group in enumerate(zone.groups if sumo.vehicle.getIDCount() else ()):
@@ -112,6 +113,7 @@ class JunctionController:
         for visit in self.traffic.ended:
             self._end(visit)
             self._manager.forget(visit)
+            self._driver.end_automation(visit.name)
         for visit in self.traffic.begun:
             if visit.name in departed and self._is_held(visit):  # it starts as if at a red signal
                 room_m = -1 - visit.position_m
@@ -174,12 +176,8 @@ class JunctionController:
                 self._revoke(now_s, visit, "speed limit")
         visits = sorted(self.traffic.visits.values(), key=lambda visit: -visit.position_m)
         manager.boxes.look(now_s, visits, self.bookings)
-        protected.look(
-            [v for v in visits if v not in self.bookings],
-            manager.waits(now_s),
-            closing=self.closing,
-        )
-        self.windows.end_windows(now_s, protected.seen)
+        protected.look(now_s, visits, self.bookings, manager.shut_out, closing=self.closing)
+        self._automate(visits)
         waiting: list[ZoneVehicle] = []
         for visit in (visit for visit in visits if not visit.has_entered):
             if (booking := self.bookings.get(visit)) and any(is_ahead(v, visit) for v in waiting):
@@ -223,8 +221,15 @@ class JunctionController:
         fresh = {k for k, since_s in self.windows.green_s.items() if since_s == now_s}
         self._held_back = {k for k in self._held_back | fresh if protected.is_held_back(k, now_s)}
         if self._head:
-            groups = enumerate(self._zone.groups)
-            self._head.set({i: self.windows.colour(k) for k, g in groups for i in g.indices})
+            self._head.set(self.windows.colours())
+
+    def _automate(self, visits: Sequence[ZoneVehicle]) -> None:
+        """Once there are greens, automated vehicles drive through them as under our signals."""
+        for visit in visits if self.windows.opened else ():
+            if self.closing:
+                self._driver.end_automation(visit.name)
+            elif not visit.needs_green:
+                self._driver.automate(visit.name, self._tau_s)
 
     def _is_held(self, visit: ZoneVehicle) -> bool:
         """Tell whether we must stop a vehicle that has no slot.
@@ -234,8 +239,9 @@ class JunctionController:
         obeys = visit.needs_green and not self._streams.is_set_back(visit.way_in)
         if visit.connection is None:
             return not (obeys and self._head)
-        group, obeys = visit.connection.group, obeys and visit.connection.has_signal
-        return group in self._held_back or (not obeys and group not in self.windows.green_s)
+        way = self._manager.protected.way_of(visit.connection)
+        obeys = obeys and visit.connection.index is not None
+        return way.group in self._held_back or not (obeys or self.windows.is_open(way))
 
     def _hold(self, visit: ZoneVehicle) -> None:
         """Stop a vehicle short of the line, leaving it to SUMO for as long as that is safe."""
@@ -249,7 +255,8 @@ class JunctionController:
             return
         hardest = speed - kind.braking_m_s2 * dt
         last = stopping_speed_m_s(max(line_m, -0.1) - visit.position_m, kind.braking_m_s2, dt)
-        if hardest > last and visit.connection and visit.connection.group in self.windows.yellow_s:
+        way = visit.connection and self._manager.protected.way_of(visit.connection)
+        if hardest > last and way and self.windows.is_closing(way):
             return
         self._driver.order(visit.name, min(max(top, hardest), last), HOLDING)
 

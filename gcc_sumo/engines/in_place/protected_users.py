@@ -1,41 +1,34 @@
 """Protect those who get no slot: human drivers, cyclists and pedestrians."""
 
 import math
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import shapely
 
+from gcc_sumo.engines.in_place.approaching import Approaching
 from gcc_sumo.engines.in_place.traffic import ZoneVehicle
 from gcc_sumo.model.control_zone import Connection, ControlZone
+from gcc_sumo.model.junction import Floats
 from gcc_sumo.model.vehicles import VehicleType
 from gcc_sumo.planning.conflicts.bodies import Body
 from gcc_sumo.planning.online.booking import Booking
-from gcc_sumo.planning.online.conflict_areas import ConflictAreas
-from gcc_sumo.planning.online.protected_windows import Detections, ProtectedWindows
-from gcc_sumo.planning.online.stages import Call
+from gcc_sumo.planning.online.calls import Call, User
+from gcc_sumo.planning.online.conflict_areas import ConflictAreas, Way
+from gcc_sumo.planning.online.protected_windows import ProtectedWindows
 from gcc_sumo.planning.online.streams import StreamMatcher
 
-_CALL_M, _CALL_S = 20.0, 4.0
-_OWED_S = 12.0
+_CALL_M = 20.0
+_LONGEST_HOLD_UP_S = 1.5  # a slot that would hold a person up for longer is taken back
+_ENTERING_S, _STARTING_S = 1.5, 3.0  # from a green to a conflict: at speed, and from a queue
+_STARTING_M_S2 = 2.6
 _MOST_HALFWAY = 4  # cyclists on their way to the second line of a two-stage turn
 _MOST_HELD_BACK_S = 180.0
 _HEAD_START_S, _AT_LINE_M = 8.0, 6.0
 _STANDING_M_S, _STOOD_S = 0.3, 1.0
 _OVERDUE_S = 300.0  # counts as a longer wait than any other
-
-
-class _Calls:
-    """The people behind each call, and the longest that one of them has waited."""
-
-    def __init__(self) -> None:
-        self.people, self.waited_s = Counter[Call](), defaultdict[Call, float](float)
-
-    def add(self, call: Call, waited_s: float) -> None:
-        self.people[call] += 1
-        self.waited_s[call] = max(self.waited_s[call], waited_s)
 
 
 @dataclass(frozen=True)
@@ -67,7 +60,8 @@ class ProtectedUsers:
     def __init__(self, sumo: Any, zone: ControlZone, streams: StreamMatcher) -> None:
         self._sumo, self._zone, self._streams = sumo, zone, streams
         self._areas = ConflictAreas(zone, streams)
-        self.windows = ProtectedWindows(zone, self._areas.foes)
+        self.windows = ProtectedWindows(zone, self._areas)
+        self._approaching = Approaching(sumo, zone, self._areas, self.windows)
         self._second_lines = {
             lane.id: k
             for k, group in enumerate(zone.groups)
@@ -78,7 +72,10 @@ class ProtectedUsers:
         self._crossing: list[_Crossing] = []
         self._walked: list[int] = []
         self._at_second_lines: set[int] = set()
-        self.seen = Detections({}, (), {})
+        self._calls: dict[int, Call] = {}
+        self._blocked: set[int] = set()
+        self._crossed_s: dict[Way, float] = {}
+        self._now_s = 0.0
 
     @property
     def is_empty(self) -> bool:
@@ -87,28 +84,35 @@ class ProtectedUsers:
         return not (shown or self._crossing or self._walked)
 
     def look(
-        self, unbooked: Iterable[ZoneVehicle], waits: Iterable[tuple[float, Body]], *, closing: bool
+        self,
+        now_s: float,
+        visits: Sequence[ZoneVehicle],
+        bookings: Mapping[ZoneVehicle, Booking],
+        shut_out: Collection[ZoneVehicle],
+        *,
+        closing: bool,
     ) -> None:
-        """Find the calls, and who is crossing. When `closing`, no call is heard.
+        """Find the calls and who is crossing, and end windows. When `closing`, no call is heard.
 
-        `waits` says how long windows have kept each automated vehicle from a slot.
+        `visits` is front first. Windows have kept those who are `shut_out` from a slot.
         """
-        calls, blocked, self._crossing = _Calls(), set[int](), []
-        for visit in unbooked:
-            if (connection := visit.connection) is None or visit.position_m > visit.clear_m:
-                continue
-            if visit.has_entered:
-                blocked |= self._look_inside(visit, connection, calls, blocked)
-            elif visit.needs_green and self._is_calling(visit):
-                calls.add(connection.group, self._sumo.vehicle.getWaitingTime(visit.name))
-        self._look_at_footways(calls)
-        blocked.update(foe for k in self._walked for foe in self._areas.foes[k])
+        unbooked, near = [v for v in visits if v not in bookings], self._approaching
+        self._now_s, self._crossed_s = now_s, self._crossed_until_s(bookings)
+        near.look(now_s, unbooked, shut_out, self._crossed_s)
+        self._calls, self._blocked, self._crossing = near.calls, set(), []
+        for visit in (*(v for v in unbooked if v.has_entered), *near.committed):
+            if visit.connection and visit.position_m <= visit.clear_m:
+                self._blocked |= self._look_inside(visit, visit.connection)
+        self._look_at_footways()
+        self._blocked.update(foe for k in self._walked for foe in self._areas.foes[k])
         halfway = [(crossing, crossing.second) for crossing in self._crossing if crossing.second]
-        at_red = [(c, second.group) for c, second in halfway if c.to_m < math.inf]
-        self._add_claims(calls, waits, at_red)
-        _hold_back_feeders(calls, at_red)
+        self._clear_second_lines([(c, second.group) for c, second in halfway if c.to_m < math.inf])
         self._at_second_lines = {s.group for _, s in halfway if s.ahead_m < _AT_LINE_M}
-        self.seen = Detections({} if closing else calls.people, blocked, calls.waited_s)
+        self.windows.end_windows(now_s, {} if closing else self._calls)
+
+    def way_of(self, connection: Connection) -> Way:
+        """Return the way whose signal a connection obeys."""
+        return self._areas.way_of[connection.id]
 
     def is_held_back(self, group: int, now_s: float) -> bool:
         """Tell whether those at a group's second line still have their head start.
@@ -121,46 +125,70 @@ class ProtectedUsers:
 
     def is_contested(self, body: Body) -> bool:
         """Tell whether somebody is calling for a window that lies in a body's way."""
-        return any(group in self.seen.calls for group in self._areas.left_at_m(body))
+        return any(way.group in self._calls for way in self._areas.left_at_m(body))
 
     def is_shut(self, body: Body) -> bool:
-        """Tell whether a window is open in a body's way, or somebody is still crossing it."""
-        groups = self._areas.left_at_m(body)
-        if any(k in self._walked or self.windows.closes_s(k) < 0 for k in groups):
-            return True
+        """Tell whether somebody without a slot is crossing a body's way, or may be at once.
+
+        A motor lane's green is no bar while nobody is near, as its turns can go red one by one.
+        """
+        for way in self._areas.left_at_m(body):
+            is_shown = not way.entry and self.windows.is_shown(way.group)
+            if is_shown or way.group in self._walked or way in self._approaching.in_use:
+                return True
         return any(self._is_in(crossing, body.area) for crossing in self._crossing)
 
-    def is_in_time(self, booking: Booking) -> bool:
-        """Tell whether a path leaves each group's ground before its window is due."""
+    def fits_gap(self, body: Body, time_at: Callable[[float], Floats | float]) -> bool:
+        """Tell whether a body leaves each way before a person could use it."""
         return all(
-            booking.trajectory.time_at(left_m) <= due_s + 1e-6
-            for group, left_m in self._areas.left_at_m(booking.body).items()
-            if (due_s := self.windows.closes_s(group)) < math.inf
+            time_at(left_m) <= due_s + min(max(spare_s, 0.0), _LONGEST_HOLD_UP_S) + 1e-6
+            for way, left_m in self._areas.left_at_m(body).items()
+            if (due_s := self._due_s(way)) < math.inf
+            for spare_s in [self._crossed_s.get(way, due_s) - due_s]  # they wait for another slot
+        )
+
+    def is_in_time(self, booking: Booking) -> bool:
+        """Tell whether a slot that was given earlier keeps nobody waiting for too long."""
+        return all(
+            booking.trajectory.time_at(left_m) <= due_s + _LONGEST_HOLD_UP_S
+            for way, left_m in self._areas.left_at_m(booking.body).items()
+            if (due_s := self._due_s(way)) < math.inf
         )
 
     def start_windows(self, now_s: float, bookings: Mapping[ZoneVehicle, Booking]) -> None:
-        """Reserve and open windows around the slots that are booked."""
+        """Open windows around the slots that are booked."""
+        self.windows.start_windows(now_s, self._blocked, self._crossed_until_s(bookings))
 
-        def booked_until_s(group: int) -> float | None:
-            left = ((b, self._areas.left_at_m(b.body).get(group)) for b in bookings.values())
-            times = (
-                b.trajectory.time_at(at) + b.late_s for b, at in left if at and b.position_m < at
-            )
-            return max(map(float, times), default=None)
+    def _due_s(self, way: Way) -> float:
+        """Return when the next person will want a way, and could have its green."""
+        is_called = not way.entry and way.group in self._calls
+        wanted_s = self._approaching.wanted_s.get(way, self._now_s if is_called else math.inf)
+        if wanted_s == math.inf:
+            return wanted_s
+        return max(wanted_s, self.windows.expected_s(way.group, self._now_s))
 
-        self.windows.start_windows(now_s, self.seen, booked_until_s)
+    def _crossed_until_s(self, bookings: Mapping[ZoneVehicle, Booking]) -> dict[Way, float]:
+        """Return the ways that slots have still to cross, while any window is wanted."""
+        until_s: dict[Way, float] = {}
+        for booking in bookings.values() if self._calls or not self.is_empty else ():
+            for way, left_m in self._areas.left_at_m(booking.body).items():
+                if booking.position_m < left_m:
+                    left_s = float(booking.trajectory.time_at(left_m)) + booking.late_s
+                    for own in self._areas.beside[way]:
+                        until_s[own] = max(left_s, until_s.get(own, left_s))
+        return until_s
 
-    def _is_calling(self, visit: ZoneVehicle) -> bool:
-        set_back_m = _AT_LINE_M - self._streams.hold_m(visit.way_in)
-        return -visit.position_m < max(_CALL_M, _CALL_S * visit.speed_m_s, set_back_m)
+    def _call(self, group: int, waited_s: float) -> None:
+        """Add somebody who is at a kerb or a second line."""
+        call = self._calls.setdefault(group, Call())
+        call.users.append(User(0.0))
+        call.waited_s = max(call.waited_s, waited_s)
 
     def _is_in(self, crossing: _Crossing, area: shapely.Geometry) -> bool:
         at = self._areas.touches_m(crossing.connection, crossing.kind, area)
         return bool(((at >= crossing.from_m - 1) & (at <= crossing.to_m)).any())
 
-    def _look_inside(
-        self, visit: ZoneVehicle, connection: Connection, calls: _Calls, known: set[int]
-    ) -> set[int]:
+    def _look_inside(self, visit: ZoneVehicle, connection: Connection) -> set[int]:
         """Note somebody who is crossing. Return the groups that they block, beyond those known."""
         own, to_m, second = {connection.group}, math.inf, None
         for lane in connection.via:
@@ -169,34 +197,50 @@ class ProtectedUsers:
                 end_m = visit.lanes.get(lane.id, -math.inf) + lane.length_m
                 if visit.position_m <= end_m:
                     second = _SecondLine(group, end_m - visit.position_m)
-                    to_m = math.inf if self.windows.closes_s(group) < 0 else end_m
+                    to_m = math.inf if self.windows.is_shown(group) else end_m
                     if second.ahead_m < _CALL_M:
-                        calls.add(group, self._sumo.vehicle.getWaitingTime(visit.name))
+                        self._call(group, self._sumo.vehicle.getWaitingTime(visit.name))
         crossing = _Crossing(connection, visit.kind, visit.position_m, to_m, second)
         self._crossing.append(crossing)
-        foes = set[int]().union(*(self._areas.foes[k] for k in own)) - own - known
+        gives_way = connection.index in self._zone.groups[connection.group].yielding
+        if gives_way and connection.group in self.windows.green_s and connection.entry.allowed:
+            # If its red came before the oncoming lane's, SUMO would let it turn across that.
+            self._calls.setdefault(connection.group, Call())
+        foes = set[int]().union(*(self._areas.foes[k] for k in own)) - own - self._blocked
+        foes = {k for k in foes if k < len(self._zone.groups)}
         if visit.speed_m_s <= _STANDING_M_S and not connection.entry.allowed:
             # A cyclist who stands in the junction is waiting for one of those very windows. Only
             # the crossings further on stay shut, since SUMO may ride through the people on them.
             foes = {k for k in foes if self._zone.groups[k].kerbs}
             crossing = replace(crossing, from_m=visit.position_m + _AT_LINE_M)
-        return {k for k in foes if self._is_in(crossing, self._areas.areas[k])}
+        return {
+            k for k in foes if self._is_in(self._when_met(visit, crossing, k), self._areas.areas[k])
+        }
 
-    def _add_claims(
-        self, calls: _Calls, waits: Iterable[tuple[float, Body]], at_red: _AtRed
-    ) -> None:
-        """Make a call for each automated vehicle that windows have long kept waiting."""
-        for waited_s, body in waits:
-            group = self._zone.connection_of[body.movement.via[0].id].group
-            if waited_s <= _OWED_S or group in calls.people:  # its lane's green will serve it
-                continue
-            in_its_way = (second for c, second in at_red if self._is_in(c, body.area))
-            if (second := next(in_its_way, None)) is not None:  # only their green clears its way
-                calls.add(second, waited_s)
-            else:
-                calls.add(frozenset(self._areas.left_at_m(body)) - {group}, waited_s)
+    def _when_met(self, visit: ZoneVehicle, crossing: _Crossing, group: int) -> _Crossing:
+        """Return what will be left of a crossing when a motor lane's first user could get there."""
+        if not self._areas.ways[group][0].entry:
+            return crossing
+        first = self._calls.get(group, Call()).users[:1]
+        way = self._areas.way_of[crossing.connection.id]
+        starting_s = math.sqrt(2 * (self._areas.run_up_m(group, way) + 1) / _STARTING_M_S2)
+        in_s = min(starting_s, _STARTING_S if first and first[0].has_queued else _ENTERING_S)
+        speed = visit.speed_m_s
+        if speed > _STANDING_M_S:
+            speed += visit.kind.acceleration_m_s2 * in_s / 2
+        speed = min(speed, crossing.connection.speed_limit_m_s)
+        return replace(crossing, from_m=crossing.from_m + in_s * speed)
 
-    def _look_at_footways(self, calls: _Calls) -> None:
+    def _clear_second_lines(self, at_red: _AtRed) -> None:
+        """Let a full second line go before the group that fills it, and with that group's wait."""
+        waiting = Counter((crossing.connection.group, second) for crossing, second in at_red)
+        for (first, second), count in sorted(waiting.items()):
+            if count >= _MOST_HALFWAY and second in self._calls:
+                self._call(second, waited_s := self._calls.get(first, Call()).waited_s)
+                if waited_s < _MOST_HELD_BACK_S:
+                    self._calls.pop(first, None)
+
+    def _look_at_footways(self) -> None:
         """Find the crossings in use, and who calls for each.
 
         People who stand on a crossing find the island ahead full. SUMO soon has them push on
@@ -213,14 +257,4 @@ class ProtectedUsers:
             edges = {lane.edge for lane in group.lanes}
             for kerb in group.kerbs:
                 for name in (name for name in people(kerb) if person.getNextEdge(name) in edges):
-                    calls.add(k, _OVERDUE_S if kerb in full else person.getWaitingTime(name))
-
-
-def _hold_back_feeders(calls: _Calls, at_red: _AtRed) -> None:
-    """Let a full second line go before the group that fills it, and with that group's wait."""
-    waiting = Counter((crossing.connection.group, second) for crossing, second in at_red)
-    for (first, second), count in sorted(waiting.items()):
-        if count >= _MOST_HALFWAY and second in calls.people:
-            calls.add(second, waited_s := calls.waited_s[first])
-            if waited_s < _MOST_HELD_BACK_S:
-                calls.people.pop(first, None)
+                    self._call(k, _OVERDUE_S if kerb in full else person.getWaitingTime(name))

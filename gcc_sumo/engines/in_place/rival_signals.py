@@ -15,8 +15,6 @@ from gcc_sumo.planning.signals.webster import SignalProgram
 from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import Element
 
-_HABITS = ("Imperfection", "SpeedFactor", "Accel")
-
 
 @dataclass(frozen=True)
 class RivalSignal:
@@ -66,13 +64,10 @@ class RivalSignals:
         ]
         zones = [signal.zone for signal in signals if signal.is_automated]
         self._trackers = [x.observer.tracker for x in junctions if x.zone in zones]
-        self._profile = profile = junctions[0].zone.site.profile
-        self._step_s, self._driver = sumo.simulation.getDeltaT(), Driver(sumo, profile)
-        ways = (way for zone in zones for way in zone.site.movements.values())
-        fastest_m_s = max((way.crossing_speed_m_s(profile) for way in ways), default=1.0)
-        tau_s = profile.following_headway_s - profile.least_gap_m / fastest_m_s
-        self._driver.tau_s, self._driver.gap_m = max(tau_s, self._step_s), profile.least_gap_m
-        self._own: dict[str, list[float]] = {}
+        self._driver = Driver(sumo, junctions[0].zone.site.profile)
+        self._step_s = sumo.simulation.getDeltaT()
+        self._tau_s = max((zone.site.queue_tau_s for zone in zones), default=0.0)
+        self._near: set[str] = set()
 
     def act(self, now_s: float) -> None:
         """Switch the max-pressure signals, and take over or give back drivers."""
@@ -82,25 +77,11 @@ class RivalSignals:
             return
         vehicle, driver = self._sumo.vehicle, self._driver
         near = {n for x in self._trackers for n, passage in x.followed.items() if passage.is_motor}
-        driver.forget(gone := {*self._own, *driver.names} - set(vehicle.getIDList()))
-        for name in sorted(self._own.keys() - near):
-            if (own := self._own.pop(name)) and name not in gone:
-                self._set(name, own)
-                driver.release(name)
-        for name in sorted(near - self._own.keys()):
-            self._own[name] = [] if is_human(self._sumo, name, self._mix) else self._take(name)
+        driver.forget(driver.names - set(vehicle.getIDList()))
+        for name in sorted(self._near - near):
+            driver.end_automation(name)
+        for name in sorted(near - self._near):
+            if not is_human(self._sumo, name, self._mix):
+                driver.automate(name, self._tau_s)
+        self._near = near
         driver.ease(self._step_s)
-
-    def _take(self, name: str) -> list[float]:
-        """Give a vehicle the profile's gaps and rates, no dawdling, and the speed limit."""
-        vehicle, profile = self._sumo.vehicle, self._profile
-        own = [getattr(vehicle, f"get{habit}")(name) for habit in _HABITS]
-        self._driver.take(name)
-        self._driver.free_lanes(name)
-        self._driver.shorten_gaps(name, standing=True)
-        self._set(name, [0, 1, min(own[2], profile.acceleration_m_s2)])
-        return own
-
-    def _set(self, name: str, values: Sequence[float]) -> None:
-        for habit, value in zip(_HABITS, values, strict=True):
-            getattr(self._sumo.vehicle, f"set{habit}")(name, value)

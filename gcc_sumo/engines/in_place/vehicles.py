@@ -42,5 +42,9 @@ def next_stop(vehicle: Any, name: str) -> tuple[str, float]:
 def is_articulated(sumo: Any, name: str) -> bool:
     """Tell whether SUMO gives a vehicle's heading as that of its front part alone."""
     kind = sumo.vehicle.getTypeID(name)
-    parts = (sumo.vehicletype.getParameter(kind, f"{x}Length") for x in ("locomotive", "carriage"))
-    return sumo.vehicle.getShapeClass(name).startswith(_ARTICULATED_SHAPES) or any(parts)
+    front, rest = (
+        sumo.vehicletype.getParameter(kind, f"{x}Length") for x in ("locomotive", "carriage")
+    )
+    if front and float(front) >= sumo.vehicle.getLength(name):
+        return False
+    return sumo.vehicle.getShapeClass(name).startswith(_ARTICULATED_SHAPES) or bool(front or rest)

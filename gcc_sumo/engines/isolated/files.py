@@ -13,7 +13,7 @@ from gcc_sumo.engines.isolated.signal import install_signal
 from gcc_sumo.engines.isolated.view import POINTS_FILE, VIEW_FILE, write_tracking_points, write_view
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.colours import movement_colours
-from gcc_sumo.planning.designs import Design, Schedule, timetable_of
+from gcc_sumo.planning.designs import Design, Schedule, is_automated, timetable_of
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.planning.signals.webster import SignalProgram
 from sumo_kit.files.xml_files import Element, write_config, write_xml
@@ -46,12 +46,13 @@ def replaced_settings(site: Site, design: Design) -> list[str]:
         notes.append(
             f"The step is {step_s:g} s, in place of the scenario's {given['step-length']} s."
         )
-    if RouteFiles(site, design).automated:
+    if is_automated(site, design):
         definitions = " ".join(kind.definition or "" for kind in site.types.values())
         own = ", ".join(sorted(set(_OWN_DRIVING.findall(definitions))))
         notes.append(
             "Automated driving, on SUMO's Krauss model with an action at every step, replaces the "
-            f"scenario's drivers{f' ({own})' * bool(own)}."
+            f"scenario's drivers{f' ({own})' * bool(own)}"
+            f"{' in the automated vehicles' * site.mix.has_humans}."
         )
     if dropped := [k for k in given if k not in kept and not k.startswith(_IN_THE_ARRIVALS)]:
         notes.append(f"Options not kept: {', '.join(f'{k}={given[k]}' for k in dropped)}.")
@@ -60,7 +61,7 @@ def replaced_settings(site: Site, design: Design) -> list[str]:
 
 def _kept_options(site: Site, design: Design) -> dict[str, str]:
     """Return the user's options for their own drivers and signal, where those are in the run."""
-    starts = ("phemlight",) + _OF_DRIVERS * (not RouteFiles(site, design).automated)
+    starts = ("phemlight",) + _OF_DRIVERS * (site.mix.has_humans or not is_automated(site, design))
     starts += ("tls.",) * (design is None)
     return {k: v for k, v in site.inputs.get("sumo_options", {}).items() if k.startswith(starts)}
 

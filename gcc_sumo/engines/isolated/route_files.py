@@ -63,7 +63,7 @@ class RouteFiles:
     def __init__(self, site: Site, design: Design) -> None:
         drivers = None if isinstance(design, Schedule) else site.calibration
         automated = is_automated(site, design)
-        self._site, self.automated = site, automated
+        self._site, self._automated = site, automated
         # A tau that was fitted for one kind of driver says nothing of the other.
         self._fitted_tau_s = drivers.tau_s if drivers and drivers.own_drivers != automated else None
         step, profile = step_length_s(site), site.profile
@@ -76,8 +76,12 @@ class RouteFiles:
         self._people = {} if automated else site.drivers
         self._varied = automated and len(set(self._following.values())) > 1
 
-    def type_id(self, movement_id: str, type_id: str, temper: int = 0) -> str:
-        """Return the vType of a vehicle on a movement."""
+    def type_id(
+        self, movement_id: str, type_id: str, temper: int = 0, *, human: bool = False
+    ) -> str:
+        """Return the vType of a vehicle on a movement. `human` is one in mixed traffic."""
+        if human:
+            return f"{type_id}.human"
         if self._people:
             return f"{type_id}.{self._site.movements[movement_id].entry.id}.{temper}"
         gap, tau = self._following[movement_id]
@@ -92,10 +96,12 @@ class RouteFiles:
         """Write every vType, with its size spelt out."""
         root, profile = element("additional"), self._site.profile
         variants = [(*pair, k) for pair in self._site.flows for k in range(len(TEMPERS))]
-        for name, (movement, key, temper) in {self.type_id(*x): x for x in variants}.items():
+        drivers = (False, True) if self._site.mix.has_humans else (False,)
+        named = {self.type_id(*x, human=human): (*x, human) for human in drivers for x in variants}
+        for name, (movement, key, temper, human) in named.items():
             kind = self._site.types[key]
             node = element("vType", id=name, vClass=kind.vehicle_class)
-            if self.automated:
+            if self._automated and not human:
                 limits = envelope([kind], profile)
                 node = element(
                     "vType",
@@ -116,10 +122,11 @@ class RouteFiles:
                     lcKeepRight=0,
                 )
             elif self._people:
-                drivers = self._people[self._site.movements[movement].entry.id]
-                node = _person(node, kind, drivers, TEMPERS[temper])
+                people = self._people[self._site.movements[movement].entry.id]
+                node = _person(node, kind, people, TEMPERS[temper])
             elif kind.definition is not None:
                 node = etree.fromstring(kind.definition)
+                node.set("id", name)
             for part in (node, *node.iterfind("*[@tau]")) if self._fitted_tau_s else ():
                 part.set("tau", str(self._fitted_tau_s))
             node.attrib.update({"length": str(kind.length_m), "width": str(kind.width_m)})
@@ -145,14 +152,16 @@ class RouteFiles:
         movement = self._site.movements[arrival.movement]
         depart = math.ceil(arrival.time_s / step_s - 1e-9) * step_s
         speed = min(movement.entry.speed_m_s, self._site.types[arrival.type].top_speed_m_s)
+        human = self._site.mix.is_human(arrival.id, arrival.type)
+        automated = self._automated and not human
         return {
             "id": arrival.id,
-            "type": self.type_id(arrival.movement, arrival.type, temper),
+            "type": self.type_id(arrival.movement, arrival.type, temper, human=human),
             "route": self.route_id(movement),
             "depart": float(depart),
             "departLane": movement.entry.index,
             "departPos": max(0.0, speed * (depart - arrival.time_s)),  # timing within the step
             "departSpeed": "max",
-            "arrivalLane": movement.exit.index if self.automated else None,
-            "speedFactor": None if self.automated else arrival.speed_factor,
+            "arrivalLane": movement.exit.index if automated else None,
+            "speedFactor": None if automated else arrival.speed_factor,
         }

@@ -113,13 +113,14 @@ class Network:
                 via = tuple(self.roads.lanes[lane] for lane in inside)
                 if via:
                     turn, group = c.get("dir"), number[start.id]
+                    index = int(c.get("linkIndex", -1)) if c.get("tl") else -1
                     connections.append(
                         Connection(
                             entry=start,
                             via=via,
                             exit=end,
                             turn=turn,
-                            has_signal=c.get("tl") is not None and int(c.get("linkIndex")) >= 0,
+                            index=index if index >= 0 else None,
                             group=group,
                         )
                     )
@@ -173,12 +174,12 @@ class Network:
             indices = frozenset(x for x in members if isinstance(x, int))
             shown = [{state[i : i + 1] for i in indices} for state in states]
             roads = [key for key in keys if key.id[0] != ":"]
-            gives_way = not any(key.allowed for key in keys) and any("g" in own for own in shown)
+            minor = frozenset(i for i in indices if any(x[i : i + 1] == "g" for x in states))
             groups.append(
                 SignalGroup(
                     indices=indices,
                     own_greens=frozenset(k for k, own in enumerate(shown) if own <= {"G", "g"}),
-                    yields=bool(roads) and (len(roads) > 1 or gives_way),
+                    yielding=indices if len(roads) > 1 else minor,
                     lanes=tuple(lane for key in keys for lane in led_onto[key]),
                     approaches=tuple(key for key in keys if key not in kerbs),
                     kerbs=tuple(kerb for key in keys for kerb in kerbs.get(key, ())),

@@ -1,45 +1,36 @@
-"""Protected windows: green for those who cannot be given a slot, when they are there."""
+"""Protected windows: green for those who have no slot, when they are there."""
 
-import math
-from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
 
 from gcc_sumo.model.control_zone import ControlZone, SignalGroup
-from gcc_sumo.planning.online.stages import Call, Stages
+from gcc_sumo.planning.online.calls import Call
+from gcc_sumo.planning.online.conflict_areas import ConflictAreas, Way
+from gcc_sumo.planning.online.stages import Stages
+from gcc_sumo.planning.signals.stages import LEAST_YELLOW_S
 
 _LEAST_GREEN_S, _WALK_S = 3.0, 5.0
-_LONGEST_NOTICE_S = 20.0  # slots that are booked for later than this are taken back
-
-
-@dataclass(frozen=True)
-class Detections:
-    """What is seen at the signal groups."""
-
-    calls: Mapping[Call, int]
-    """The number of people behind each call."""
-    blocked: Collection[int]
-    """Somebody without a slot has still to pass over these groups' ground."""
-    waited_s: Mapping[Call, float]
-    """The longest that anybody behind each call has been waiting."""
+_CYCLING_M_S = 7.0
+_SPARE_YELLOW_S = 0.2
 
 
 class ProtectedWindows:
-    """Each group whose turn it is reserves a window after the slots booked so far."""
+    """The groups whose turn it is have green, but for those of their ways that a slot crosses."""
 
-    def __init__(self, zone: ControlZone, foes: Sequence[set[int]]) -> None:
-        self._groups, self._foes, braking = zone.groups, foes, zone.site.profile.braking_m_s2
+    def __init__(self, zone: ControlZone, areas: ConflictAreas) -> None:
+        self._groups, self._areas, braking = zone.groups, areas, zone.site.profile.braking_m_s2
         self._yellows_s = [_yellow_s(group, braking) for group in zone.groups]
-        self._stages = Stages(foes)
-        self.reserved_s: dict[int, float] = {}
-        """When each reserved window is due to open."""
+        self._stages = Stages(areas.foes)
         self.green_s: dict[int, float] = {}
         self.yellow_s: dict[int, float] = {}
         """Since when each group has shown that colour."""
+        self._crossed: Collection[Way] = ()
         self.opened = 0
 
-    def end_windows(self, now_s: float, seen: Detections) -> None:
+    def end_windows(self, now_s: float, calls: Mapping[int, Call]) -> None:
         """End each green that is no longer used or has had its turn, and each yellow."""
-        self._stages.update(now_s, seen.calls, seen.waited_s, self.green_s)
+        areas, shown = self._areas, {*self.green_s, *self.yellow_s}
+        arrows = (areas.arrow(k) for k in self.green_s if not areas.foes[areas.arrow(k)] & shown)
+        self._stages.update(now_s, calls, {*self.green_s, *arrows})
         for group, since_s in list(self.green_s.items()):
             least_s = _WALK_S if self._groups[group].kerbs else _LEAST_GREEN_S
             if now_s >= since_s + least_s and group not in self._stages.members:
@@ -50,38 +41,55 @@ class ProtectedWindows:
                 del self.yellow_s[group]
 
     def start_windows(
-        self, now_s: float, seen: Detections, booked_until_s: Callable[[int], float | None]
+        self, now_s: float, blocked: Collection[int], crossed: Collection[Way]
     ) -> None:
-        """Reserve and open windows. `booked_until_s` gives when a group's ground will be clear."""
-        shown = {*self.green_s, *self.yellow_s}
-        due = sorted(g for g in self._stages.members - shown if isinstance(g, int))
-        before, self.reserved_s = self.reserved_s, {}
-        for group in due:
-            clear_s = booked_until_s(group)
-            if clear_s is None and group not in seen.blocked and not self._foes[group] & shown:
+        """Open windows, given the groups `blocked` by people and the ways `crossed` by slots."""
+        areas, shown, self._crossed = self._areas, {*self.green_s, *self.yellow_s}, crossed
+        due = {k for k in self._stages.members if k < len(self._groups) and k not in self.green_s}
+        late = {k for k in due if k in shown or k in blocked or areas.foes[k] & shown}
+        for group in sorted(due - late):
+            free = [way for way in areas.ways[group] if way not in crossed]
+            if free and not any(other.group in late for x in free for other in areas.beside[x]):
                 self.green_s[group] = now_s
                 self.opened += 1
-            else:
-                notice_s = min(clear_s or now_s, now_s + _LONGEST_NOTICE_S)
-                self.reserved_s[group] = before.get(group, notice_s)
+
+    def expected_s(self, group: int, now_s: float) -> float:
+        """Return the soonest that a group is expected to have green."""
+        ending = (k for k in self.yellow_s if k == group or k in self._areas.foes[group])
+        clear_s = max((self.yellow_s[k] + self._yellows_s[k] for k in ending), default=now_s)
+        return max(clear_s, self._stages.expected_s.get(group, now_s))
+
+    def has_arrow(self, group: int) -> bool:
+        """Tell whether those to whom a group's turn gives way are kept back for it."""
+        return self._areas.arrow(group) in self._stages.members
 
     def is_shown(self, group: int) -> bool:
         """Tell whether a group has green or yellow."""
         return group in self.green_s or group in self.yellow_s
 
-    def closes_s(self, group: int) -> float:
-        """Return the time by which a vehicle with a slot must have left a group's ground."""
-        return -math.inf if self.is_shown(group) else self.reserved_s.get(group, math.inf)
+    def is_open(self, way: Way) -> bool:
+        """Tell whether a way has green."""
+        return way.group in self.green_s and way not in self._crossed
 
-    def colour(self, group: int) -> str:
-        """Return a group's signal."""
-        own = self._groups[group]
-        if group in self.green_s:
-            return "g" if own.yields else "G"
-        return "y" if group in self.yellow_s and not own.kerbs else "r"
+    def is_closing(self, way: Way) -> bool:
+        """Tell whether a way has yellow."""
+        return way.group in self.yellow_s and way not in self._crossed
+
+    def colours(self) -> dict[int, str]:
+        """Return the letter of each place in the signal's state."""
+        shown = {}
+        for group, ways in zip(self._groups, self._areas.ways, strict=True):
+            for way in ways:
+                other = "y" if self.is_closing(way) and not group.kerbs else "r"
+                for index in way.indices:
+                    green = "g" if index in group.yielding else "G"
+                    shown[index] = green if self.is_open(way) else other
+        return shown
 
 
 def _yellow_s(group: SignalGroup, braking_m_s2: float) -> float:
-    """Return the time in which all who cannot stop reach the line: a second, and braking."""
-    speeds = [lane.speed_m_s if lane.allowed else 7.0 for lane in group.approaches]
-    return 1 + max(speeds, default=0.0) / (2 * braking_m_s2)
+    """Return the time in which all who cannot stop reach the line, as for our signals."""
+    speeds = [lane.speed_m_s if lane.allowed else _CYCLING_M_S for lane in group.approaches]
+    if not speeds:
+        return 1.0
+    return max(LEAST_YELLOW_S, max(speeds) / (2 * braking_m_s2) + _SPARE_YELLOW_S)

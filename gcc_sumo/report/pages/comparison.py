@@ -13,6 +13,8 @@ from sumo_kit.pages.comparison import arm_cell, write_comparison_page
 from sumo_kit.pages.page import Section, Table
 from sumo_kit.sweeps.comparison import ComparisonResult
 
+_LEVEL_LABELS = {"scale": "demand (scale)", "share": "automated share"}
+
 
 def write_comparison_report(folder: Path, result: ComparisonResult, *, out: Path) -> None:
     """Write movements.csv and report.html. The runs are in `out`."""
@@ -34,7 +36,7 @@ def write_comparison_report(folder: Path, result: ComparisonResult, *, out: Path
         result,
         kind="Comparison of junction controls" + ", in place" * in_place,
         subject=summary["inputs"].get("scenario", {}).get("description") or summary["site"],
-        level_label="demand (scale)",
+        level_label=_LEVEL_LABELS[result.grid.level],
         method=" ".join(method),
         sections=[
             Section("Level of service", [] if in_place else _grades(result)),
@@ -47,19 +49,23 @@ def write_comparison_report(folder: Path, result: ComparisonResult, *, out: Path
 def _grades(result: ComparisonResult) -> list[Table]:
     grid, delays = result.grid, result.means[result.means.measure == "mean_delay_s"]
     grades = {
-        (row["control"], row["scale"]): level_of_service(row["mean"])
+        (row["control"], row[grid.level]): level_of_service(row["mean"])
         for row in delays.to_dict("records")
     }
     unserved = result.runs[result.runs.vehicles_unserved > 0]
-    grades |= dict.fromkeys(zip(unserved.control, unserved.scale, strict=True), "F")
-    scales = sorted(grid.levels)
+    grades |= dict.fromkeys(zip(unserved.control, unserved[grid.level], strict=True), "F")
+    levels = sorted(grid.levels)
     rows = [
-        [arm_cell(grid, arm), *(grade_cell(grades.get((arm, x))) for x in scales)]
+        [arm_cell(grid, arm), *(grade_cell(grades.get((arm, x))) for x in levels)]
         for arm in grid.arms
     ]
     caption = (
         "The junction's mean delay, graded by the Highway Capacity Manual's limits for signals."
     )
-    return [Table(["Control", *(f"Scale {x:g}" for x in scales)], rows, caption=caption)] * bool(
-        grades
-    )
+    return [
+        Table(
+            ["Control", *(f"{grid.level.capitalize()} {x:g}" for x in levels)],
+            rows,
+            caption=caption,
+        )
+    ] * bool(grades)

@@ -11,14 +11,14 @@ from sumo_kit.pages.page import Cell, Table, Tone, number
 
 
 def before_and_after(movements: pd.DataFrame, controls: tuple[str, ...]) -> list[Table]:
-    """Return a table for each scale, junction and control, beside the first control."""
-    tables = []
-    for (scale, junction), own in movements.groupby(["scale", "junction"], sort=False):
+    """Return a table for each level, junction and control, beside the first control."""
+    tables, axis = [], movements.columns[0]
+    for (level, junction), own in movements.groupby([axis, "junction"], sort=False):
         rows = {(row["control"], row["name"]): row for row in own.to_dict("records")}
         first = own.drop_duplicates("name").to_dict("records")
         for after in controls[1:] or controls:
             shown = tuple(dict.fromkeys((controls[0], after)))
-            where = ", ".join(filter(None, [str(junction), f"scale {scale:g}"]))
+            where = ", ".join(filter(None, [str(junction), f"{axis} {level:g}"]))
             tables.append(_table(first, rows, shown, f"{' → '.join(shown)}, {where}"))
     return tables
 
@@ -92,6 +92,14 @@ def assumptions(summary: Mapping[str, Any]) -> Table:
         mix = (f"{x['name']} {x['share']:.1%}" for x in scenario["vehicles"])
         rows["Vehicles"] = f"{', '.join(mix)}. No pedestrians or cyclists."
         rows["Roads"] = "Every lane is as long as its approach, so no turn bay overflows."
+    shares = summary.get("automated_shares", [inputs.get("automated_share")])
+    if shares != [None]:
+        people = "SUMO's default drivers" if scenario else "The scenario's own drivers"
+        rows["Drivers"] = (
+            f"Under every control, the same {', '.join(f'{x:.0%}' for x in shares)} of the "
+            f"vehicles are automated, drawn by the seed. {people} have the rest."
+        )
+        return Table(["Of", "Assumed"], [[*row] for row in rows.items()], labels=2)
     options = inputs.get("controls", {})
     own = [
         name

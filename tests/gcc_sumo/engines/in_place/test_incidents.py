@@ -96,6 +96,9 @@ def test_a_driver_who_runs_the_red_into_a_platoon_fails_every_check(street, loop
         next(now for now in run.steps() if "rogue" in run.sumo.vehicle.getIDList())
         run.sumo.vehicle.setSpeedMode("rogue", 32)
         run.sumo.vehicle.setSpeed("rogue", 20)
+        lights = run.sumo.trafficlight
+        for _ in run.steps(12):  # its own lane would get a green
+            lights.setRedYellowGreenState("A0", "r" * len(lights.getControlledLinks("A0")))
         failures = " ".join(run.finish().failures)
     assert "entered with no slot, first rogue" in failures
     assert "collisions were found by SUMO" in failures

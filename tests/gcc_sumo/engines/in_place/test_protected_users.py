@@ -52,8 +52,8 @@ def test_a_stream_of_humans_starves_neither_itself_nor_the_automated(street, loo
 def test_cyclists_halfway_through_a_turn_leave_before_those_on_the_same_signal(braunschweig, loop):
     demand = """<vType id="bike" vClass="bicycle" lcSpeedGain="0"/><vType id="human"/>
         <flow id="turner" type="bike" from="-2.10" to="1" end="3" period="1" departLane="1"/>
-        <flow id="across" type="human" from="-1.23" to="3" end="30" period="2" departLane="7"/>
-        <trip id="later" type="bike" from="-5.5" to="2" depart="5" departLane="1"/>"""
+        <flow id="across" type="human" from="-2.10" to="3" end="30" period="2" departLane="best"/>
+        <trip id="later" type="bike" from="-5.5" to="2" depart="15" departLane="1"/>"""
     with loop(braunschweig(demand), "38", human_types=["human"]) as run:
         for _ in run.steps():
             if "later" in run.inside("38"):
@@ -63,7 +63,7 @@ def test_cyclists_halfway_through_a_turn_leave_before_those_on_the_same_signal(b
         assert run.finish().failures == []
 
 
-def test_a_driver_who_changes_lanes_on_the_line_entered_on_the_first_lanes_green(street, loop):
+def test_a_driver_who_changes_lanes_on_the_line_has_green_in_both(street, loop):
     demand = """<vType id="human"/>
         <trip id="x" type="human" from="left0A0" to="A0B0" depart="0" departLane="0"/>"""
     with loop(street(demand), human_types=["human"]) as run:
@@ -71,13 +71,14 @@ def test_a_driver_who_changes_lanes_on_the_line_entered_on_the_first_lanes_green
         for _ in run.steps():
             if run.inside():
                 break
-            _, _, to_line_m, colour = vehicle.getNextTLS("x")[0]
+            _, _, to_line_m, _ = vehicle.getNextTLS("x")[0]
+            signals = run.sumo.trafficlight.getRedYellowGreenState("A0")
             vehicle.setLaneChangeMode("x", 0)
             if to_line_m < vehicle.getSpeed("x") * run.sumo.simulation.getDeltaT():
                 vehicle.changeLane("x", 1, 1.0)
-        signals = run.sumo.trafficlight.getRedYellowGreenState("A0")
-        links = [link[0][2] for link in run.sumo.trafficlight.getControlledLinks("A0")]
-        assert (colour, signals[links.index(vehicle.getLaneID("x"))]) == ("G", "r")
+        links = [link[0] for link in run.sumo.trafficlight.getControlledLinks("A0")]
+        taken = [via for *_, via in links].index(vehicle.getLaneID("x"))
+        assert (links[taken][0], signals[taken]) == ("left0A0_1", "G")
         assert run.finish().failures == []
 
 

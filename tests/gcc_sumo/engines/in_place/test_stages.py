@@ -5,14 +5,24 @@ import itertools
 import numpy as np
 import pytest
 
+from gcc_sumo.planning.online.calls import Call, User, best_change_s
 from gcc_sumo.planning.online.stages import Stages
+
+
+def queue(people, waited_s=0.0):
+    return Call([User(0.0)] * people, waited_s)
+
+
+def moving(*times_s):
+    return Call([User(in_s, 1.5, 1.8, has_queued=False) for in_s in times_s])
 
 
 def served(foes, calls, seconds, opens=lambda call: True):
     """Return the members at each second, where windows open as soon as it is their turn."""
     stages, seen = Stages(foes), []
+    calls = {group: queue(people) for group, people in calls.items()}
     for now_s in range(seconds):
-        stages.update(now_s, calls, {}, {call for call in stages.members if opens(call)})
+        stages.update(now_s, calls, {call for call in stages.members if opens(call)})
         seen.append(set(stages.members))
     return seen
 
@@ -27,11 +37,13 @@ def test_a_window_that_never_opens_loses_its_turn():
     assert {1} in seen
 
 
-def test_an_automated_vehicle_gets_a_turn_with_the_windows_in_its_way_shut():
-    claim = frozenset({0, 1})
-    seen = served([set(), set(), set()], {0: 30, 1: 30, 2: 1, claim: 1}, 150)
-    assert {2, claim} in seen
-    assert not any(claim in members and members & claim for members in seen)
+def test_a_green_waits_for_a_platoon_but_not_for_a_straggler():
+    assert best_change_s([moving(2, 3.8, 5.6)], [queue(1)]) == pytest.approx(5.6 - 1.5)
+    assert best_change_s([moving(7)], [queue(4)]) == 0
+
+
+def test_a_call_with_nobody_behind_it_ends_no_green():
+    assert set().union(*served([{1}, {0}], {0: 1, 1: 0}, 200)) == {0}
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -49,5 +61,5 @@ def test_under_endless_demand_foes_never_share_a_stage_and_all_are_served(seed):
 
 def test_whoever_has_stood_longest_goes_next_however_new_their_call():
     stages = Stages([{1}, {0}])
-    stages.update(0, {0: 40, 1: 1}, {1: 120}, ())
+    stages.update(0, {0: queue(40), 1: queue(1, 120)}, ())
     assert stages.members == {1}
