@@ -12,6 +12,7 @@ from pathlib import Path
 
 import numpy as np
 from benchmarking import command_cost, compare_jobs, main
+from street_networks import write_grid
 
 import gcc_sumo as gcc
 from gcc_sumo.engines.oracle.engine import run_oracle
@@ -22,7 +23,7 @@ from sumo_kit.sumo.programs import sumo_home
 @functools.cache
 def planned(effort: float) -> tuple[str, gcc.Plan]:
     """Return the junction to measure, and its plan."""
-    preset = "four-leg" if effort == 1 else "three-leg"
+    preset = "four-leg" if effort == 1 else "town"
     return preset, gcc.Gcc().design(gcc.load_site(preset))
 
 
@@ -73,6 +74,28 @@ def design(folder: Path, effort: float) -> None:
         )
 
 
+def network(folder: Path, effort: float) -> None:
+    """Time the design of `grid`, and the loop in place on grids of 5 to 50 junctions."""
+    for source in "arterial", "grid":  # the first also compiles the searches, on first use
+        started, cpu_s = time.perf_counter(), time.process_time()
+        gcc.design_network(source, gcc.Gcc(), folder / "design")
+        print(
+            f"{source}: design {time.perf_counter() - started:.0f} s, CPU {time.process_time() - cpu_s:.0f} s"
+        )
+    for columns, rows in (5, 1), (5, 4), (10, 5):
+        write_grid(folder / "grid", columns, rows)
+        options = {"junction_ids": "all", "duration_s": 60 * effort}
+        summary = gcc.run_in_place(
+            folder / "grid/grid.sumocfg", gcc.Fair(), folder / "run", **options
+        ).summary
+        wall_s, crossings = summary["wall_s"], summary["crossed_off_plan"]
+        print(
+            f"{columns * rows} junctions: loop {wall_s:.1f} s, {wall_s / summary['sumo_step_s']:.1f} "
+            f"times SUMO's steps, {1000 * wall_s / crossings:.1f} ms a crossing",
+            flush=True,
+        )
+
+
 def duration(folder: Path, effort: float) -> None:
     """Run the whole command for a time, and for ten times as long."""
     preset, plan = planned(effort)
@@ -98,7 +121,7 @@ def jobs(folder: Path, effort: float) -> None:
 if __name__ == "__main__":
     main(
         __doc__,
-        [loop, design, duration, jobs],
-        usual=["loop", "design", "duration", "jobs"],
+        [loop, design, network, duration, jobs],
+        usual=["loop", "design", "network", "duration", "jobs"],
         quick=["loop"],
     )

@@ -18,7 +18,6 @@ from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.prediction import reserve_capacity
 from gcc_sumo.tasks.saturation import measure_capacity
 from sumo_kit.intervals import mean_interval
-from sumo_kit.sumo.programs import sumo_home
 
 OUT = Path("out/gcc-study")
 LEFT_HAND = Path(__file__).resolve().parent.parent / "networks/gcc/left-hand.toml"
@@ -104,16 +103,9 @@ def shifts() -> Rows:
         yield {"shift_s": seconds, "faults": len(gcc.check_plan(wrong, site)), **row}
 
 
-def real(*configs: Path) -> Rows:
-    """Run real junctions for their whole hour."""
-    for site in map(gcc.load_site, (*configs, sumo_home() / "tools/game/fokr_bs_demo.sumocfg")):
-        for control in (gcc.Gcc(), gcc.GccAdaptive(), gcc.Webster(), gcc.Existing()):
-            yield driven(site, control)
-
-
 def rivals() -> Rows:
-    """Compare controls in the oracle, and confirm one shorter run of each in SUMO."""
-    kinds = (gcc.GccAdaptive(), gcc.Gcc(), gcc.Fair(), gcc.Batch(), gcc.Webster(), gcc.Rhythmic())
+    """Compare the dissertation's controls in the oracle, and confirm a shorter run of each in SUMO."""
+    kinds = (gcc.Gcc(), gcc.Fair(), gcc.Webster(), gcc.Rhythmic())
     for scale in SCALES:
         for kind in kinds:
             site, control = fixed(gcc.load_site("four-leg", scale=scale), kind)
@@ -122,21 +114,6 @@ def rivals() -> Rows:
             figures = {"mean": delay.mean, "95%": delay.high - delay.mean}
             figures["short oracle"] = oracle_delay_s(short, control)
             yield {"scale": scale, **figures, **driven(short, control, "cycle_s", "footprint_m2")}
-
-
-def actuated() -> Rows:
-    """Run the actuated signal, which has no oracle, on the short arrivals of `rivals`."""
-    for scale in SCALES:
-        site, control = fixed(gcc.load_site("four-leg", scale=scale), gcc.Actuated())
-        rows = [driven(redrawn(site, seed, SHORT_S), control) for seed in SEEDS]
-        delay = mean_interval(row["mean_delay_s"] for row in rows)
-        failures = [failure for row in rows for failure in row["failures"]]
-        yield {
-            "scale": scale,
-            "mean": delay.mean,
-            "95%": delay.high - delay.mean,
-            "failures": failures,
-        }
 
 
 def classic() -> Rows:
@@ -201,20 +178,17 @@ def theorem_10() -> Rows:
 
 def main() -> None:
     """Run the parts asked for."""
-    parts = (capacity, four_leg, layouts, shifts, real, rivals, actuated, classic, calibration)
+    parts = (capacity, four_leg, layouts, shifts, rivals, classic, calibration)
     named = {part.__name__: part for part in (*parts, theorem_10, theorem_11)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(named))
-    parser.add_argument("--ingolstadt", type=Path, nargs=1, default=[], metavar="FILE")
     parser.add_argument("--quick", action="store_true", help="only theorem_11, to try the script")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - named.keys():
         parser.error(f"{min(unknown)} is no part. Choose from: {', '.join(named)}")
     for name in ["theorem_11"] if arguments.quick else arguments.parts or named:
         print(f"\n## {name}\n")
-        for number, row in enumerate(
-            real(*arguments.ingolstadt) if name == "real" else named[name]()
-        ):
+        for number, row in enumerate(named[name]()):
             if not number:
                 print("|", " | ".join(row), "|\n" + "|---" * len(row) + "|")
             cells = (f"{v:.3f}" if isinstance(v, float) else str(v) for v in row.values())

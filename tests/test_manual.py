@@ -23,11 +23,12 @@ LINK = r'\]\(([^)\s]+)[^)]*\)|\b(?:src|href)="([^"]+)"|^\[[^]^]+\]: +(\S+)'
 # Long commands get more arguments, by the start of their text.
 SHORTENED = {
     "scripts/demo ridehail": "--hours 0.05",
-    "scripts/demo": "--duration 5",
+    "scripts/demo": "town --duration 5",
     "gcc-sumo run examples/data/counts.csv --plan": "--duration 20",
-    "gcc-sumo compare examples/data/counts.csv": "--seeds 1 --duration 20 --warm-up 5 --jobs 1",
-    "gcc-sumo validate town": "--duration 300 --seeds 2",
-    "gcc-sumo validate three-leg": "--duration 100 --seeds 2",
+    "gcc-sumo compare examples/data/counts.csv": "--seeds 1 --duration 20 --warm-up 5 --jobs 1 --max-gap 2",
+    "gcc-sumo validate town": "--duration 200 --seeds 2",
+    "gcc-sumo run arterial": "--duration 10 --control fair",
+    "gcc-sumo design arterial": "--junction B1 --junction C1",
     "python scripts/": "--quick",
 }
 LEFT_OUT = {
