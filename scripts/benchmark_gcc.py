@@ -79,9 +79,8 @@ def network(folder: Path, effort: float) -> None:
     for source in "arterial", "grid":  # the first also compiles the searches, on first use
         started, cpu_s = time.perf_counter(), time.process_time()
         gcc.design_network(source, gcc.Gcc(), folder / "design")
-        print(
-            f"{source}: design {time.perf_counter() - started:.0f} s, CPU {time.process_time() - cpu_s:.0f} s"
-        )
+        wall_s, cpu_s = time.perf_counter() - started, time.process_time() - cpu_s
+        print(f"{source}: design {wall_s:.0f} s, with {cpu_s:.0f} s of CPU")
     for columns, rows in (5, 1), (5, 4), (10, 5):
         write_grid(folder / "grid", columns, rows)
         options = {"junction_ids": "all", "duration_s": 60 * effort}
@@ -89,8 +88,9 @@ def network(folder: Path, effort: float) -> None:
             folder / "grid/grid.sumocfg", gcc.Fair(), folder / "run", **options
         ).summary
         wall_s, crossings = summary["wall_s"], summary["crossed_off_plan"]
+        ratio = wall_s / summary["sumo_step_s"]
         print(
-            f"{columns * rows} junctions: loop {wall_s:.1f} s, {wall_s / summary['sumo_step_s']:.1f} "
+            f"{columns * rows} junctions: loop {wall_s:.1f} s, {ratio:.1f} "
             f"times SUMO's steps, {1000 * wall_s / crossings:.1f} ms a crossing",
             flush=True,
         )

@@ -1,7 +1,7 @@
 """Measure the figures of docs/junctions/results.md, and print them as Markdown tables.
 
-Usage: python scripts/study_gcc.py [PART ...] [--ingolstadt FILE.sumocfg]
-All parts together take about an hour and a half on one core. Run folders go to out/gcc-study.
+Usage: python scripts/study_gcc.py [PART ...]
+All parts together take about an hour on one core. Run folders go to out/gcc-study.
 """
 
 import argparse
@@ -104,7 +104,7 @@ def shifts() -> Rows:
 
 
 def rivals() -> Rows:
-    """Compare the dissertation's controls in the oracle, and confirm a shorter run of each in SUMO."""
+    """Compare the dissertation's controls in the oracle, and confirm short runs in SUMO."""
     kinds = (gcc.Gcc(), gcc.Fair(), gcc.Webster(), gcc.Rhythmic())
     for scale in SCALES:
         for kind in kinds:

@@ -25,7 +25,9 @@ SHORTENED = {
     "scripts/demo ridehail": "--hours 0.05",
     "scripts/demo": "town --duration 5",
     "gcc-sumo run examples/data/counts.csv --plan": "--duration 20",
-    "gcc-sumo compare examples/data/counts.csv": "--seeds 1 --duration 20 --warm-up 5 --jobs 1 --max-gap 2",
+    "gcc-sumo compare examples/data/counts.csv": (
+        "--seeds 1 --duration 20 --warm-up 5 --jobs 1 --max-gap 2"
+    ),
     "gcc-sumo validate town": "--duration 200 --seeds 2",
     "gcc-sumo run arterial": "--duration 10 --control fair",
     "gcc-sumo design arterial": "--junction B1 --junction C1",
