@@ -62,7 +62,8 @@ def plot_windows(axes: Axes, site: Site, timetable: Timetable) -> Axes:
         details += [stream.size_class] * (len(timetable.size_classes) > 1)
         labels.append(", ".join([names.full(code), *details]))
     axes.set_yticks(range(len(streams)), labels, fontsize=7, parse_math=False)
-    axes.set(xlim=(0, cycle), ylim=(len(streams) - 0.4, -0.6), xlabel="time in the cycle (s)")
+    axes.set(ylim=(len(streams) - 0.4, -0.6), xlabel="time in the cycle (s)")
+    axes.set_xlim(-cycle / 100, cycle * 1.01)  # so that the frame hides no window of one instant
     axes.set_title(f"Entry windows, cycle {cycle:g} s")
     return axes
 

@@ -7,12 +7,14 @@ from typing import Any
 
 from gcc_sumo.engines.in_place.traffic import ZoneVehicle
 from gcc_sumo.model.control_zone import Roads
+from gcc_sumo.model.junction import Lane
 from gcc_sumo.planning.trajectories.speed_profile import CREEP_M_S
 
 _LOOKED_AHEAD_M = 150.0
 _SHORT_OF_LINE_M = 3.0
 _STARTING_M_S2 = 0.5
 _STANDING_GAP_M = 2.5
+_STRANDED_S = 30.0
 
 
 @dataclass(frozen=True)
@@ -31,10 +33,11 @@ class Exits:
     def __init__(self, sumo: Any, roads: Roads) -> None:
         self._sumo, self._roads = sumo, roads
         self._seen: dict[str, list[tuple[float, float]]] = {}
+        self._stranded: dict[str, bool] = {}
 
     def refresh(self) -> None:
         """Forget what was read."""
-        self._seen = {}
+        self._seen, self._stranded = {}, {}
 
     def room(
         self, visit: ZoneVehicle, ahead: Iterable[ZoneVehicle], blocked: Collection[str]
@@ -42,6 +45,8 @@ class Exits:
         """Return a vehicle's prospects, given those booked before it and the lanes `blocked`."""
         assert visit.connection is not None
         start_m, stop_m = visit.connection.length_m, math.inf
+        if self._is_owed_a_gap(visit.connection.exit):
+            return ExitRoom(stop_m, False)
         taken_m = sum(
             other.kind.length_m + _STANDING_GAP_M
             for other in ahead
@@ -72,6 +77,27 @@ class Exits:
             if rule == "yield":
                 stop_m = min(stop_m, line_m)
         return ExitRoom(stop_m, True)
+
+    def _is_owed_a_gap(self, lane: Lane) -> bool:
+        """Tell whether somebody on or beside an exit lane has long waited to change lanes.
+
+        A signal's red would leave a gap, and slots need not. So they pause, for half of the time.
+        """
+        if lane.id not in self._stranded:
+            beside = {f"{lane.edge}_{lane.index + side}" for side in (-1, 0, 1)}
+            self._stranded[lane.id] = any(
+                map(self._has_stranded, beside & self._roads.lanes.keys())
+            )
+        return self._stranded[lane.id]
+
+    def _has_stranded(self, lane: str) -> bool:
+        if self._sumo.lane.getWaitingTime(lane) < _STRANDED_S:
+            return False
+        vehicle, first = self._sumo.vehicle, self._sumo.lane.getLastStepVehicleIDs(lane)[-1]
+        is_due = vehicle.getWaitingTime(first) % (2 * _STRANDED_S) > _STRANDED_S
+        wanted = vehicle.getRoute(first)[vehicle.getRouteIndex(first) + 1 :][:1]
+        onward = {self._roads.lanes[link.to].edge for link in self._roads.links.get(lane, ())}
+        return bool(is_due and not onward.issuperset(wanted))
 
     def _on(self, lane: str) -> list[tuple[float, float]]:
         """Return each vehicle's length, hindmost first, and its tail's place if it stands."""

@@ -68,7 +68,7 @@ class TrajectoryPlanner:
         soonest_s = self.soonest.times_s[-1] - self.now_s if self.following else 0.0
         times = self._times(max(start_s + launch.duration_s, soonest_s))
         cap = launch.position_at(times - start_s)
-        if self.roll_from_m < 0:
+        if self.roll_from_m < 0 and pace.from_s < line_s:
             cap = np.minimum(cap, self._rolling(times, line_s, pace))
         if self.following:
             return self._under(np.minimum(cap, self.soonest.position_at(self.now_s + times)))

@@ -171,3 +171,10 @@ def test_a_lane_change_on_an_exit_shorter_than_a_car_is_refused(drive):
     assert drive(3, flow("M2-C", "M0-E0"))[0].summary["vehicles_served"] == 1
     with pytest.raises(gcc_sumo.InputError, match="M2-C to M0-S0 must change lanes on C-M0"):
         drive(3, flow("M2-C", "M0-S0"))
+
+
+def test_a_lorry_at_a_lane_drop_past_the_junction_gets_a_gap(drive):
+    cars = flow("E0-C", "M1-E1", number=110, period=1.2)
+    result, _ = drive(8, cars, flow("E2-M2", "M1-E1", "lorry", at=15), junction_check=False)
+    trips = result.records
+    assert trips.query("type == 'lorry'").arrival_s.item() < trips.depart_s.max()
