@@ -34,7 +34,8 @@ def main() -> None:
                 if step in filmed:
                     sumo.gui.screenshot("View #0", f"{step}.png", *SIZE)
                 sumo.simulationStep()
-        frames = [Image.open(folder / f"{step}.png").convert("RGB") for step in filmed]
+        steps = filmed[1:]  # the first picture is taken before the window has its size
+        frames = [Image.open(folder / f"{step}.png").convert("RGB") for step in steps]
     palette = frames[len(frames) // 2].quantize(48, Image.Quantize.FASTOCTREE)
     first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
     first.save(
