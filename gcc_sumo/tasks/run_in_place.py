@@ -52,6 +52,8 @@ def run_in_place(
         that can be controlled. Not needed where only one is signalled.
     human_types
         The vTypes whose drivers are human, beside those marked in the files.
+    automated_share
+        The share of the other motor vehicles that are automated, under every control.
     step_length_s
         SUMO's step. By default the configuration's, or 0.1 s if that is shorter.
     """

@@ -65,10 +65,8 @@ class Approaching:
                 self._call(self._areas.arrow(visit.connection.group), [User(0.0)], visit)
         for line in lanes.values():
             users = list(self._users(now_s, line, shut_out, crossed_s))
-            if users or any(v in self.committed and v.needs_green for v, _ in line):
+            if users or self._windows.has_arrow(line[0][1].group):
                 self._call_from_lane(now_s, line, users)
-        for way in self.wanted_s:  # a driver may change into the next lane, even at the line
-            self.calls.setdefault(way.group, Call())
 
     def _call_from_lane(
         self, now_s: float, line: Sequence[tuple[ZoneVehicle, Connection]], users: list[User]
@@ -81,7 +79,6 @@ class Approaching:
         )
         has_arrow = self._windows.has_arrow(group)
         turners = [v for v, _ in line[:_ARROW_VEHICLES]] if has_arrow else [first] * is_stalled
-        self.calls.setdefault(group, Call())
         if arrow in self.calls or any(map(self._gives_way, turners)):
             self._call(arrow, users or [User(0.0)], first)  # the last has still to turn
         elif not (is_stalled and self._areas.ways[group][0].entry):  # cyclists may be held back
@@ -122,7 +119,7 @@ class Approaching:
         for visit, connection in line:
             way, user = self._areas.way_of[connection.id], self._user(visit, connection)
             is_calling = is_calling or people > 0 or visit in shut_out
-            ways = self._areas.beside[way] if visit.needs_green else [way]
+            ways = self._areas.beside[way]
             wanted_s = now_s + user.in_s - user.notice_s
             for own in ways if people else ():
                 self.wanted_s[own] = min(wanted_s, self.wanted_s.get(own, math.inf))
@@ -130,6 +127,8 @@ class Approaching:
             reach_m = visit.stopping_place_m + _REACTION_S * max(visit.speed_m_s, CREEP_M_S)
             if reach_m > self._areas.hold_m(visit.way_in):
                 self.in_use.update(filter(self._windows.is_open, ways))
+            for own in ways if is_calling else ():  # SUMO may change its lane, even at the line
+                self.calls.setdefault(own.group, Call())
             if self._is_committed(visit):
                 self.committed.append(visit)
                 if visit.stopping_place_m > _PAST_STOPPING_M:
