@@ -1,7 +1,8 @@
 """Compare all policies on the same riders, for the tables of docs/ride-hailing/policies.md.
 
 Each rival first gets the best of its settings for the case, in the oracle and on other seeds; for
-a replay, on riders drawn from the fitted market. It takes about half an hour.
+a replay, on riders drawn from the fitted market. `sumo-greedy` runs where every policy
+matches as it does, across all borders. The settings and the waits go to standard error.
 """
 
 import argparse
@@ -26,17 +27,15 @@ from sumo_kit.intervals import mean_interval
 UTILITY = "utility_per_vehicle_hour"
 SETTINGS: dict[str, list[dict[str, float]]] = {
     "adaptive": [{}],
-    "backpressure": [{"pressure": x, "review_s": 120} for x in (0.25, 0.5, 1, 2, 4, 8)],
+    "backpressure": [{"pressure": x, "review_s": 120} for x in (0.125, 0.25, 0.5, 1, 2, 4, 8)],
     "proportional": [{"review_s": x} for x in (120, 300, 600, 1800, 3600)],
     "lookahead": [{"horizon_s": x} for x in (900, 1800, 2700)],
-    "fluid": [{"cycle_share": x} for x in (0.002, 0.01, 0.04)],
+    "fluid": [{"cycle_share": x} for x in (0, 0.002, 0.01, 0.04)],
     "sumo-greedy": [{}],
     "static": [{}],
     "none": [{}],
     "flat": [{}],
 }
-# SUMO routes every idle taxi to every rider, which takes some 20 minutes a run with 2,000 taxis.
-MOST_TAXIS_FOR_SUMO_GREEDY = 200
 TUNING_SEEDS, FIRST_SEED = range(1000, 1003), 500
 
 
@@ -50,6 +49,7 @@ class Case:
     hours: float
     objective: str = "revenue"
     replay: Path | None = None
+    matching: str = "nearest"
 
 
 def cases(brooklyn: Path | None, nyc: Path | None, folder: Path) -> Iterator[Case]:
@@ -65,8 +65,10 @@ def cases(brooklyn: Path | None, nyc: Path | None, folder: Path) -> Iterator[Cas
         days = {"to_date": "2019-03-21", "start": "07:00", "end": "19:00", "period_min": 180}
         fit(nyc, folder / "fit", zones=12, **days)
         market = load_market(folder / "fit" / "market.toml")
-        yield Case("New York, replayed", market, market, 12, replay=nyc)
-    yield Case("200 taxis", nine.with_fleet(200), nine.with_fleet(200), 2)
+        yield Case("New York", market, market, 12, replay=nyc)
+        yield Case("New York, anywhere", market, market, 12, replay=nyc, matching="anywhere")
+    few = nine.with_fleet(200)
+    yield Case("200 taxis, anywhere", few, few, 2, matching="anywhere")
     fixed = nine.replace(fixed_prices=nine.willingness_to_pay)
     yield Case("fixed prices", fixed, fixed, 2)
     yield from (
@@ -91,14 +93,18 @@ def tuned(case: Case, policy: str, forecast: Market, oracle: Replications) -> Pl
 
 def compare(case: Case, engine: str, seeds: int, policies: list[str], folder: Path) -> None:
     """Print a case's row."""
-    options = RunOptions(engine=engine, hours=case.hours, objective=case.objective)
+    options = RunOptions(
+        engine=engine, hours=case.hours, objective=case.objective, matching=case.matching
+    )
     study = Replications(MarketSource(case.market, replay=case.replay), options, folder, None)
     forecast = study.market if case.replay else case.forecast
     steady = options.replace(engine="oracle", travel_times="erlang-8")
     oracle = Replications(MarketSource(study.market), steady, folder, None)
     bound, found = fluid_bound(study.market, case.objective, 0, case.hours), {}
-    slow = engine == "oracle" or study.market.fleet > MOST_TAXIS_FOR_SUMO_GREEDY
-    impossible = {"sumo-greedy": slow, "flat": forecast.fixed_prices is not None}
+    impossible = {
+        "sumo-greedy": engine == "oracle" or case.matching != "anywhere",
+        "flat": forecast.fixed_prices is not None,
+    }
     for policy in (policy for policy in policies if not impossible.get(policy)):
         plan, count = tuned(case, policy, forecast, oracle), 10 if case.replay else seeds
         unseen = range(FIRST_SEED, FIRST_SEED + count)
@@ -107,7 +113,9 @@ def compare(case: Case, engine: str, seeds: int, policies: list[str], folder: Pa
     lead = mean_interval((found["adaptive"][UTILITY] - found[rival][UTILITY]) / bound)
     means = {policy: table.mean() for policy, table in found.items()}
     cells = " | ".join(cell(means.get(policy), bound) for policy in policies)
-    margin = f"{lead.mean:.3f} ± {lead.high - lead.mean:.3f}"
+    margin = f"{lead.mean:.4f} ± {lead.high - lead.mean:.4f}"
+    for policy, own in means.items():
+        print(f"{case.name}, {policy}: mean wait {own.mean_wait_s:.0f} s", file=sys.stderr)
     jams = f" {study.teleports} teleports" if study.teleports else ""
     print(f"| {case.name} | {cells} | {margin} |{jams}", flush=True)
 

@@ -51,7 +51,7 @@ def simulation(
     ] = None,
     start: Annotated[str | None, Option(help="The time of day to start at, such as 16:00.")] = None,
     matching: Annotated[
-        str, Option(help="The taxi that a rider gets: nearest, longest-idle, or across borders.")
+        str, Option(help="The taxi that a rider gets: nearest, longest-idle, across or anywhere.")
     ] = "nearest",
 ) -> None:
     """Declare the flags of every command that simulates."""

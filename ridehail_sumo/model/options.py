@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import BeforeValidator, Field, InstanceOf, model_validator
 
 from ridehail_sumo.model.market import Market
+from ridehail_sumo.model.matching import Matching
 from ridehail_sumo.model.objectives import Objective
 from ridehail_sumo.model.recorded import RecordedTrips
 from ridehail_sumo.model.riders import Riders, draw_riders
@@ -29,7 +30,7 @@ class RunOptions(Frozen):
     seed: Annotated[int, Field(ge=0, le=2 * 10**9)] = 0
     background_per_hour: Annotated[float, Field(ge=0)] = 0.0
     travel_times: Annotated[str, BeforeValidator(str)] | None = None
-    matching: Annotated[Literal["nearest", "longest-idle", "across"], AnyCase] = "nearest"
+    matching: Annotated[Matching, AnyCase] = "nearest"
     gui: bool = False
     traci: bool = False
     recorded: InstanceOf[RecordedTrips] | None = Field(None, exclude=True)

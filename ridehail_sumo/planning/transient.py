@@ -106,8 +106,7 @@ class TransientProgram:
             self.money = float(np.average(self._willingness, weights=demand.sum(axis=0)))
         self._size, self._widths = len(forecast.regions), np.diff(edges_hours)
         least = smoothing.least_empty_cost * self.money * forecast.relocation_hours
-        cost = np.maximum(payoffs.relocation_cost, least / self.ride_hours)
-        self._empty_cost = self.empties.of(cost)
+        self.empty_costs = np.maximum(payoffs.relocation_cost, least / self.ride_hours)
         flow = max(forecast.fleet / self._size, 10) / self.ride_hours / self.money
         self._empty_slope = smoothing.empty_flow_per_gain * flow * self._widths[:, None]
         self.loss_cost = payoffs.waiting_cost_per_hour * forecast.patience_min / 60
@@ -143,10 +142,12 @@ class TransientProgram:
         factors: Floats | None = None,
         guess: Floats | None = None,
         paid: Floats | float = 1.0,
+        charged: Floats | float = 1.0,
     ) -> TransientPlan:
         """Plan from ``supply[u, j]``: the idle taxis at step u's end if no new trip began.
 
-        ``factors`` correct each region's demand, and ``paid`` is the share of rewards that counts.
+        ``factors`` correct each region's demand. ``paid`` is the share of rewards that counts, and
+        ``charged`` that of the cost of empty trips.
         """
         demand, periods = self._forecast(now_s, np.ones(self._size) if factors is None else factors)
         (steps, size), count, rides = supply.shape, demand.shape[1], self.rides
@@ -156,6 +157,7 @@ class TransientProgram:
         ends += np.append(rides.destination, self.empties.destination)
         held = None if self._held is None else rides.of(self._held)[periods]
         terms = rides.of(self._willingness), self.loss_cost[rides.origin], held, paid
+        empty_cost = self.empties.of(self.empty_costs) * charged
         stiffness = np.cumsum(self._by_origin(demand) + self._empty_slope, axis=0)
         scale = (buffer.give + 0.1 * stiffness / self.money) ** -0.5
 
@@ -163,7 +165,7 @@ class TransientProgram:
             ahead = np.cumsum(worth[::-1], axis=0)[::-1]
             cost = ahead.take(starts) - (kernel @ worth).take(ends)
             _, rewards, asking, carried, surplus = self._best_rides(cost[:, :count], *terms)
-            gain = np.maximum(-cost[:, count:] - self._empty_cost, 0)
+            gain = np.maximum(-cost[:, count:] - empty_cost, 0)
             trips = np.hstack([demand * carried, self._empty_slope * gain])
             ending = np.bincount(ends.ravel(), trips.ravel(), len(kernel) * size)
             leaving = np.bincount(starts.ravel(), trips.ravel(), supply.size).reshape(steps, size)

@@ -7,6 +7,7 @@ import numpy as np
 
 from ridehail_sumo.model.demand import requests_per_hour
 from ridehail_sumo.model.market import Market
+from ridehail_sumo.model.matching import within_reach
 from ridehail_sumo.model.objectives import Payoffs
 from ridehail_sumo.model.plan import Plan
 from ridehail_sumo.model.tables import Floats, Ints
@@ -23,6 +24,9 @@ _FIRST_ITERATIONS, _ITERATIONS = 400, 30
 _SMOOTHING = Smoothing(empty_flow_per_gain=5.0, shedding_range=0.1, surplus_in_throughput=0.05)
 _BUFFER_DEVIATIONS = 1.5
 _LEAST_BUFFER = 1.5
+# Where any taxi may be sent to any rider, one that relocates while few are idle makes the drives to
+# riders longer, which leaves fewer idle still.
+_LEAST_IDLE = 0.25
 # Under throughput a queue is free, and keeps taxis busy. It costs only the choice among riders,
 # which is worth this share of a taxi's rides: the more, the more demand exceeds the fleet.
 _CHOICE_PER_EXCESS, _CHOICE_RANGE = 0.55, (0.05, 0.5)
@@ -36,7 +40,9 @@ class Adaptive:
 
     lookahead_s = 0.0
 
-    def __init__(self, plan: Plan, forecast: Market, trip_time_shape: float) -> None:
+    def __init__(
+        self, plan: Plan, forecast: Market, trip_time_shape: float, reach_hours: Floats | None
+    ) -> None:
         assert plan.review_s is not None
         assert plan.price_cap is not None
         self.prices, self._review_s, self._forecast = plan.prices, plan.review_s, forecast
@@ -56,6 +62,16 @@ class Adaptive:
             _THROUGHPUT_SMOOTHING if plan.objective == "throughput" else _SMOOTHING,
             np.sum([part.relocations_per_vehicle_hour for part in plan.by_period()], axis=0),
         )
+        # A rider who finds no taxi is lost, or costs the drive of one from another region.
+        self._at_stake = self._program.money + self._program.loss_cost
+        if reach_hours is not None:
+            fetching = np.where(
+                within_reach(forecast, reach_hours), self._program.empty_costs, np.inf
+            )
+            self._at_stake = np.minimum(self._at_stake, fetching.min(axis=0))
+        self._any_reach = reach_hours is not None and bool(np.isinf(reach_hours).all())
+        # The far steps are the less certain, so a trip that can wait is left for a later review.
+        self._discount = np.exp(-self._program.edges_hours[:-1, None] / horizon)
         self._worth: Floats | None = None
         self._requests: Ints | None = None
         self._posted, self._reviewed_s = self.prices, 0.0
@@ -81,15 +97,19 @@ class Adaptive:
         with one_thread():
             buffer = self._buffer(now_s, program.usual_requests(now_s, factors))
             supply = self._supply(state)
+            weights = {"paid": self._discount, "charged": self._discount}
             course = program.solve(
-                now_s, supply, buffer, iterations, factors=factors, guess=self._worth
+                now_s, supply, buffer, iterations, factors=factors, guess=self._worth, **weights
             )
             prices = program.first_prices(now_s, course.worth)
         self._posted = np.where(self._forecast.willingness_to_pay > 0, prices, np.inf)
         self._worth, self._reviewed_s, self._requests = course.worth, now_s, None
         flows = np.zeros_like(prices)
         flows[program.empties.origin, program.empties.destination] = course.relocations[0]
-        return Orders(self._posted, now_s + self._review_s, whole_taxis(flows))
+        moves = whole_taxis(flows)
+        if self._any_reach and state.idle.sum() - moves.sum() < _LEAST_IDLE * self._forecast.fleet:
+            moves[:] = 0
+        return Orders(self._posted, now_s + self._review_s, moves)
 
     def next_move(self, taxi: FreeTaxi, rng: Random) -> Move | None:
         """Wait for a rider or an order."""
@@ -106,7 +126,8 @@ class Adaptive:
         """Return the idle taxis that chance calls for, given each step's requests an hour."""
         program, payoffs = self._program, Payoffs(self._forecast, self._objective)
         money, ride_hours, edges = program.money, program.ride_hours, program.edges_hours
-        exposed, widths = np.minimum(edges[1:], ride_hours)[:, None], np.diff(edges)[:, None]
+        exposed = np.minimum(edges[1:], ride_hours)[:, None]
+        widths = np.diff(edges)[:, None] * self._discount
         swings = _BUFFER_DEVIATIONS * np.sqrt(2 * requests * exposed)
         # With no taxi to spare a queue forms half of the time, and each rider in it may be lost.
         patience = (self._forecast.patience_min / 60).clip(min=ride_hours / 4)
@@ -119,8 +140,7 @@ class Adaptive:
             queue_cost = np.full_like(patience, choice / ride_hours)
             last_taxi = np.full_like(patience, _LAST_TAXI_IN_THROUGHPUT / ride_hours)
         # In a quiet region, having no taxi costs no more than the few riders who come.
-        at_stake = requests * (money + program.loss_cost)
-        worth = np.minimum(last_taxi, at_stake).clip(min=1e-6 * money) * widths
+        worth = np.minimum(last_taxi, requests * self._at_stake).clip(min=1e-6 * money) * widths
         give = np.maximum(swings, 0.1) / (queue_cost * widths)
         return Buffer(np.hypot(swings, _LEAST_BUFFER), worth, give)
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from ridehail_sumo.model.market import Market
+from ridehail_sumo.model.matching import reach_hours
 from ridehail_sumo.model.plan import Plan
 from ridehail_sumo.policies.adaptive import Adaptive
 from ridehail_sumo.policies.backpressure import Backpressure
@@ -26,11 +27,14 @@ _WITH_A_FORECAST: dict[str, Callable[[Plan, Market], Policy]] = {
 }
 
 
-def policy_from_plan(plan: Plan, forecast: Market, *, trip_time_shape: float = 1.0) -> Policy:
+def policy_from_plan(
+    plan: Plan, forecast: Market, *, trip_time_shape: float = 1.0, matching: str = "nearest"
+) -> Policy:
     """Return the policy that carries out a plan.
 
     ``forecast`` is the market that the policy believes in. ``adaptive`` takes trip times to be
-    gamma-distributed with ``trip_time_shape``: 1 is exponential, and more is steadier.
+    gamma-distributed with ``trip_time_shape``: 1 is exponential, and more is steadier. It keeps
+    fewer taxis in reserve where the engine's ``matching`` lets others cross a border.
     """
     forecast.require_regions(plan.regions, "The plan is")
     if reviewing := _WITH_A_FORECAST.get(plan.policy):
@@ -39,4 +43,4 @@ def policy_from_plan(plan: Plan, forecast: Market, *, trip_time_shape: float = 1
         return _BY_THE_PLAN[plan.policy](plan)
     if not 0.1 <= trip_time_shape <= 1000:
         raise InputError(f"trip_time_shape = {trip_time_shape}: give a number from 0.1 to 1000.")
-    return Adaptive(plan, forecast, trip_time_shape)
+    return Adaptive(plan, forecast, trip_time_shape, reach_hours(forecast, matching))

@@ -66,7 +66,9 @@ def build_policy(plan: Plan, forecast: Market, options: RunOptions) -> Policy:
     """Return a plan's policy, which expects trip times to vary as they do in this engine."""
     if plan.policy == "sumo-greedy" and options.engine == "oracle":
         raise InputError("sumo-greedy is SUMO's own dispatcher. Give --engine micro or meso.")
-    return policy_from_plan(plan, forecast, trip_time_shape=trip_time_shape(options))
+    return policy_from_plan(
+        plan, forecast, trip_time_shape=trip_time_shape(options), matching=options.matching
+    )
 
 
 def trip_time_shape(options: RunOptions) -> float:

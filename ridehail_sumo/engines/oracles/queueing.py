@@ -10,9 +10,9 @@ from ridehail_sumo.engines.measured_times import MeasuredTimes
 from ridehail_sumo.engines.oracles.travel_times import travel_times_of
 from ridehail_sumo.engines.records import EventLog, Records
 from ridehail_sumo.model.market import Market
+from ridehail_sumo.model.matching import reach_hours, within_reach
 from ridehail_sumo.model.options import check_horizon
 from ridehail_sumo.model.riders import Riders, draw_riders
-from ridehail_sumo.model.tables import Floats
 from ridehail_sumo.policies.interface import (
     After,
     FleetState,
@@ -45,15 +45,15 @@ def simulate_queues(
     ``travel_times`` is ``exponential``, ``erlang-K``, ``fixed``, or times measured in a run.
     Another ``repeat`` keeps the seed's riders, and draws travel times and moves anew. ``riders``
     takes the place of those drawn from the market. With the ``matching`` "across", a region
-    that has no taxi gets one from the nearest that has, within its riders' mean patience.
+    that has no taxi gets one from the nearest that has, within its riders' mean patience; with
+    "anywhere", however far that is.
     """
     check_horizon(market, hours, seed)
     riders = riders or draw_riders(market, hours, seed)
     network = _Network(market, policy, hours, riders, travel_times, f"{seed} {repeat}")
-    if isinstance(policy, SumoGreedy):
-        network.open_borders(np.inf)
-    elif matching == "across":
-        network.open_borders(market.patience_min / 60)
+    reach = reach_hours(market, "anywhere" if isinstance(policy, SumoGreedy) else matching)
+    if reach is not None:
+        network.open_borders(within_reach(market, reach))
     return network.run()
 
 
@@ -83,10 +83,9 @@ class _Network:
         self.sources: list[list[int]] = [[] for _ in regions]
         self.reached: list[list[int]] = [[] for _ in regions]
 
-    def open_borders(self, reach_hours: Floats | float) -> None:
+    def open_borders(self, near: np.ndarray) -> None:
         """List, nearest first, the regions that each can get a taxi from and send one to."""
         hours = self.market.relocation_hours
-        near = (hours <= reach_hours) & ~np.eye(len(hours), dtype=bool)
         for lists, times, allowed in (self.sources, hours.T, near.T), (self.reached, hours, near):
             for region, order in enumerate(np.argsort(times, axis=1, kind="stable")):
                 lists[region] = order[allowed[region, order]].tolist()

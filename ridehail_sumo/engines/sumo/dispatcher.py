@@ -13,6 +13,7 @@ from ridehail_sumo.engines.sumo.scenario import Scenario
 from ridehail_sumo.engines.sumo.vehicle_counter import require_fleet
 from ridehail_sumo.engines.sumo.vehicles import Event, Vehicles
 from ridehail_sumo.inputs.roads.trip_times import ALIGHTING_S
+from ridehail_sumo.model.matching import reach_hours
 from ridehail_sumo.model.options import RunOptions
 from ridehail_sumo.model.tables import Floats
 from ridehail_sumo.policies.interface import (
@@ -54,8 +55,8 @@ class Dispatcher:
         self._scenario, self._policy, self._vehicles = scenario, policy, vehicles
         self._rng = Random(f"dispatch {options.seed}")
         self._nearest = options.matching != "longest-idle"
-        self._across = options.matching == "across"
-        self._reach_s = scenario.market.patience_min * 60
+        reach = reach_hours(scenario.market, options.matching)
+        self._across, self._reach_s = reach is not None, [] if reach is None else [*reach * 3600]
         self._idle_stop = np.full(scenario.market.fleet, -1)
         self._drive_s_to = np.ascontiguousarray(scenario.area.drive_s.T)
         self._now = 0
@@ -202,7 +203,7 @@ class Dispatcher:
         """Give a new rider the nearest idle taxi of any region, if it is within reach."""
         fetch_s = self._drive_s_to[self._scenario.pickup_stop[rider]][self._idle_stop]
         fetch_s[self._idle_stop < 0] = inf
-        if fetch_s[number := int(fetch_s.argmin())] > self._reach_s[self._log.origin[rider]]:
+        if fetch_s[number := int(fetch_s.argmin())] >= self._reach_s[self._log.origin[rider]]:
             return False
         self._assign(self._take(number), rider)
         return True
