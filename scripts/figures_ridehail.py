@@ -54,7 +54,7 @@ class Effort(NamedTuple):
     """How much is simulated. The defaults are the dissertation's cases."""
 
     seeds: int
-    policies: tuple[str, ...] = ("fluid", "static", "adaptive")
+    policies: tuple[str, ...] = ("fluid", "static")
     sizes: tuple[int, ...] = (200, 400, 800, 1200, 1600, 2000)
     capacity_sizes: tuple[int, ...] = (500, 1000, 2000, 3500, 5000)
 

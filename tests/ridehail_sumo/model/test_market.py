@@ -37,6 +37,7 @@ def test_short_forms_fill_whole_tables(tmp_path, encoding):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
+        pytest.param('["a", "b"]', str([*range(401)]), "1 to 400 names", id="401 regions"),
         ("fleet = 10", "flet = 10", "Did you mean fleet"),
         ("fleet = 10", "fleet = 0", "fleet = 0"),
         ("fleet = 10", "fleet = 10\nformat_version = 2", "Upgrade"),

@@ -36,8 +36,8 @@ def utility(market, name, **options):
     return figures(market, name, **options)[UTILITY]
 
 
-def orders(market, name, idle, trips=(), time_s=0, **tuning):
-    policy = policy_from_plan(solve(market, policy=name, **tuning), market)
+def orders(market, name, idle, trips=(), time_s=0, matching="nearest", **tuning):
+    policy = policy_from_plan(solve(market, policy=name, **tuning), market, matching=matching)
     return policy.review(FleetState(time_s, np.array(idle), np.zeros(len(idle), int), list(trips)))
 
 
@@ -65,6 +65,17 @@ def test_adaptive_moves_taxis_before_demand_arrives(small):
     coming = small.replace(periods=[{"start_min": 6, "potential_demand_per_hour": surge}])
     calm, ahead = (orders(market, "adaptive", [20, 20, 20]).moves for market in (small, coming))
     assert ahead[:, 1].sum() > calm[:, 1].sum() + 5
+
+
+def test_adaptive_moves_fewer_taxis_where_any_may_be_sent_to_any_rider(small):
+    def moved(market, idle, trips=()):
+        ways = "nearest", "anywhere"
+        return [orders(market, "adaptive", idle, trips, matching=w).moves.sum() for w in ways]
+
+    within, anywhere = moved(small.with_demand_scaled(0.02), [0, 0, 30])
+    assert within > anywhere
+    within, anywhere = moved(small.replace(fixed_prices=12), [0, 0, 7], [Trip(2, 2, 0, True)] * 23)
+    assert within > anywhere == 0
 
 
 def test_adaptive_prices_answer_to_supply_within_their_range(small):

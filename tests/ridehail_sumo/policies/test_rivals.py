@@ -102,6 +102,20 @@ def test_across_borders_fewer_are_lost_and_the_drive_is_paid_for(small, tmp_path
     assert 0 < across["relocation_cost"] <= len(crossed) * small.relocation_cost.max()
 
 
+@pytest.mark.parametrize("engine", ["oracle", "meso"])
+def test_only_anywhere_sends_a_taxi_beyond_the_riders_patience(small, grid_net, tmp_path, engine):
+    market = small.replace(fleet=9, fixed_prices=12, patience_min=0.01)
+    options = {"policy": "none", "engine": engine, "hours": 0.3, "report": False}
+
+    def crossings(matching):
+        rides = run(market, tmp_path, net=grid_net, matching=matching, **options).records.rides
+        return len(rides.dropna(subset="start_s").query("taxi_region != origin"))
+
+    assert crossings("across") == 0 < crossings("anywhere")
+    with pytest.raises(InputError, match="give one of nearest"):
+        simulate_queues(market, policy_from_plan(solve(market), market), matching="over")
+
+
 def test_compare_splits_a_lead_and_gives_the_gap_to_the_optimum(small, tmp_path):
     policies, market = ["proportional", "adaptive", "flat"], small.with_fleet(45)
     result = compare(market, tmp_path, policies=policies, engine="oracle", hours=1, seeds=2, jobs=1)

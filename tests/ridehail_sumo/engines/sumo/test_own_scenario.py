@@ -56,10 +56,13 @@ def test_a_scenario_keeps_its_traffic_signals_and_clock(small, scenario, tmp_pat
     assert 'programID="mine"' in next(tmp_path.rglob("signal.xml")).read_text()
     assert not {"theirs.xml", "signal.xml"} & {path.name for path in config.parent.iterdir()}
     run_program("sumo", ["-c", "run.sumocfg", "--end", "57660"], cwd=tmp_path)
-    again = run(
-        tmp_path / "market.toml", tmp_path / "again", engine=engine, hours=0.15, report=False
-    )
+    again = run(tmp_path / "market.toml", tmp_path / "again", engine=engine, hours=0.15)
     assert again["reward"] == result["reward"]
+
+
+def test_sumo_greedy_refuses_a_scenario_that_would_scale_its_taxis(small, scenario, tmp_path):
+    with pytest.raises(InputError, match="SUMO would scale the taxis"):
+        run(small, tmp_path, sumocfg=scenario(scale=2), policy="sumo-greedy", hours=0.1)
 
 
 def test_a_later_start_finds_the_roads_in_use(small, scenario, tmp_path):
@@ -79,16 +82,12 @@ def test_compare_takes_a_scenario(small, scenario, tmp_path):
 def test_the_fleet_meets_an_evenings_route_file(cases, tmp_path):
     case = cases / "background-clock"
     roads = {"net": case / "town.net.xml", "fleet": 20, "engine": "meso", "hours": 0.5}
-    busy = run(
-        "grid-city", tmp_path / "busy", background=case / "evening.rou.xml", report=False, **roads
-    )
+    busy = run("grid-city", tmp_path / "busy", background=case / "evening.rou.xml", **roads)
     loaded = etree.parse(tmp_path / "busy/statistics.xml").find("vehicles").get("loaded")
     assert int(loaded) - len(departures(tmp_path / "busy", "ridehail")) == pytest.approx(
         1200, abs=25
     )
-    assert (
-        busy["served"] < 0.8 * run("grid-city", tmp_path / "free", report=False, **roads)["served"]
-    )
+    assert busy["served"] < 0.8 * run("grid-city", tmp_path / "free", **roads)["served"]
     assert busy["shortfall"]["cause"] in ("congestion", "long drives to the pick-up")
 
 
@@ -126,35 +125,12 @@ def test_start_picks_the_markets_hours(small, tmp_path):
 
 def test_one_command_takes_bologna_to_a_report(cli, shared_data):
     net = shared_data / "junctions/bologna/joined_buslanes.net.xml"
-    run(
-        "grid-city",
-        "made",
-        net=net,
-        start="16:00",
-        background_per_hour=2000,
-        fleet=4,
-        engine="meso",
-        hours=0.2,
-    )
-    write_config(
-        Path("b.sumocfg"),
-        {"net-file": net, "route-files": "made/background.rou.xml", "begin": 57600},
-    )
-    assert (
-        cli(
-            "run",
-            "grid-city",
-            "--sumocfg",
-            "b.sumocfg",
-            "--fleet",
-            30,
-            "--hours",
-            0.2,
-            "--out",
-            "r",
-        )[0]
-        == 0
-    )
+    traffic = {"start": "16:00", "background_per_hour": 2000}
+    run("grid-city", "made", net=net, fleet=4, engine="meso", hours=0.2, **traffic)
+    files = {"net-file": net, "route-files": "made/background.rou.xml"}
+    write_config(Path("b.sumocfg"), files | {"begin": 57600})
+    flags = "--sumocfg", "b.sumocfg", "--fleet", 30, "--hours", 0.2, "--out", "r"
+    assert cli("run", "grid-city", *flags)[0] == 0
     assert len(departures(Path("r"), "background")) > 300
     assert json.loads(Path("r/summary.json").read_text())["reconciliation"]["agrees"]
     assert "16:00 to 16:12" in Path("r/report.html").read_text()
