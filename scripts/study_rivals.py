@@ -55,7 +55,10 @@ SITES = {
     "chattanooga-10": ("chattanooga", "10", (0.25, 1), (3, 5)),
     "chattanooga-3": ("chattanooga", "3", (0.25, 1), (3, 6)),
 }
-IN_PLACE = ("existing", "existing, automated", *SIGNALS, *SLOTS)
+IN_PLACE = (
+    *((1, name) for name in ("existing", "existing, automated", *SIGNALS, *SLOTS)),
+    *((3, name) for name in SLOTS[:3]),
+)
 
 Row = dict[str, Any]
 
@@ -73,7 +76,7 @@ def alone(site: gcc.Site, name: str) -> Row:
             draw = fresh_arrivals(site, len(site.arrivals), seed)
         if isinstance(designed, Schedule):
             records = vehicle_records(draw, run_oracle(draw, designed))
-        elif seed == SEEDS[0] or (len(site.arrivals) < 3000 and delays[0] < SATURATED_S):
+        elif seed == SEEDS[0] or (len(site.arrivals) < 1400 and delays[0] < SATURATED_S):
             records = driven(draw, designed, row)
         else:
             continue
@@ -184,7 +187,7 @@ def main() -> None:
             tables["alone"].append(case | {name: cell(own) for name, own in rows.items()})
             if scale == heavy[0]:
                 tables["least"].append(case | row("least", key, least, site))
-        for scale, name in ((x, y) for x in (1, 2) for y in IN_PLACE if key == "ingolstadt1"):
+        for scale, name in IN_PLACE if key == "ingolstadt1" else ():
             found = row(
                 "in-place", f"{scale} {name}", in_place, source, name, scale, flags.out / "run"
             )

@@ -248,8 +248,7 @@ def _record(
 
 def _sumo_decides(site: Site, designed: Design) -> bool:
     """Tell whether SUMO's drivers, and no design of ours, keep conflicting vehicles apart."""
-    stages = designed.stages if isinstance(designed, SignalProgram) else ()
-    permits = any(site.movements.keys() & stage.permitted for stage in stages)
+    permits = isinstance(designed, SignalProgram) and designed.has_permitted_turns(site)
     return designed is None or permits
 
 

@@ -25,6 +25,7 @@ _OF_DRIVERS = (
     *("default.action", "default.carfollow", "default.speeddev", "default.emergency", "ignore-jun"),
     *("device.driverstate.", "device.glosa.", "device.friction."),
 )
+_LOCKED_S = 30  # turns of two stages can block each other for good, and then squeeze past
 _IN_THE_ARRIVALS = ("scale", "ignore-route-errors", "step-length")
 _OWN_DRIVING = re.compile(r'(?:carFollowModel|actionStepLength)="[^"]*"|carFollowing-\w+')
 
@@ -105,5 +106,7 @@ def write_inputs(
     }
     if isinstance(design, Schedule):  # each insertion is planned, and there is no signal
         options |= {"insertion-checks": "none", "tls.all-off": True}
+    elif isinstance(design, SignalProgram) and design.has_permitted_turns(site):
+        options.setdefault("ignore-junction-blocker", _LOCKED_S)
     write_config(folder / CONFIG_FILE, options | dict(changes or {}))
     return folder / CONFIG_FILE

@@ -65,8 +65,11 @@ class SignalProgram(Timetable):
 
     def has_fixed_capacity(self, site: Site) -> bool:
         """Tell whether the windows say what it carries: nobody gives way, in a fixed order."""
-        permitted = {key for stage in self.stages for key in stage.permitted}
-        return self.pressure_reach_m is None and permitted.isdisjoint(site.movements)
+        return self.pressure_reach_m is None and not self.has_permitted_turns(site)
+
+    def has_permitted_turns(self, site: Site) -> bool:
+        """Tell whether any traffic gives way on its green."""
+        return any(site.movements.keys() & stage.permitted for stage in self.stages)
 
     def is_modelled(self, site: Site) -> bool:
         """Tell whether the windows are its greens in every cycle, as the oracle needs."""

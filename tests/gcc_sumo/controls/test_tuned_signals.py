@@ -89,3 +89,12 @@ def test_a_signal_has_the_drivers_asked_for(tmp_path, control, is_automated):
 def test_other_drivers_are_refused():
     with pytest.raises(InputError, match="Choose automated or own"):
         Webster(drivers="human")
+
+
+def test_permitted_turns_that_lock_the_junction_get_out_again(tmp_path):
+    control = gcc_sumo.TunedSignal()
+    site = control.prepare(gcc_sumo.load_site("four-leg", scale=0.25, seed=202))
+    site = dataclasses.replace(site, arrivals=site.arrivals[:190])
+    program = control.tune(site, lambda _, x: abs(x.stages[0].green_s - 4.2) + x.cycle_s / 100)
+    times_s = trial_time_s(site, program)
+    print(program.stages, times_s)
