@@ -1,3 +1,4 @@
+import dataclasses
 from pathlib import Path
 
 import pytest
@@ -13,8 +14,15 @@ from gcc_sumo import (
 )
 from gcc_sumo.controls.base import Designed
 from gcc_sumo.engines.common import signal_logic
+from gcc_sumo.engines.common.options import SumoOptions
+from gcc_sumo.engines.isolated import files
+from gcc_sumo.inputs.sumo.right_of_way import gives_way
+from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.signals import tuning
+from gcc_sumo.planning.signals.schemes import with_permitted_turns
+from gcc_sumo.planning.signals.webster import Stage, signal_program
 from sumo_kit.files.xml_files import read_xml
+from sumo_kit.sumo.programs import run_program
 
 ONE_LANE = Path(__file__).parents[3] / "networks" / "gcc" / "one-lane.toml"
 SHARED_LANES = Path(__file__).parents[1] / "cases" / "shared-lanes" / "shared.sumocfg"
@@ -91,10 +99,18 @@ def test_other_drivers_are_refused():
         Webster(drivers="human")
 
 
-def test_permitted_turns_that_lock_the_junction_get_out_again(tmp_path):
-    control = gcc_sumo.TunedSignal()
-    site = control.prepare(gcc_sumo.load_site("four-leg", scale=0.25, seed=202))
-    site = dataclasses.replace(site, arrivals=site.arrivals[:190])
-    program = control.tune(site, lambda _, x: abs(x.stages[0].green_s - 4.2) + x.cycle_s / 100)
-    times_s = trial_time_s(site, program)
-    print(program.stages, times_s)
+@pytest.mark.parametrize(("locked_s", "arrive"), [(files._LOCKED_S, True), (-1, False)])
+def test_permitted_turns_that_lock_the_junction_get_out(locked_s, arrive, tmp_path, monkeypatch):
+    monkeypatch.setattr(files, "_LOCKED_S", locked_s)
+    site = TunedSignal().prepare(load_site("four-leg", scale=0.25, seed=202))
+    site = dataclasses.replace(site, arrivals=site.arrivals[:150])
+    conflicts, stages = find_conflicts(site), []
+    for legs, green_s in (("EW", 4.2), ("NS", 4)):
+        lanes = tuple(lane for lane in conflicts.lanes if lane[0] in legs)
+        stages.append(Stage(lanes=lanes, green_s=green_s, yellow_s=2, all_red_s=0))
+    program = with_permitted_turns(site, signal_program(site, conflicts, stages), gives_way(site))
+    config = files.write_inputs(
+        tmp_path, site, program, SumoOptions(junction_check=False), begin_s=0
+    )
+    run_program("sumo", ["-c", config.name, "--end", "200"], cwd=tmp_path)
+    assert (len(read_xml(tmp_path / "tripinfo.xml")) == 150) == arrive
