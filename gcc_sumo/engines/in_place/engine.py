@@ -55,7 +55,7 @@ def run_network(
 ) -> NetworkRun:
     """Simulate until the configuration's end, and then until the vehicles due by then are gone."""
     programs = [signal.logic() for signal in signals if signal.program]
-    path = write_inputs(folder, config, files, options, seed, schedules[0][0], programs)
+    path = write_inputs(folder, config, files, options, seed, [x for x, _ in schedules], programs)
     end_s = config.begin_s + LONGEST_DURATION_S if config.end_s is None else config.end_s
     span_s, inside_s, steps = end_s - config.begin_s, 0.0, 0
     screenshot_s = config.begin_s + min(_SCREENSHOT_AFTER_S, span_s / 2) if options.gui else np.inf

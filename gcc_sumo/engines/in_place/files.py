@@ -24,7 +24,7 @@ def write_inputs(
     files: ScenarioFiles,
     switches: SumoOptions,
     seed: int,
-    shown: ControlZone,
+    shown: Sequence[ControlZone],
     programs: Sequence[Element],
 ) -> Path:
     """Write run.sumocfg and what it loads. The user's options stay, but not their outputs."""
@@ -52,9 +52,13 @@ def write_inputs(
     return folder / CONFIG_FILE
 
 
-def _write_view(folder: Path, zone: ControlZone, step_s: float) -> None:
-    height_m = np.ptp([y for lane in zone.roads.lanes.values() for _, y in lane.shape])
-    x, y = np.mean([point for way in zone.connections for point in way.via[0].shape], axis=0)
+def _write_view(folder: Path, zones: Sequence[ControlZone], step_s: float) -> None:
+    """Centre the view on the middle junction. With several, it takes in the neighbours."""
+    height_m = np.ptp([y for lane in zones[0].roads.lanes.values() for _, y in lane.shape])
+    height_m /= 1 if len(zones) == 1 else 2
+    ways = ([p for way in zone.connections for p in way.via[0].shape] for zone in zones)
+    centres = np.array([np.mean(points, axis=0) for points in ways])
+    x, y = centres[np.linalg.norm(centres - centres.mean(axis=0), axis=1).argmin()]
     root = element("viewsettings")
     element("scheme", root, name="real world")
     element("viewport", root, zoom=100 * height_m / _VIEW_M, x=x, y=y)
