@@ -15,7 +15,7 @@ from sumo_kit.sumo.scenario_files import ScenarioFiles
 
 _VIEW_FILE = "view.xml"
 _PROGRAMS_FILE = "signals.add.xml"
-_VIEW_M = 220
+_VIEW_M, _ASPECT = 220, 1.5
 
 
 def write_inputs(
@@ -54,8 +54,10 @@ def write_inputs(
 
 def _write_view(folder: Path, zones: Sequence[ControlZone], step_s: float) -> None:
     """Centre the view on the middle junction. With several, it takes in the neighbours."""
-    height_m = np.ptp([y for lane in zones[0].roads.lanes.values() for _, y in lane.shape])
-    height_m /= 1 if len(zones) == 1 else 2
+    span_m = np.ptp(
+        [point for lane in zones[0].roads.lanes.values() for point in lane.shape], axis=0
+    )
+    height_m = max(span_m[1], span_m[0] / _ASPECT) / (1 if len(zones) == 1 else 2)
     ways = ([p for way in zone.connections for p in way.via[0].shape] for zone in zones)
     centres = np.array([np.mean(points, axis=0) for points in ways])
     x, y = centres[np.linalg.norm(centres - centres.mean(axis=0), axis=1).argmin()]

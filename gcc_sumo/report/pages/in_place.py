@@ -42,7 +42,7 @@ def write_in_place_report(
         "mean_time_loss_s": ("Time loss", 1, "s", "after entering"),
         "mean_travel_time_s": ("Travel time", 0, "s", "of the mean trip"),
         "vehicles_served": ("Trips finished", 0, "", f"of {summary['vehicles_demanded']:,}"),
-        "reserve_capacity_bound": ("Reserve capacity", 2, "", "of the network, at most"),
+        "reserve_capacity_bound": ("Capacity bound", 2, "", "times this demand"),
         "co2_g_per_vehicle": ("CO₂", 0, "g", "per trip"),
     }
     checks = [
