@@ -45,11 +45,11 @@ def records_of(site: Site, *, checked: bool) -> tuple[pd.DataFrame, int]:
     return vehicle_records(site, Outcome(finished_s=finished)), collisions
 
 
-def study(path: Path, key: str, hours: int, seed: int) -> pd.DataFrame:
+def study(path: Path, key: str, hours: int, seed: int, run_s: float) -> pd.DataFrame:
     """Return a row for each movement of one signal."""
-    site = Existing().prepare(load_site(path, junction_id=key, duration_s=HOUR_S))
+    site = Existing().prepare(load_site(path, junction_id=key, duration_s=run_s))
     if max(x.v_c for x in analyse(site).values()) > 1.05:
-        site = dataclasses.replace(site, duration_s=HOUR_S / 4)
+        site = dataclasses.replace(site, duration_s=run_s / 4)
     runs = [records_of(redrawn(site, seed + k), checked=k < CHECKED_RUNS) for k in range(hours)]
     records = pd.concat(records for records, _ in runs)
     delays = records.delay_s.groupby(records.movement.map(compass_of(site.junction).codes))
@@ -70,10 +70,12 @@ def main() -> None:
     parser.add_argument("files", type=Path, nargs="+")
     parser.add_argument("--hours", type=int, default=10)
     parser.add_argument("--seed", type=int, default=101)
+    parser.add_argument("--quick", action="store_true", help="one minute, to try the script")
     given, tables = parser.parse_args(), []
+    hours, run_s = (1, 60) if given.quick else (given.hours, HOUR_S)
     for path in given.files:
         for key in junctions_in(path, Selection()):
-            tables.append(study(path, key, given.hours, given.seed))
+            tables.append(study(path, key, hours, given.seed, run_s))
             table = pd.concat(tables).rename_axis("movement").reset_index().infer_objects()
             table.round(2).to_csv(given.out, index=False)
     light = table[table.v_c < 0.9]

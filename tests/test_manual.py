@@ -47,6 +47,7 @@ LEFT_OUT = {
 # Files that a reader must bring, and ours that stand in for them.
 STAND_INS = {
     "--net joined_buslanes.net.xml": "--net networks/ridehail/two-region/roads.net.xml.gz",
+    "OUT.csv FILE": "out/hcm.csv examples/data/synchro.csv",
     " --brooklyn FILE": "",
     " --zone-lookup taxi_zones.csv": "",
     "taxis.csv": "examples/data/taxi_month.csv",
