@@ -17,11 +17,15 @@ from gcc_sumo.model.control_zone import Connection, ControlZone
 from gcc_sumo.planning.conflicts.bodies import Body
 from gcc_sumo.planning.online.booking import Booking, confirm, find_booking
 from gcc_sumo.planning.online.streams import StreamMatcher
+from gcc_sumo.planning.plan import Stream
+from gcc_sumo.planning.slots import in_window_s
+from gcc_sumo.planning.trajectories.planner import TrajectoryPlanner
 from gcc_sumo.planning.trajectories.speed_profile import CREEP_M_S
 
 _RETRY_S = 0.9
 _OFF_CENTRE_M = 0.2
 _NEAR_HOLD_M = 3.0
+_LATER_S, _IDLE_WITHIN_S = 0.5, 4.0
 _HORIZON_S, _PLATOON_S = 10.0, 4.0
 
 
@@ -48,6 +52,7 @@ class IntersectionManager:
             MergeGaps(sumo, zone, streams),
             Boxes(zone, traffic, streams),
         )
+        self._seen: dict[ZoneVehicle, tuple[float, float]] = {}
         self._asked_s: dict[ZoneVehicle, float] = {}
         self._retry_s: dict[ZoneVehicle, float] = {}
         self.shut_out: set[ZoneVehicle] = set()
@@ -77,7 +82,7 @@ class IntersectionManager:
 
     def forget(self, visit: ZoneVehicle) -> None:
         """Drop what is kept about a vehicle that has entered, or is gone."""
-        for table in (self._asked_s, self._retry_s):
+        for table in (self._asked_s, self._retry_s, self._seen):
             table.pop(visit, None)
         self.shut_out.discard(visit)
         self._hurried.discard(visit)
@@ -92,6 +97,8 @@ class IntersectionManager:
             for v in waiting
             if v.connection and not v.needs_green and v.connection.id in self._streams
         ]
+        for visit in waiting:
+            self._seen.setdefault(visit, (now_s, visit.position_m))
         for visit, connection in asking:
             since_s.setdefault(connection.entry.id, self._asked_s.get(visit, now_s))
         for visit, connection in sorted(
@@ -173,6 +180,10 @@ class IntersectionManager:
             hurried = visit in self._hurried or self.protected.is_contested(body)
             if (plan := self._streams.plan) and stream and not hurried:
                 booking = find_booking(body, planner, booked.values(), (stream, plan.cycle_s))
+                if booking and self._has_missed(visit, booking, stream, plan.cycle_s):
+                    booking = _if_idle(
+                        booking, find_booking(body, planner, booked.values()), planner
+                    )
             booking = booking or find_booking(body, planner, booked.values())
         if shut or (booking and not protected.fits_gap(body, booking.trajectory.time_at)):
             self.shut_out.add(visit)
@@ -183,6 +194,16 @@ class IntersectionManager:
         if booking and not booking.on_plan and self._can_wait(now_s, visit, booking, booked):
             return None
         return booking
+
+    def _has_missed(
+        self, visit: ZoneVehicle, booking: Booking, stream: Stream, cycle_s: float
+    ) -> bool:
+        """Tell whether a slot is in a later window than the vehicle was first heading for."""
+        seen_s, seen_m = self._seen[visit]
+        first_s = in_window_s(stream, cycle_s, seen_s - float(booking.body.motion.time_at(seen_m)))
+        return (
+            booking.trajectory.line_s > first_s + max(b - a for a, b in stream.windows_s) + _LATER_S
+        )
 
     def _can_wait(
         self,
@@ -230,6 +251,12 @@ class IntersectionManager:
         if is_mutual and other.position_m <= visit.position_m and not other.needs_green:
             return False
         return any(rule.starts_m < at for rule, _ in meetings)
+
+
+def _if_idle(planned: Booking, free: Booking | None, planner: TrajectoryPlanner) -> Booking:
+    """Return a slot outside the plan if the junction is idle. Under load, the plan must hold."""
+    last_s = min(planner.soonest.line_s + _IDLE_WITHIN_S, planned.trajectory.line_s - _LATER_S)
+    return free if free and free.trajectory.line_s < last_s else planned
 
 
 def is_ahead(other: ZoneVehicle, visit: ZoneVehicle) -> bool:
