@@ -2,6 +2,8 @@
 
 import pytest
 
+import gcc_sumo
+
 PLAIN = 'departSpeed="max" departLane="0"'
 
 
@@ -180,3 +182,16 @@ def test_a_vehicle_that_is_stuck_beyond_a_conflict_costs_nobody_their_slot(stree
         vehicle.setMaxSpeed("x", 50)
         summary = run.finish().summary
     assert (summary["failures"], summary["slots_revoked"]) == ([], 0)
+
+
+def test_a_vehicle_held_up_past_its_window_uses_an_idle_junction(street, tmp_path):
+    stops = "".join(
+        f"""<trip id="late{k}" depart="{50 + 45 * k}" from="top0A0" to="A0bottom0" {PLAIN}>
+            <stop lane="top0A0_0" endPos="50" duration="{25 + 3 * k}"/></trip>"""
+        for k in range(3)
+    )
+    config = street(street.flows(end=25) + stops, "--tls.set A0")
+    result = gcc_sumo.run_in_place(config, gcc_sumo.Gcc(), tmp_path, junction_check=False)
+    late = result.junctions["A0"].records.query("vehicle.str.startswith('late')")
+    assert (result.failures, "slot" in set(late.crossed_by)) == ([], True)
+    assert late.crossed_s.diff().dropna().tolist() == pytest.approx([48, 48], abs=1)
