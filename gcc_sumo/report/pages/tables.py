@@ -70,7 +70,8 @@ def service_block(service: pd.DataFrame) -> Table:
 
 def safety_block(summary: Mapping[str, Any], profile: Profile) -> Table:
     """Set the worst that was seen beside each limit. Only vehicles with slots keep the profile."""
-    scheduled = summary.get("max_schedule_error_s") is not None and not summary.get("in_place")
+    in_traffic = "protected_windows" in summary  # in place, or alone among human drivers
+    scheduled = summary.get("max_schedule_error_s") is not None and not in_traffic
     checked = "" if summary.get("junction_check", True) else " (not inside the junction)"
     counts = {
         "collisions": f"Collisions found by SUMO{checked}",
@@ -104,8 +105,8 @@ def safety_block(summary: Mapping[str, Any], profile: Profile) -> Table:
         if summary.get(key) is not None
     ]
     caption = "Headways run from the leader's tail to the follower's tip, at each conflict point."
-    if summary.get("in_place") and summary.get("max_schedule_error_s") is not None:
-        caption += " In place, traffic can hold a vehicle up, and those due behind it then wait."
+    if in_traffic and summary.get("max_schedule_error_s") is not None:
+        caption += " Traffic can hold a vehicle up, and those due behind it then wait."
     return Table(["Check", "Worst seen", "Limit"], rows, "Safety", caption, wide=False)
 
 
