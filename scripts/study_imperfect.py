@@ -1,6 +1,6 @@
 """Measure what position error and latency cost, for docs/junctions/imperfect.md.
 
-    python scripts/study_imperfect.py [--parts safety,capacity,delay]
+    python scripts/study_imperfect.py [--parts safety,delay]
 
 Each figure is kept in out/imperfect as it is measured, so the study can be stopped and resumed.
 It takes about a quarter of an hour on one core.
@@ -44,15 +44,6 @@ SOAKS = (
 FOUND = ("vehicles_served", "body_overlaps", "short_headways", "min_crossing_headway_s")
 
 
-def capacity(name: str, errors: dict[str, float]) -> Row:
-    """Return what the greatest plan for `four-leg` carries, or Webster's longest cycle."""
-    site = gcc.load_site(
-        "four-leg", scale=OVERLOAD if name == "webster" else 1, duration_s=1, **errors
-    )
-    control = gcc.Webster() if name == "webster" else gcc.Gcc(objective="capacity")
-    return {"capacity_veh_h": _carried(checked_design(site, control))}
-
-
 def delay(name: str, errors: dict[str, float]) -> Row:
     """Design for `town` once. Judge slots in the oracle, and signals in SUMO, on three draws."""
     site = gcc.load_site("town", scale=OVERLOAD if name == "webster" else 1, **errors)
@@ -84,9 +75,9 @@ def soak(source: str, name: str, scale: float, duration_s: float, margins: bool)
 
 def plot(table: pd.DataFrame, path: Path) -> None:
     """Draw capacity and delay against each imperfection, with the signal as a level line."""
-    figure = Figure(figsize=(12, 6.5), layout="constrained")
-    panels = [("town", "delay_s"), ("town", "capacity_veh_h"), ("four-leg", "capacity_veh_h")]
-    for row, (axis, (label, _)) in zip(figure.subplots(2, 3), AXES.items(), strict=True):
+    figure = Figure(figsize=(9, 6.5), layout="constrained")
+    panels = [("town", "delay_s"), ("town", "capacity_veh_h")]
+    for row, (axis, (label, _)) in zip(figure.subplots(2, 2), AXES.items(), strict=True):
         for axes, (site, key) in zip(row, panels, strict=True):
             own = table[table.site == site].dropna(subset=key)
             for name, rows in own[own.axis == axis].groupby("control", sort=False):
@@ -104,7 +95,7 @@ def plot(table: pd.DataFrame, path: Path) -> None:
 def main() -> None:
     """Measure what is missing, print the tables and draw the plot."""
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--parts", default="safety,capacity,delay", help="those to measure")
+    parser.add_argument("--parts", default="safety,delay", help="those to measure")
     parser.add_argument("--out", type=Path, default=Path("out/imperfect"))
     parser.add_argument("--quick", action="store_true", help="measure nothing, to try the script")
     flags = parser.parse_args()
@@ -119,13 +110,10 @@ def main() -> None:
     sweep = [(axis, value) for axis, (_, values) in AXES.items() for value in values]
     cases = [("town", name, "", 0.0) for name in (*SIGNALS, "webster")]
     cases += [("town", name, *point) for name in SLOTS for point in sweep]
-    cases += [("four-leg", "webster", "", 0.0)]
-    cases += [("four-leg", "gcc", axis, value) for axis, value in sweep if value <= ERRORS[axis]]
     rows = [
         {"site": site, "control": name, "axis": axis, "value": value} | found
         for site, name, axis, value in cases
-        for measure in [delay if site == "town" else capacity]
-        if (found := row(measure.__name__, partial(measure, name, {axis: value} if value else {})))
+        if (found := row("delay", partial(delay, name, {axis: value} if value else {})))
     ]
     show(rows)
     if len(rows) == len(cases):
