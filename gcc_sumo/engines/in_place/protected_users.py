@@ -108,7 +108,9 @@ class ProtectedUsers:
         halfway = [(crossing, crossing.second) for crossing in self._crossing if crossing.second]
         self._clear_second_lines([(c, second.group) for c, second in halfway if c.to_m < math.inf])
         self._at_second_lines = {s.group for _, s in halfway if s.ahead_m < _AT_LINE_M}
-        self.windows.end_windows(now_s, {} if closing else self._calls)
+        moving = (v.connection for v in near.committed if v.speed_m_s > _STANDING_M_S)
+        entering = {connection.group for connection in moving if connection}
+        self.windows.end_windows(now_s, {} if closing else self._calls, entering)
 
     def way_of(self, connection: Connection) -> Way:
         """Return the way whose signal a connection obeys."""

@@ -26,8 +26,13 @@ class ProtectedWindows:
         self._crossed: Collection[Way] = ()
         self.opened = 0
 
-    def end_windows(self, now_s: float, calls: Mapping[int, Call]) -> None:
-        """End each green that is no longer used or has had its turn, and each yellow."""
+    def end_windows(
+        self, now_s: float, calls: Mapping[int, Call], entering: Collection[int]
+    ) -> None:
+        """End each green that is no longer used or has had its turn, and each yellow.
+
+        A yellow goes on while somebody who cannot stop is `entering`: one who turns takes longer.
+        """
         areas, shown = self._areas, {*self.green_s, *self.yellow_s}
         arrows = (areas.arrow(k) for k in self.green_s if not areas.foes[areas.arrow(k)] & shown)
         self._stages.update(now_s, calls, {*self.green_s, *arrows})
@@ -37,7 +42,7 @@ class ProtectedWindows:
                 del self.green_s[group]
                 self.yellow_s[group] = now_s
         for group, since_s in list(self.yellow_s.items()):
-            if now_s >= since_s + self._yellows_s[group]:
+            if now_s >= since_s + self._yellows_s[group] and group not in entering:
                 del self.yellow_s[group]
 
     def start_windows(
