@@ -29,6 +29,7 @@ SHORTENED = {
         "--seeds 1 --duration 20 --warm-up 5 --jobs 1 --max-gap 2"
     ),
     "gcc-sumo validate town": "--duration 200 --seeds 2",
+    "gcc-sumo validate three-leg": "--duration 100 --seeds 2",
     "gcc-sumo run arterial": "--duration 10 --control fair",
     "gcc-sumo design arterial": "--junction B1 --junction C1",
     "python scripts/": "--quick",

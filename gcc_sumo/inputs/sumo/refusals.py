@@ -16,6 +16,7 @@ LONGEST_STEP_S = 0.25
 
 _ROOM_BEHIND_M = 4.0
 _CAR_M = 5.0
+_FEW_VEHICLES = 10  # so many can change lanes in the junction, with little risk of locking it
 
 
 def refused_options(config: SumoConfig) -> str | None:
@@ -127,14 +128,16 @@ class Refusals:
         return None
 
     def _change_on_exit(self, zone: ControlZone, ids: Collection[str]) -> str | None:
-        """Refuse an exit on which a car must change lanes with its tail still in the junction."""
+        """Refuse an exit on which many must change lanes with their tails still in the junction."""
         roads, motors = zone.roads, zone.site.junction.movements
         for turn in (turn for turn, way in zone.turns.items() if way.exit.length_m < _CAR_M):
             ways = (x for x in zone.connections if (x.entry.edge, x.exit.edge) == turn)
             links = (
                 link for x in ways if x.id in motors for link in roads.links.get(x.exit.id, ())
             )
-            if others := self._demand.after(turn) - {roads.lanes[link.to].edge for link in links}:
+            reached, wanted = {roads.lanes[x.to].edge for x in links}, self._demand.after(turn)
+            others = wanted.keys() - reached
+            if sum(wanted[edge] for edge in others) > _FEW_VEHICLES:
                 return (
                     f"traffic from {turn[0]} to {min(others)} must change lanes on {turn[1]}, "
                     f"which is {zone.turns[turn].exit.length_m:g} m long. It would block "

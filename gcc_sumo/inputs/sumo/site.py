@@ -43,7 +43,7 @@ def user_site(
     """Read a .sumocfg, and cut one junction out of it."""
     scenario = UserScenario(read_config(path), seed)
     if junction_id is not None and scenario.means_all(junction_id):
-        raise InputError("--junction all is for --in-place. Add that, or name one junction.")
+        raise InputError("--junction all goes with --in-place. Add that, or name one junction.")
     if len(found := scenario.named(junction_id)) > 1:
         problem = f"signal {junction_id!r} runs {len(found)} junctions, which takes --in-place"
         raise scenario.choose(problem, found)

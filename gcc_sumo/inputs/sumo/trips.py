@@ -94,11 +94,11 @@ class Demand:
         """Tell whether any vehicle goes from one road onto another."""
         return turn in self._turning
 
-    def after(self, turn: tuple[str, str]) -> set[str]:
-        """Return the roads onto which vehicles go next, after going from one road onto another."""
-        routes = {self._vehicles[number][2] for number in self._turning.get(turn, ())}
+    def after(self, turn: tuple[str, str]) -> Counter[str]:
+        """Count the roads onto which vehicles go next, after going from one road onto another."""
+        routes = [self._vehicles[number][2] for number in self._turning.get(turn, ())]
         steps = (step for route in routes for step in zip(pairwise(route), route[2:], strict=False))
-        return {edge for pair, edge in steps if pair == turn}
+        return Counter(edge for pair, edge in steps if pair == turn)
 
     @property
     def has_others(self) -> bool:

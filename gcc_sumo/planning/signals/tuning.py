@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import Conflicts
+from gcc_sumo.planning.prediction import reserve_capacity
 from gcc_sumo.planning.samples import fresh_arrivals
 from gcc_sumo.planning.signals.webster import LEAST_GREEN_S, SignalProgram, signal_program
 
@@ -39,6 +40,7 @@ def tuned_signal(
         simulate,
         trials,
     )
+    search.must_carry = any(x.is_modelled(site) and reserve_capacity(site, x) > 1 for x in starts)
     best = sorted(starts, key=search.cost)[:2]
     whole = (search.descend(x, range(len(x.stages)), _FACTORS[0]) for x in best)
     program = min(whole, key=search.cost)
@@ -63,11 +65,15 @@ class _Search:
     simulate: Simulator
     trials: int
     costs: dict[object, float] = field(default_factory=dict)
+    must_carry: bool = False
+    """Whether to pass over a fixed program under capacity. A short sample hides its queue."""
 
     def cost(self, program: SignalProgram) -> float:
         key = (program.stages, program.actuation, program.pressure_reach_m)
         if key not in self.costs and len(self.costs) < self.trials:
             fits = program.cycle_s <= self.max_cycle_s
+            if fits and self.must_carry and program.is_modelled(self.sample):
+                fits = reserve_capacity(self.sample, program) > 1
             self.costs[key] = self.simulate(self.sample, program) if fits else math.inf
         return self.costs.get(key, math.inf)
 

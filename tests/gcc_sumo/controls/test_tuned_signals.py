@@ -18,6 +18,7 @@ from gcc_sumo.engines.common.options import SumoOptions
 from gcc_sumo.engines.isolated import files
 from gcc_sumo.inputs.sumo.right_of_way import gives_way
 from gcc_sumo.planning.conflicts.table import find_conflicts
+from gcc_sumo.planning.prediction import reserve_capacity
 from gcc_sumo.planning.signals import tuning
 from gcc_sumo.planning.signals.schemes import with_permitted_turns
 from gcc_sumo.planning.signals.webster import Stage, signal_program
@@ -114,3 +115,11 @@ def test_permitted_turns_that_lock_the_junction_get_out(locked_s, arrive, tmp_pa
     )
     run_program("sumo", ["-c", config.name, "--end", "200"], cwd=tmp_path)
     assert (len(read_xml(tmp_path / "tripinfo.xml")) == 150) == arrive
+
+
+def test_a_short_sample_does_not_tune_a_signal_below_its_demand():
+    site = load_site("town", scale=1.3)
+    start = Webster().design(site)
+    tuned = tuning.tuned_signal(site, find_conflicts(site), [start], 180, lambda _, x: x.cycle_s)
+    assert tuned.cycle_s < start.cycle_s
+    assert reserve_capacity(site, tuned) > 1

@@ -71,6 +71,6 @@ def test_rectangles_touch_where_their_polygons_do():
     bodies = rectangles(fronts, towards, 7, 2)
     spines = shapely.linestrings(np.stack([fronts, 2 * bodies[:, :2] - fronts], axis=1))
     outlines = shapely.buffer(spines, 1, cap_style="flat")
-    expected = shapely.intersects(outlines[:, None], outlines)
+    expected = np.array([shapely.intersects(one, outlines) for one in outlines])
     assert 0.05 < expected.mean() < 0.5
     assert (touching(bodies, bodies) == expected).all()

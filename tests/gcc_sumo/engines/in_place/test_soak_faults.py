@@ -8,7 +8,7 @@ import soak
 from awkward_scenarios import write_scenario
 
 import gcc_sumo
-from sumo_kit.files.xml_files import read_xml
+from sumo_kit.files.xml_files import read_xml, write_xml
 
 TYPES = """<vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0"/>
     <vType id="lorry" vClass="trailer" sigma="0" speedDev="0"/>
@@ -33,6 +33,10 @@ def drive(tmp_path_factory):
         folder = shutil.copytree(roads(seed), tmp_path_factory.mktemp("run") / "scenario")
         if flows:
             (folder / "demand.rou.xml").write_text(f"<routes>{TYPES}{''.join(flows)}</routes>")
+        elif until_s := options.get("duration_s"):
+            routes = read_xml(folder / "demand.rou.xml")
+            routes[:] = [x for x in routes if float(x.get("depart", 0)) < until_s]
+            write_xml(folder / "demand.rou.xml", routes)
         config, out = folder / "awkward.sumocfg", folder.with_name("out")
         result = gcc_sumo.run_in_place(
             config, gcc_sumo.Fair(), out, junction_ids=junctions, **options
@@ -170,7 +174,7 @@ def test_a_car_that_gives_way_inside_the_junction_before_gets_no_slot_there(tmp_
 def test_a_lane_change_on_an_exit_shorter_than_a_car_is_refused(drive):
     assert drive(3, flow("M2-C", "M0-E0"))[0].summary["vehicles_served"] == 1
     with pytest.raises(gcc_sumo.InputError, match="M2-C to M0-S0 must change lanes on C-M0"):
-        drive(3, flow("M2-C", "M0-S0"))
+        drive(3, flow("M2-C", "M0-S0", number=11))
 
 
 def test_a_lorry_at_a_lane_drop_past_the_junction_gets_a_gap(drive):
