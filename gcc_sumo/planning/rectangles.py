@@ -1,4 +1,4 @@
-"""Which rectangles touch, for the checker. This is compiled."""
+"""Which rectangles touch. This is compiled."""
 
 import numpy as np
 from numba import njit

@@ -45,6 +45,10 @@ class _Settings:
     kept: tuple[float, float]
     own_ignored: str
     is_brisk: bool = True
+    """Whether the driver's car-following slows it only for safety, as Krauss's does.
+
+    IDM, ACC and the like also ease towards their speeds and gaps, and would lose any slot.
+    """
     ignored: str = ""
     free_s: float = 0.0
     """The time since it last had a slot."""
@@ -134,14 +138,17 @@ class Driver:
         self._in_force = {name: mode for name, (_, mode) in self._orders.items()}
         self._orders, self._steps = {}, self._steps + 1
 
-    def shorten_gaps(self, name: str, *, standing: bool) -> None:
-        """Let a user's driver follow closely, and react at every step.
+    def shorten_gaps(self, name: str, *, standing: bool) -> bool:
+        """Let a user's driver follow closely, and react at every step. Tell whether it is brisk.
 
         The `standing` gap keeps a vehicle out of the way at other junctions, so it goes last.
         """
-        own = self._own(name)
-        gap_m = min(own.kept[1], self.gap_m) if standing else own.kept[1]
-        self._keep(name, min(own.tau_s, self.tau_s), gap_m)
+        own = self._settings.get(name) or self._own(name)
+        tau_s, gap_m = own.kept
+        if tau_s > self.tau_s or (standing and gap_m > self.gap_m):
+            gap_m = min(gap_m, self.gap_m) if standing else gap_m
+            self._keep(name, min(own.tau_s, self.tau_s), gap_m)
+        return own.is_brisk
 
     def automate(self, name: str, tau_s: float) -> None:
         """Give SUMO's driver the profile's gaps and rates, no dawdling, and the speed limit."""
@@ -178,13 +185,6 @@ class Driver:
             self._keep(name, min(tau_s, self.tau_s), gap_m)
             own.is_brisk = self._speeds_up_to_a_queue(name)
         return own
-
-    def is_brisk(self, name: str) -> bool:
-        """Tell whether a driver's car-following slows it only for safety, as Krauss's does.
-
-        IDM, ACC and the like also ease towards their speeds and gaps, and would lose any slot.
-        """
-        return self._settings[name].is_brisk
 
     def guard(self) -> None:
         """Keep drivers who are not brisk able to stop, for as long as their gaps are short."""
@@ -237,7 +237,7 @@ class Driver:
         The standing gap, which matters at the next junction, also takes any room that is spare.
         """
         for name, own in list(self._settings.items()):
-            if not self.is_taken(name) and name not in self._habits:
+            if name not in self._lane_change_modes and name not in self._habits:
                 tau, gap = own.kept[0] + _EASING * seconds, own.kept[1] + 2 * _EASING * seconds
                 if gap < own.gap_m:
                     _, room_m = self._vehicle.getLeader(name, 30) or ("", math.inf)

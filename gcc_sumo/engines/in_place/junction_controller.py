@@ -5,7 +5,7 @@ stops, as SUMO would make it even if we did nothing.
 """
 
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from gcc_sumo.engines.common.audit.passage import Promise
@@ -14,6 +14,7 @@ from gcc_sumo.engines.in_place.gating import Gating
 from gcc_sumo.engines.in_place.intersection_manager import IntersectionManager, is_ahead
 from gcc_sumo.engines.in_place.reordering import Reordering
 from gcc_sumo.engines.in_place.signal_head import SignalHead
+from gcc_sumo.engines.in_place.step import Step
 from gcc_sumo.engines.in_place.traffic import ZoneTraffic, ZoneVehicle
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.mix import Mix
@@ -63,32 +64,38 @@ class JunctionController:
         """The slots of those who have yet to enter, for the audit to check."""
         self._tau_s = zone.site.queue_tau_s
         self._held_back: set[int] = set()
+        self._is_upset = False
         self._own_stops_m: dict[ZoneVehicle, float] = {}
         for k, group in enumerate(zone.groups if sumo.vehicle.getIDCount() else ()):
             if head is None or any(head.first_state[i] != "r" for i in group.indices):
                 self.windows.yellow_s[k] = sumo.simulation.getTime()
+        if head:
+            head.set(self.windows.colours())
 
     @property
     def is_empty(self) -> bool:
         """Whether nobody is crossing, or about to."""
         return not self.bookings and self._manager.protected.is_empty
 
-    def act(
-        self, now_s: float, present: Collection[str], departed: Mapping[str, str], *, review: bool
-    ) -> None:
-        """See where the vehicles are, and give the orders for the next step."""
-        self.traffic.update(present, departed, review=review)
-        self._note_changes(now_s, departed)
+    def act(self, now_s: float, step: Step, found: Collection[str]) -> None:
+        """See where the vehicles are, with those `found` in the zone, and order the next step."""
+        traffic, review = self.traffic, step.is_review
+        if not (found or review or traffic.visits):
+            return
+        traffic.update(step, found)
+        if traffic.begun or traffic.entered or traffic.ended:
+            self._note_changes(now_s, step.departed)
         behind = {
-            v: observe(b, now_s, v.position_m, v.speed_m_s, ballistic=self.traffic.is_ballistic)
+            v: observe(b, now_s, v.position_m, v.speed_m_s, ballistic=traffic.is_ballistic)
             for v, b in self.bookings.items()
         }
+        self._is_upset = any(booking.upset for booking in self.bookings.values())
         for visit, behind_m in behind.items():
             self._check(now_s, visit, self.bookings[visit], behind_m)
         if review:
             self._review(now_s)
-        inside = " ".join(v.name for v in self.bookings if v.position_m > -_NEAR_M)
-        for visit in self.traffic.visits.values():
+        inside = " ".join([v.name for v in self.bookings if v.position_m > -_NEAR_M])
+        for visit in traffic.visits.values():
             if booking := self.bookings.get(visit):
                 self._drive(now_s, visit, booking, behind.get(visit, 0.0))
                 self._driver.ignore(visit.name, inside if visit.position_m < visit.clear_m else "")
@@ -103,8 +110,8 @@ class JunctionController:
         name, movement, at_m = visit.name, booking.body.movement, visit.position_m
         speed = next_speed_m_s(booking, now_s, behind_m)
         mode = CLEARING if at_m > movement.length_m - movement.via[-1].length_m else ON_SLOT
-        self._driver.shorten_gaps(name, standing=at_m >= booking.following.close_from_m)
-        if not self._driver.is_brisk(name) and at_m < booking.speed_profile.stop_m - _NEAR_M:
+        is_brisk = self._driver.shorten_gaps(name, standing=at_m >= booking.following.close_from_m)
+        if not is_brisk and at_m < booking.speed_profile.stop_m - _NEAR_M:
             reach_m = at_m + speed * (0.5 + speed / (2 * booking.following.usual_m_s2)) + _NEAR_M
             mode = mode if self.traffic.meets_others(visit, reach_m) else GUARDED
         self._driver.order(name, speed, mode)
@@ -146,10 +153,7 @@ class JunctionController:
         elif behind_m > _TOO_FAR_BEHIND_M:
             if self._can_stop(visit, booking):
                 self._revoke(now_s, visit, "held up")
-        elif any(
-            first.late_s > _TOO_LATE_S and first.active and (rule.ahead_m > first.position_m).any()
-            for first, rule in booking.waits
-        ) and self._can_stop(visit, booking):
+        elif self._is_upset and _waits_for_late(booking) and self._can_stop(visit, booking):
             self._revoke(now_s, visit, "behind a late vehicle")
 
     def _is_stuck(self, visit: ZoneVehicle, booking: Booking) -> bool:
@@ -217,6 +221,11 @@ class JunctionController:
                     now_s,
                     booking.on_plan,
                 )
+        if not protected.is_idle:
+            self._show_windows(now_s)
+
+    def _show_windows(self, now_s: float) -> None:
+        protected = self._manager.protected
         protected.start_windows(now_s, self.bookings)
         fresh = {k for k, since_s in self.windows.green_s.items() if since_s == now_s}
         self._held_back = {k for k in self._held_back | fresh if protected.is_held_back(k, now_s)}
@@ -312,3 +321,10 @@ class JunctionController:
             self.promises.pop(visit.name, None)
             if self._driver.is_taken(visit.name):
                 self._driver.release(visit.name)
+
+
+def _waits_for_late(booking: Booking) -> bool:
+    return any(
+        first.late_s > _TOO_LATE_S and first.active and (rule.ahead_m > first.position_m).any()
+        for first, rule in booking.waits
+    )

@@ -11,6 +11,7 @@ from gcc_sumo.engines.in_place.gating import Gating
 from gcc_sumo.engines.in_place.junction_controller import JunctionController
 from gcc_sumo.engines.in_place.observer import Observer
 from gcc_sumo.engines.in_place.signal_head import SignalHead
+from gcc_sumo.engines.in_place.step import Step
 from gcc_sumo.engines.in_place.time_loss import TimeLoss
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.mix import Mix
@@ -84,12 +85,14 @@ class NetworkController:
         self._gating.look(now_s)
         started = sorted(present.intersection(self._sumo.simulation.getDepartedIDList()))
         departed = {name: self._sumo.vehicle.getRoadID(name) for name in started}
+        step = Step(self._sumo, present, departed, review)
         for junction in self.junctions:
-            junction.observer.see(now_s, present, departed, roll_call=review)
+            found = step.found_on(junction.zone.edges) if departed or review else {}
+            junction.observer.see(now_s, step, found)
             for passage in junction.observer.tracker.entered:
                 self._last_crossed[passage.name] = junction
             if junction.controller:
-                junction.controller.act(now_s, present, departed, review=review)
+                junction.controller.act(now_s, step, found)
         self._driver.guard()
         self._driver.send()
         for head in self._heads.values():

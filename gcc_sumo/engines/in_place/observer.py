@@ -1,11 +1,12 @@
 """Record and audit each passage of a junction in place, from SUMO alone, under any control."""
 
-from collections.abc import Callable, Mapping, Set
+from collections.abc import Callable
 from typing import Any
 
 from gcc_sumo.engines.common.audit.auditor import Auditor
 from gcc_sumo.engines.common.audit.passage import Passage, Promise
 from gcc_sumo.engines.common.audit.tracker import Tracker
+from gcc_sumo.engines.in_place.step import Step
 from gcc_sumo.engines.in_place.time_loss import TimeLoss
 from gcc_sumo.engines.in_place.vehicles import is_articulated, kind_of
 from gcc_sumo.model.control_zone import ControlZone
@@ -42,30 +43,26 @@ class Observer:
         self._earlier_loss_s: dict[str, float] = {}
         self._through: list[str] = []
 
-    def see(
-        self, now_s: float, present: Set[str], departed: Mapping[str, str], *, roll_call: bool
-    ) -> None:
-        """Take in one step, given who is on the road, and the edge of each who just started."""
-        tracker, vehicle, edges = self.tracker, self._sumo.vehicle, self._zone.edges
-        self._now_s, gone = now_s, [*self._through, *(tracker.followed.keys() - present)]
-        if roll_call:
-            on = self._sumo.edge.getLastStepVehicleIDs
-            self.edges = found = {name: edge for edge in edges for name in on(edge)}
-            gone += filter(self._has_left, (tracker.followed.keys() - found.keys()) & present)
+    def see(self, now_s: float, step: Step, found: dict[str, str]) -> None:
+        """Take in one step, with the edge of each vehicle that is `found` in the zone."""
+        tracker, present, followed = self.tracker, step.present, self.tracker.followed
+        self._now_s, gone = now_s, [*self._through, *(followed.keys() - present)]
+        if step.is_review:
+            self.edges = found
+            gone += filter(self._has_left, (followed.keys() - found.keys()) & present)
             self._read_signal(now_s)
-        else:
-            found = {name: edge for name, edge in departed.items() if edge in edges}
-        tracker.drop(gone)
+        if gone:
+            tracker.drop(gone)
         for name, edge in found.items():
-            if name not in tracker.followed and name in present:
-                self._begin(now_s, name, edge, departed=name in departed)
+            if name not in followed and name in present:
+                self._begin(now_s, name, edge, departed=name in step.departed)
         self.auditor.look(now_s)
         self._through = []
-        for passage in (x for x in tracker.followed.values() if x.movement):
-            name = passage.name
-            self.lost_s[passage] = self._time_loss.of(name) - self._earlier_loss_s[name]
-            if vehicle.getDistance(name) > passage.line_odometer_m + passage.clear_m:
-                self._through.append(name)
+        for name, passage in followed.items():
+            if passage.movement:
+                self.lost_s[passage] = self._time_loss.of(name) - self._earlier_loss_s[name]
+                if self._sumo.vehicle.getDistance(name) > passage.line_odometer_m + passage.clear_m:
+                    self._through.append(name)
 
     @property
     def still_waiting(self) -> int:

@@ -76,6 +76,8 @@ class ProtectedUsers:
         self._blocked: set[int] = set()
         self._crossed_s: dict[Way, float] = {}
         self._now_s = 0.0
+        self.is_idle = True
+        """Whether nobody has a window or could want one, so that slots are all there is."""
 
     @property
     def is_empty(self) -> bool:
@@ -97,6 +99,14 @@ class ProtectedUsers:
         `visits` is front first. Windows have kept those who are `shut_out` from a slot.
         """
         unbooked, near = [v for v in visits if v not in bookings], self._approaching
+        self.is_idle = (
+            self.is_empty
+            and not (shut_out or self._calls or near.calls or near.wanted_s)
+            and not any(v.needs_green or v.has_entered for v in unbooked)
+            and not (self._footways and self._sumo.person.getIDCount())
+        )
+        if self.is_idle:
+            return
         self._now_s, self._crossed_s = now_s, self._crossed_until_s(bookings)
         near.look(now_s, unbooked, shut_out, self._crossed_s)
         self._calls, self._blocked, self._crossing = near.calls, set(), []
@@ -127,14 +137,14 @@ class ProtectedUsers:
 
     def is_contested(self, body: Body) -> bool:
         """Tell whether somebody is calling for a window that lies in a body's way."""
-        return any(way.group in self._calls for way in self._areas.left_at_m(body))
+        return any(way.group in self._calls for way in self._left_at_m(body))
 
     def is_shut(self, body: Body) -> bool:
         """Tell whether somebody without a slot is crossing a body's way, or may be at once.
 
         A motor lane's green is no bar while nobody is near, as its turns can go red one by one.
         """
-        for way in self._areas.left_at_m(body):
+        for way in self._left_at_m(body):
             is_shown = not way.entry and self.windows.is_shown(way.group)
             if is_shown or way.group in self._walked or way in self._approaching.in_use:
                 return True
@@ -144,7 +154,7 @@ class ProtectedUsers:
         """Tell whether a body leaves each way before a person could use it."""
         return all(
             time_at(left_m) <= due_s + min(max(spare_s, 0.0), _LONGEST_HOLD_UP_S) + 1e-6
-            for way, left_m in self._areas.left_at_m(body).items()
+            for way, left_m in self._left_at_m(body).items()
             if (due_s := self._due_s(way)) < math.inf
             for spare_s in [self._crossed_s.get(way, due_s) - due_s]  # they wait for another slot
         )
@@ -153,13 +163,16 @@ class ProtectedUsers:
         """Tell whether a slot that was given earlier keeps nobody waiting for too long."""
         return all(
             booking.trajectory.time_at(left_m) <= due_s + _LONGEST_HOLD_UP_S
-            for way, left_m in self._areas.left_at_m(booking.body).items()
+            for way, left_m in self._left_at_m(booking.body).items()
             if (due_s := self._due_s(way)) < math.inf
         )
 
     def start_windows(self, now_s: float, bookings: Mapping[ZoneVehicle, Booking]) -> None:
         """Open windows around the slots that are booked."""
         self.windows.start_windows(now_s, self._blocked, self._crossed_until_s(bookings))
+
+    def _left_at_m(self, body: Body) -> Mapping[Way, float]:
+        return {} if self.is_idle else self._areas.left_at_m(body)
 
     def _due_s(self, way: Way) -> float:
         """Return when the next person will want a way, and could have its green."""

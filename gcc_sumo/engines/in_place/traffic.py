@@ -1,10 +1,11 @@
 """Follow the vehicles that are bound for a junction, from its control zone to its exit."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Any
 
+from gcc_sumo.engines.in_place.step import Step
 from gcc_sumo.engines.in_place.vehicles import is_human, kind_of
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.control_zone import Connection, ControlZone, Rule
@@ -76,7 +77,6 @@ class ZoneTraffic:
 
     def __init__(self, sumo: Any, zone: ControlZone, mix: Mix) -> None:
         self._sumo, self._zone, self._mix = sumo, zone, mix
-        self._edges = sorted(zone.edges)
         self._step_s, self.is_ballistic = sumo.simulation.getDeltaT(), False
         """As SUMO is seen to step: a type with action steps turns it on, whatever the options."""
         self._across: dict[str, set[str]] = {}
@@ -85,11 +85,9 @@ class ZoneTraffic:
         self.entered: list[ZoneVehicle] = []
         self.ended: list[ZoneVehicle] = []
 
-    def update(
-        self, present: Collection[str], departed: Mapping[str, str], *, review: bool
-    ) -> None:
-        """Read where each vehicle is. A review also finds new ones, and changes of lane."""
-        vehicle = self._sumo.vehicle
+    def update(self, step: Step, found: Collection[str]) -> None:
+        """Read where each vehicle is. A review also finds changes of lane."""
+        vehicle, present, review = self._sumo.vehicle, step.present, step.is_review
         self.begun, self.entered, self.ended = [], [], []
         for name, visit in self.visits.items():
             if name not in present:
@@ -105,10 +103,7 @@ class ZoneTraffic:
                     self.ended.append(visit)
             elif review or visit.position_m > 0:
                 self._follow(visit)
-        names = [name for name, edge in departed.items() if edge in self._zone.edges]
-        for edge in self._edges if review else ():
-            names += self._sumo.edge.getLastStepVehicleIDs(edge)
-        for name in names:
+        for name in found:
             if name not in self.visits and self._may_be_in_reach(name) and self._turn_of(name):
                 self._begin(name)
         for visit in self.ended:

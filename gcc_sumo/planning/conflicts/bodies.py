@@ -1,5 +1,7 @@
 """Vehicles of any size on any movement, whose conflicts are worked out when first needed."""
 
+from functools import cached_property
+
 import shapely
 
 from gcc_sumo.model.junction import Floats, conflict_points
@@ -34,8 +36,11 @@ class Body:
         self._sweep = Sweep(self.movement, self.size, _SWEPT_AROUND_M, bends)
         self._meetings: dict[Body, list[Meeting]] = {}
         self._spacings_m: dict[Body, float] = {}
-        self.area: shapely.Geometry = self._sweep.area(0, self.clear_m)
+
+    @cached_property
+    def area(self) -> shapely.Geometry:
         """The ground that the body covers while any of it is in the junction."""
+        return self._sweep.area(0, self.clear_m)
 
     def positions_in(self, area: shapely.Geometry) -> Floats:
         """Return the positions at which the body is on some ground in the junction."""

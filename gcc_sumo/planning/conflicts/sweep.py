@@ -8,6 +8,7 @@ import shapely
 
 from gcc_sumo.model.junction import Floats, Movement
 from gcc_sumo.model.vehicles import SizeClass
+from gcc_sumo.planning.rectangles import touching
 
 SAMPLE_M = 0.2
 CLEARANCE_M = 0.05
@@ -48,8 +49,6 @@ class Sweep:
         if bends:
             self._bodies = shapely.intersection(self._bodies, bends.ground)
         self._boxes = _boxes(np.hstack(corners[::-1]))
-        self._area = shapely.union_all(self._bodies[::4]).buffer(4 * SAMPLE_M, quad_segs=2)
-        shapely.prepare(self._area)
 
     def area(self, start_m: float, end_m: float) -> shapely.Geometry:
         """Return the ground that the body covers while its tip is between two positions."""
@@ -66,17 +65,13 @@ class Sweep:
 
         For each of this one's positions, the other's first and last say all that matters.
         """
-        mine = np.flatnonzero(shapely.intersects(other._area, self._bodies))
-        theirs = np.flatnonzero(shapely.intersects(self._area, other._bodies))
-        if not len(mine) or not len(theirs):
-            return np.zeros(0), np.zeros(0)
-        maybe, ends = _boxes_touch(self._boxes[:, mine, None], other._boxes[:, None, theirs]), []
+        maybe, ends = touching(self._boxes, other._boxes), []
         for order in (slice(None), slice(None, None, -1)):
             rows = np.flatnonzero(maybe.any(axis=1))
             while len(rows):  # look inward from one end, until the bodies themselves touch
-                columns = np.arange(len(theirs))[order][maybe[rows, order].argmax(axis=1)]
-                hit = shapely.intersects(self._bodies[mine[rows]], other._bodies[theirs[columns]])
-                ends.append((mine[rows[hit]], theirs[columns[hit]]))
+                columns = np.arange(len(other._boxes))[order][maybe[rows, order].argmax(axis=1)]
+                hit = shapely.intersects(self._bodies[rows], other._bodies[columns])
+                ends.append((rows[hit], columns[hit]))
                 maybe[rows[~hit], columns[~hit]] = False
                 rows = rows[~hit][maybe[rows[~hit]].any(axis=1)]
         i, j = np.concatenate([np.zeros((2, 0), int), *ends], axis=1)
@@ -94,23 +89,13 @@ def queueing_gap_m(movement: Movement, length_m: float, width_m: float, least_m:
     return round(gap, 2)
 
 
-def _boxes(corners: np.ndarray) -> np.ndarray:
-    """Return the centre, heading and half size of a box round each row, along its first side."""
+def _boxes(corners: np.ndarray) -> Floats:
+    """Return a rectangle round each row, along its first side, in the form of `rectangles`."""
     heading = np.exp(1j * np.angle(corners[:, 0] - corners[:, 3]))
     turned = corners * heading.conj()[:, None]
     low, high = (f(turned.real, axis=1) + 1j * f(turned.imag, axis=1) for f in (np.min, np.max))
-    return np.array([(low + high) / 2 * heading, heading, (high - low) / 2 + 1e-6 + 1e-6j])
-
-
-def _boxes_touch(one: np.ndarray, other: np.ndarray) -> np.ndarray:
-    """Apply the separating-axis test, which is much faster than a test of polygons."""
-    turn, touch = other[1] * one[1].conj(), np.array(True)
-    cos, sin = np.abs(turn.real), np.abs(turn.imag)
-    for (centre, heading, half), (far_centre, _, far) in (one, other), (other, one):
-        offset = (far_centre - centre) * heading.conj()
-        touch = touch & (np.abs(offset.real) <= half.real + far.real * cos + far.imag * sin)
-        touch &= np.abs(offset.imag) <= half.imag + far.real * sin + far.imag * cos
-    return touch
+    half = (high - low) / 2 + 1e-6 + 1e-6j
+    return np.column_stack([(low + high) / 2 * heading, heading, half]).view(float)
 
 
 def _hulls(corners: np.ndarray) -> np.ndarray:

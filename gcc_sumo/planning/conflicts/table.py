@@ -4,6 +4,7 @@ import dataclasses
 import functools
 import itertools
 import math
+import weakref
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -87,9 +88,17 @@ class Conflicts:
         )
 
 
-@functools.lru_cache(maxsize=3)  # the designer, the signal and the bounds all ask
+_SWEPT: weakref.WeakKeyDictionary[Site, Conflicts] = weakref.WeakKeyDictionary()
+
+
 def find_conflicts(site: Site) -> Conflicts:
-    """Sweep every size class along every movement on which it has demand."""
+    """Sweep every size class along every movement on which it has demand, once for each site."""
+    if site not in _SWEPT:
+        _SWEPT[site] = _swept(site)
+    return _SWEPT[site]
+
+
+def _swept(site: Site) -> Conflicts:
     sizes, paths, flows = _streams(site)
     longest = max(size.length_m for size in sizes)
     sweeps = [Sweep(movement, size, longest) for movement, size in paths]

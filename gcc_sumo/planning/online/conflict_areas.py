@@ -1,8 +1,9 @@
 """The ground that each signal group's users cover, and where others pass over it."""
 
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property, partial
 
 import numpy as np
 import shapely
@@ -23,16 +24,21 @@ class Way:
 
     group: int
     indices: frozenset[int]
-    area: shapely.Geometry
+    sweep: Callable[[], shapely.Geometry]
     entry: str | None = None
     """Its lane, if it is one turn of a motor lane."""
+
+    @cached_property
+    def area(self) -> shapely.Geometry:
+        """Its ground, which is swept only once somebody needs a green."""
+        return self.sweep()
 
 
 class ConflictAreas:
     """A way's ground is its lanes, and all that the design's longest body sweeps on them."""
 
     def __init__(self, zone: ControlZone, streams: StreamMatcher) -> None:
-        self._streams, self.hold_m = streams, streams.hold_m
+        self._groups, self._streams, self.hold_m = zone.groups, streams, streams.hold_m
         self.way_of: dict[str, Way] = {}
         """The way of each connection."""
         self.ways = [self._ways(zone, k) for k in range(len(zone.groups))]
@@ -43,17 +49,6 @@ class ConflictAreas:
             is_alike = (a.entry.edge, a.exit.edge) == (b.entry.edge, b.exit.edge)
             if is_alike and own.entry and next_way.entry and next_way not in self.beside[own]:
                 self.beside[own].append(next_way)
-        self.areas = [shapely.union_all([way.area for way in ways]) for ways in self.ways]
-        """The ground of each group."""
-        self.foes = [set[int]() for _ in 2 * zone.groups]
-        """The groups that cannot be green with each. After them come the groups' `arrow`s."""
-        for (j, one), (k, other) in itertools.permutations(enumerate(zone.groups), 2):
-            if not self.areas[j].intersects(self.areas[k]):
-                continue
-            if not _may_share(one, other):
-                self._clash((j, self.arrow(j)), (k, self.arrow(k)))
-            elif any(self._gives_way(way, one, other, self.areas[k]) for way in self.ways[j]):
-                self._clash([self.arrow(j)], (k, self.arrow(k)))
         self._run_ups_m: dict[tuple[int, Way], float] = {}
         self._left: dict[Body, dict[Way, float]] = {}
         self._touches: dict[tuple[str, float, float, int], Floats] = {}
@@ -62,10 +57,28 @@ class ConflictAreas:
         """Return the number under which a group asks for its permitted turn to be protected."""
         return len(self.ways) + group
 
-    def _clash(self, some: Iterable[int], others: Iterable[int]) -> None:
-        for j, k in itertools.product(some, others):
-            self.foes[j].add(k)
-            self.foes[k].add(j)
+    @cached_property
+    def areas(self) -> list[shapely.Geometry]:
+        """The ground of each group."""
+        return [shapely.union_all([way.area for way in ways]) for ways in self.ways]
+
+    @cached_property
+    def foes(self) -> list[set[int]]:
+        """The groups that cannot be green with each. After them come the groups' `arrow`s."""
+        foes = [set[int]() for _ in 2 * self._groups]
+        for (j, one), (k, other) in itertools.permutations(enumerate(self._groups), 2):
+            if not self.areas[j].intersects(self.areas[k]):
+                continue
+            if not _may_share(one, other):
+                own = [j, self.arrow(j)]
+            elif any(self._gives_way(way, one, other, self.areas[k]) for way in self.ways[j]):
+                own = [self.arrow(j)]
+            else:
+                continue
+            for a, b in itertools.product(own, (k, self.arrow(k))):
+                foes[a].add(b)
+                foes[b].add(a)
+        return foes
 
     @staticmethod
     def _gives_way(way: Way, own: SignalGroup, other: SignalGroup, area: shapely.Geometry) -> bool:
@@ -94,13 +107,13 @@ class ConflictAreas:
             return shapely.union_all([*swept, *map(_ground, lanes)])
 
         if len(group.approaches) != 1 or not own or any(x.id not in self._streams for x in own):
-            whole = Way(k, group.indices, ground(own, group.lanes))
+            whole = Way(k, group.indices, partial(ground, own, group.lanes))
             self.way_of |= {x.id: whole for x in own}
             return [whole]
         ways = []
         for index in dict.fromkeys(x.index for x in own):
             turns = [x for x in own if x.index == index]
-            area = ground(turns, (lane for x in turns for lane in x.via))
+            area = partial(ground, turns, [lane for x in turns for lane in x.via])
             ways.append(Way(k, frozenset(() if index is None else [index]), area, own[0].entry.id))
             self.way_of |= {x.id: ways[-1] for x in turns}
         return ways

@@ -1,6 +1,7 @@
 """Protected windows: green for those who have no slot, when they are there."""
 
 from collections.abc import Collection, Mapping
+from functools import cached_property
 
 from gcc_sumo.model.control_zone import ControlZone, SignalGroup
 from gcc_sumo.planning.online.calls import Call
@@ -19,12 +20,15 @@ class ProtectedWindows:
     def __init__(self, zone: ControlZone, areas: ConflictAreas) -> None:
         self._groups, self._areas, braking = zone.groups, areas, zone.site.profile.braking_m_s2
         self._yellows_s = [_yellow_s(group, braking) for group in zone.groups]
-        self._stages = Stages(areas.foes)
         self.green_s: dict[int, float] = {}
         self.yellow_s: dict[int, float] = {}
         """Since when each group has shown that colour."""
         self._crossed: Collection[Way] = ()
         self.opened = 0
+
+    @cached_property
+    def _stages(self) -> Stages:
+        return Stages(self._areas.foes)
 
     def end_windows(
         self, now_s: float, calls: Mapping[int, Call], entering: Collection[int]

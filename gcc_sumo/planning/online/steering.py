@@ -21,18 +21,17 @@ def observe(
     SUMO's Euler step moves a vehicle by its new speed, and a `ballistic` one by the mean of both.
     """
     trajectory = booking.driven
-    step = min(round((now_s - trajectory.start_s) / trajectory.step_s), len(trajectory.speeds) - 1)
-    due, following, after = (
-        *trajectory.speeds[step : step + 3].tolist(),
-        *[trajectory.speeds.item(-1)] * 2,
-    )[:3]
+    positions, speeds = trajectory.as_lists
+    step = min(round((now_s - trajectory.start_s) / trajectory.step_s), len(positions) - 1)
+    due, following, after = speeds[step : step + 3]
     if ballistic:
         due, following = (due + following) / 2, (following + after) / 2
-    behind_m = trajectory.positions.item(step) - position_m
+    behind_m = positions[step] - position_m
     booking.position_m, booking.speed_m_s, booking.due_m_s = position_m, speed_m_s, following
     booking.upset = behind_m > _UPSET_M or speed_m_s < due - _UPSET_M_S
-    late_s = now_s - float(trajectory.time_at(position_m)) if booking.upset else 0.0
-    booking.late_s = max(0.0, late_s)
+    booking.late_s = (
+        max(0.0, now_s - float(trajectory.time_at(position_m))) if booking.upset else 0.0
+    )
     return behind_m
 
 

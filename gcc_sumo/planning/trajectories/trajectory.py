@@ -28,6 +28,12 @@ class Trajectory:
         """When the tip crosses the entry line."""
         return float(self.time_at(0.0))
 
+    @cached_property
+    def as_lists(self) -> tuple[list[float], list[float]]:
+        """The positions, and the speeds for two steps more, for looking up at every step."""
+        speeds = self.speeds.tolist()
+        return self.positions.tolist(), speeds + 2 * speeds[-1:]
+
     def time_at(self, positions: Floats | float) -> Floats:
         """Return when the tip leaves each position."""
         return np.asarray(np.interp(positions, self.positions, self.times_s))

@@ -28,6 +28,7 @@ GAP_TOLERANCE_M = 0.01
 
 _AROUND_JUNCTION_M = 4.0  # as far as a tail swings out of it
 _HELD_UP_S = 0.005
+_ON_LINE_M = 1e-3  # a trip can start there, and wait for its slot
 
 _Pair = tuple[Passage, Passage]
 
@@ -199,7 +200,7 @@ class Auditor:
             if promise or not self._in_traffic:
                 self._headways.add(passage, times, tips)
         if promise:
-            inside = (tips >= 0) & (tips <= passage.clear_m) & (times > promise.since_s)
+            inside = (tips > _ON_LINE_M) & (tips <= passage.clear_m) & (times > promise.since_s)
             self._judge_schedule(passage, promise, times[inside], tips[inside])
         if promise or not self._in_traffic:
             bound = tips[times >= promise.since_s - step_s / 2] if promise else tips

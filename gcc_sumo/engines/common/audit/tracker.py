@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from itertools import accumulate, chain
+from itertools import accumulate, chain, compress, count
+from operator import gt
 from types import ModuleType
 from typing import Any
 
@@ -40,13 +41,14 @@ class _Readings:
     """SUMO's answers as they came. Coordinates and angles go with the numbers of their rows."""
 
     times_s: list[float] = field(default_factory=list)
-    vehicles: list[np.ndarray] = field(default_factory=list)
-    odometers_m: list[Floats] = field(default_factory=list)
+    counts: list[int] = field(default_factory=list)
+    vehicles: list[int] = field(default_factory=list)
+    odometers_m: list[float] = field(default_factory=list)
     count: int = 0
     tips: list[float] = field(default_factory=list)
     angles_deg: list[float] = field(default_factory=list)
-    tip_rows: list[np.ndarray] = field(default_factory=list)
-    angle_rows: list[np.ndarray] = field(default_factory=list)
+    tip_rows: list[int] = field(default_factory=list)
+    angle_rows: list[int] = field(default_factory=list)
 
 
 class Tracker:
@@ -72,9 +74,12 @@ class Tracker:
         self.followed: dict[str, Passage] = {}
         self.entered: list[Passage] = []
         """Those who entered the junction in the last step."""
-        # For each who is followed: its number, and its odometer as it nears, enters and clears.
+        # For each who is followed: its number, and the odometer beyond which it is looked at.
         self._roll: list[str] = []
-        self._numbers, self._marks_m = np.zeros(0, int), np.zeros((3, 0))
+        self._numbers: list[int] = []
+        self._marks_m: list[float] = []
+        self._turning: dict[str, int] = {}
+        """Those whose coordinates are read at every step, with their places in the roll."""
         self._readings = _Readings()
 
     def add(self, passage: Passage, position_m: float) -> None:
@@ -88,59 +93,53 @@ class Tracker:
 
     def drop(self, names: Iterable[str]) -> None:
         """Stop following some vehicles. Do this before any are added in the same step."""
-        if gone := [self.followed.pop(name).number for name in names if name in self.followed]:
-            kept = np.ones(len(self._numbers), bool)
-            kept[self._numbers.searchsorted(gone)] = False
-            self._numbers, self._marks_m = self._numbers[kept], self._marks_m[:, kept]
-            self._roll = list(self.followed)
+        for name in names:
+            if self.followed.pop(name, None):
+                row = self._roll.index(name)
+                del self._roll[row], self._numbers[row], self._marks_m[row]
+                self._turning = {v: k - (k > row) for v, k in self._turning.items() if k != row}
 
     def look(self, time_s: float, *, everyone: bool = False) -> bool:
         """Read what SUMO shows now, with `everyone`'s coordinates. Tell whether `traces` is due."""
-        read, roll, known = self._readings, self._roll, len(self._roll)
-        if new := self.passages[len(self.passages) - len(self.followed) + known :]:
-            roll += [passage.name for passage in new]
-            near_m = [
-                x.line_odometer_m - self._near_m - x.kind.length_m * x.is_articulated for x in new
-            ]
-            self._numbers = np.concatenate((self._numbers, [x.number for x in new]))
-            self._marks_m = np.concatenate(
-                (self._marks_m, [near_m, near_m, [np.inf] * len(new)]), 1
+        read, roll, known, self.entered = self._readings, self._roll, len(self._roll), []
+        if not self.followed:
+            return False
+        for x in self.passages[len(self.passages) - len(self.followed) + known :]:
+            roll.append(x.name)
+            self._numbers.append(x.number)
+            self._marks_m.append(
+                x.line_odometer_m - self._near_m - x.kind.length_m * x.is_articulated
             )
         distance_of, tip_of, angle_of = self._readers()
-        odometers = np.fromiter(map(distance_of, roll), float, len(roll))
-        near, unplaced, clear = odometers > self._marks_m
-        self.entered = []
-        for row in unplaced.nonzero()[0].tolist():
-            self._place(row, odometers.item(row))
-        turning, step = near > clear, len(read.times_s)
-        if everyone or self._fix_steps:
-            turning[known if step and not everyone else 0 :] = True
-        read.angle_rows.append((rows := turning.nonzero()[0]) + read.count)
-        names = [roll[row] for row in rows.tolist()]
-        read.angles_deg += map(angle_of, names)
-        if self._fix_steps and step % self._fix_steps == 0:
-            rows, names = np.arange(len(roll)), roll
-        read.tip_rows.append(rows + read.count)
-        read.tips += chain.from_iterable(map(tip_of, names))
+        odometers, turning, step = list(map(distance_of, roll)), self._turning, len(read.times_s)
+        for row in compress(count(), map(gt, odometers, self._marks_m)):
+            self._place(row, odometers[row])
+        if everyone or (self._fix_steps and (known < len(roll) or not step)):
+            first = known if step and not everyone else 0
+            turning = turning | dict(zip(roll[first:], count(first)))
+        rows = [read.count + row for row in turning.values()]
+        read.angle_rows += rows
+        read.angles_deg += map(angle_of, turning)
+        is_fix = self._fix_steps and step % self._fix_steps == 0
+        read.tip_rows += range(read.count, read.count + len(roll)) if is_fix else rows
+        read.tips += chain.from_iterable(map(tip_of, roll if is_fix else turning))
         read.times_s.append(time_s)
-        read.vehicles.append(self._numbers)
-        read.odometers_m.append(odometers)
+        read.counts.append(len(roll))
+        read.vehicles += self._numbers
+        read.odometers_m += odometers
         read.count += len(roll)
-        return read.count + len(read.times_s) >= _BATCH
+        return read.count >= _BATCH
 
     def traces(self) -> Traces:
         """Return all that was read since the last call."""
         read, self._readings = self._readings, _Readings()
-        vehicles, tip_rows, angle_rows = (
-            np.concatenate([np.zeros(0, int), *x])
-            for x in (read.vehicles, read.tip_rows, read.angle_rows)
-        )
+        vehicles = np.array(read.vehicles, int)
         tips, headings = np.full((2, read.count), np.nan, complex)
-        tips[tip_rows] = np.array(read.tips).view(complex)
-        headings[angle_rows] = np.exp(1j * np.radians(np.subtract(90, read.angles_deg)))
+        tips[read.tip_rows] = np.array(read.tips).view(complex)
+        headings[read.angle_rows] = np.exp(1j * np.radians(np.subtract(90, read.angles_deg)))
         order = np.argsort(vehicles.astype(np.min_scalar_type(len(self.passages))), kind="stable")
-        steps = np.repeat(np.arange(len(read.times_s)), [len(x) for x in read.vehicles])[order]
-        odometers = np.concatenate([np.zeros(0), *read.odometers_m])[order]
+        steps = np.repeat(np.arange(len(read.times_s)), read.counts)[order]
+        odometers = np.array(read.odometers_m)[order]
         vehicles, tips, headings = vehicles[order], tips[order], headings[order]
         if self._fix_steps:
             headings, fix = headings[_last_known(headings)], _last_known(tips)
@@ -176,8 +175,13 @@ class Tracker:
         return tails
 
     def _place(self, row: int, odometer_m: float) -> None:
-        """Note the lane of a vehicle near the line, and correct its position by that."""
+        """Note the lane of a vehicle near the line, and correct its position, until it is clear."""
         passage = self.followed[name := self._roll[row]]
+        if passage.movement:  # it is clear
+            del self._turning[name]
+            self._marks_m[row] = np.inf
+            return
+        self._turning[name] = row
         if (lane := self._vehicle.getLaneID(name)) in self._approaches_m:
             passage.approach, start_m = lane, -self._approaches_m[lane]
         elif lane in self._inside:
@@ -189,7 +193,7 @@ class Tracker:
         passage.line_odometer_m = odometer_m - start_m - self._vehicle.getLanePosition(name)
         if passage.movement:
             self.entered.append(passage)
-            self._marks_m[1:, row] = np.inf, passage.line_odometer_m + passage.clear_m + _STEP_M
+            self._marks_m[row] = passage.line_odometer_m + passage.clear_m + _STEP_M
 
     def _readers(self) -> list[Callable[[str], Any]]:
         """Return what gives a vehicle's distance, its coordinates and its angle."""
