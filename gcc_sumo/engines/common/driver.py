@@ -43,13 +43,11 @@ class _Settings:
     gap_m: float
     action_step_s: float
     kept: tuple[float, float]
-    own_ignored: str
     is_brisk: bool = True
     """Whether the driver's car-following slows it only for safety, as Krauss's does.
 
     IDM, ACC and the like also ease towards their speeds and gaps, and would lose any slot.
     """
-    ignored: str = ""
     free_s: float = 0.0
     """The time since it last had a slot."""
     least_m_s: float = -1.0
@@ -66,9 +64,12 @@ class Driver:
         self.gap_m = profile.least_gap_m * 2 / 3
         self._profile = profile
         self._habits: dict[str, list[float]] = {}
+        self._taken: set[str] = set()
         self._lane_change_modes: dict[str, int] = {}
         self._speed_modes: dict[str, int] = {}
         self._settings: dict[str, _Settings] = {}
+        self._ignored: dict[str, tuple[str, str]] = {}
+        """Whom the driver ignores of their own accord, and at our word."""
         self._orders: dict[str, tuple[float, int]] = {}
         self._in_force: dict[str, int] = {}
         self._ahead: dict[int, list[tuple[str, float, float]]] = defaultdict(list)
@@ -76,25 +77,31 @@ class Driver:
 
     def is_taken(self, name: str) -> bool:
         """Tell whether a vehicle has a slot at some junction."""
-        return name in self._lane_change_modes
+        return name in self._taken
 
     def take(self, name: str) -> None:
-        """Keep a vehicle in its lane."""
-        self._lane_change_modes[name] = self._vehicle.getLaneChangeMode(name)
-        self._vehicle.setLaneChangeMode(name, 0)
+        """Note a vehicle's slot, and keep it in its lane."""
+        self._taken.add(name)
+        self.keep_lane(name)
 
     def release(self, name: str) -> None:
         """Give a vehicle back to its driver, unless it gets an order. Its gaps open gradually."""
         self.free_lanes(name)
-        del self._lane_change_modes[name]
-        if name in self._settings:
-            self.ignore(name, "")
+        self._taken.remove(name)
+        self.ignore(name, "")
         if name in self._speed_modes:
             self._in_force.setdefault(name, UNCHECKED)
 
+    def keep_lane(self, name: str) -> None:
+        """Let a vehicle change no lanes."""
+        if name not in self._lane_change_modes:
+            self._lane_change_modes[name] = self._vehicle.getLaneChangeMode(name)
+            self._vehicle.setLaneChangeMode(name, 0)
+
     def free_lanes(self, name: str) -> None:
         """Let a vehicle change lanes again."""
-        self._vehicle.setLaneChangeMode(name, self._lane_change_modes[name])
+        if name in self._lane_change_modes:
+            self._vehicle.setLaneChangeMode(name, self._lane_change_modes.pop(name))
 
     def order(self, name: str, speed_m_s: float, mode: int) -> None:
         """Ask for a speed in the next step. Of two junctions' orders, the slower counts."""
@@ -178,7 +185,6 @@ class Driver:
                 gap_m=(gap_m := vehicle.getMinGap(name)),
                 kept=(tau_s, gap_m),
                 action_step_s=vehicle.getActionStepLength(name),
-                own_ignored=vehicle.getParameter(name, _IGNORED),
             )
             if own.action_step_s > self._step_s:
                 vehicle.setActionStepLength(name, self._step_s)
@@ -227,9 +233,13 @@ class Driver:
 
     def ignore(self, name: str, others: str) -> None:
         """Name those for whom a vehicle need not brake in the junction. It heeds all the rest."""
-        if (own := self._settings[name]).ignored != others:
-            own.ignored = others
-            self._vehicle.setParameter(name, _IGNORED, f"{own.own_ignored} {others}".strip())
+        own, now = self._ignored.get(name, (None, ""))
+        if others != now:
+            own = self._vehicle.getParameter(name, _IGNORED) if own is None else own
+            self._ignored[name] = (own, others)
+            self._vehicle.setParameter(name, _IGNORED, f"{own} {others}".strip())
+            if not others:
+                del self._ignored[name]
 
     def ease(self, seconds: float) -> None:
         """Move released vehicles' gaps toward their drivers' own: a jump could make them brake.
@@ -237,7 +247,7 @@ class Driver:
         The standing gap, which matters at the next junction, also takes any room that is spare.
         """
         for name, own in list(self._settings.items()):
-            if name not in self._lane_change_modes and name not in self._habits:
+            if name not in self._taken and name not in self._habits:
                 tau, gap = own.kept[0] + _EASING * seconds, own.kept[1] + 2 * _EASING * seconds
                 if gap < own.gap_m:
                     _, room_m = self._vehicle.getLeader(name, 30) or ("", math.inf)
@@ -250,12 +260,14 @@ class Driver:
 
     def forget(self, gone: Collection[str]) -> None:
         """Drop the vehicles that have left the simulation."""
+        self._taken.difference_update(gone)
         for name in gone:
             for table in (
                 self._lane_change_modes,
                 self._speed_modes,
                 self._settings,
                 self._habits,
+                self._ignored,
                 self._in_force,
             ):
                 table.pop(name, None)
@@ -263,7 +275,13 @@ class Driver:
     @property
     def names(self) -> set[str]:
         """The vehicles that are not yet as their drivers had them."""
-        return self._settings.keys() | self._speed_modes.keys() | self._habits.keys()
+        return {
+            *self._settings,
+            *self._speed_modes,
+            *self._habits,
+            *self._ignored,
+            *self._lane_change_modes,
+        }
 
     def _speeds_up_to_a_queue(self, name: str) -> bool:
         """Ask a driver's model if it would speed up in full, with just room to stop after that."""

@@ -12,6 +12,7 @@ from gcc_sumo.engines.common.audit.passage import Promise
 from gcc_sumo.engines.common.driver import CLEARING, GUARDED, HOLDING, ON_SLOT, PULLING_UP, Driver
 from gcc_sumo.engines.in_place.gating import Gating
 from gcc_sumo.engines.in_place.intersection_manager import IntersectionManager, is_ahead
+from gcc_sumo.engines.in_place.lookout import Lookout
 from gcc_sumo.engines.in_place.reordering import Reordering
 from gcc_sumo.engines.in_place.signal_head import SignalHead
 from gcc_sumo.engines.in_place.step import Step
@@ -33,6 +34,7 @@ _NEAR_M = 3.0
 _STILL_M_S = 1e-6
 _NEXT_STOP_NEAR_M = 100.0
 _STUCK_S = 5.0
+_FIRMLY = 1.5  # times the usual braking
 
 
 class JunctionController:
@@ -52,7 +54,7 @@ class JunctionController:
         self.traffic, self._driver, self._head = ZoneTraffic(sumo, zone, mix), driver, head
         self._streams = StreamMatcher(zone.site, schedule, self._step_s, RealPaths(zone))
         self._manager = IntersectionManager(sumo, zone, self._streams, self.traffic, driver, gating)
-        self._reordering = None
+        self._lookout, self._reordering = Lookout(self._streams, driver), None
         if isinstance(schedule, Reservations) and schedule.reorders:
             self._reordering = Reordering(self._manager, Ordering(zone.site, schedule))
         self.windows = self._manager.protected.windows
@@ -104,6 +106,8 @@ class JunctionController:
             elif not visit.has_entered:
                 self._hold(visit)
                 self._leave_gap(visit)
+        for visit, stop_m in self._lookout.stop_m.items():
+            self._stop_at(visit, stop_m, _FIRMLY * visit.kind.braking_m_s2)
 
     def _drive(self, now_s: float, visit: ZoneVehicle, booking: Booking, behind_m: float) -> None:
         """Order the next speed of a vehicle with a slot."""
@@ -120,6 +124,7 @@ class JunctionController:
         for visit in self.traffic.ended:
             self._end(visit)
             self._manager.forget(visit)
+            self._lookout.forget(visit)
             self._driver.end_automation(visit.name)
         for visit in self.traffic.begun:
             if visit.name in departed and self._is_held(visit):  # it starts as if at a red signal
@@ -180,12 +185,18 @@ class JunctionController:
                 self._revoke(now_s, visit, "speed limit")
         visits = sorted(self.traffic.visits.values(), key=lambda visit: -visit.position_m)
         manager.boxes.look(now_s, visits, self.bookings)
-        protected.look(now_s, visits, self.bookings, manager.shut_out, closing=self.closing)
+        manager.merges.look_at_tails(visits)
+        waved_on = self._lookout.waved_on
+        protected.look(
+            now_s, visits, self.bookings, manager.shut_out, waved_on, closing=self.closing
+        )
         self._automate(visits)
         waiting: list[ZoneVehicle] = []
         for visit in (visit for visit in visits if not visit.has_entered):
             if (booking := self.bookings.get(visit)) and any(is_ahead(v, visit) for v in waiting):
                 self._revoke(now_s, visit, "behind a vehicle with no slot")
+            elif booking and visit in manager.merges.barred_m:
+                self._revoke(now_s, visit, "lane barred")
             elif booking and self._can_stop(visit, booking):
                 sooner = (
                     v
@@ -223,6 +234,7 @@ class JunctionController:
                 )
         if not protected.is_idle:
             self._show_windows(now_s)
+        self._lookout.look(now_s, [] if protected.is_idle else visits, self.bookings)
 
     def _show_windows(self, now_s: float) -> None:
         protected = self._manager.protected
@@ -280,13 +292,16 @@ class JunctionController:
     def _leave_gap(self, visit: ZoneVehicle) -> None:
         """Stop a vehicle for one that must change lanes, or before a box, whatever the signal."""
         merges, boxes = self._manager.merges.stop_m, self._manager.boxes.stop_m
-        if visit not in merges and visit not in boxes:
-            return
-        stop_m = min(merges.get(visit, 0.0), boxes.get(visit, 0.0))
+        if visit in merges or visit in boxes:
+            stop_m = min(merges.get(visit, 0.0), boxes.get(visit, 0.0))
+            self._stop_at(visit, stop_m, visit.kind.braking_m_s2)
+
+    def _stop_at(self, visit: ZoneVehicle, stop_m: float, hardest_m_s2: float) -> None:
+        """Brake for a place as usual, or if it is too late for that, up to some rate."""
         kind, speed, dt = visit.kind, visit.speed_m_s, self._step_s
         top = stopping_speed_m_s(stop_m - visit.position_m, kind.braking_m_s2, dt)
         if top <= speed + kind.acceleration_m_s2 * dt:
-            self._driver.order(visit.name, max(top, speed - kind.braking_m_s2 * dt), HOLDING)
+            self._driver.order(visit.name, max(top, speed - hardest_m_s2 * dt), HOLDING)
 
     def _can_stop(self, visit: ZoneVehicle, booking: Booking) -> bool:
         hold_m = self._streams.hold_m(booking.body.movement.entry.id)

@@ -91,12 +91,14 @@ class ProtectedUsers:
         visits: Sequence[ZoneVehicle],
         bookings: Mapping[ZoneVehicle, Booking],
         shut_out: Collection[ZoneVehicle],
+        waved_on: Mapping[ZoneVehicle, Collection[ZoneVehicle]],
         *,
         closing: bool,
     ) -> None:
         """Find the calls and who is crossing, and end windows. When `closing`, no call is heard.
 
-        `visits` is front first. Windows have kept those who are `shut_out` from a slot.
+        `visits` is front first. Windows have kept those who are `shut_out` from a slot. The
+        `waved_on` hold others up, so they go next, and those others do not keep them from a green.
         """
         unbooked, near = [v for v in visits if v not in bookings], self._approaching
         self.is_idle = (
@@ -112,7 +114,12 @@ class ProtectedUsers:
         self._calls, self._blocked, self._crossing = near.calls, set(), []
         for visit in (*(v for v in unbooked if v.has_entered), *near.committed):
             if visit.connection and visit.position_m <= visit.clear_m:
-                self._blocked |= self._look_inside(visit, visit.connection)
+                firsts = (x.connection for x, others in waved_on.items() if visit in others)
+                spared = {way.group for way in firsts if way}
+                self._blocked |= self._look_inside(visit, visit.connection) - spared
+        for visit in waved_on:
+            if visit.connection and not visit.has_entered and visit.speed_m_s < _STANDING_M_S:
+                self._call(visit.connection.group, _OVERDUE_S)
         self._look_at_footways()
         self._blocked.update(foe for k in self._walked for foe in self._areas.foes[k])
         halfway = [(crossing, crossing.second) for crossing in self._crossing if crossing.second]
@@ -194,7 +201,7 @@ class ProtectedUsers:
         return until_s
 
     def _call(self, group: int, waited_s: float) -> None:
-        """Add somebody who is at a kerb or a second line."""
+        """Add somebody who is at a kerb or a second line, or in the way."""
         call = self._calls.setdefault(group, Call())
         call.users.append(User(0.0))
         call.waited_s = max(call.waited_s, waited_s)

@@ -7,6 +7,7 @@ rule for vehicles at their crossing speed. In place, it is applied to each pair 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -31,7 +32,7 @@ class Separation:
     on_exit: np.ndarray
     """Marks the gaps that the second keeps along their exit lane."""
 
-    @property
+    @cached_property
     def starts_m(self) -> float:
         """Where the second, even standing, is first in the way."""
         return float(self.behind_m[~self.on_exit].min(initial=np.inf))
@@ -42,7 +43,9 @@ class Separation:
 
     def where(self, kept: np.ndarray) -> "Separation":
         """Return some of the conditions."""
-        return Separation(*(column[kept] for column in vars(self).values()))
+        return Separation(
+            self.ahead_m[kept], self.behind_m[kept], self.headways_s[kept], self.on_exit[kept]
+        )
 
 
 def separation(

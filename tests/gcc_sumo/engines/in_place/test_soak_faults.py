@@ -182,3 +182,19 @@ def test_a_lorry_at_a_lane_drop_past_the_junction_gets_a_gap(drive):
     result, _ = drive(8, cars, flow("E2-M2", "M1-E1", "lorry", at=15), junction_check=False)
     trips = result.records
     assert trips.query("type == 'lorry'").arrival_s.item() < trips.depart_s.max()
+
+
+def test_a_car_stops_for_the_tail_of_a_lorry_that_has_left_its_lane(drive):
+    lorry = """<trip id="lorry" type="lorry" depart="0" from="S2-M2" to="M4-E4">
+        <stop lane="M2-C_0" endPos="13" duration="20"/></trip>"""
+    how = 'departLane="1" departSpeed="max"'
+    result, _ = drive(2, lorry, flow("E2-M2", "M0-S0", at=18, how=how))
+    assert result.summary["collisions_elsewhere"] == 0
+    assert result.records.set_index("vehicle").delay_s["DEFAULT_VEHTYPE_E2-M2_M0-S0.0"] > 5
+
+
+def test_a_trip_that_starts_on_the_line_is_not_early_while_it_waits_there(drive):
+    how = 'departPos="14.55" departLane="0" departSpeed="0"'
+    crossing = flow("E5-C", "C-M0", "lorry", number=3)
+    result, _ = drive(2, crossing, flow("M2-C", "M4-E4", at=12, how=how))
+    assert result.records.set_index("vehicle").delay_s["DEFAULT_VEHTYPE_M2-C_M4-E4.0"] > 3

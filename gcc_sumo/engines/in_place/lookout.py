@@ -1,0 +1,106 @@
+"""Keep the bodies apart of those who cross on green, where SUMO only minds their centre lines."""
+
+import itertools
+import math
+from collections.abc import Collection, Sequence
+
+from gcc_sumo.engines.common.driver import Driver
+from gcc_sumo.engines.in_place.traffic import ZoneVehicle
+from gcc_sumo.planning.conflicts.bodies import Body
+from gcc_sumo.planning.conflicts.separation import Separation
+from gcc_sumo.planning.online.streams import StreamMatcher
+
+_NEAR_M, _NEAR_S = 3.0, 1.0
+_CHANGING_M = 12.0
+_SHORT_M = 0.3
+_STANDING_M_S = 0.3
+_LONGEST_WAIT_S = 90.0  # then the two are left to SUMO, in case they wait in a ring
+
+
+class Lookout:
+    """Of two who can touch, the first that cannot stop short of the place has it to itself.
+
+    So a lorry stops for a turning car whose nose is in its way, as its driver would.
+    """
+
+    def __init__(self, streams: StreamMatcher, driver: Driver) -> None:
+        self._streams, self._driver = streams, driver
+        self._bodies: dict[tuple[ZoneVehicle, str], Body] = {}
+        self._since_s: dict[tuple[ZoneVehicle, ZoneVehicle, int], float] = {}
+        self._in_lane: set[ZoneVehicle] = set()
+        self.stop_m: dict[ZoneVehicle, float] = {}
+        self.waved_on: dict[ZoneVehicle, list[ZoneVehicle]] = {}
+        """Those for whom others stand, with these others."""
+
+    def look(
+        self, now_s: float, visits: Sequence[ZoneVehicle], booked: Collection[ZoneVehicle]
+    ) -> None:
+        """Find who must stop, and let those go whom SUMO would have wait for them in turn."""
+        unbooked, before = [visit for visit in visits if visit not in booked], self.waved_on
+        self._find_stops(now_s, unbooked)
+        for visit in {*before, *self.waved_on}:
+            self._driver.ignore(visit.name, " ".join(x.name for x in self.waved_on.get(visit, ())))
+        kept, self._in_lane = self._in_lane, set(filter(_must_keep_lane, unbooked))
+        for visit in self._in_lane:
+            self._driver.keep_lane(visit.name)
+        for visit in kept - self._in_lane:
+            self._free(visit)
+
+    def forget(self, visit: ZoneVehicle) -> None:
+        """Drop a vehicle whose visit has ended."""
+        self.stop_m.pop(visit, None)
+        if self.waved_on.pop(visit, None):
+            self._driver.ignore(visit.name, "")
+        if visit in self._in_lane:
+            self._in_lane.remove(visit)
+            self._free(visit)
+
+    def _free(self, visit: ZoneVehicle) -> None:
+        if not self._driver.is_taken(visit.name):  # it may have a slot at the next junction
+            self._driver.free_lanes(visit.name)
+
+    def _find_stops(self, now_s: float, unbooked: Sequence[ZoneVehicle]) -> None:
+        self.stop_m, self.waved_on = {}, {}
+        self._bodies = {
+            key: self._bodies.get(key) or self._streams.match(v.connection.id, v.kind)
+            for v in unbooked
+            if v.connection and v.connection.id in self._streams and self._is_near(v)
+            for key in [(v, v.connection.id)]
+        }
+        before, self._since_s = self._since_s, {}
+        for ((a, _), one), ((b, _), other) in itertools.combinations(self._bodies.items(), 2):
+            for a_first, b_first in one.meetings(other) if a.way_in != b.way_in else ():
+                a_in_m = a.stopping_place_m - b_first.starts_m
+                b_in_m = b.stopping_place_m - a_first.starts_m
+                orders = [(a, b, a_first), (b, a, b_first)][:: 1 if a_in_m > b_in_m else -1]
+                known = [x for x in orders if (*x[:2], id(x[2])) in before]
+                if max(a_in_m, b_in_m) > 0:
+                    first, second, rule = (known or orders)[0]
+                    key = (first, second, id(rule))
+                    self._since_s[key] = before.get(key, now_s)
+                    if now_s < self._since_s[key] + _LONGEST_WAIT_S:
+                        self._keep_back(first, second, rule)
+
+    def _keep_back(self, first: ZoneVehicle, second: ZoneVehicle, rule: Separation) -> None:
+        taken = (rule.ahead_m > first.position_m) & (rule.behind_m < second.clear_m) & ~rule.on_exit
+        stop_m = float(rule.behind_m[taken].min(initial=math.inf)) - _SHORT_M
+        if not second.position_m - 1 < stop_m < math.inf:
+            return
+        hold_m = self._streams.hold_m(second.way_in)
+        if first.speed_m_s < _STANDING_M_S and second.stopping_place_m < min(hold_m + 1, 0):
+            stop_m = min(stop_m, hold_m)  # inside, it could keep the first from its green
+        self.stop_m[second] = min(stop_m, self.stop_m.get(second, math.inf))
+        if second.speed_m_s < _STANDING_M_S and second.position_m > stop_m - 1:
+            self.waved_on.setdefault(first, []).append(second)
+
+    def _is_near(self, visit: ZoneVehicle) -> bool:
+        reach_m = visit.stopping_place_m + _NEAR_S * visit.speed_m_s + _NEAR_M
+        return reach_m > self._streams.hold_m(visit.way_in) and visit.position_m < visit.clear_m
+
+
+def _must_keep_lane(visit: ZoneVehicle) -> bool:
+    """Tell whether a change of lane would throw a tail across the junction, and can wait."""
+    way = visit.connection
+    if not (way and visit.has_entered and visit.position_m < visit.clear_m):
+        return False
+    return bool(way.exit.allowed) and way.exit.length_m > visit.kind.length_m + _CHANGING_M
