@@ -27,7 +27,10 @@ GUARDED = 0b1000010
 UNCHECKED = 0b0100000
 """Heeds nothing but our orders. Bit 5 is inverted, and set means "ignore foes"."""
 
-_OWN_MODEL, _USUAL_BRAKING = 0b001, 0b100
+USUAL_BRAKING = 0b100
+"""Added to a mode, keeps the vehicle within its usual rate of braking."""
+
+_OWN_MODEL = 0b001
 _SETTLING_S = 1.0  # EIDM goes on with what it last decided, which may be to stop dead
 _IGNORED = "junctionModel.ignoreIDs"
 _HABITS = ("Imperfection", "SpeedFactor", "Accel")
@@ -65,6 +68,7 @@ class Driver:
         self._profile = profile
         self._habits: dict[str, list[float]] = {}
         self._taken: set[str] = set()
+        self._watched: set[str] = set()
         self._lane_change_modes: dict[str, int] = {}
         self._speed_modes: dict[str, int] = {}
         self._settings: dict[str, _Settings] = {}
@@ -145,15 +149,19 @@ class Driver:
         self._in_force = {name: mode for name, (_, mode) in self._orders.items()}
         self._orders, self._steps = {}, self._steps + 1
 
-    def shorten_gaps(self, name: str, *, standing: bool) -> bool:
+    def own_gap_m(self, name: str) -> float:
+        """Return the standing gap that a driver keeps if left alone."""
+        own = self._settings.get(name)
+        return own.gap_m if own else float(self._vehicle.getMinGap(name))
+
+    def shorten_gaps(self, name: str, gap_m: float | None) -> bool:
         """Let a user's driver follow closely, and react at every step. Tell whether it is brisk.
 
-        The `standing` gap keeps a vehicle out of the way at other junctions, so it goes last.
+        The standing gap keeps a vehicle out of the way at other junctions, so it may be left.
         """
         own = self._settings.get(name) or self._own(name)
-        tau_s, gap_m = own.kept
-        if tau_s > self.tau_s or (standing and gap_m > self.gap_m):
-            gap_m = min(gap_m, self.gap_m) if standing else gap_m
+        if own.kept != (self.tau_s, gap_m):
+            gap_m = own.kept[1] if gap_m is None else min(own.gap_m, gap_m)
             self._keep(name, min(own.tau_s, self.tau_s), gap_m)
         return own.is_brisk
 
@@ -192,11 +200,16 @@ class Driver:
             own.is_brisk = self._speeds_up_to_a_queue(name)
         return own
 
+    def watch(self, name: str) -> None:
+        """Have the next `guard` see to a brisk driver too."""
+        self._watched.add(name)
+
     def guard(self) -> None:
         """Keep drivers who are not brisk able to stop, for as long as their gaps are short."""
-        vehicle = self._vehicle
+        vehicle, watched, self._watched = self._vehicle, self._watched, set()
         for name, own in self._settings.items():
-            if own.is_brisk:
+            if own.is_brisk and name not in watched:
+                own.least_m_s = -1.0
                 continue
             speed, braking = max(vehicle.getSpeed(name), 0.0), vehicle.getDecel(name)
             own.free_s = 0.0 if self.is_taken(name) else own.free_s + self._step_s
@@ -225,7 +238,7 @@ class Driver:
         if wanted < usual_m_s:
             self._orders[name] = (max(wanted, 0.0), mode & ~_OWN_MODEL)
         else:
-            self._orders[name] = (wanted, mode | _USUAL_BRAKING)
+            self._orders[name] = (wanted, mode | USUAL_BRAKING)
             own.least_m_s = usual_m_s if wanted > usual_m_s + 1e-6 else -1.0
 
     def _hardest_m_s(self, name: str, speed_m_s: float) -> float:

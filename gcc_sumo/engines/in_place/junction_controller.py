@@ -9,7 +9,15 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from gcc_sumo.engines.common.audit.passage import Promise
-from gcc_sumo.engines.common.driver import CLEARING, GUARDED, HOLDING, ON_SLOT, PULLING_UP, Driver
+from gcc_sumo.engines.common.driver import (
+    CLEARING,
+    GUARDED,
+    HOLDING,
+    ON_SLOT,
+    PULLING_UP,
+    USUAL_BRAKING,
+    Driver,
+)
 from gcc_sumo.engines.in_place.gating import Gating
 from gcc_sumo.engines.in_place.intersection_manager import IntersectionManager, is_ahead
 from gcc_sumo.engines.in_place.lookout import Lookout
@@ -114,10 +122,17 @@ class JunctionController:
         name, movement, at_m = visit.name, booking.body.movement, visit.position_m
         speed = next_speed_m_s(booking, now_s, behind_m)
         mode = CLEARING if at_m > movement.length_m - movement.via[-1].length_m else ON_SLOT
-        is_brisk = self._driver.shorten_gaps(name, standing=at_m >= booking.following.close_from_m)
+        gap_m = booking.following.gap_m if at_m >= booking.following.close_from_m else None
+        is_brisk = self._driver.shorten_gaps(name, gap_m)
         if not is_brisk and at_m < booking.speed_profile.stop_m - _NEAR_M:
             reach_m = at_m + speed * (0.5 + speed / (2 * booking.following.usual_m_s2)) + _NEAR_M
             mode = mode if self.traffic.meets_others(visit, reach_m) else GUARDED
+        elif is_brisk:  # under orders, SUMO's car-following knows no limit to the brakes
+            loss_m_s = booking.following.usual_m_s2 * self._step_s
+            if booking.upset or speed < visit.speed_m_s - loss_m_s:
+                self._driver.watch(name)
+            else:
+                mode |= USUAL_BRAKING
         self._driver.order(name, speed, mode)
 
     def _note_changes(self, now_s: float, departed: Collection[str]) -> None:

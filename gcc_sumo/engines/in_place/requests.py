@@ -59,6 +59,7 @@ class SlotRequests:
             for lane in visit.to_line
             if lane in self._roads.contested
         ]
+        bend_m = max((b.body.bend_gap_m(body) for _, b in ahead.values()), default=0.0)
         end_m = body.clear_m + PAST_EXIT_M
         return TrajectoryPlanner(
             speed_profile=SpeedProfile(body.motion, limits, end_m, stop_m=stop_m),
@@ -71,7 +72,7 @@ class SlotRequests:
                 usual_m_s2=visit.kind.braking_m_s2,
                 emergency_m_s2=max(visit.kind.braking_m_s2, vehicle.getEmergencyDecel(name)),
                 tau_s=self._driver.tau_s,
-                gap_m=self._driver.gap_m,
+                gap_m=max(self._driver.gap_m, min(bend_m, self._driver.own_gap_m(name))),
                 own_gap_m=vehicle.getMinGap(name),
                 close_from_m=max((end for _, end in keep_clear), default=-math.inf),
             ),

@@ -36,6 +36,7 @@ class Body:
         self._sweep = Sweep(self.movement, self.size, _SWEPT_AROUND_M, bends)
         self._meetings: dict[Body, list[Meeting]] = {}
         self._spacings_m: dict[Body, float] = {}
+        self._bend_gaps_m: dict[Body, float] = {}
 
     @cached_property
     def area(self) -> shapely.Geometry:
@@ -63,10 +64,17 @@ class Body:
         self.meetings(follower)
         return self._spacings_m.get(follower, self.size.length_m + self._profile.least_gap_m)
 
+    def bend_gap_m(self, follower: "Body") -> float:
+        """Return the gap at which another on the same movement can stand behind this anywhere."""
+        self.meetings(follower)
+        return self._bend_gaps_m.get(follower, 0.0)
+
     def _ahead_of(self, second: "Body", touch: Touch) -> Separation:
         in_line = self.movement.entry.id == second.movement.entry.id
         if in_line and touch[1].min() < 0:
             self._spacings_m[second] = least_spacing_m(self._profile, self.size.length_m, [touch])
+        if self.movement is second.movement:
+            self._bend_gaps_m[second] = float((touch[0] - touch[1]).max()) - self.size.length_m
         spacing_m = self.size.length_m + self._profile.least_gap_m
         points = conflict_points([self.movement, second.movement])
         # SUMO takes a merging vehicle for a leader as soon as its tip is on the exit.
