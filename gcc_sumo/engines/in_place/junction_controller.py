@@ -104,11 +104,15 @@ class JunctionController:
             self._check(now_s, visit, self.bookings[visit], behind_m)
         if review:
             self._review(now_s)
-        inside = " ".join([v.name for v in self.bookings if v.position_m > -_NEAR_M])
+        inside = [v for v in self.bookings if v.position_m > -_NEAR_M]
+        names = " ".join([v.name for v in inside])
         for visit in traffic.visits.values():
             if booking := self.bookings.get(visit):
                 self._drive(now_s, visit, booking, behind.get(visit, 0.0))
-                self._driver.ignore(visit.name, inside if visit.position_m < visit.clear_m else "")
+                own = names if visit.position_m < visit.clear_m else ""
+                if visit.position_m < booking.following.close_from_m:  # in another junction
+                    own = " ".join(v.name for v in inside if v.is_past_others)
+                self._driver.ignore(visit.name, own)
             elif visit in self._own_stops_m:
                 self._pull_up(visit)
             elif not visit.has_entered:
@@ -200,7 +204,6 @@ class JunctionController:
                 self._revoke(now_s, visit, "speed limit")
         visits = sorted(self.traffic.visits.values(), key=lambda visit: -visit.position_m)
         manager.boxes.look(now_s, visits, self.bookings)
-        manager.merges.look_at_tails(visits)
         waved_on = self._lookout.waved_on
         protected.look(
             now_s, visits, self.bookings, manager.shut_out, waved_on, closing=self.closing
@@ -210,8 +213,6 @@ class JunctionController:
         for visit in (visit for visit in visits if not visit.has_entered):
             if (booking := self.bookings.get(visit)) and any(is_ahead(v, visit) for v in waiting):
                 self._revoke(now_s, visit, "behind a vehicle with no slot")
-            elif booking and visit in manager.merges.barred_m:
-                self._revoke(now_s, visit, "lane barred")
             elif booking and self._can_stop(visit, booking):
                 sooner = (
                     v

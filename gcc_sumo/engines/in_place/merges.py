@@ -10,7 +10,6 @@ from gcc_sumo.planning.online.streams import AT_LINE_M, StreamMatcher
 from gcc_sumo.planning.trajectories.speed_profile import CREEP_M_S
 
 _SPARE_M = 0.5
-_BEHIND_TAIL_M = 3.0  # it lies at an angle
 
 
 class MergeGaps:
@@ -28,23 +27,10 @@ class MergeGaps:
         self.stop_m: dict[ZoneVehicle, float] = {}
         self.line_m: dict[ZoneVehicle, float] = {}
         """Where those may stop who draw ahead of a line that is set back."""
-        self.barred_m: dict[ZoneVehicle, float] = {}
-        """Where those must stop whose lane is barred by the tail of one that has left it."""
-
-    def look_at_tails(self, visits: Sequence[ZoneVehicle]) -> None:
-        """Find the lanes that are barred. SUMO's drivers would run into such a tail."""
-        self.barred_m = {}
-        for changer in (v for v in visits if v.position_m < v.tail_lane[1]):
-            tail_m = changer.position_m - changer.kind.length_m
-            for visit in visits:
-                if visit.position_m < tail_m and changer.tail_lane[0] in visit.lanes:
-                    self.barred_m[visit] = min(
-                        tail_m - _BEHIND_TAIL_M, self.barred_m.get(visit, 0.0)
-                    )
 
     def look(self, waiting: Sequence[ZoneVehicle], booked: Collection[Body]) -> None:
         """Find the stops. `waiting` is front first, so nobody waits for a vehicle behind."""
-        self.stop_m, self.line_m = dict(self.barred_m), {}
+        self.stop_m, self.line_m = {}, {}
         for k, changer in enumerate(waiting):
             if changer.connection is not None or not changer.lane:
                 continue

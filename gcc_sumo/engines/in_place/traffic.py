@@ -1,6 +1,5 @@
 """Follow the vehicles that are bound for a junction, from its control zone to its exit."""
 
-import math
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from itertools import accumulate
@@ -44,8 +43,6 @@ class ZoneVehicle:
     has_entered: bool = False
     slot_route: tuple[str, ...] = ()
     """The route for which the slot was given."""
-    tail_lane: tuple[str, float] = ("", -math.inf)
-    """A lane that it has left and its tail still bars, until its tip is at the position given."""
 
     @property
     def to_line(self) -> list[str]:
@@ -68,6 +65,12 @@ class ZoneVehicle:
     def stopping_place_m(self) -> float:
         """Where its tip would stop if its driver braked now."""
         return self.position_m + self.speed_m_s**2 / (2 * self.kind.braking_m_s2)
+
+    @property
+    def is_past_others(self) -> bool:
+        """Whether its tail has left the junction before."""
+        entry_m = self.connection.entry.length_m if self.connection else 0.0
+        return self.position_m - self.kind.length_m > -entry_m
 
     @property
     def clear_m(self) -> float:
@@ -184,32 +187,14 @@ class ZoneTraffic:
         vehicle, name = self._sumo.vehicle, visit.name
         if (vehicle.getLaneID(name), vehicle.getRouteID(name)) == (visit.lane, visit.route_id):
             return
-        # It can pass a very short way within one step.
-        jumped, before = (
-            visit.connection and visit.position_m > visit.connection.length_m,
-            visit.lanes,
-        )
+        jumped = (
+            visit.connection and visit.position_m > visit.connection.length_m
+        )  # over a very short way
         if not jumped and not self.locate(visit):
             self.ended.append(visit)
         elif jumped or visit.lane in self._zone.connection_of:
             visit.has_entered = True
             self.entered.append(visit)
-        elif visit.lane and visit.lane not in before:
-            self._note_tail(visit, before)
-
-    def _note_tail(self, visit: ZoneVehicle, before: Collection[str]) -> None:
-        """See to a change of lane with the tail in a junction, where it has no lane to move to."""
-        roads, clear_m = self._zone.roads, visit.lanes[visit.lane] + visit.kind.length_m
-        own, index = roads.lanes[visit.lane], self._sumo.vehicle.getRouteIndex(visit.name)
-        left = next((lane for lane in before if roads.lanes[lane].edge == own.edge), None)
-        if left and index and visit.position_m < clear_m:
-            came = (
-                x
-                for lane, x in roads.links.items()
-                if roads.lanes[lane].edge == visit.route[index - 1]
-            )
-            if all(link.to != own.id for links in came for link in links):
-                visit.tail_lane = (left, clear_m)
 
     def _turn_of(self, name: str) -> tuple[str, str] | None:
         """Return the edges by which a vehicle will cross, if it stays in the zone until then."""

@@ -12,6 +12,7 @@ from sumo_kit.files.xml_files import read_xml, write_xml
 
 TYPES = """<vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0"/>
     <vType id="lorry" vClass="trailer" sigma="0" speedDev="0"/>
+    <vType id="van" vClass="delivery" sigma="0" speedDev="0"/>
     <vType id="human" sigma="0" speedDev="0"><param key="gcc.human" value="true"/></vType>"""
 BEST = 'departLane="best" departSpeed="max"'
 
@@ -45,6 +46,12 @@ def drive(tmp_path_factory):
         return result, out
 
     return run
+
+
+def scenario(folder, seed, *flows):
+    config = write_scenario(folder, seed, 60)
+    (folder / "demand.rou.xml").write_text(f"<routes>{TYPES}{''.join(flows)}</routes>")
+    return config
 
 
 def hardest_braking_m_s2(out):
@@ -151,11 +158,9 @@ def test_a_stop_beyond_a_line_that_is_set_back_is_made(drive):
 
 
 def test_a_car_that_gives_way_inside_the_junction_before_gets_no_slot_there(tmp_path, loop):
-    config = write_scenario(tmp_path, 66, 60)
     demand = """<trip id="across" depart="0" from="C-M0" to="M0-S0" departLane="1"/>
         <trip id="y" depart="8" from="E0-M0" to="C-M1" departLane="0"/>"""
-    (tmp_path / "demand.rou.xml").write_text(f"<routes>{TYPES}{demand}</routes>")
-    with loop(config, "C") as run:
+    with loop(scenario(tmp_path, 66, demand), "C") as run:
         vehicle = run.sumo.vehicle
         for _ in run.steps():
             vehicle.setSpeed("across", 3)
@@ -184,17 +189,58 @@ def test_a_lorry_at_a_lane_drop_past_the_junction_gets_a_gap(drive):
     assert trips.query("type == 'lorry'").arrival_s.item() < trips.depart_s.max()
 
 
-def test_a_car_stops_for_the_tail_of_a_lorry_that_has_left_its_lane(drive):
-    lorry = """<trip id="lorry" type="lorry" depart="0" from="S2-M2" to="M4-E4">
-        <stop lane="M2-C_0" endPos="13" duration="20"/></trip>"""
-    how = 'departLane="1" departSpeed="max"'
-    result, _ = drive(2, lorry, flow("E2-M2", "M0-S0", at=18, how=how))
+LORRIES = [flow(*way, "lorry", number=3, period=4) for way in (("E5-C", "C-M3"), ("M3-C", "C-M0"))]
+
+
+def test_a_car_heeds_a_lorry_that_waits_for_its_slot_with_its_tail_in_the_junction_before(drive):
+    car = flow("E2-M2", "M0-S0", at=8, how=BEST.replace("best", "1"))
+    result, _ = drive(2, *LORRIES, flow("S2-M2", "M4-E4", "lorry"), car)
     assert result.summary["collisions_elsewhere"] == 0
-    assert result.records.set_index("vehicle").delay_s["DEFAULT_VEHTYPE_E2-M2_M0-S0.0"] > 5
 
 
 def test_a_trip_that_starts_on_the_line_is_not_early_while_it_waits_there(drive):
-    how = 'departPos="14.55" departLane="0" departSpeed="0"'
-    crossing = flow("E5-C", "C-M0", "lorry", number=3)
-    result, _ = drive(2, crossing, flow("M2-C", "M4-E4", at=12, how=how))
-    assert result.records.set_index("vehicle").delay_s["DEFAULT_VEHTYPE_M2-C_M4-E4.0"] > 3
+    starter = flow("M2-C", "M4-E4", at=1, how='departPos="14.55" departLane="0" departSpeed="0"')
+    result, _ = drive(2, *LORRIES, flow("M0-C", "C-M3", "lorry"), starter)
+    assert result.records.set_index("vehicle").delay_s["DEFAULT_VEHTYPE_M2-C_M4-E4.0"] > 7
+
+
+def test_a_lorry_on_green_stops_for_the_nose_of_a_car_that_waits_to_turn(drive):
+    lorries = flow("M3-C", "C-M1", "lorry", number=3)
+    result, _ = drive(36, lorries, flow("M1-C", "C-M2", number=2), automated_share=0)
+    assert result.summary["crossed_by_signal"] == 5
+    assert result.summary["max_delay_s"] < 40
+
+
+def test_nobody_on_green_changes_lanes_with_their_tail_in_the_junction(drive):
+    lorry = flow("M0-C", "M1-S1", "lorry", how=BEST.replace("best", "0"))
+    _, out = drive(43, lorry, automated_share=0, fcd=True)
+    on_exit = read_xml(out / "fcd.xml").xpath("//vehicle[starts-with(@lane, 'C-M1')]")
+    changed = next(x for x in on_exit if x.get("lane") != on_exit[0].get("lane"))
+    assert float(changed.get("pos")) > 16.5
+
+
+def test_vans_that_come_to_a_stand_in_a_tight_turn_do_not_touch(tmp_path, loop):
+    vans = flow("M2-C", "C-M0", "van", number=3, period=1, how='departPos="20" departSpeed="0"')
+    with loop(scenario(tmp_path, 66, vans), "C") as run:
+        vehicle, first = run.sumo.vehicle, "van_M2-C_C-M0.0"
+        for _ in run.steps():
+            if first in run.inside("C") and vehicle.getLanePosition(first) > 7:
+                break
+        for _ in run.steps(6):
+            vehicle.setMaxSpeed(first, max(vehicle.getSpeed(first) - 0.4, 0.001))
+        assert vehicle.getSpeed("van_M2-C_C-M0.1") < 0.1
+        vehicle.setMaxSpeed(first, 14)
+        assert run.finish().summary["failures"] == []
+
+
+def test_a_car_with_a_slot_brakes_within_its_limit_for_one_that_merges_ahead(tmp_path, loop):
+    demand = '<route id="merging" edges="M0-C C-M3"/>', flow("E5-C", "C-M3")
+    with loop(scenario(tmp_path, 2, *demand), "C") as run:
+        vehicle, name = run.sumo.vehicle, "DEFAULT_VEHTYPE_E5-C_C-M3.0"
+        for _ in run.steps():
+            if run.inside("C") and vehicle.getLanePosition(name) > 25:
+                break
+        vehicle.add("x", "merging")
+        vehicle.moveTo("x", ":C_2_0", 34)
+        vehicle.setPreviousSpeed("x", 5)
+        assert max(-vehicle.getAcceleration(name) for _ in run.steps(1)) == pytest.approx(9)
