@@ -61,9 +61,9 @@ class Driver:
     """The only place that changes a vehicle. Call `send` before every step."""
 
     def __init__(self, sumo: Any, profile: Profile) -> None:
-        self._vehicle, self._step_s = sumo.vehicle, sumo.simulation.getDeltaT()
+        self._vehicle, self.step_s = sumo.vehicle, sumo.simulation.getDeltaT()
         # Short of the profile's gaps, so that SUMO steps in only when something has gone wrong.
-        self.tau_s = max(self._step_s, profile.following_headway_s / 3)
+        self.tau_s = max(self.step_s, profile.following_headway_s / 3)
         self.gap_m = profile.least_gap_m * 2 / 3
         self._profile = profile
         self._habits: dict[str, list[float]] = {}
@@ -102,6 +102,11 @@ class Driver:
             self._lane_change_modes[name] = self._vehicle.getLaneChangeMode(name)
             self._vehicle.setLaneChangeMode(name, 0)
 
+    def move_over(self, name: str, lane_index: int) -> None:
+        """Put a vehicle in the lane beside it, whoever is there, and keep it in that."""
+        self.keep_lane(name)
+        self._vehicle.changeLane(name, lane_index, self.step_s)
+
     def free_lanes(self, name: str) -> None:
         """Let a vehicle change lanes again."""
         if name in self._lane_change_modes:
@@ -124,7 +129,7 @@ class Driver:
         gains = np.append(speeds_m_s[1:] - speeds_m_s[:-1], 0.0)
         starts = [0, *(np.flatnonzero(np.abs(gains[1:] - gains[:-1]) > 1e-7) + 1).tolist()]
         for start, end in pairwise(starts):
-            ramp_s = (end - start) * self._step_s * (abs(gains.item(start)) > 1e-7)
+            ramp_s = (end - start) * self.step_s * (abs(gains.item(start)) > 1e-7)
             self._ahead[self._steps + start + 1].append((name, speeds_m_s.item(end), ramp_s))
         self._ahead[self._steps + starts[-1] + 1].append((name, speeds_m_s.item(-1), 0.0))
         return max(starts[-1], 1)
@@ -172,7 +177,7 @@ class Driver:
             own = self._habits[name] = [getattr(vehicle, f"get{x}")(name) for x in _HABITS]
             self._set_habits(name, [0, 1, min(own[2], profile.acceleration_m_s2)])
         if not self.is_taken(name):
-            settings, tau_s = self._own(name), max(tau_s, self._step_s)
+            settings, tau_s = self._own(name), max(tau_s, self.step_s)
             self._keep(name, min(settings.tau_s, tau_s), min(settings.gap_m, profile.least_gap_m))
 
     def end_automation(self, name: str) -> None:
@@ -194,8 +199,8 @@ class Driver:
                 kept=(tau_s, gap_m),
                 action_step_s=vehicle.getActionStepLength(name),
             )
-            if own.action_step_s > self._step_s:
-                vehicle.setActionStepLength(name, self._step_s)
+            if own.action_step_s > self.step_s:
+                vehicle.setActionStepLength(name, self.step_s)
             self._keep(name, min(tau_s, self.tau_s), gap_m)
             own.is_brisk = self._speeds_up_to_a_queue(name)
         return own
@@ -212,9 +217,9 @@ class Driver:
                 own.least_m_s = -1.0
                 continue
             speed, braking = max(vehicle.getSpeed(name), 0.0), vehicle.getDecel(name)
-            own.free_s = 0.0 if self.is_taken(name) else own.free_s + self._step_s
+            own.free_s = 0.0 if self.is_taken(name) else own.free_s + self.step_s
             if name not in self._orders and own.free_s < _SETTLING_S:
-                self.order(name, speed + vehicle.getAccel(name) * self._step_s, HOLDING)
+                self.order(name, speed + vehicle.getAccel(name) * self.step_s, HOLDING)
             leader, gap_m = vehicle.getLeader(name, speed * (1 + speed / braking) + 10) or ("", 0.0)
             if leader:
                 gap_m += vehicle.getSpeed(leader) ** 2 / (
@@ -222,7 +227,7 @@ class Driver:
                 )
                 if (safe := stopping_speed_m_s(gap_m, braking, self.tau_s)) < speed + 1:
                     self.order(name, max(safe, self._hardest_m_s(name, speed)), HOLDING)
-            self._bound_braking(name, own, speed, speed - braking * self._step_s)
+            self._bound_braking(name, own, speed, speed - braking * self.step_s)
 
     def _bound_braking(self, name: str, own: _Settings, speed_m_s: float, usual_m_s: float) -> None:
         """Keep a driver's model within the vehicle's brakes, which under orders SUMO does not.
@@ -242,7 +247,7 @@ class Driver:
             own.least_m_s = usual_m_s if wanted > usual_m_s + 1e-6 else -1.0
 
     def _hardest_m_s(self, name: str, speed_m_s: float) -> float:
-        return float(speed_m_s - self._vehicle.getEmergencyDecel(name) * self._step_s)
+        return float(speed_m_s - self._vehicle.getEmergencyDecel(name) * self.step_s)
 
     def ignore(self, name: str, others: str) -> None:
         """Name those for whom a vehicle need not brake in the junction. It heeds all the rest."""
@@ -267,7 +272,7 @@ class Driver:
                     gap += max(0.0, room_m - 2 * tau * max(self._vehicle.getSpeed(name), 0.0))
                 self._keep(name, min(tau, own.tau_s), min(gap, own.gap_m))
                 if own.kept == (own.tau_s, own.gap_m):
-                    if own.action_step_s > self._step_s:
+                    if own.action_step_s > self.step_s:
                         self._vehicle.setActionStepLength(name, own.action_step_s)
                     del self._settings[name]
 
@@ -299,7 +304,7 @@ class Driver:
     def _speeds_up_to_a_queue(self, name: str) -> bool:
         """Ask a driver's model if it would speed up in full, with just room to stop after that."""
         vehicle, speed = self._vehicle, _PROBE_M_S
-        faster, braking = speed + vehicle.getAccel(name) * self._step_s, vehicle.getDecel(name)
+        faster, braking = speed + vehicle.getAccel(name) * self.step_s, vehicle.getDecel(name)
         room_m = faster * (2 * self.tau_s + faster / (2 * braking))
         return math.isclose(vehicle.getFollowSpeed(name, speed, room_m, 0, braking, name), faster)
 

@@ -1,9 +1,10 @@
 """Keep those who wait for a junction out of the box of the junction just before it."""
 
 import math
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from gcc_sumo.engines.in_place.traffic import ZoneTraffic, ZoneVehicle
 from gcc_sumo.model.control_zone import ControlZone
@@ -16,7 +17,7 @@ _NEAR_EXIT_M = 50.0
 _SHORT_OF_BOX_M = 1.0
 _STANDING_GAP_M = 2.5
 _PLATOON_S = 10.0  # a vehicle may go before a rival that came up to this much sooner
-_STANDING_M_S, _STANDING_S = 1.0, 1.0
+_STILL_M_S, _STANDING_M_S, _STANDING_S = 0.1, 1.0, 1.0
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,14 @@ class Boxes:
         self._roads, self._traffic, self._streams = zone.roads, traffic, streams
         ways = (way for x in zone.connections for way in zone.roads.after(x.exit, _NEAR_EXIT_M))
         self._exits = zone.roads.contested & {lane.id for way in ways for lane in way}
+        self._turns: dict[tuple[str, str], set[str]] = defaultdict(set)
+        """Those lanes, by the exit edge and the one after it."""
+        for lane in {x.exit for x in zone.connections}:
+            for link in zone.roads.links.get(lane.id, ()):
+                turn = (lane.edge, zone.roads.lanes[link.to].edge)
+                self._turns[turn] |= self._exits.intersection(
+                    zone.roads.follow(lane.id, [link.to])[0]
+                )
         self._boxes: dict[ZoneVehicle, _Box] = {}
         self._came_s: dict[ZoneVehicle, float] = {}
         self._leaving: set[str] = set()
@@ -72,6 +81,11 @@ class Boxes:
             elif self._must_wait(visit, box):
                 self._gated[visit] = box
                 self.stop_m[visit] = box.start_m - _SHORT_OF_BOX_M
+
+    @property
+    def standing_back(self) -> list[ZoneVehicle]:
+        """Those who stand before a box, and whom SUMO would have those who leave wait for."""
+        return [v for v in self._gated if v.speed_m_s < _STILL_M_S]
 
     def is_turn_of(self, visit: ZoneVehicle) -> bool:
         """Tell whether a vehicle may ask for a slot, or must first let others through a box."""
@@ -121,7 +135,17 @@ class Boxes:
         return box if visit.position_m - visit.kind.length_m < box.end_m else None
 
     def _left_by(self, visit: ZoneVehicle) -> set[str]:
-        return {lane for lane in self._exits.intersection(visit.lanes) if visit.lanes[lane] > 0}
+        """Return the lanes of boxes that a vehicle leaves by, even after a change of lane."""
+        own = {lane for lane in self._exits.intersection(visit.lanes) if visit.lanes[lane] > 0}
+        if own or not (visit.connection and visit.connection.exit.id in visit.lanes):
+            return own
+        return own.union(
+            *(
+                self._turns.get(turn, ())
+                for turn in pairwise(visit.route)
+                if turn[0] == visit.turn[1]
+            )
+        )
 
     def _hold_m(self, visit: ZoneVehicle) -> float:
         return self._streams.hold_m(visit.way_in)

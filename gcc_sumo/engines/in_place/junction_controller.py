@@ -12,13 +12,13 @@ from gcc_sumo.engines.common.audit.passage import Promise
 from gcc_sumo.engines.common.driver import (
     CLEARING,
     GUARDED,
-    HOLDING,
     ON_SLOT,
-    PULLING_UP,
     USUAL_BRAKING,
     Driver,
 )
 from gcc_sumo.engines.in_place.gating import Gating
+from gcc_sumo.engines.in_place.holding import Holding
+from gcc_sumo.engines.in_place.ignored_foes import IgnoredFoes
 from gcc_sumo.engines.in_place.intersection_manager import IntersectionManager, is_ahead
 from gcc_sumo.engines.in_place.lookout import Lookout
 from gcc_sumo.engines.in_place.reordering import Reordering
@@ -42,7 +42,6 @@ _NEAR_M = 3.0
 _STILL_M_S = 1e-6
 _NEXT_STOP_NEAR_M = 100.0
 _STUCK_S = 5.0
-_FIRMLY = 1.5  # times the usual braking
 
 
 class JunctionController:
@@ -73,9 +72,11 @@ class JunctionController:
         self.promises: dict[str, Promise] = {}
         """The slots of those who have yet to enter, for the audit to check."""
         self._tau_s = zone.site.queue_tau_s
-        self._held_back: set[int] = set()
+        self._holding = Holding(
+            self._manager, self._lookout, self._streams, driver, has_signal=bool(head)
+        )
+        self._foes = IgnoredFoes(driver, self._manager.boxes, self._lookout)
         self._is_upset = False
-        self._own_stops_m: dict[ZoneVehicle, float] = {}
         for k, group in enumerate(zone.groups if sumo.vehicle.getIDCount() else ()):
             if head is None or any(head.first_state[i] != "r" for i in group.indices):
                 self.windows.yellow_s[k] = sumo.simulation.getTime()
@@ -104,22 +105,10 @@ class JunctionController:
             self._check(now_s, visit, self.bookings[visit], behind_m)
         if review:
             self._review(now_s)
-        inside = [v for v in self.bookings if v.position_m > -_NEAR_M]
-        names = " ".join([v.name for v in inside])
-        for visit in traffic.visits.values():
-            if booking := self.bookings.get(visit):
-                self._drive(now_s, visit, booking, behind.get(visit, 0.0))
-                own = names if visit.position_m < visit.clear_m else ""
-                if visit.position_m < booking.following.close_from_m:  # in another junction
-                    own = " ".join(v.name for v in inside if v.is_past_others)
-                self._driver.ignore(visit.name, own)
-            elif visit in self._own_stops_m:
-                self._pull_up(visit)
-            elif not visit.has_entered:
-                self._hold(visit)
-                self._leave_gap(visit)
-        for visit, stop_m in self._lookout.stop_m.items():
-            self._stop_at(visit, stop_m, _FIRMLY * visit.kind.braking_m_s2)
+        for visit, booking in self.bookings.items():
+            self._drive(now_s, visit, booking, behind.get(visit, 0.0))
+        self._holding.act(traffic.visits.values(), self.bookings)
+        self._foes.tell(traffic.visits.values(), self.bookings, review=review)
 
     def _drive(self, now_s: float, visit: ZoneVehicle, booking: Booking, behind_m: float) -> None:
         """Order the next speed of a vehicle with a slot."""
@@ -144,9 +133,13 @@ class JunctionController:
             self._end(visit)
             self._manager.forget(visit)
             self._lookout.forget(visit)
+            if not self._driver.is_taken(visit.name):  # it may have a slot at the next junction
+                self._driver.free_lanes(visit.name)
             self._driver.end_automation(visit.name)
         for visit in self.traffic.begun:
-            if visit.name in departed and self._is_held(visit):  # it starts as if at a red signal
+            if visit.name in departed and self._holding.is_held(
+                visit
+            ):  # it starts as if at a red signal
                 room_m = -1 - visit.position_m
                 top = stopping_speed_m_s(room_m, visit.kind.braking_m_s2, self._step_s)
                 if visit.speed_m_s > top + visit.kind.braking_m_s2 * self._step_s:
@@ -230,7 +223,9 @@ class JunctionController:
             waiting += [visit] * (visit not in self.bookings)
         bodies = [booking.body for booking in self.bookings.values()]
         manager.merges.look(waiting, bodies)
-        self._own_stops_m = manager.stops_at_line(waiting, bodies)
+        for name, lane_index in manager.merges.stranded(visits):
+            self._driver.move_over(name, lane_index)
+        self._holding.own_stops_m = manager.stops_at_line(waiting, bodies)
         if not self.closing:
             given = dict(manager.serve(now_s, waiting, self.bookings))
             for visit in given:
@@ -256,7 +251,8 @@ class JunctionController:
         protected = self._manager.protected
         protected.start_windows(now_s, self.bookings)
         fresh = {k for k, since_s in self.windows.green_s.items() if since_s == now_s}
-        self._held_back = {k for k in self._held_back | fresh if protected.is_held_back(k, now_s)}
+        held_back = self._holding.held_back | fresh
+        self._holding.held_back = {k for k in held_back if protected.is_held_back(k, now_s)}
         if self._head:
             self._head.set(self.windows.colours())
 
@@ -267,57 +263,6 @@ class JunctionController:
                 self._driver.end_automation(visit.name)
             elif not visit.needs_green:
                 self._driver.automate(visit.name, self._tau_s)
-
-    def _is_held(self, visit: ZoneVehicle) -> bool:
-        """Tell whether we must stop a vehicle that has no slot.
-
-        Humans obey a signal unaided, but not a stop line that is set back for turning vehicles.
-        """
-        obeys = visit.needs_green and not self._streams.is_set_back(visit.way_in)
-        if visit.connection is None:
-            return not (obeys and self._head)
-        way = self._manager.protected.way_of(visit.connection)
-        obeys = obeys and visit.connection.index is not None
-        return way.group in self._held_back or not (obeys or self.windows.is_open(way))
-
-    def _hold(self, visit: ZoneVehicle) -> None:
-        """Stop a vehicle short of the line, leaving it to SUMO for as long as that is safe."""
-        kind, speed, dt = visit.kind, visit.speed_m_s, self._step_s
-        line_m = self._manager.merges.line_m.get(visit) or self._streams.hold_m(visit.way_in)
-        room_m = line_m - visit.position_m
-        top = stopping_speed_m_s(
-            room_m, min(kind.braking_m_s2, self._streams.profile.braking_m_s2), dt
-        )
-        if top > speed + kind.acceleration_m_s2 * dt or not self._is_held(visit):
-            return
-        hardest = speed - kind.braking_m_s2 * dt
-        last = stopping_speed_m_s(max(line_m, -0.1) - visit.position_m, kind.braking_m_s2, dt)
-        way = visit.connection and self._manager.protected.way_of(visit.connection)
-        if hardest > last and way and self.windows.is_closing(way):
-            return
-        self._driver.order(visit.name, min(max(top, hardest), last), HOLDING)
-
-    def _pull_up(self, visit: ZoneVehicle) -> None:
-        """Bring a vehicle to its own stop, which it would not reach at a red that never ends."""
-        kind, dt, room_m = visit.kind, self._step_s, self._own_stops_m[visit] - visit.position_m
-        top = stopping_speed_m_s(room_m, kind.braking_m_s2, dt)
-        self._driver.order(
-            visit.name, min(top, visit.speed_m_s + kind.acceleration_m_s2 * dt), PULLING_UP
-        )
-
-    def _leave_gap(self, visit: ZoneVehicle) -> None:
-        """Stop a vehicle for one that must change lanes, or before a box, whatever the signal."""
-        merges, boxes = self._manager.merges.stop_m, self._manager.boxes.stop_m
-        if visit in merges or visit in boxes:
-            stop_m = min(merges.get(visit, 0.0), boxes.get(visit, 0.0))
-            self._stop_at(visit, stop_m, visit.kind.braking_m_s2)
-
-    def _stop_at(self, visit: ZoneVehicle, stop_m: float, hardest_m_s2: float) -> None:
-        """Brake for a place as usual, or if it is too late for that, up to some rate."""
-        kind, speed, dt = visit.kind, visit.speed_m_s, self._step_s
-        top = stopping_speed_m_s(stop_m - visit.position_m, kind.braking_m_s2, dt)
-        if top <= speed + kind.acceleration_m_s2 * dt:
-            self._driver.order(visit.name, max(top, speed - hardest_m_s2 * dt), HOLDING)
 
     def _can_stop(self, visit: ZoneVehicle, booking: Booking) -> bool:
         hold_m = self._streams.hold_m(booking.body.movement.entry.id)

@@ -35,29 +35,19 @@ class Lookout:
     def look(
         self, now_s: float, visits: Sequence[ZoneVehicle], booked: Collection[ZoneVehicle]
     ) -> None:
-        """Find who must stop, and let those go whom SUMO would have wait for them in turn."""
-        unbooked, before = [visit for visit in visits if visit not in booked], self.waved_on
-        self._find_stops(now_s, unbooked)
-        for visit in {*before, *self.waved_on}:
-            self._driver.ignore(visit.name, " ".join(x.name for x in self.waved_on.get(visit, ())))
+        """Find who must stop, and keep those who are inside in their lanes."""
+        self._find_stops(now_s, unbooked := [visit for visit in visits if visit not in booked])
         kept, self._in_lane = self._in_lane, set(filter(_must_keep_lane, unbooked))
         for visit in self._in_lane:
             self._driver.keep_lane(visit.name)
         for visit in kept - self._in_lane:
-            self._free(visit)
+            if not self._driver.is_taken(visit.name):
+                self._driver.free_lanes(visit.name)
 
     def forget(self, visit: ZoneVehicle) -> None:
         """Drop a vehicle whose visit has ended."""
         self.stop_m.pop(visit, None)
-        if self.waved_on.pop(visit, None):
-            self._driver.ignore(visit.name, "")
-        if visit in self._in_lane:
-            self._in_lane.remove(visit)
-            self._free(visit)
-
-    def _free(self, visit: ZoneVehicle) -> None:
-        if not self._driver.is_taken(visit.name):  # it may have a slot at the next junction
-            self._driver.free_lanes(visit.name)
+        self._in_lane.discard(visit)
 
     def _find_stops(self, now_s: float, unbooked: Sequence[ZoneVehicle]) -> None:
         self.stop_m, self.waved_on = {}, {}

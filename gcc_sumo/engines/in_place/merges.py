@@ -1,6 +1,6 @@
 """Keep a gap open for each vehicle that has still to change lanes."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 from gcc_sumo.engines.in_place.traffic import ZoneVehicle
@@ -9,7 +9,8 @@ from gcc_sumo.planning.conflicts.bodies import Body
 from gcc_sumo.planning.online.streams import AT_LINE_M, StreamMatcher
 from gcc_sumo.planning.trajectories.speed_profile import CREEP_M_S
 
-_SPARE_M = 0.5
+_SPARE_M, _CLEAR_M = 0.5, 2.0
+_STILL_M_S, _STRANDED_S = 0.1, 20.0
 
 
 class MergeGaps:
@@ -23,10 +24,33 @@ class MergeGaps:
 
     def __init__(self, sumo: Any, zone: ControlZone, streams: StreamMatcher) -> None:
         self._vehicle, self._lanes, self._streams = sumo.vehicle, zone.roads.lanes, streams
+        self._occupancy = sumo.lane.getLastStepOccupancy
         self._entries_m = {x.entry.edge: x.entry.length_m for x in zone.connections}
         self.stop_m: dict[ZoneVehicle, float] = {}
         self.line_m: dict[ZoneVehicle, float] = {}
         """Where those may stop who draw ahead of a line that is set back."""
+
+    def stranded(self, visits: Sequence[ZoneVehicle]) -> Iterator[tuple[str, int]]:
+        """Yield those who have long stood beside a free place, with the index of its lane.
+
+        On a short link, SUMO can take a vehicle in the next junction for one on that lane.
+        """
+        for changer in visits:
+            if changer.speed_m_s > _STILL_M_S or (changer.connection and not changer.has_entered):
+                continue
+            is_due = self._vehicle.getWaitingTime(changer.name) > _STRANDED_S
+            target = self._wanted_lane(changer.name) if is_due else None
+            if target and self._is_free(target, changer, visits):
+                yield changer.name, self._lanes[target].index
+
+    def _is_free(self, lane: str, changer: ZoneVehicle, visits: Sequence[ZoneVehicle]) -> bool:
+        """Tell whether a lane is empty, and all who come to it can stop behind a vehicle."""
+        tail_m = self._vehicle.getLanePosition(changer.name) - changer.kind.length_m - _CLEAR_M
+        return not self._occupancy(lane) and not any(
+            v.position_m < v.lanes[lane] < v.stopping_place_m - tail_m
+            for v in visits
+            if lane in v.lanes and v is not changer
+        )
 
     def look(self, waiting: Sequence[ZoneVehicle], booked: Collection[Body]) -> None:
         """Find the stops. `waiting` is front first, so nobody waits for a vehicle behind."""
@@ -37,7 +61,7 @@ class MergeGaps:
             entry_m = self._entries_m[changer.turn[0]]
             if entry_m < _SPARE_M - self._streams.hold_m(changer.turn[0]):
                 self._draw_ahead(changer, booked)  # to reach the edge on which it can change
-            target = self._wanted_lane(changer) if changer.speed_m_s <= 2 * CREEP_M_S else None
+            target = self._wanted_lane(changer.name) if changer.speed_m_s <= 2 * CREEP_M_S else None
             for visit in waiting[k + 1 :]:
                 if visit.needs_green or visit.turn[0] != changer.turn[0]:
                     continue
@@ -53,12 +77,14 @@ class MergeGaps:
         if self._streams.is_clear(visit.turn[0], line_m, booked):
             self.line_m[visit] = line_m
 
-    def _wanted_lane(self, changer: ZoneVehicle) -> str | None:
+    def _wanted_lane(self, name: str) -> str | None:
         """Return the lane beside a vehicle that its route needs, if it must change on this edge."""
-        for lane, _, _, offset, *_ in self._vehicle.getBestLanes(changer.name):
-            if lane == changer.lane and offset:
-                own = self._lanes[lane]
-                return f"{own.edge}_{own.index + (1 if offset > 0 else -1)}"
+        own = self._vehicle.getLaneID(name)
+        for lane, _, _, offset, *_ in self._vehicle.getBestLanes(name):
+            if lane == own and offset:
+                return (
+                    f"{self._lanes[own].edge}_{self._lanes[own].index + (1 if offset > 0 else -1)}"
+                )
         return None
 
     def _stop_behind(self, visit: ZoneVehicle, tail_m: float) -> bool:

@@ -244,3 +244,15 @@ def test_a_car_with_a_slot_brakes_within_its_limit_for_one_that_merges_ahead(tmp
         vehicle.moveTo("x", ":C_2_0", 34)
         vehicle.setPreviousSpeed("x", 5)
         assert max(-vehicle.getAcceleration(name) for _ in run.steps(1)) == pytest.approx(9)
+
+
+def test_a_lorry_changes_lanes_where_sumo_sees_a_follower_that_is_not_there(drive):
+    turner = flow("M2-C", "M3-S3", at=3, how='departPos="25" departSpeed="0"')
+    cars = flow("E3-M3", "C-E1", number=6, period=2, at=3, how=BEST.replace("best", "1"))
+    result, _ = drive(110, flow("S3-M3", "M2-E2", "lorry"), turner, cars)
+    assert result.summary["teleports"] == 0
+
+
+def test_buses_longer_than_the_link_to_a_side_road_do_not_lock_it(drive):
+    result, _ = drive(110, duration_s=150)
+    assert result.summary["teleports"] == 0
