@@ -137,19 +137,19 @@ class JunctionController:
                 self._driver.free_lanes(visit.name)
             self._driver.end_automation(visit.name)
         for visit in self.traffic.begun:
-            if visit.name in departed and self._holding.is_held(
-                visit
-            ):  # it starts as if at a red signal
-                room_m = -1 - visit.position_m
-                top = stopping_speed_m_s(room_m, visit.kind.braking_m_s2, self._step_s)
-                if visit.speed_m_s > top + visit.kind.braking_m_s2 * self._step_s:
-                    visit.speed_m_s = top
-                    self._sumo.vehicle.setPreviousSpeed(visit.name, top)
+            if visit.name in departed and self._holding.is_held(visit):
+                self._start_as_at_red(visit)
         for visit in self.traffic.entered:
             self._manager.forget(visit)
             booking, connection = self.bookings.get(visit), visit.connection
             if booking and connection and connection.id != booking.body.movement.id:
                 self._revoke(now_s, visit, "took another way")
+
+    def _start_as_at_red(self, visit: ZoneVehicle) -> None:
+        top = stopping_speed_m_s(-1 - visit.position_m, visit.kind.braking_m_s2, self._step_s)
+        if visit.speed_m_s > top + visit.kind.braking_m_s2 * self._step_s:
+            visit.speed_m_s = top
+            self._sumo.vehicle.setPreviousSpeed(visit.name, top)
 
     def _check(self, now_s: float, visit: ZoneVehicle, booking: Booking, behind_m: float) -> None:
         """Release a vehicle that is through, and take back a slot that is no longer any good."""

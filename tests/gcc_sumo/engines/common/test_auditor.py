@@ -99,6 +99,7 @@ def test_braking_harder_than_brakes_can_fails(sabotaged, monkeypatch):
             and self._vehicle.getRoadID("east.0").startswith(":")
         ):
             stamped.append(True)
+            self._vehicle.setSpeedMode("east.0", driver.UNCHECKED)
             self._vehicle.setSpeed("east.0", self._vehicle.getSpeed("east.0") * 0.7)
 
     monkeypatch.setattr(driver.Driver, "send", stamp)
