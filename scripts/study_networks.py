@@ -25,8 +25,21 @@ from sumo_kit.files.xml_files import element, read_xml, write_xml
 from sumo_kit.intervals import mean_interval
 from sumo_kit.sumo.programs import program_environment, run_program, sumo_home
 
-DESIGN_SEED, DURATION_S = 200, 300
-CONTROL_NAMES = ("gcc", "gcc-adaptive", "fair", "tuned-signal", "actuated", "max-pressure")
+DESIGN_SEED, DURATIONS_S = 200, {"arterial": 300, "grid": 300, "ingolstadt7": 900}
+# In place, a signal's vehicles take turns at the network's limits. These do so with slots too.
+SAME_TURNS = "gcc-adaptive-same-turns"
+SAME_TURNS_PROFILE = gcc.PROFILES["cautious"].model_copy(
+    update={"sideways_acceleration_m_s2": None}
+)
+CONTROL_NAMES = (
+    "gcc",
+    "gcc-adaptive",
+    SAME_TURNS,
+    "fair",
+    "max-pressure",
+    "tuned-signal",
+    "actuated",
+)
 KEYS = ("vehicles_demanded", "vehicles_unserved", "teleports", "collisions", "failures")
 
 
@@ -63,9 +76,9 @@ def sumos_offsets_s(config: Path, design: NetworkDesign, folder: Path) -> dict[s
     return {x.get("id"): float(x.get("offset")) for x in read_xml(folder / "offsets.xml")}
 
 
-def time_loss(config: Path, control: gcc.Control, out: Path) -> Row:
+def time_loss(config: Path, control: gcc.Control, profile: gcc.Profile | None, out: Path) -> Row:
     """Return the mean time loss over the seeds, with all that went wrong."""
-    options = {"junction_ids": "all", "duration_s": DURATION_S, "junction_check": False}
+    options = {"junction_ids": "all", "duration_s": DURATIONS_S[config.stem], "profile": profile}
     runs = [gcc.run_in_place(config, control, out, seed=seed, **options).summary for seed in SEEDS]
     interval = mean_interval(losses_s := [run["mean_time_loss_s"] for run in runs])
     row = {"delay_s": interval.mean, "95%": interval.high - interval.mean, "seeds": losses_s}
@@ -74,16 +87,18 @@ def time_loss(config: Path, control: gcc.Control, out: Path) -> Row:
 
 def delays(config: Path, name: str, out: Path) -> Row:
     """Return a control's rows: as it is, and without coordination and with SUMO's if it has any."""
-    given = {"profile": None, "human_types": (), "seed": DESIGN_SEED}
-    alone = design_junctions(config_in_place(config), CONTROLS[name](), "all", **given)
+    profile = SAME_TURNS_PROFILE if name == SAME_TURNS else None
+    control = CONTROLS[name.removesuffix("-same-turns")]()
+    given = {"profile": profile, "human_types": (), "seed": DESIGN_SEED}
+    alone = design_junctions(config_in_place(config), control, "all", **given)
     controls = {name: Reused(together := coordinated(alone))}
-    if hasattr(CONTROLS[name], "coordination"):
+    if hasattr(control, "coordination"):
         controls[f"{name}, alone"] = Reused(alone)
     if name == "tuned-signal":
         controls["tlsCoordinator"] = Reused(
             together, sumos_offsets_s(config, together, out / "tool")
         )
-    rows = {key: time_loss(config, control, out / "run") for key, control in controls.items()}
+    rows = {key: time_loss(config, own, profile, out / "run") for key, own in controls.items()}
     return {"rows": rows, "design": together.together}
 
 

@@ -48,6 +48,7 @@ class _Crossing:
     from_m: float
     to_m: float
     second: _SecondLine | None
+    stands: bool
 
 
 _AtRed = list[tuple[_Crossing, int]]
@@ -121,6 +122,7 @@ class ProtectedUsers:
             if visit.connection and not visit.has_entered and visit.speed_m_s < _STANDING_M_S:
                 self._call(visit.connection.group, _OVERDUE_S)
         self._look_at_footways()
+        self._let_out()
         self._blocked.update(foe for k in self._walked for foe in self._areas.foes[k])
         halfway = [(crossing, crossing.second) for crossing in self._crossing if crossing.second]
         self._clear_second_lines([(c, second.group) for c, second in halfway if c.to_m < math.inf])
@@ -222,7 +224,8 @@ class ProtectedUsers:
                     to_m = math.inf if self.windows.is_shown(group) else end_m
                     if second.ahead_m < _CALL_M:
                         self._call(group, self._sumo.vehicle.getWaitingTime(visit.name))
-        crossing = _Crossing(connection, visit.kind, visit.position_m, to_m, second)
+        stands = visit.has_entered and visit.speed_m_s <= _STANDING_M_S
+        crossing = _Crossing(connection, visit.kind, visit.position_m, to_m, second, stands)
         self._crossing.append(crossing)
         gives_way = connection.index in self._zone.groups[connection.group].yielding
         if gives_way and connection.group in self.windows.green_s and connection.entry.allowed:
@@ -261,6 +264,16 @@ class ProtectedUsers:
                 self._call(second, waited_s := self._calls.get(first, Call()).waited_s)
                 if waited_s < _MOST_HELD_BACK_S:
                     self._calls.pop(first, None)
+
+    def _let_out(self) -> None:
+        """End the green of a crossing for a vehicle that stands before it after its own has ended.
+
+        A crowd leaves no gap, and the vehicle keeps the next stage from opening.
+        """
+        for crossing in (x for x in self._crossing if x.stands and x.connection.entry.allowed):
+            for k, _ in () if crossing.connection.group in self.windows.green_s else self._footways:
+                if self._is_in(crossing, self._areas.areas[k]):
+                    self._calls.pop(k, None)
 
     def _look_at_footways(self) -> None:
         """Find the crossings in use, and who calls for each.
