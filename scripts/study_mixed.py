@@ -28,10 +28,6 @@ from sumo_kit.intervals import mean_interval
 FIRST_SEED, DURATION_S = 201, 900
 SHARES, THREE_SHARES = (0, 0.1, 0.25, 0.5, 0.75, 0.9, 1), (0, 0.5, 1)
 OURS, BRISK = "gcc-adaptive", "gcc-adaptive, brisk"
-# Automated vehicles that speed up and turn as SUMO's drivers do.
-BRISK_PROFILE = gcc.PROFILES["cautious"].model_copy(
-    update={"name": "brisk", "acceleration_m_s2": 2.6, "sideways_acceleration_m_s2": None}
-)
 SITES = {"ingolstadt1": (OURS, *SIGNALS, "existing", BRISK), "town": (OURS, *SIGNALS)}
 RIVAL = "max-pressure"
 """The best signal runs at every share, and the others at three. Each is tuned at 0.5."""
@@ -40,7 +36,7 @@ RIVAL = "max-pressure"
 @functools.cache
 def designed(source: Path | str, name: str, share: float) -> CheckedDesign:
     """Design a control, or tune it on fresh arrivals with this mix."""
-    control, profile = CONTROLS[name.partition(",")[0]](), BRISK_PROFILE if name == BRISK else None
+    control, profile = CONTROLS[name.partition(",")[0]](), "brisk" if name == BRISK else None
     if isinstance(source, str):
         return checked_design(gcc.load_site(source, automated_share=share), control)
     options = {"profile": profile, "human_types": (), "automated_share": share}
@@ -102,7 +98,7 @@ def main() -> None:
         rows = [
             {"control": name, "share": share} | found
             for name in SITES[site]
-            for share in (SHARES if name in (OURS, RIVAL) else THREE_SHARES)
+            for share in (SHARES if name in (OURS, RIVAL, BRISK) else THREE_SHARES)
             for seed in range(FIRST_SEED, FIRST_SEED + flags.seeds)
             for run in [functools.partial(measure, source, name, share, seed)]
             for path in [flags.out / f"{site} {name} {share} {seed}.json"]

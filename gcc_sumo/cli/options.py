@@ -38,7 +38,7 @@ AutomatedShare = Annotated[
     float | None, _option("X", "The share of vehicles that are automated. People drive the rest.")
 ]
 Seed = Annotated[int, _option("N", "Fixes everything random.")]
-ProfileName = Annotated[str | None, _option("NAME", "dissertation or cautious.")]
+ProfileName = Annotated[str | None, _option("NAME", "dissertation, cautious or brisk.")]
 JunctionId = Annotated[
     str | None, _option("ID", "Of a .sumocfg or a counts file, unless there is only one.")
 ]

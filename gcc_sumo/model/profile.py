@@ -94,6 +94,10 @@ PROFILES = {
         least_gap_m=1.5,
     ),
 }
+# The same headways, for vehicles that speed up and take turns as SUMO's default driver does.
+PROFILES["brisk"] = PROFILES["cautious"].model_copy(
+    update={"name": "brisk", "acceleration_m_s2": 2.6, "sideways_acceleration_m_s2": None}
+)
 
 
 def named_profile(name: str) -> Profile:

@@ -23,7 +23,18 @@ def scaled(site: Site, factor: float) -> Site:
 
 
 def fresh_arrivals(site: Site, vehicles: int, number: int = 0) -> Site:
-    """Return a site with about so many other arrivals. They do not depend on the site's seed.
+    """Return a site with the arrivals of `fresh_draw`."""
+    times_s, keys = fresh_draw(site, vehicles, number)
+    arrivals = tuple(
+        Arrival(id=str(k), time_s=time_s, movement=movement, type=kind)
+        for k, (time_s, (movement, kind)) in enumerate(zip(times_s.tolist(), keys, strict=True))
+    )
+    span_s = vehicles * 3600 / sum(site.flows.values())
+    return dataclasses.replace(site, arrivals=arrivals, duration_s=span_s, profile_changes=())
+
+
+def fresh_draw(site: Site, vehicles: int, number: int) -> _Draw:
+    """Return the times and flows of about so many other arrivals, whatever the site's seed.
 
     A user's own arrivals come in bunches that their hourly flows hide. So each road's are cut into
     stretches, which are shuffled, and each lane's turns and types are dealt out anew. Of a long
@@ -31,17 +42,17 @@ def fresh_arrivals(site: Site, vehicles: int, number: int = 0) -> Site:
     """
     rng = np.random.default_rng([2**32, number])
     span_s = vehicles * 3600 / sum(site.flows.values())
-    draws = (_shuffled if site.is_recorded else _steady)(site, span_s, rng)
-    pairs = (pair for times, keys in draws for pair in zip(times.tolist(), keys, strict=True))
-    found = sorted((time_s, *key) for time_s, key in pairs)
-    times_s = np.array([row[0] for row in found])
-    ends = times_s.searchsorted(times_s + span_s)
-    first = int(np.argmax(ends - np.arange(len(ends)))) if found else 0
-    arrivals = tuple(
-        Arrival(id=str(k), time_s=float(time_s - times_s[first]), movement=movement, type=kind)
-        for k, (time_s, movement, kind) in enumerate(found[first : ends[first] if found else 0])
-    )
-    return dataclasses.replace(site, arrivals=arrivals, duration_s=span_s, profile_changes=())
+    draws = list((_shuffled if site.is_recorded else _steady)(site, span_s, rng))
+    times_s = np.concatenate([np.zeros(0), *(times for times, _ in draws)])
+    keys = [key for _, own in draws for key in own]
+    if not keys:
+        return times_s, keys
+    ranks = {key: k for k, key in enumerate(sorted(set(keys)))}
+    order = np.lexsort(([ranks[key] for key in keys], times_s))
+    ends = times_s[order].searchsorted(times_s[order] + span_s)
+    first = int(np.argmax(ends - np.arange(len(ends))))
+    order = order[first : ends[first]]
+    return times_s[order] - times_s[order[0]], [keys[k] for k in order.tolist()]
 
 
 def lane_keys(site: Site) -> dict[str, list[tuple[str, str]]]:

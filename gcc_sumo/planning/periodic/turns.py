@@ -19,7 +19,7 @@ from gcc_sumo.planning.conflicts.table import Conflicts
 from gcc_sumo.planning.periodic.annealing import MOST_TURNS, UNFIT, anneal
 from gcc_sumo.planning.periodic.free_time import foe_rows, windows_of
 from gcc_sumo.planning.plan import Plan, Stream, Window
-from gcc_sumo.planning.samples import fresh_arrivals
+from gcc_sumo.planning.samples import fresh_draw
 from gcc_sumo.planning.threads import in_threads
 from gcc_sumo.planning.window_queue import Flags, Ints
 
@@ -65,7 +65,7 @@ def plan_of_turns(
     sets, lanes, movements = stream_sets(conflicts)
     rules = (sets, gaps_s, foes, order, headway_table_s(conflicts.streams))
     samples = [
-        _sample(fresh_arrivals(site, round(effort * vehicles), number), conflicts, movements)
+        _sample(*fresh_draw(site, round(effort * vehicles), number), conflicts, movements)
         for number, (*_, vehicles, _) in enumerate(rounds)
     ]
     key = hashlib.sha256(pickle.dumps((rules, samples, max_cycle_s))).digest()
@@ -134,13 +134,16 @@ def _sets(conflicts: Conflicts, key: Callable[[Motion], object]) -> Flags:
     return np.array(list(rows.values()))
 
 
-def _sample(site: Site, conflicts: Conflicts, movements: Flags) -> tuple[np.ndarray, ...]:
+def _sample(
+    times_s: Floats, keys: list[tuple[str, str]], conflicts: Conflicts, movements: Flags
+) -> tuple[np.ndarray, ...]:
     """Return the times at the line and the streams, lane by lane, and the shares for the cost."""
     numbers, motions = conflicts.stream_numbers(), conflicts.motions
-    arrivals = sorted(site.arrivals, key=lambda a: site.movements[a.movement].entry.id)
-    streams = np.array([numbers[a.movement, a.type] for a in arrivals], dtype=np.int64)
+    streams = np.array([numbers[key] for key in keys], dtype=np.int64)
+    lanes = np.unique([motion.movement.entry.id for motion in motions], return_inverse=True)[1]
+    order = np.argsort(lanes[streams], kind="stable")
     to_line_s = np.array([motion.approach_time_s for motion in motions])[streams]
-    return to_line_s + [a.time_s for a in arrivals], streams, cost_shares(movements, streams)
+    return (to_line_s + times_s)[order], streams[order], cost_shares(movements, streams)
 
 
 def _starts(

@@ -125,3 +125,19 @@ def test_two_cyclists_who_collide_are_a_warning(street, loop):
         summary = run.finish().summary
     assert (summary["failures"], summary["collisions"]) == ([], 1)
     assert "1 collisions were between cyclists" in summary["warnings"][0]
+
+
+def test_a_crowd_is_stopped_for_a_car_that_stands_before_it_in_the_junction(braunschweig, loop):
+    demand = """<vType id="human"/>
+        <personFlow id="crowd" begin="0" end="90" period="1" departPos="2">
+            <walk from="3" to="-3.22" arrivalPos="-1"/></personFlow>
+        <trip id="turner" type="human" from="-1.23" to="3" depart="15" departLane="7"/>
+        <trip id="next" type="human" from="-3.22" to="2" depart="20" departLane="best"/>"""
+    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
+        sumo = run.sumo
+        for _ in run.steps(48):
+            if "turner" in run.inside("38") and sumo.vehicle.getLanePosition("turner") > 15:
+                sumo.vehicle.setSpeed("turner", 0)
+        links = [link[0][1] for link in sumo.trafficlight.getControlledLinks("38")]
+        assert run.inside("38") == ["turner"]
+        assert sumo.trafficlight.getRedYellowGreenState("38")[links.index(":38_c7_0")] == "r"
