@@ -94,9 +94,9 @@ PROFILES = {
         least_gap_m=1.5,
     ),
 }
-# The same headways, for vehicles that speed up and take turns as SUMO's default driver does.
+# The same headways, with SUMO's default acceleration and netconvert's limit in turns.
 PROFILES["brisk"] = PROFILES["cautious"].model_copy(
-    update={"name": "brisk", "acceleration_m_s2": 2.6, "sideways_acceleration_m_s2": None}
+    update={"name": "brisk", "acceleration_m_s2": 2.6, "sideways_acceleration_m_s2": 5.5}
 )
 
 
