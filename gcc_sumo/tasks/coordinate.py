@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from gcc_sumo.controls.base import Designed
+from gcc_sumo.controls.gcc import DEFAULT_MAX_CYCLE_S
 from gcc_sumo.inputs.sumo.journeys import read_journeys
 from gcc_sumo.model.journeys import Journey
 from gcc_sumo.planning.network.capacity import network_reserve_capacity
@@ -55,7 +56,7 @@ def _groups(junctions: list[JunctionDesign], journeys: list[Journey], scale: flo
     sites = {own.zone.site.junction.id: own.checked.site for own in junctions}
     designs = zip(sites, (own.checked.designed for own in junctions), strict=True)
     alone = {key: own for key, own in designs if isinstance(own, Plan | SignalProgram)}
-    longest_s = getattr(junctions[0].checked.control, "max_cycle_s")  # noqa: B009
+    longest_s = getattr(junctions[0].checked.control, "max_cycle_s", DEFAULT_MAX_CYCLE_S)
     return list(coordinate(sites, alone, journeys, scale, longest_s))
 
 

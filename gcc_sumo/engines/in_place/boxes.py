@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, takewhile
 
@@ -76,6 +76,8 @@ class Boxes:
                     self.blocked |= box.exits
                 elif not is_in and visit not in booked and not self._has_room(visit, box, visits):
                     self.stop_m[visit] = box.start_m - _SHORT_OF_BOX_M
+                if is_in or visit in booked:
+                    self._keep_room(visit, box, visits, booked)
             elif is_in or visit in booked:
                 self.blocked |= box.exits
             elif self._must_wait(visit, box):
@@ -119,6 +121,20 @@ class Boxes:
             return float((inside & (path.speeds < CREEP_M_S)).sum() * path.step_s)
 
         return standing_s(planned) > standing_s(soonest) + _STANDING_S
+
+    def _keep_room(
+        self,
+        visit: ZoneVehicle,
+        box: _Box,
+        visits: Sequence[ZoneVehicle],
+        booked: Collection[ZoneVehicle],
+    ) -> None:
+        """Block all the ways on from an exit, if one who turns off it may come to wait for good."""
+        leaving = (v for v in visits if v.has_entered or v in booked)
+        turners = [v for v in leaving if box.exits & self._left_by(v)]
+        if turners and not self._has_room(visit, box, visits):
+            edges = {v.turn[1] for v in turners}
+            self.blocked.update(*(x for (edge, _), x in self._turns.items() if edge in edges))
 
     def _box_of(self, visit: ZoneVehicle) -> _Box | None:
         """Return the box that a vehicle's tail has yet to leave."""

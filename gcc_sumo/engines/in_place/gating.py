@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import dropwhile, islice
 from typing import Any
 
 import networkx as nx
@@ -52,7 +53,7 @@ class Gating:
         """Tell whether a vehicle may have a slot, as far as the links beyond are concerned."""
         if not (self._crowded or self._rings):
             return True
-        ahead = list(self._links_after(visit.route, visit.turn[0]))
+        ahead = list(self._links_after(visit.name, visit.turn[0]))
         if any(ring.intersection(ahead[:1]) and visit.turn[0] not in ring for ring in self._rings):
             return False
         if visit.turn[0] in self._inner or self._crowded.isdisjoint(ahead):
@@ -66,11 +67,13 @@ class Gating:
     def _wanted_from(self, lane: Lane) -> str | None:
         """Return the next link of a lane's first vehicle."""
         names = self._sumo.lane.getLastStepVehicleIDs(lane.id)
-        route = self._sumo.vehicle.getRoute(names[-1]) if names else (lane.edge,)
-        return next(self._links_after(route, lane.edge), None)
+        return next(self._links_after(names[-1], lane.edge), None) if names else None
 
-    def _links_after(self, route: Sequence[str], edge: str) -> Iterator[str]:
-        return (later for later in route[route.index(edge) + 1 :] if later in self._inner)
+    def _links_after(self, name: str, edge: str) -> Iterator[str]:
+        """Yield a vehicle's links after its next pass of an edge."""
+        vehicle = self._sumo.vehicle
+        rest = dropwhile(edge.__ne__, vehicle.getRoute(name)[vehicle.getRouteIndex(name) :])
+        return (later for later in islice(rest, 1, None) if later in self._inner)
 
 
 def _fed_approaches(zones: Sequence[ControlZone]) -> set[str]:

@@ -154,8 +154,9 @@ class JunctionController:
     def _check(self, now_s: float, visit: ZoneVehicle, booking: Booking, behind_m: float) -> None:
         """Release a vehicle that is through, and take back a slot that is no longer any good."""
         if visit.has_entered:
-            if visit.position_m > booking.body.movement.length_m and self._is_stuck(visit, booking):
-                self._driver.free_lanes(visit.name)  # its exit may be too short to change on
+            out_m = visit.clear_m if visit.has_long_exit else booking.body.movement.length_m
+            if visit.position_m > out_m and self._is_stuck(visit, booking):
+                self._driver.free_lanes(visit.name)
             if visit.position_m > visit.clear_m + 1 and self._has_trouble_ahead(visit, booking):
                 self._end(visit)
             return

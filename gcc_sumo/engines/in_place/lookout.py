@@ -11,7 +11,6 @@ from gcc_sumo.planning.conflicts.separation import Separation
 from gcc_sumo.planning.online.streams import StreamMatcher
 
 _NEAR_M, _NEAR_S = 3.0, 1.0
-_CHANGING_M = 12.0
 _SHORT_M = 0.3
 _STANDING_M_S = 0.3
 _LONGEST_WAIT_S = 90.0  # then the two are left to SUMO, in case they wait in a ring
@@ -90,7 +89,5 @@ class Lookout:
 
 def _must_keep_lane(visit: ZoneVehicle) -> bool:
     """Tell whether a change of lane would throw a tail across the junction, and can wait."""
-    way = visit.connection
-    if not (way and visit.has_entered and visit.position_m < visit.clear_m):
-        return False
-    return bool(way.exit.allowed) and way.exit.length_m > visit.kind.length_m + _CHANGING_M
+    is_motor = visit.connection is not None and bool(visit.connection.exit.allowed)
+    return is_motor and visit.has_long_exit and 0 < visit.position_m < visit.clear_m

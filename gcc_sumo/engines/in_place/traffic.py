@@ -16,6 +16,7 @@ FOLLOWED_PAST_M = 20.0
 """A visit ends when the tail is this far along the exit."""
 
 _MOST_LINKS = 24
+_CHANGING_M = 12.0
 _SPARE_M = 5.0  # the lanes of one way through a junction differ in length
 
 
@@ -71,6 +72,12 @@ class ZoneVehicle:
         """Whether its tail has left the junction before."""
         entry_m = self.connection.entry.length_m if self.connection else 0.0
         return self.position_m - self.kind.length_m > -entry_m
+
+    @property
+    def has_long_exit(self) -> bool:
+        """Whether it can still change lanes on its exit once its tail is out of the junction."""
+        exit_m = self.connection.exit.length_m if self.connection else 0.0
+        return exit_m > self.kind.length_m + _CHANGING_M
 
     @property
     def clear_m(self) -> float:

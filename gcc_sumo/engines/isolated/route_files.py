@@ -120,6 +120,7 @@ class RouteFiles:
                     lcCooperative=-1,
                     lcSpeedGain=0,
                     lcKeepRight=0,
+                    lcOvertakeRight=1,  # or SUMO slows it beside a slow vehicle on its left
                 )
             elif self._people:
                 people = self._people[self._site.movements[movement].entry.id]

@@ -256,3 +256,22 @@ def test_a_lorry_changes_lanes_where_sumo_sees_a_follower_that_is_not_there(driv
 def test_buses_longer_than_the_link_to_a_side_road_do_not_lock_it(drive):
     result, _ = drive(110, duration_s=150)
     assert result.summary["teleports"] == 0
+
+
+def test_alone_a_car_is_not_slowed_for_passing_a_moped_on_its_left(tmp_path):
+    moped = '<vType id="moped" vClass="moped" maxSpeed="7"/>' + flow("E0-C", "C-M4", "moped")
+    cars = flow("S2-M2", "M4-E4", at=20, number=24, period=1.5)
+    site = gcc_sumo.load_site(scenario(tmp_path, 196, moped, cars), junction_id="C")
+    result = gcc_sumo.run(site, gcc_sumo.Fair(), tmp_path / "out")
+    oracle = gcc_sumo.run(site, gcc_sumo.Fair(), tmp_path / "oracle", engine="oracle")
+    assert result.failures == []
+    assert result.records.delay_s.to_numpy() == pytest.approx(oracle.records.delay_s, abs=0.05)
+
+
+def test_a_lorry_that_is_held_up_keeps_its_lane_until_its_tail_is_out(drive):
+    stopper = """<trip id="x" depart="6" from="C-M1" to="M1-E1" departLane="0" departPos="9">
+        <stop lane="C-M1_0" endPos="10" duration="15"/></trip>"""
+    lorry = flow("E2-C", "M1-S1", "lorry", how=BEST.replace("best", "0"))
+    _, out = drive(190, lorry, stopper, fcd=True)
+    on_exit = read_xml(out / "fcd.xml").xpath("//vehicle[@type!='DEFAULT_VEHTYPE'][@lane='C-M1_1']")
+    assert float(on_exit[0].get("pos")) > 16.5
