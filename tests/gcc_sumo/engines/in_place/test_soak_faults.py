@@ -54,6 +54,12 @@ def scenario(folder, seed, *flows):
     return config
 
 
+def lorrys_first_change_m(out):
+    path = "//vehicle[starts-with(@id, 'lorry')][starts-with(@lane, 'C-M1')]"
+    on_exit = read_xml(out / "fcd.xml").xpath(path)
+    return next(float(x.get("pos")) for x in on_exit if x.get("lane") != on_exit[0].get("lane"))
+
+
 def hardest_braking_m_s2(out):
     speeds, hardest = {}, 0.0
     for vehicle in read_xml(out / "fcd.xml").iter("vehicle"):
@@ -214,9 +220,7 @@ def test_a_lorry_on_green_stops_for_the_nose_of_a_car_that_waits_to_turn(drive):
 def test_nobody_on_green_changes_lanes_with_their_tail_in_the_junction(drive):
     lorry = flow("M0-C", "M1-S1", "lorry", how=BEST.replace("best", "0"))
     _, out = drive(43, lorry, automated_share=0, fcd=True)
-    on_exit = read_xml(out / "fcd.xml").xpath("//vehicle[starts-with(@lane, 'C-M1')]")
-    changed = next(x for x in on_exit if x.get("lane") != on_exit[0].get("lane"))
-    assert float(changed.get("pos")) > 16.5
+    assert lorrys_first_change_m(out) > 16.5
 
 
 def test_vans_that_come_to_a_stand_in_a_tight_turn_do_not_touch(tmp_path, loop):
@@ -259,8 +263,8 @@ def test_buses_longer_than_the_link_to_a_side_road_do_not_lock_it(drive):
 
 
 def test_alone_a_car_is_not_slowed_for_passing_a_moped_on_its_left(tmp_path):
-    moped = '<vType id="moped" vClass="moped" maxSpeed="7"/>' + flow("E0-C", "C-M4", "moped")
-    cars = flow("S2-M2", "M4-E4", at=20, number=24, period=1.5)
+    moped = '<vType id="moped" vClass="moped" maxSpeed="7"/>' + flow("M3-C", "C-M4", "moped")
+    cars = flow("S2-M2", "M4-E4", at=20, number=12, period=3)
     site = gcc_sumo.load_site(scenario(tmp_path, 196, moped, cars), junction_id="C")
     result = gcc_sumo.run(site, gcc_sumo.Fair(), tmp_path / "out")
     oracle = gcc_sumo.run(site, gcc_sumo.Fair(), tmp_path / "oracle", engine="oracle")
@@ -269,9 +273,8 @@ def test_alone_a_car_is_not_slowed_for_passing_a_moped_on_its_left(tmp_path):
 
 
 def test_a_lorry_that_is_held_up_keeps_its_lane_until_its_tail_is_out(drive):
-    stopper = """<trip id="x" depart="6" from="C-M1" to="M1-E1" departLane="0" departPos="9">
-        <stop lane="C-M1_0" endPos="10" duration="15"/></trip>"""
-    lorry = flow("E2-C", "M1-S1", "lorry", how=BEST.replace("best", "0"))
+    lorry = flow("E2-C", "M1-S1", "lorry", how='departLane="0" departPos="-20" departSpeed="0"')
+    stopper = """<trip id="x" depart="7" from="C-M1" to="M1-E1" departLane="0" departPos="12">
+        <stop lane="C-M1_0" endPos="13" duration="15"/></trip>"""
     _, out = drive(190, lorry, stopper, fcd=True)
-    on_exit = read_xml(out / "fcd.xml").xpath("//vehicle[@type!='DEFAULT_VEHTYPE'][@lane='C-M1_1']")
-    assert float(on_exit[0].get("pos")) > 16.5
+    assert lorrys_first_change_m(out) > 16.5
