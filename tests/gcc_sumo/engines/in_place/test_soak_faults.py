@@ -30,13 +30,13 @@ def drive(tmp_path_factory):
     def roads(seed):
         return write_scenario(tmp_path_factory.mktemp("roads"), seed, soak.DURATION_S).parent
 
-    def run(seed, *flows, junctions="C", **options):
+    def run(seed, *flows, junctions="C", since_s=0, **options):
         folder = shutil.copytree(roads(seed), tmp_path_factory.mktemp("run") / "scenario")
         if flows:
             (folder / "demand.rou.xml").write_text(f"<routes>{TYPES}{''.join(flows)}</routes>")
         elif until_s := options.get("duration_s"):
             routes = read_xml(folder / "demand.rou.xml")
-            routes[:] = [x for x in routes if float(x.get("depart", 0)) < until_s]
+            routes[:] = [x for x in routes if since_s <= float(x.get("depart", since_s)) < until_s]
             write_xml(folder / "demand.rou.xml", routes)
         config, out = folder / "awkward.sumocfg", folder.with_name("out")
         result = gcc_sumo.run_in_place(
@@ -278,3 +278,8 @@ def test_a_lorry_that_is_held_up_keeps_its_lane_until_its_tail_is_out(drive):
         <stop lane="C-M1_0" endPos="13" duration="15"/></trip>"""
     _, out = drive(190, lorry, stopper, fcd=True)
     assert lorrys_first_change_m(out) > 16.5
+
+
+def test_those_behind_a_bus_that_turns_off_across_a_queue_do_not_fill_the_junction(drive):
+    result, _ = drive(188, since_s=360, duration_s=460, junction_check=False)
+    assert result.summary["teleports"] == 0
