@@ -1,7 +1,7 @@
 """What lies beyond the junction: where a vehicle may have to stop, and whether it fits there."""
 
 import math
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -103,10 +103,7 @@ class Exits:
         """Return each vehicle's length, hindmost first, and its tail's place if it stands."""
         if lane not in self._seen:
             vehicle, found = self._sumo.vehicle, []
-            for name in self._sumo.lane.getLastStepVehicleIDs(lane):
-                length, at = vehicle.getLength(name), vehicle.getLanePosition(name)
-                if at > _LOOKED_AHEAD_M:
-                    break
+            for name, length, at in self._bodies_on(lane):
                 stands = (
                     vehicle.getSpeed(name) < CREEP_M_S
                     and vehicle.getAcceleration(name) < _STARTING_M_S2
@@ -116,3 +113,20 @@ class Exits:
                     break
             self._seen[lane] = found
         return self._seen[lane]
+
+    def _bodies_on(self, lane: str) -> Iterator[tuple[str, float, float]]:
+        """Yield each vehicle's name, length and tip, hindmost first.
+
+        One that waits to turn off in the next junction counts by what it has left on the lane.
+        """
+        vehicle, on = self._sumo.vehicle, self._sumo.lane.getLastStepVehicleIDs
+        for name in on(lane):
+            if (at := vehicle.getLanePosition(name)) > _LOOKED_AHEAD_M:
+                return
+            yield name, vehicle.getLength(name), at
+        if (end_m := self._roads.lanes[lane].length_m) < _LOOKED_AHEAD_M:
+            turns = (x.next_lane for x in self._roads.links.get(lane, ()))
+            for name in (v for x in turns if x in self._roads.contested for v in on(x)[:1]):
+                left_m = vehicle.getLength(name) - vehicle.getLanePosition(name)
+                if left_m > 0 and vehicle.getSpeed(name) < CREEP_M_S:
+                    yield name, left_m, end_m
