@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import pairwise, takewhile
+from itertools import combinations, pairwise, takewhile
 
 from gcc_sumo.engines.in_place.traffic import ZoneTraffic, ZoneVehicle
 from gcc_sumo.model.control_zone import ControlZone
@@ -63,6 +63,10 @@ class Boxes:
     ) -> None:
         """Find the exits that are blocked, and who must stop. `visits` is front first."""
         self._came_s = {visit: self._came_s.get(visit, now_s) for visit in visits}
+        if self._gated and self._turned_away:  # or each side could wait for one behind the other
+            for first, second in combinations([v for v in visits if not v.has_entered], 2):
+                if first.lane in second.lanes:
+                    self._came_s[first] = min(self._came_s[first], self._came_s[second])
         self._boxes = {visit: box for visit in visits if (box := self._box_of(visit))}
         self._turned_away = {v for v in self._turned_away if v in self._came_s and v not in booked}
         self._leaving = {x for v in booked if v.position_m < v.clear_m for x in self._left_by(v)}
