@@ -45,10 +45,8 @@ class Boxes:
         """Those lanes, by the exit edge and the one after it."""
         for lane in {x.exit for x in zone.connections}:
             for link in zone.roads.links.get(lane.id, ()):
-                turn = (lane.edge, zone.roads.lanes[link.to].edge)
-                self._turns[turn] |= self._exits.intersection(
-                    zone.roads.follow(lane.id, [link.to])[0]
-                )
+                way, _ = zone.roads.follow(lane.id, [link.to])
+                self._turns[lane.edge, zone.roads.lanes[link.to].edge] |= self._exits & {*way}
         self._boxes: dict[ZoneVehicle, _Box] = {}
         self._came_s: dict[ZoneVehicle, float] = {}
         self._leaving: set[str] = set()

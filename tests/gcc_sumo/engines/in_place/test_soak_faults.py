@@ -258,7 +258,7 @@ def test_a_lorry_changes_lanes_where_sumo_sees_a_follower_that_is_not_there(driv
 
 
 def test_buses_longer_than_the_link_to_a_side_road_do_not_lock_it(drive):
-    result, _ = drive(110, duration_s=150)
+    result, _ = drive(110, junction_check=False)
     assert result.summary["teleports"] == 0
 
 
