@@ -1,15 +1,17 @@
 """Stop the vehicles that have no slot: at the line, or short of somebody else."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from gcc_sumo.engines.common.driver import HOLDING, PULLING_UP, Driver
 from gcc_sumo.engines.in_place.intersection_manager import IntersectionManager
 from gcc_sumo.engines.in_place.lookout import Lookout
 from gcc_sumo.engines.in_place.traffic import ZoneVehicle
+from gcc_sumo.planning.online.booking import Booking
 from gcc_sumo.planning.online.streams import StreamMatcher
 from gcc_sumo.planning.trajectories.car_following import stopping_speed_m_s
 
 _FIRMLY = 1.5  # times the usual braking
+_SWING_M = 2.0  # a tail that swings back less than this stays within a follower's gap
 
 
 class Holding:
@@ -29,19 +31,32 @@ class Holding:
         self._windows = manager.protected.windows
         self.held_back: set[int] = set()
         """The groups that have green, and must yet wait for those at their second line."""
-        self.own_stops_m: dict[ZoneVehicle, float] = {}
-        """Those who may pull up to a stop of their own, past the line, and where it is."""
+        self._own_stops_m: dict[ZoneVehicle, float] = {}
+        self._tails_m: dict[ZoneVehicle, float] = {}
+
+    def look(self, waiting: Sequence[ZoneVehicle], booked: Mapping[ZoneVehicle, Booking]) -> None:
+        """Find who may pull up to a stop of their own, and who is behind a swinging tail."""
+        self._own_stops_m = self._manager.stops_at_line(waiting, [x.body for x in booked.values()])
+        self._tails_m = {}
+        for leader, booking in booked.items() if waiting else ():
+            if not leader.has_entered:
+                continue
+            tail_m = leader.position_m - booking.body.spacing_m(booking.body)
+            if tail_m < min(leader.position_m - leader.kind.length_m - _SWING_M, 0):
+                self._tails_m |= {v: tail_m for v in waiting if v.way_in == leader.way_in}
 
     def act(self, visits: Iterable[ZoneVehicle], booked: Collection[ZoneVehicle]) -> None:
         """Give the orders for the next step."""
         for visit in visits:
             if visit in booked:
                 continue
-            if visit in self.own_stops_m:
+            if visit in self._own_stops_m:
                 self._pull_up(visit)
             elif not visit.has_entered:
                 self._hold(visit)
                 self._leave_gap(visit)
+                if visit in self._tails_m:
+                    self._stop_at(visit, self._tails_m[visit], visit.kind.braking_m_s2)
         for visit, stop_m in self._lookout.stop_m.items():
             self._stop_at(visit, stop_m, _FIRMLY * visit.kind.braking_m_s2)
 
@@ -76,7 +91,7 @@ class Holding:
 
     def _pull_up(self, visit: ZoneVehicle) -> None:
         """Bring a vehicle to its own stop, which it would not reach at a red that never ends."""
-        kind, dt, room_m = visit.kind, self._step_s, self.own_stops_m[visit] - visit.position_m
+        kind, dt, room_m = visit.kind, self._step_s, self._own_stops_m[visit] - visit.position_m
         top = stopping_speed_m_s(room_m, kind.braking_m_s2, dt)
         self._driver.order(
             visit.name, min(top, visit.speed_m_s + kind.acceleration_m_s2 * dt), PULLING_UP

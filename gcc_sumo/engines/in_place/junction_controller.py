@@ -222,11 +222,10 @@ class JunctionController:
                 ):
                     self._revoke(now_s, visit, "protected window")
             waiting += [visit] * (visit not in self.bookings)
-        bodies = [booking.body for booking in self.bookings.values()]
-        manager.merges.look(waiting, bodies)
+        manager.merges.look(waiting, [booking.body for booking in self.bookings.values()])
         for name, lane_index in manager.merges.stranded(visits):
             self._driver.move_over(name, lane_index)
-        self._holding.own_stops_m = manager.stops_at_line(waiting, bodies)
+        self._holding.look(waiting, self.bookings)
         if not self.closing:
             given = dict(manager.serve(now_s, waiting, self.bookings))
             for visit in given:

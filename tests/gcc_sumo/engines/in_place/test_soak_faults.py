@@ -283,3 +283,8 @@ def test_a_lorry_that_is_held_up_keeps_its_lane_until_its_tail_is_out(drive):
 def test_those_behind_a_bus_that_turns_off_across_a_queue_do_not_fill_the_junction(drive):
     result, _ = drive(188, since_s=360, duration_s=460, junction_check=False)
     assert result.summary["teleports"] == 0
+
+
+def test_a_car_that_has_lost_its_slot_keeps_back_from_the_tail_of_a_turning_bus(drive):
+    result, _ = drive(206, junctions="all", duration_s=70)
+    assert result.summary["slots_revoked"] > 0
