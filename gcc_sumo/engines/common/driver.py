@@ -46,7 +46,7 @@ class _Settings:
     gap_m: float
     action_step_s: float
     kept: tuple[float, float]
-    is_brisk: bool = True
+    is_prompt: bool = True
     """Whether the driver's car-following slows it only for safety, as Krauss's does.
 
     IDM, ACC and the like also ease towards their speeds and gaps, and would lose any slot.
@@ -160,7 +160,7 @@ class Driver:
         return own.gap_m if own else float(self._vehicle.getMinGap(name))
 
     def shorten_gaps(self, name: str, gap_m: float | None) -> bool:
-        """Let a user's driver follow closely, and react at every step. Tell whether it is brisk.
+        """Let a user's driver follow closely, and react at every step. Tell whether it is prompt.
 
         The standing gap keeps a vehicle out of the way at other junctions, so it may be left.
         """
@@ -168,7 +168,7 @@ class Driver:
         if own.kept != (self.tau_s, gap_m):
             gap_m = own.kept[1] if gap_m is None else min(own.gap_m, gap_m)
             self._keep(name, min(own.tau_s, self.tau_s), gap_m)
-        return own.is_brisk
+        return own.is_prompt
 
     def automate(self, name: str, tau_s: float) -> None:
         """Give SUMO's driver the profile's gaps and rates, no dawdling, and the speed limit."""
@@ -202,18 +202,18 @@ class Driver:
             if own.action_step_s > self.step_s:
                 vehicle.setActionStepLength(name, self.step_s)
             self._keep(name, min(tau_s, self.tau_s), gap_m)
-            own.is_brisk = self._speeds_up_to_a_queue(name)
+            own.is_prompt = self._speeds_up_to_a_queue(name)
         return own
 
     def watch(self, name: str) -> None:
-        """Have the next `guard` see to a brisk driver too."""
+        """Have the next `guard` see to a prompt driver too."""
         self._watched.add(name)
 
     def guard(self) -> None:
-        """Keep drivers who are not brisk able to stop, for as long as their gaps are short."""
+        """Keep drivers who are not prompt able to stop, for as long as their gaps are short."""
         vehicle, watched, self._watched = self._vehicle, self._watched, set()
         for name, own in self._settings.items():
-            if own.is_brisk and name not in watched:
+            if own.is_prompt and name not in watched:
                 own.least_m_s = -1.0
                 continue
             speed, braking = max(vehicle.getSpeed(name), 0.0), vehicle.getDecel(name)
@@ -275,6 +275,13 @@ class Driver:
                     if own.action_step_s > self.step_s:
                         self._vehicle.setActionStepLength(name, own.action_step_s)
                     del self._settings[name]
+
+    def restore(self) -> None:
+        """Give every driver their own gaps, lanes and foes back at once."""
+        self.ease(math.inf)
+        for name in sorted(self.names):
+            self.free_lanes(name)
+            self.ignore(name, "")
 
     def forget(self, gone: Collection[str]) -> None:
         """Drop the vehicles that have left the simulation."""

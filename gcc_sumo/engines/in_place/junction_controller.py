@@ -116,11 +116,11 @@ class JunctionController:
         speed = next_speed_m_s(booking, now_s, behind_m)
         mode = CLEARING if at_m > movement.length_m - movement.via[-1].length_m else ON_SLOT
         gap_m = booking.following.gap_m if at_m >= booking.following.close_from_m else None
-        is_brisk = self._driver.shorten_gaps(name, gap_m)
-        if not is_brisk and at_m < booking.speed_profile.stop_m - _NEAR_M:
+        is_prompt = self._driver.shorten_gaps(name, gap_m)
+        if not is_prompt and at_m < booking.speed_profile.stop_m - _NEAR_M:
             reach_m = at_m + speed * (0.5 + speed / (2 * booking.following.usual_m_s2)) + _NEAR_M
             mode = mode if self.traffic.meets_others(visit, reach_m) else GUARDED
-        elif is_brisk:  # under orders, SUMO's car-following knows no limit to the brakes
+        elif is_prompt:  # under orders, SUMO's car-following knows no limit to the brakes
             loss_m_s = booking.following.usual_m_s2 * self._step_s
             if booking.upset or speed < visit.speed_m_s - loss_m_s:
                 self._driver.watch(name)

@@ -82,9 +82,8 @@ class MergeGaps:
         own = self._vehicle.getLaneID(name)
         for lane, _, _, offset, *_ in self._vehicle.getBestLanes(name):
             if lane == own and offset:
-                return (
-                    f"{self._lanes[own].edge}_{self._lanes[own].index + (1 if offset > 0 else -1)}"
-                )
+                here = self._lanes[own]
+                return f"{here.edge}_{here.index + (1 if offset > 0 else -1)}"
         return None
 
     def _stop_behind(self, visit: ZoneVehicle, tail_m: float) -> bool:

@@ -113,7 +113,7 @@ class NetworkController:
     def hand_back(self, now_s: float) -> None:
         """Restore the signals and the drivers. The junctions must be empty."""
         self._driver.send()
-        self._driver.ease(math.inf)
+        self._driver.restore()
         for head in self._heads.values():
             head.restore(now_s)
 
