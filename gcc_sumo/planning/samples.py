@@ -48,7 +48,7 @@ def fresh_draw(site: Site, vehicles: int, number: int) -> _Draw:
     if not keys:
         return times_s, keys
     ranks = {key: k for k, key in enumerate(sorted(set(keys)))}
-    order = np.lexsort(([ranks[key] for key in keys], times_s))
+    order = np.lexsort((np.array([ranks[key] for key in keys]), times_s))
     ends = times_s[order].searchsorted(times_s[order] + span_s)
     first = int(np.argmax(ends - np.arange(len(ends))))
     order = order[first : ends[first]]
