@@ -157,13 +157,8 @@ class Boxes:
         own = {lane for lane in self._exits.intersection(visit.lanes) if visit.lanes[lane] > 0}
         if own or not (visit.connection and visit.connection.exit.id in visit.lanes):
             return own
-        return own.union(
-            *(
-                self._turns.get(turn, ())
-                for turn in pairwise(visit.route)
-                if turn[0] == visit.turn[1]
-            )
-        )
+        turns = (turn for turn in pairwise(visit.route) if turn[0] == visit.turn[1])
+        return {lane for turn in turns for lane in self._turns.get(turn, ())}
 
     def _hold_m(self, visit: ZoneVehicle) -> float:
         return self._streams.hold_m(visit.way_in)

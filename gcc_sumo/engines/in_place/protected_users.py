@@ -270,8 +270,11 @@ class ProtectedUsers:
 
         A crowd leaves no gap, and the vehicle keeps the next stage from opening.
         """
-        for crossing in (x for x in self._crossing if x.stands and x.connection.entry.allowed):
-            for k, _ in () if crossing.connection.group in self.windows.green_s else self._footways:
+        for crossing in self._crossing:
+            way = crossing.connection
+            if not (crossing.stands and way.entry.allowed) or way.group in self.windows.green_s:
+                continue
+            for k, _ in self._footways:
                 if self._is_in(crossing, self._areas.areas[k]):
                     self._calls.pop(k, None)
 

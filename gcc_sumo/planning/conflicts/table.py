@@ -46,6 +46,12 @@ class Conflicts:
             lanes.setdefault(motion.movement.entry.id, []).append(i)
         return lanes
 
+    @functools.cached_property
+    def lane_numbers(self) -> np.ndarray:
+        """The number of each stream's lane, in the order of the lanes' ids."""
+        entries = [motion.movement.entry.id for motion in self.motions]
+        return np.unique(entries, return_inverse=True)[1]
+
     def mean_headway_s(self, lane: str) -> float:
         """Return the mean time between entries of a queue on a lane, in random order."""
         members = self.lanes[lane]

@@ -40,12 +40,6 @@ class Layout:
         return headway_table_s(self.streams)
 
     @cached_property
-    def lanes(self) -> Ints:
-        """The number of each stream's lane."""
-        entries = [motion.movement.entry.id for motion in self.conflicts.motions]
-        return np.unique(entries, return_inverse=True)[1]
-
-    @cached_property
     def sets(self) -> tuple[Flags, Flags, Flags]:
         """As `stream_sets` gives them."""
         return stream_sets(self.conflicts)
@@ -127,7 +121,7 @@ class NetworkTiming:
         """Return a junction's crossings lane by lane, and their queue on its own clock."""
         timing, rows = self.timings[k], self._sample.rows[k]
         layout, streams = timing.layout, self._sample.streams[rows] - self._firsts[k]
-        order = np.lexsort((self._ready_s[rows], layout.lanes[streams]))
+        order = np.lexsort((self._ready_s[rows], layout.conflicts.lane_numbers[streams]))
         ready_s, shares = self._ready_s[rows[order]], cost_shares(layout.sets[2], streams)
         return rows[order], (layout.headways_s, ready_s - timing.offset_s, streams[order], shares)
 

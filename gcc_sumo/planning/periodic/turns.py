@@ -140,8 +140,7 @@ def _sample(
     """Return the times at the line and the streams, lane by lane, and the shares for the cost."""
     numbers, motions = conflicts.stream_numbers(), conflicts.motions
     streams = np.array([numbers[key] for key in keys], dtype=np.int64)
-    lanes = np.unique([motion.movement.entry.id for motion in motions], return_inverse=True)[1]
-    order = np.argsort(lanes[streams], kind="stable")
+    order = np.argsort(conflicts.lane_numbers[streams], kind="stable")
     to_line_s = np.array([motion.approach_time_s for motion in motions])[streams]
     return (to_line_s + times_s)[order], streams[order], cost_shares(movements, streams)
 
