@@ -102,6 +102,11 @@ class Driver:
             self._lane_change_modes[name] = self._vehicle.getLaneChangeMode(name)
             self._vehicle.setLaneChangeMode(name, 0)
 
+    def stop_keeping_lane(self, name: str) -> None:
+        """Undo `keep_lane`, unless the vehicle has a slot, which may be at the next junction."""
+        if name not in self._taken:
+            self.free_lanes(name)
+
     def move_over(self, name: str, lane_index: int) -> None:
         """Put a vehicle in the lane beside it, whoever is there, and keep it in that."""
         self.keep_lane(name)

@@ -133,8 +133,7 @@ class JunctionController:
             self._end(visit)
             self._manager.forget(visit)
             self._lookout.forget(visit)
-            if not self._driver.is_taken(visit.name):  # it may have a slot at the next junction
-                self._driver.free_lanes(visit.name)
+            self._driver.stop_keeping_lane(visit.name)
             self._driver.end_automation(visit.name)
         for visit in self.traffic.begun:
             if visit.name in departed and self._holding.is_held(visit):

@@ -2,11 +2,11 @@
 
 import itertools
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from gcc_sumo.engines.common.driver import Driver
 from gcc_sumo.engines.in_place.traffic import ZoneVehicle
-from gcc_sumo.planning.conflicts.bodies import Body
+from gcc_sumo.planning.conflicts.bodies import Body, Meeting
 from gcc_sumo.planning.conflicts.separation import Separation
 from gcc_sumo.planning.online.streams import StreamMatcher
 
@@ -40,8 +40,7 @@ class Lookout:
         for visit in self._in_lane:
             self._driver.keep_lane(visit.name)
         for visit in kept - self._in_lane:
-            if not self._driver.is_taken(visit.name):
-                self._driver.free_lanes(visit.name)
+            self._driver.stop_keeping_lane(visit.name)
 
     def forget(self, visit: ZoneVehicle) -> None:
         """Drop a vehicle whose visit has ended."""
@@ -51,24 +50,30 @@ class Lookout:
     def _find_stops(self, now_s: float, unbooked: Sequence[ZoneVehicle]) -> None:
         self.stop_m, self.waved_on = {}, {}
         self._bodies = {
-            key: self._bodies.get(key) or self._streams.match(v.connection.id, v.kind)
+            key: self._bodies.get(key) or self._streams.body_on(v.connection, v.kind)
             for v in unbooked
-            if v.connection and v.connection.id in self._streams and self._is_near(v)
+            if v.connection and self._is_near(v)
             for key in [(v, v.connection.id)]
         }
         before, self._since_s = self._since_s, {}
-        for ((a, _), one), ((b, _), other) in itertools.combinations(self._bodies.items(), 2):
-            for a_first, b_first in one.meetings(other) if a.way_in != b.way_in else ():
-                a_in_m = a.stopping_place_m - b_first.starts_m
-                b_in_m = b.stopping_place_m - a_first.starts_m
+        for a, b, (a_first, b_first) in self._meetings():
+            a_in_m = a.stopping_place_m - b_first.starts_m
+            b_in_m = b.stopping_place_m - a_first.starts_m
+            if max(a_in_m, b_in_m) > 0:
                 orders = [(a, b, a_first), (b, a, b_first)][:: 1 if a_in_m > b_in_m else -1]
                 known = [x for x in orders if (*x[:2], id(x[2])) in before]
-                if max(a_in_m, b_in_m) > 0:
-                    first, second, rule = (known or orders)[0]
-                    key = (first, second, id(rule))
-                    self._since_s[key] = before.get(key, now_s)
-                    if now_s < self._since_s[key] + _LONGEST_WAIT_S:
-                        self._keep_back(first, second, rule)
+                first, second, rule = (known or orders)[0]
+                key = (first, second, id(rule))
+                self._since_s[key] = before.get(key, now_s)
+                if now_s < self._since_s[key] + _LONGEST_WAIT_S:
+                    self._keep_back(first, second, rule)
+
+    def _meetings(self) -> Iterator[tuple[ZoneVehicle, ZoneVehicle, Meeting]]:
+        """Yield each place where two can touch. Two on cycle lanes are left to SUMO."""
+        near = [(v, body, way in self._streams) for (v, way), body in self._bodies.items()]
+        for (a, one, a_is_motor), (b, other, b_is_motor) in itertools.combinations(near, 2):
+            if (a_is_motor or b_is_motor) and a.way_in != b.way_in:
+                yield from ((a, b, meeting) for meeting in one.meetings(other))
 
     def _keep_back(self, first: ZoneVehicle, second: ZoneVehicle, rule: Separation) -> None:
         taken = (rule.ahead_m > first.position_m) & (rule.behind_m < second.clear_m) & ~rule.on_exit

@@ -9,13 +9,13 @@ from typing import Any
 import shapely
 
 from gcc_sumo.engines.in_place.approaching import Approaching
+from gcc_sumo.engines.in_place.footways import Footways
 from gcc_sumo.engines.in_place.traffic import ZoneVehicle
 from gcc_sumo.model.control_zone import Connection, ControlZone
 from gcc_sumo.model.junction import Floats
-from gcc_sumo.model.vehicles import VehicleType
 from gcc_sumo.planning.conflicts.bodies import Body
 from gcc_sumo.planning.online.booking import Booking
-from gcc_sumo.planning.online.calls import Call, User
+from gcc_sumo.planning.online.calls import OVERDUE_S, Call, User
 from gcc_sumo.planning.online.conflict_areas import ConflictAreas, Way
 from gcc_sumo.planning.online.protected_windows import ProtectedWindows
 from gcc_sumo.planning.online.streams import StreamMatcher
@@ -27,8 +27,9 @@ _STARTING_M_S2 = 2.6
 _MOST_HALFWAY = 4  # cyclists on their way to the second line of a two-stage turn
 _MOST_HELD_BACK_S = 180.0
 _HEAD_START_S, _AT_LINE_M = 8.0, 6.0
-_STANDING_M_S, _STOOD_S = 0.3, 1.0
-_OVERDUE_S = 300.0  # counts as a longer wait than any other
+_STANDING_M_S = 0.3
+_CYCLISTS_TURN_S = 15.0
+_LETTING_OUT_S = 45.0  # a vehicle that still stands by then is not waiting for the crowd
 
 
 @dataclass(frozen=True)
@@ -43,12 +44,11 @@ class _SecondLine:
 class _Crossing:
     """Somebody without a slot, and the stretch of their way that they may still cover."""
 
+    visit: ZoneVehicle
     connection: Connection
-    kind: VehicleType
     from_m: float
     to_m: float
     second: _SecondLine | None
-    stands: bool
 
 
 _AtRed = list[tuple[_Crossing, int]]
@@ -69,9 +69,10 @@ class ProtectedUsers:
             for lane in group.approaches
             if lane.id[0] == ":"
         }
-        self._footways = [(k, group) for k, group in enumerate(zone.groups) if group.kerbs]
+        self._footways = Footways(sumo, zone)
         self._crossing: list[_Crossing] = []
-        self._walked: list[int] = []
+        self._leaving: dict[ZoneVehicle, tuple[float, set[int]]] = {}
+        """Since when each vehicle is being let out, and the groups that are shut for it."""
         self._at_second_lines: set[int] = set()
         self._calls: dict[int, Call] = {}
         self._blocked: set[int] = set()
@@ -84,7 +85,7 @@ class ProtectedUsers:
     def is_empty(self) -> bool:
         """Whether no window is open, and nobody is still crossing from one."""
         shown = self.windows.green_s or self.windows.yellow_s
-        return not (shown or self._crossing or self._walked)
+        return not (shown or self._crossing or self._footways.walked)
 
     def look(
         self,
@@ -106,7 +107,7 @@ class ProtectedUsers:
             self.is_empty
             and not (shut_out or self._calls or near.calls or near.wanted_s)
             and not any(v.needs_green or v.has_entered for v in unbooked)
-            and not (self._footways and self._sumo.person.getIDCount())
+            and not self._footways.may_be_wanted
         )
         if self.is_idle:
             return
@@ -120,10 +121,12 @@ class ProtectedUsers:
                 self._blocked |= self._look_inside(visit, visit.connection) - spared
         for visit in waved_on:
             if visit.connection and not visit.has_entered and visit.speed_m_s < _STANDING_M_S:
-                self._call(visit.connection.group, _OVERDUE_S)
-        self._look_at_footways()
-        self._let_out()
-        self._blocked.update(foe for k in self._walked for foe in self._areas.foes[k])
+                self._call(visit.connection.group, OVERDUE_S)
+        self._footways.look()
+        for group, waited_s in self._footways.waits_s():
+            self._call(group, waited_s)
+        self._let_out(waved_on)
+        self._blocked.update(foe for k in self._footways.walked for foe in self._areas.foes[k])
         halfway = [(crossing, crossing.second) for crossing in self._crossing if crossing.second]
         self._clear_second_lines([(c, second.group) for c, second in halfway if c.to_m < math.inf])
         self._at_second_lines = {s.group for _, s in halfway if s.ahead_m < _AT_LINE_M}
@@ -155,7 +158,7 @@ class ProtectedUsers:
         """
         for way in self._left_at_m(body):
             is_shown = not way.entry and self.windows.is_shown(way.group)
-            if is_shown or way.group in self._walked or way in self._approaching.in_use:
+            if is_shown or way.group in self._footways.walked or way in self._approaching.in_use:
                 return True
         return any(self._is_in(crossing, body.area) for crossing in self._crossing)
 
@@ -209,7 +212,7 @@ class ProtectedUsers:
         call.waited_s = max(call.waited_s, waited_s)
 
     def _is_in(self, crossing: _Crossing, area: shapely.Geometry) -> bool:
-        at = self._areas.touches_m(crossing.connection, crossing.kind, area)
+        at = self._areas.touches_m(crossing.connection, crossing.visit.kind, area)
         return bool(((at >= crossing.from_m - 1) & (at <= crossing.to_m)).any())
 
     def _look_inside(self, visit: ZoneVehicle, connection: Connection) -> set[int]:
@@ -224,8 +227,7 @@ class ProtectedUsers:
                     to_m = math.inf if self.windows.is_shown(group) else end_m
                     if second.ahead_m < _CALL_M:
                         self._call(group, self._sumo.vehicle.getWaitingTime(visit.name))
-        stands = visit.has_entered and visit.speed_m_s <= _STANDING_M_S
-        crossing = _Crossing(connection, visit.kind, visit.position_m, to_m, second, stands)
+        crossing = _Crossing(visit, connection, visit.position_m, to_m, second)
         self._crossing.append(crossing)
         gives_way = connection.index in self._zone.groups[connection.group].yielding
         if gives_way and connection.group in self.windows.green_s and connection.entry.allowed:
@@ -235,14 +237,13 @@ class ProtectedUsers:
         foes = {k for k in foes if k < len(self._zone.groups)}
         if visit.speed_m_s <= _STANDING_M_S and not connection.entry.allowed:
             # A cyclist who stands in the junction is waiting for one of those very windows. Only
-            # the crossings further on stay shut, since SUMO may ride through the people on them.
+            # the crossings stay shut, since SUMO may ride through the people on them.
             foes = {k for k in foes if self._zone.groups[k].kerbs}
-            crossing = replace(crossing, from_m=visit.position_m + _AT_LINE_M)
-        return {
-            k for k in foes if self._is_in(self._when_met(visit, crossing, k), self._areas.areas[k])
-        }
+            if second:  # the queue at a second line may stand on one for a whole stage
+                crossing = replace(crossing, from_m=visit.position_m + _AT_LINE_M)
+        return {k for k in foes if self._is_in(self._when_met(crossing, k), self._areas.areas[k])}
 
-    def _when_met(self, visit: ZoneVehicle, crossing: _Crossing, group: int) -> _Crossing:
+    def _when_met(self, crossing: _Crossing, group: int) -> _Crossing:
         """Return what will be left of a crossing when a motor lane's first user could get there."""
         if not self._areas.ways[group][0].entry:
             return crossing
@@ -250,9 +251,9 @@ class ProtectedUsers:
         way = self._areas.way_of[crossing.connection.id]
         starting_s = math.sqrt(2 * (self._areas.run_up_m(group, way) + 1) / _STARTING_M_S2)
         in_s = min(starting_s, _STARTING_S if first and first[0].has_queued else _ENTERING_S)
-        speed = visit.speed_m_s
+        speed = crossing.visit.speed_m_s
         if speed > _STANDING_M_S:
-            speed += visit.kind.acceleration_m_s2 * in_s / 2
+            speed += crossing.visit.kind.acceleration_m_s2 * in_s / 2
         speed = min(speed, crossing.connection.speed_limit_m_s)
         return replace(crossing, from_m=crossing.from_m + in_s * speed)
 
@@ -265,34 +266,25 @@ class ProtectedUsers:
                 if waited_s < _MOST_HELD_BACK_S:
                     self._calls.pop(first, None)
 
-    def _let_out(self) -> None:
-        """End the green of a crossing for a vehicle that stands before it after its own has ended.
+    def _let_out(self, waved_on: Mapping[ZoneVehicle, Collection[ZoneVehicle]]) -> None:
+        """End the green of the crossings and cycle lanes before a vehicle that is in the way.
 
-        A crowd leaves no gap, and the vehicle keeps the next stage from opening.
+        A crowd leaves no gap. The vehicle holds others up, or keeps the next stage from opening.
+        Cyclists have their turn first, since somebody waits to turn across them in every green.
         """
+        before, self._leaving, now_s = self._leaving, {}, self._now_s
+        green_s = self.windows.green_s
         for crossing in self._crossing:
-            way = crossing.connection
-            if not (crossing.stands and way.entry.allowed) or way.group in self.windows.green_s:
+            visit, way = crossing.visit, crossing.connection
+            if not (visit.has_entered and visit.speed_m_s <= _STANDING_M_S and way.entry.allowed):
                 continue
-            for k, _ in self._footways:
-                if self._is_in(crossing, self._areas.areas[k]):
+            if visit in before or visit in waved_on or way.group not in green_s:
+                since_s, shut = self._leaving[visit] = before.get(visit, (now_s, set()))
+                shut.update(
+                    k
+                    for k, group in enumerate(self._zone.groups)
+                    if group.kerbs or now_s > green_s.get(k, now_s) + _CYCLISTS_TURN_S
+                    if not group.is_motor and self._is_in(crossing, self._areas.areas[k])
+                )
+                for k in shut if now_s < since_s + _LETTING_OUT_S else ():
                     self._calls.pop(k, None)
-
-    def _look_at_footways(self) -> None:
-        """Find the crossings in use, and who calls for each.
-
-        People who stand on a crossing find the island ahead full. SUMO soon has them push on
-        against red, so the calls from that island go before all others.
-        """
-        people, person = self._sumo.edge.getLastStepPersonIDs, self._sumo.person
-        on = {k: [p for x in group.lanes for p in people(x.edge)] for k, group in self._footways}
-        self._walked = [k for k, names in on.items() if names]
-        standing = (
-            p for names in on.values() for p in names if person.getWaitingTime(p) > _STOOD_S
-        )
-        full = {person.getNextEdge(name) for name in standing}
-        for k, group in self._footways:
-            edges = {lane.edge for lane in group.lanes}
-            for kerb in group.kerbs:
-                for name in (name for name in people(kerb) if person.getNextEdge(name) in edges):
-                    self._call(k, _OVERDUE_S if kerb in full else person.getWaitingTime(name))

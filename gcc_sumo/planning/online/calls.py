@@ -8,6 +8,9 @@ from typing import NamedTuple
 CHANGE_S = 3.0
 """From the end of one green to the start of the next."""
 
+OVERDUE_S = 300.0
+"""Counts as a longer wait than any other."""
+
 _MOST_WEIGHED = 12
 _STARTING_S = 1.0
 _LEAST_TURN_S = 3.0

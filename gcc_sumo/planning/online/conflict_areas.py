@@ -15,7 +15,6 @@ from gcc_sumo.planning.conflicts.bodies import Body
 from gcc_sumo.planning.online.streams import StreamMatcher
 
 _MOTOR_HALF_WIDTH_M = 1.3
-_CYCLE_M, _CYCLE_HALF_WIDTH_M = 2.0, 0.6
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,12 +130,7 @@ class ConflictAreas:
     ) -> Floats:
         """Return the positions at which a vehicle on a way is on a group's or a body's area."""
         if (key := (connection.id, kind.length_m, kind.width_m, id(area))) not in self._touches:
-            if connection.id in self._streams:
-                self._touches[key] = self._streams.match(connection.id, kind).positions_in(area)
-            else:
-                at = np.arange(0, connection.length_m + _CYCLE_M, 0.5)
-                lines = shapely.linestrings(connection.points(at[:, None] - [0, _CYCLE_M]))
-                self._touches[key] = at[shapely.dwithin(area, lines, _CYCLE_HALF_WIDTH_M)]
+            self._touches[key] = self._streams.body_on(connection, kind).positions_in(area)
         return self._touches[key]
 
 

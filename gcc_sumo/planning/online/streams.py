@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from gcc_sumo.model.junction import Lane
+from gcc_sumo.model.junction import Lane, Movement
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.site import Site
 from gcc_sumo.model.vehicles import SizeClass, VehicleType, envelope
@@ -95,6 +95,16 @@ class StreamMatcher:
             and own.top_speed_m_s >= min(size.top_speed_m_s, road_m_s)
         )
         return self._body(movement_id, next(fitting, None) or _rounded(own))
+
+    def body_on(self, way: Movement, kind: VehicleType) -> Body:
+        """Return a vehicle's body on any way, be it a cycle lane's that no design knows."""
+        if way.id in self:
+            return self.match(way.id, kind)
+        size = _rounded(envelope([kind], self.profile))
+        if (key := (way.id, size)) not in self._bodies:
+            speed = min(way.speed_limit_m_s, size.top_speed_m_s)
+            self._bodies[key] = Body(Motion(way, size, speed), self.profile)
+        return self._bodies[key]
 
     def stream_of(self, movement_id: str, size: SizeClass) -> Stream | None:
         """Return the design's stream for a size on a movement, if it has one."""

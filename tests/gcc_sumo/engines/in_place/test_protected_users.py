@@ -138,6 +138,72 @@ def test_a_crowd_is_stopped_for_a_car_that_stands_before_it_in_the_junction(brau
         for _ in run.steps(48):
             if "turner" in run.inside("38") and sumo.vehicle.getLanePosition("turner") > 15:
                 sumo.vehicle.setSpeed("turner", 0)
-        links = [link[0][1] for link in sumo.trafficlight.getControlledLinks("38")]
         assert run.inside("38") == ["turner"]
-        assert sumo.trafficlight.getRedYellowGreenState("38")[links.index(":38_c7_0")] == "r"
+        assert colour(sumo, ":38_c7_0") == "r"
+
+
+def colour(sumo, lane):
+    """Return the signal of a crossing, or of an approach lane, at the Braunschweig junction."""
+    links = sumo.trafficlight.getControlledLinks("38")
+    index = next(k for k, link in enumerate(links) if lane == link[0][lane[0] == ":"])
+    return sumo.trafficlight.getRedYellowGreenState("38")[index]
+
+
+def test_a_driver_who_starts_from_the_very_line_has_not_run_a_red(street, loop):
+    demand = """<vType id="human" sigma="0"/>
+        <trip id="x" type="human" from="bottom0A0" to="A0top0" depart="5" departPos="-0.001"/>"""
+    with loop(street(demand), human_types=["human"]) as run:
+        summary = run.finish().summary
+    assert (summary["failures"], summary["crossed_by_signal"]) == ([], 1)
+
+
+def test_a_crowd_is_stopped_for_a_turning_car_that_holds_cyclists_up(braunschweig, loop):
+    demand = """<vType id="human" sigma="0"/><vType id="bike" vClass="bicycle"/>
+        <trip id="turner" type="human" from="-5.5" to="3" depart="0" departLane="3"
+            departPos="-2"/>
+        <personFlow id="crowd" begin="10" end="90" period="1" departPos="2">
+            <walk from="3" to="-3.22" arrivalPos="-1"/></personFlow>
+        <trip id="bike" type="bike" from="-5.5" to="1" depart="20" departLane="1"
+            departPos="-9"/>"""
+    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
+        vehicle = run.sumo.vehicle
+        for _ in run.steps(35):
+            vehicle.setSpeed("turner", min(max(33 - vehicle.getDistance("turner"), 0), 5))
+        assert run.inside("38") == ["turner"]
+        assert colour(run.sumo, ":38_c7_0") == "r"
+        for _ in run.steps(45):
+            pass
+        assert colour(run.sumo, ":38_c7_0") == "G"  # the car was not waiting for them after all
+
+
+def test_a_crossing_stays_red_while_a_cyclist_stands_on_it(braunschweig, loop):
+    demand = """<vType id="bike" vClass="bicycle"/>
+        <trip id="x" type="bike" from="-5.5" to="1" depart="0" departLane="1" departPos="-2"/>
+        <person id="walker" depart="8" departPos="-1"><walk from="-5.5" to="5"/></person>"""
+    with loop(braunschweig(demand), "38") as run:
+        sumo, colours = run.sumo, set()
+        next(_ for _ in run.steps() if run.inside("38") and sumo.vehicle.getDistance("x") > 5.5)
+        sumo.vehicle.setSpeed("x", 0)
+        for _ in run.steps(30):
+            colours.add(colour(sumo, ":38_c0_0"))
+        assert (colours, sumo.person.getNextEdge("walker")) == ({"r"}, ":38_c0")
+        sumo.vehicle.setSpeed("x", -1)
+        assert run.finish().failures == []
+
+
+def test_a_cyclist_who_has_stood_in_the_junction_does_not_start_into_a_car(braunschweig, loop):
+    demand = """<vType id="human" sigma="0" speedDev="0"/><vType id="bike" vClass="bicycle"/>
+        <trip id="x" type="bike" from="-5.5" to="1" depart="0" departLane="1" departPos="-2"/>
+        <trip id="car" type="human" from="-1.23" to="3" depart="15" departLane="7"
+            departPos="-2"/>"""
+    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
+        vehicle = run.sumo.vehicle
+        for _ in run.steps(60):
+            vehicle.setSpeed("x", min(max(27.2 - vehicle.getDistance("x"), 0), 4))
+            if "car" in run.inside("38"):
+                driven_m = vehicle.getDistance("car")
+                vehicle.setSpeedMode("car", 31 if driven_m > 36 else 55)  # it took a gap
+                if driven_m > 46:
+                    break
+        vehicle.setSpeed("x", -1)
+        assert run.finish().failures == []
