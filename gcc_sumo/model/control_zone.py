@@ -42,6 +42,10 @@ class Roads:
                 rules.append(link.rule)
         return lanes, rules
 
+    def ends_at_turning_line(self, lane: str) -> bool:
+        """Tell whether a lane ends inside a junction, where drivers wait to turn."""
+        return any(link.next_lane[0] == lane[0] == ":" for link in self.links.get(lane, ()))
+
     def after(self, lane: Lane, reach_m: float) -> list[tuple[Lane, ...]]:
         """Return every way from the start of a lane, until it is some distance long or ends."""
         return self._ways(lane, reach_m, self._next)
@@ -123,6 +127,16 @@ class ControlZone:
     def connection_of(self) -> dict[str, Connection]:
         """The connection that each lane inside the junction belongs to."""
         return {lane.id: connection for connection in self.connections for lane in connection.via}
+
+    @cached_property
+    def waiting_lanes(self) -> list[str]:
+        """The lanes on which drivers wait to turn, in the other junctions within reach."""
+        nodes = {edge.rpartition("_")[0] for edge in self.edges} - {f":{self.site.junction.id}"}
+        return [
+            lane
+            for lane in sorted(self.roads.contested)
+            if lane.rsplit("_", 2)[0] in nodes and self.roads.ends_at_turning_line(lane)
+        ]
 
     @cached_property
     def turns(self) -> dict[tuple[str, str], Connection]:

@@ -72,6 +72,8 @@ class Driver:
         self._lane_change_modes: dict[str, int] = {}
         self._speed_modes: dict[str, int] = {}
         self._settings: dict[str, _Settings] = {}
+        self._alert: dict[str, float] = {}
+        """The action steps of those who have no `_settings`, and react at every step for now."""
         self._ignored: dict[str, tuple[str, str]] = {}
         """Whom the driver ignores of their own accord, and at our word."""
         self._orders: dict[str, tuple[float, int]] = {}
@@ -202,13 +204,23 @@ class Driver:
                 tau_s=(tau_s := vehicle.getTau(name)),
                 gap_m=(gap_m := vehicle.getMinGap(name)),
                 kept=(tau_s, gap_m),
-                action_step_s=vehicle.getActionStepLength(name),
+                action_step_s=self._alert.pop(name, None) or vehicle.getActionStepLength(name),
             )
             if own.action_step_s > self.step_s:
                 vehicle.setActionStepLength(name, self.step_s)
             self._keep(name, min(tau_s, self.tau_s), gap_m)
             own.is_prompt = self._speeds_up_to_a_queue(name)
         return own
+
+    def keep_alert(self, names: Collection[str]) -> None:
+        """Let some drivers react at every step, and give the others their action steps back."""
+        vehicle = self._vehicle
+        for name in [name for name in self._alert if name not in names]:
+            vehicle.setActionStepLength(name, self._alert.pop(name))
+        for name in names:
+            if (action_step_s := vehicle.getActionStepLength(name)) > self.step_s:
+                self._alert[name] = action_step_s
+                vehicle.setActionStepLength(name, self.step_s)
 
     def watch(self, name: str) -> None:
         """Have the next `guard` see to a prompt driver too."""
@@ -284,6 +296,7 @@ class Driver:
     def restore(self) -> None:
         """Give every driver their own gaps, lanes and foes back at once."""
         self.ease(math.inf)
+        self.keep_alert(())
         for name in sorted(self.names):
             self.free_lanes(name)
             self.ignore(name, "")
@@ -297,6 +310,7 @@ class Driver:
                 self._speed_modes,
                 self._settings,
                 self._habits,
+                self._alert,
                 self._ignored,
                 self._in_force,
             ):
@@ -309,6 +323,7 @@ class Driver:
             *self._settings,
             *self._speed_modes,
             *self._habits,
+            *self._alert,
             *self._ignored,
             *self._lane_change_modes,
         }

@@ -67,6 +67,14 @@ class Approaching:
             users = list(self._users(now_s, line, shut_out, crossed_s))
             if users or self._windows.has_arrow(line[0][1].group):
                 self._call_from_lane(now_s, line, users)
+        self._add_waits(waiting)
+
+    def _add_waits(self, waiting: Sequence[ZoneVehicle]) -> None:
+        """Count the waits of all near the line, also to change lanes. The first may have crept."""
+        for visit in (v for v in waiting if v.position_m > -_NEAR_M and v.speed_m_s < CREEP_M_S):
+            way = visit.connection or self._lane_for(visit)
+            if way and (call := self.calls.get(way.group)) and call.users:
+                call.waited_s = max(call.waited_s, self._vehicle.getWaitingTime(visit.name))
 
     def _call_from_lane(
         self, now_s: float, line: Sequence[tuple[ZoneVehicle, Connection]], users: list[User]
@@ -140,13 +148,16 @@ class Approaching:
         """Return a vehicle's way, unless something else keeps it from the line."""
         is_moving = visit.speed_m_s > CREEP_M_S
         if visit.connection is None:
-            ways = self._zone.connections if is_moving and visit.needs_green else ()
-            turns = (x for x in ways if (x.entry.edge, x.exit.edge) == visit.turn)
-            return next((x for x in turns if x.allows(visit.kind.vehicle_class)), None)
+            return self._lane_for(visit) if is_moving and visit.needs_green else None
         if is_moving or visit.position_m > self._areas.hold_m(visit.way_in) - _NEAR_M:
             return visit.connection
         is_queueing = visit.is_next and not self._vehicle.isStopped(visit.name)
         return visit.connection if is_queueing else None
+
+    def _lane_for(self, visit: ZoneVehicle) -> Connection | None:
+        """Return a way that a vehicle in a wrong lane could change to."""
+        turns = (x for x in self._zone.connections if (x.entry.edge, x.exit.edge) == visit.turn)
+        return next((x for x in turns if x.allows(visit.kind.vehicle_class)), None)
 
     def _is_committed(self, visit: ZoneVehicle) -> bool:
         connection = visit.connection

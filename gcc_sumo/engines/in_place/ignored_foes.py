@@ -16,7 +16,7 @@ class IgnoredFoes:
 
     def __init__(self, driver: Driver, boxes: Boxes, lookout: Lookout) -> None:
         self._driver, self._boxes, self._lookout = driver, boxes, lookout
-        self._waved_on: Collection[ZoneVehicle] = ()
+        self._told: Collection[ZoneVehicle] = ()
 
     def tell(
         self, visits: Iterable[ZoneVehicle], booked: Mapping[ZoneVehicle, Booking], *, review: bool
@@ -32,13 +32,13 @@ class IgnoredFoes:
                 own = f"{own} {_names(standing)}"
             self._driver.ignore(visit.name, own)
         if review:
-            waved_on = dict(self._lookout.waved_on)
+            unheeded = dict(self._lookout.unheeded)
             for visit in visits if standing else ():
                 if visit.has_entered and visit not in booked:
-                    waved_on[visit] = [*waved_on.get(visit, ()), *standing]
-            for visit in {*self._waved_on, *waved_on}:
-                self._driver.ignore(visit.name, _names(waved_on.get(visit, [])))
-            self._waved_on = waved_on.keys()
+                    unheeded[visit] = [*unheeded.get(visit, ()), *standing]
+            for visit in {*self._told, *unheeded}:
+                self._driver.ignore(visit.name, _names(unheeded.get(visit, [])))
+            self._told = unheeded.keys()
 
 
 def _names(visits: list[ZoneVehicle]) -> str:

@@ -12,6 +12,8 @@ from gcc_sumo.planning.online.streams import StreamMatcher
 
 _NEAR_M, _NEAR_S = 3.0, 1.0
 _SHORT_M = 0.3
+_AT_PLACE_M = 4.0  # SUMO may stop a driver a whole standing gap before we would
+_STARTING_S = 3.0
 _STANDING_M_S = 0.3
 _LONGEST_WAIT_S = 90.0  # then the two are left to SUMO, in case they wait in a ring
 
@@ -26,10 +28,14 @@ class Lookout:
         self._streams, self._driver = streams, driver
         self._bodies: dict[tuple[ZoneVehicle, str], Body] = {}
         self._since_s: dict[tuple[ZoneVehicle, ZoneVehicle, int], float] = {}
+        self._next_until_s: dict[ZoneVehicle, float] = {}
         self._in_lane: set[ZoneVehicle] = set()
         self.stop_m: dict[ZoneVehicle, float] = {}
         self.waved_on: dict[ZoneVehicle, list[ZoneVehicle]] = {}
         """Those for whom others stand, with these others."""
+        self.unheeded: dict[ZoneVehicle, list[ZoneVehicle]] = {}
+        """Whom each need not wait for. At a merge, SUMO may take even the last of them to lead."""
+        self._unheeded_before = self.unheeded
 
     def look(
         self, now_s: float, visits: Sequence[ZoneVehicle], booked: Collection[ZoneVehicle]
@@ -48,7 +54,9 @@ class Lookout:
         self._in_lane.discard(visit)
 
     def _find_stops(self, now_s: float, unbooked: Sequence[ZoneVehicle]) -> None:
-        self.stop_m, self.waved_on = {}, {}
+        self._unheeded_before = self.unheeded
+        self.stop_m, self.waved_on, self.unheeded = {}, {}, {}
+        self._next_until_s = {v: t for v, t in self._next_until_s.items() if t > now_s}
         self._bodies = {
             key: self._bodies.get(key) or self._streams.body_on(v.connection, v.kind)
             for v in unbooked
@@ -57,8 +65,7 @@ class Lookout:
         }
         before, self._since_s = self._since_s, {}
         for a, b, (a_first, b_first) in self._meetings():
-            a_in_m = a.stopping_place_m - b_first.starts_m
-            b_in_m = b.stopping_place_m - a_first.starts_m
+            a_in_m, b_in_m = self._into_m(a, b_first), self._into_m(b, a_first)
             if max(a_in_m, b_in_m) > 0:
                 orders = [(a, b, a_first), (b, a, b_first)][:: 1 if a_in_m > b_in_m else -1]
                 known = [x for x in orders if (*x[:2], id(x[2])) in before]
@@ -66,7 +73,15 @@ class Lookout:
                 key = (first, second, id(rule))
                 self._since_s[key] = before.get(key, now_s)
                 if now_s < self._since_s[key] + _LONGEST_WAIT_S:
-                    self._keep_back(first, second, rule)
+                    self._keep_back(now_s, first, second, rule)
+
+    def _into_m(self, visit: ZoneVehicle, as_second: Separation) -> float:
+        """Return how far into a place a vehicle would stop.
+
+        A cyclist who has stood for one car goes before the next, or would wait for all of them.
+        """
+        in_m = visit.stopping_place_m - as_second.starts_m
+        return max(in_m, 1e-3) if visit in self._next_until_s and in_m > -_AT_PLACE_M else in_m
 
     def _meetings(self) -> Iterator[tuple[ZoneVehicle, ZoneVehicle, Meeting]]:
         """Yield each place where two can touch. Two on cycle lanes are left to SUMO."""
@@ -75,7 +90,9 @@ class Lookout:
             if (a_is_motor or b_is_motor) and a.way_in != b.way_in:
                 yield from ((a, b, meeting) for meeting in one.meetings(other))
 
-    def _keep_back(self, first: ZoneVehicle, second: ZoneVehicle, rule: Separation) -> None:
+    def _keep_back(
+        self, now_s: float, first: ZoneVehicle, second: ZoneVehicle, rule: Separation
+    ) -> None:
         taken = (rule.ahead_m > first.position_m) & (rule.behind_m < second.clear_m) & ~rule.on_exit
         stop_m = float(rule.behind_m[taken].min(initial=math.inf)) - _SHORT_M
         if not second.position_m - 1 < stop_m < math.inf:
@@ -84,8 +101,13 @@ class Lookout:
         if first.speed_m_s < _STANDING_M_S and second.stopping_place_m < min(hold_m + 1, 0):
             stop_m = min(stop_m, hold_m)  # inside, it could keep the first from its green
         self.stop_m[second] = min(stop_m, self.stop_m.get(second, math.inf))
-        if second.speed_m_s < _STANDING_M_S and second.position_m > stop_m - 1:
+        stands = second.speed_m_s < _STANDING_M_S
+        if stands or second in self._unheeded_before.get(first, ()):
+            self.unheeded.setdefault(first, []).append(second)
+        if stands and second.position_m > stop_m - _AT_PLACE_M:
             self.waved_on.setdefault(first, []).append(second)
+            if second.has_entered and second.connection and not second.connection.entry.allowed:
+                self._next_until_s[second] = now_s + _STARTING_S
 
     def _is_near(self, visit: ZoneVehicle) -> bool:
         reach_m = visit.stopping_place_m + _NEAR_S * visit.speed_m_s + _NEAR_M

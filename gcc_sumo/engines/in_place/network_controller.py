@@ -72,6 +72,8 @@ class NetworkController:
             )
             self.junctions.append(ManagedJunction(zone, observer, controller))
         self._controllers = [x.controller for x in self.junctions if x.controller]
+        lanes = (lane for zone, schedule in schedules if schedule for lane in zone.waiting_lanes)
+        self._waiting_lanes = sorted(set(lanes))
         self.act(sumo.simulation.getTime())
 
     def act(self, now_s: float) -> None:
@@ -99,6 +101,9 @@ class NetworkController:
             head.show(now_s, changed=review)
         if review:
             self._driver.ease(self._review_s)
+            # Between action steps, a driver who creeps up to the line rolls over it, and goes on.
+            on = self._sumo.lane.getLastStepVehicleIDs
+            self._driver.keep_alert([name for lane in self._waiting_lanes for name in on(lane)])
 
     def close(self) -> None:
         """Give no more slots or windows, so that the junctions empty."""
@@ -154,7 +159,7 @@ class NetworkController:
 
         def waits_to_turn(name: str) -> bool:
             lane = vehicle.getLaneID(name)
-            is_split = any(x.next_lane[0] == lane[0] == ":" for x in roads.links.get(lane, ()))
+            is_split = roads.ends_at_turning_line(lane)
             left_m = roads.lanes[lane].length_m - vehicle.getLanePosition(name) if is_split else 1
             return bool(left_m < _AT_LINE_M and vehicle.getSpeed(name) < 0.1)
 

@@ -24,6 +24,7 @@ _CALL_M = 20.0
 _LONGEST_HOLD_UP_S = 1.5  # a slot that would hold a person up for longer is taken back
 _ENTERING_S, _STARTING_S = 1.5, 3.0  # from a green to a conflict: at speed, and from a queue
 _STARTING_M_S2 = 2.6
+_NOTICE_S, _NOTICE_M = 0.5, 1.0
 _MOST_HALFWAY = 4  # cyclists on their way to the second line of a two-stage turn
 _MOST_HELD_BACK_S = 180.0
 _HEAD_START_S, _AT_LINE_M = 8.0, 6.0
@@ -70,6 +71,7 @@ class ProtectedUsers:
             if lane.id[0] == ":"
         }
         self._footways = Footways(sumo, zone)
+        self._crowds = {k for k, group in enumerate(zone.groups) if not group.is_motor}
         self._crossing: list[_Crossing] = []
         self._leaving: dict[ZoneVehicle, tuple[float, set[int]]] = {}
         """Since when each vehicle is being let out, and the groups that are shut for it."""
@@ -235,13 +237,26 @@ class ProtectedUsers:
             self._calls.setdefault(connection.group, Call())
         foes = set[int]().union(*(self._areas.foes[k] for k in own)) - own - self._blocked
         foes = {k for k in foes if k < len(self._zone.groups)}
-        if visit.speed_m_s <= _STANDING_M_S and not connection.entry.allowed:
-            # A cyclist who stands in the junction is waiting for one of those very windows. Only
-            # the crossings stay shut, since SUMO may ride through the people on them.
+        if visit.speed_m_s <= _STANDING_M_S and self._waits_for_second_line(crossing):
+            # It is waiting for one of those very windows. Only the crossings further on stay
+            # shut, since SUMO may ride through the people on them.
             foes = {k for k in foes if self._zone.groups[k].kerbs}
-            if second:  # the queue at a second line may stand on one for a whole stage
+            if second:  # one who goes straight on also keeps shut the crossing that it is on
                 crossing = replace(crossing, from_m=visit.position_m + _AT_LINE_M)
-        return {k for k in foes if self._is_in(self._when_met(crossing, k), self._areas.areas[k])}
+        areas = self._areas.areas
+        blocked = {k for k in foes if self._is_in(self._when_met(crossing, k), areas[k])}
+        # People start on green whatever comes, so even a turn that gives way must be able to stop.
+        near_m = visit.stopping_place_m + _NOTICE_S * visit.speed_m_s + _NOTICE_M
+        committed = replace(crossing, to_m=min(to_m, near_m))
+        shut = self._footways.groups.keys() - self.windows.green_s.keys() - self._blocked
+        return blocked | {k for k in shut if self._is_in(committed, areas[k])}
+
+    def _waits_for_second_line(self, crossing: _Crossing) -> bool:
+        """Tell whether a cyclist has a second line ahead, or is behind one who has."""
+        return any(
+            other.second and other.connection.entry.id == crossing.connection.entry.id
+            for other in self._crossing
+        )
 
     def _when_met(self, crossing: _Crossing, group: int) -> _Crossing:
         """Return what will be left of a crossing when a motor lane's first user could get there."""
@@ -276,15 +291,20 @@ class ProtectedUsers:
         green_s = self.windows.green_s
         for crossing in self._crossing:
             visit, way = crossing.visit, crossing.connection
-            if not (visit.has_entered and visit.speed_m_s <= _STANDING_M_S and way.entry.allowed):
+            stands = visit.has_entered and visit.speed_m_s <= _STANDING_M_S and way.entry.allowed
+            holds_up = way.group not in green_s or any(
+                other.has_entered or (other.connection and other.connection.group in green_s)
+                for other in waved_on.get(visit, ())
+            )
+            if not (visit in before or (stands and holds_up)):
                 continue
-            if visit in before or visit in waved_on or way.group not in green_s:
-                since_s, shut = self._leaving[visit] = before.get(visit, (now_s, set()))
-                shut.update(
-                    k
-                    for k, group in enumerate(self._zone.groups)
-                    if group.kerbs or now_s > green_s.get(k, now_s) + _CYCLISTS_TURN_S
-                    if not group.is_motor and self._is_in(crossing, self._areas.areas[k])
-                )
-                for k in shut if now_s < since_s + _LETTING_OUT_S else ():
-                    self._calls.pop(k, None)
+            since_s, shut = self._leaving[visit] = before.get(visit, (now_s, set()))
+            for k, call in list(self._calls.items()) if now_s < since_s + _LETTING_OUT_S else ():
+                if k in self._crowds and self._is_in(crossing, self._areas.areas[k]):
+                    if (
+                        k in self._footways.groups
+                        or now_s > green_s.get(k, now_s) + _CYCLISTS_TURN_S
+                    ):
+                        shut.add(k)
+                    if k in shut and call.waited_s < OVERDUE_S:
+                        del self._calls[k]

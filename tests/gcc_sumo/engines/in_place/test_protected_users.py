@@ -207,3 +207,34 @@ def test_a_cyclist_who_has_stood_in_the_junction_does_not_start_into_a_car(braun
                     break
         vehicle.setSpeed("x", -1)
         assert run.finish().failures == []
+
+
+def test_a_car_at_a_merge_need_not_heed_one_who_waits_far_behind_it(braunschweig, loop):
+    demand = """<vType id="human" sigma="0"/>
+        <flow id="left" type="human" from="-5.5" to="2" number="4" period="2" departLane="6"
+            departPos="-9"/>
+        <trip id="right" type="human" from="-1.23" to="2" depart="12" departLane="3"
+            departPos="-2"/>"""
+    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
+        vehicle = run.sumo.vehicle
+        for _ in run.steps(30):
+            vehicle.setSpeed("left.0", min(max(57 - vehicle.getDistance("left.0"), 0), 6))
+        assert ("right" in run.inside("38"), vehicle.getLanePosition("right") < 10) == (True, True)
+        assert vehicle.getParameter("left.0", "junctionModel.ignoreIDs") == "right"
+        vehicle.setSpeed("left.0", -1)
+        assert run.finish().failures == []
+
+
+def test_a_crossing_does_not_open_on_a_car_that_turns_over_it(braunschweig, loop):
+    demand = """<vType id="human" sigma="0"/>
+        <trip id="x" type="human" from="-1.23" to="2" depart="0" departLane="4" departPos="-2"/>
+        <person id="walker" depart="8" departPos="2">
+            <walk from="2" to="-2.10" arrivalPos="-1"/></person>"""
+    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
+        sumo, colours = run.sumo, set()
+        for _ in run.steps(25):
+            sumo.vehicle.setSpeed("x", min(max(37 - sumo.vehicle.getDistance("x"), 0), 6))
+            colours.add(colour(sumo, ":38_c3_0"))
+        assert (colours, sumo.person.getNextEdge("walker")) == ({"r"}, ":38_c3")
+        sumo.vehicle.setSpeed("x", -1)
+        assert run.finish().failures == []

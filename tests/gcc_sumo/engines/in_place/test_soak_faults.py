@@ -288,3 +288,8 @@ def test_those_behind_a_bus_that_turns_off_across_a_queue_do_not_fill_the_juncti
 def test_a_car_that_has_lost_its_slot_keeps_back_from_the_tail_of_a_turning_bus(drive):
     result, _ = drive(206, junctions="all", duration_s=70)
     assert result.summary["slots_revoked"] > 0
+
+
+def test_a_driver_with_action_steps_does_not_creep_into_a_platoon_at_the_junction_before(drive):
+    result, _ = drive(288, junctions="all", duration_s=170, junction_check=False)
+    assert result.summary["collisions_elsewhere"] == 0
