@@ -290,6 +290,14 @@ def test_a_car_that_has_lost_its_slot_keeps_back_from_the_tail_of_a_turning_bus(
     assert result.summary["slots_revoked"] > 0
 
 
-def test_a_driver_with_action_steps_does_not_creep_into_a_platoon_at_the_junction_before(drive):
-    result, _ = drive(288, junctions="all", duration_s=170, junction_check=False)
-    assert result.summary["collisions_elsewhere"] == 0
+def test_a_driver_with_action_steps_reacts_at_once_while_waiting_to_turn_nearby(tmp_path, loop):
+    kind = '<vType id="slow" carFollowModel="IDM" actionStepLength="0.5"/>'
+    turner = flow("C-M0", "M0-S0", "slow", at=1, how='departPos="20" departSpeed="0"')
+    oncoming = flow("E0-M0", "M1-S1", number=8, period=1.5)
+    with loop(scenario(tmp_path, 288, kind, oncoming, turner), "C") as run:
+        vehicle, name, action_steps_s = run.sumo.vehicle, "slow_C-M0_M0-S0.0", {}
+        for _ in run.steps():
+            if name in vehicle.getIDList():
+                action_steps_s[vehicle.getLaneID(name)] = vehicle.getActionStepLength(name)
+        assert run.finish().failures == []
+    assert [action_steps_s[x] for x in ("C-M0_0", ":M0_3_0", "M0-S0_0")] == [0.5, 0.1, 0.5]
