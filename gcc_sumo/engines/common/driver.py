@@ -204,7 +204,7 @@ class Driver:
                 tau_s=(tau_s := vehicle.getTau(name)),
                 gap_m=(gap_m := vehicle.getMinGap(name)),
                 kept=(tau_s, gap_m),
-                action_step_s=self._alert.pop(name, None) or vehicle.getActionStepLength(name),
+                action_step_s=self._alert.pop(name, 0.0) or vehicle.getActionStepLength(name),
             )
             if own.action_step_s > self.step_s:
                 vehicle.setActionStepLength(name, self.step_s)

@@ -14,7 +14,7 @@ class Footways:
 
     def __init__(self, sumo: Any, zone: ControlZone) -> None:
         self._people_on, self._person = sumo.edge.getLastStepPersonIDs, sumo.person
-        self.groups = {k: group for k, group in enumerate(zone.groups) if group.kerbs}
+        self._groups = {k: group for k, group in enumerate(zone.groups) if group.kerbs}
         self._full: set[str] = set()
         self.walked: list[int] = []
         """The crossings that somebody is on."""
@@ -22,14 +22,14 @@ class Footways:
     @property
     def may_be_wanted(self) -> bool:
         """Whether there are crossings, and pedestrians anywhere."""
-        return bool(self.groups and self._person.getIDCount())
+        return bool(self._groups and self._person.getIDCount())
 
     def look(self) -> None:
         """Find the crossings in use. People who stand on one find the island ahead full."""
         person = self._person
         on = {
             k: [name for lane in group.lanes for name in self._people_on(lane.edge)]
-            for k, group in self.groups.items()
+            for k, group in self._groups.items()
         }
         self.walked = [k for k, names in on.items() if names]
         standing = (
@@ -43,7 +43,7 @@ class Footways:
         SUMO soon has those behind a full island push on against red, so that island goes first.
         """
         person = self._person
-        for k, group in self.groups.items():
+        for k, group in self._groups.items():
             edges = {lane.edge for lane in group.lanes}
             for kerb in group.kerbs:
                 for name in self._people_on(kerb):

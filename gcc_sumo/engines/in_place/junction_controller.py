@@ -76,7 +76,6 @@ class JunctionController:
             self._manager, self._lookout, self._streams, driver, has_signal=bool(head)
         )
         self._foes = IgnoredFoes(driver, self._manager.boxes, self._lookout)
-        self._is_upset = False
         for k, group in enumerate(zone.groups if sumo.vehicle.getIDCount() else ()):
             if head is None or any(head.first_state[i] != "r" for i in group.indices):
                 self.windows.yellow_s[k] = sumo.simulation.getTime()
@@ -100,9 +99,9 @@ class JunctionController:
             v: observe(b, now_s, v.position_m, v.speed_m_s, ballistic=traffic.is_ballistic)
             for v, b in self.bookings.items()
         }
-        self._is_upset = any(booking.upset for booking in self.bookings.values())
+        is_upset = any(booking.upset for booking in self.bookings.values())
         for visit, behind_m in behind.items():
-            self._check(now_s, visit, self.bookings[visit], behind_m)
+            self._check(now_s, visit, behind_m, is_upset=is_upset)
         if review:
             self._review(now_s)
         for visit, booking in self.bookings.items():
@@ -150,8 +149,9 @@ class JunctionController:
             visit.speed_m_s = top
             self._sumo.vehicle.setPreviousSpeed(visit.name, top)
 
-    def _check(self, now_s: float, visit: ZoneVehicle, booking: Booking, behind_m: float) -> None:
+    def _check(self, now_s: float, visit: ZoneVehicle, behind_m: float, *, is_upset: bool) -> None:
         """Release a vehicle that is through, and take back a slot that is no longer any good."""
+        booking = self.bookings[visit]
         if visit.has_entered:
             out_m = visit.clear_m if visit.has_long_exit else booking.body.movement.length_m
             if visit.position_m > out_m and self._is_stuck(visit, booking):
@@ -170,7 +170,7 @@ class JunctionController:
         elif behind_m > _TOO_FAR_BEHIND_M:
             if self._can_stop(visit, booking):
                 self._revoke(now_s, visit, "held up")
-        elif self._is_upset and _waits_for_late(booking) and self._can_stop(visit, booking):
+        elif is_upset and _waits_for_late(booking) and self._can_stop(visit, booking):
             self._revoke(now_s, visit, "behind a late vehicle")
 
     def _is_stuck(self, visit: ZoneVehicle, booking: Booking) -> bool:

@@ -14,7 +14,6 @@ _NEAR_M, _NEAR_S = 3.0, 1.0
 _SHORT_M = 0.3
 _AT_PLACE_M = 4.0  # SUMO may stop a driver a whole standing gap before we would
 _STARTING_S = 3.0
-_STANDING_M_S = 0.3
 _LONGEST_WAIT_S = 90.0  # then the two are left to SUMO, in case they wait in a ring
 
 
@@ -98,13 +97,12 @@ class Lookout:
         if not second.position_m - 1 < stop_m < math.inf:
             return
         hold_m = self._streams.hold_m(second.way_in)
-        if first.speed_m_s < _STANDING_M_S and second.stopping_place_m < min(hold_m + 1, 0):
+        if first.stands and second.stopping_place_m < min(hold_m + 1, 0):
             stop_m = min(stop_m, hold_m)  # inside, it could keep the first from its green
         self.stop_m[second] = min(stop_m, self.stop_m.get(second, math.inf))
-        stands = second.speed_m_s < _STANDING_M_S
-        if stands or second in self._unheeded_before.get(first, ()):
+        if second.stands or second in self._unheeded_before.get(first, ()):
             self.unheeded.setdefault(first, []).append(second)
-        if stands and second.position_m > stop_m - _AT_PLACE_M:
+        if second.stands and second.position_m > stop_m - _AT_PLACE_M:
             self.waved_on.setdefault(first, []).append(second)
             if second.has_entered and second.connection and not second.connection.entry.allowed:
                 self._next_until_s[second] = now_s + _STARTING_S

@@ -3,13 +3,12 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
 from typing import Any
 
-import shapely
-
 from gcc_sumo.engines.in_place.approaching import Approaching
+from gcc_sumo.engines.in_place.crossers import AT_SECOND_LINE_M, Crosser, Crossers
 from gcc_sumo.engines.in_place.footways import Footways
+from gcc_sumo.engines.in_place.letting_out import LettingOut, WavedOn
 from gcc_sumo.engines.in_place.traffic import ZoneVehicle
 from gcc_sumo.model.control_zone import Connection, ControlZone
 from gcc_sumo.model.junction import Floats
@@ -22,59 +21,22 @@ from gcc_sumo.planning.online.streams import StreamMatcher
 
 _CALL_M = 20.0
 _LONGEST_HOLD_UP_S = 1.5  # a slot that would hold a person up for longer is taken back
-_ENTERING_S, _STARTING_S = 1.5, 3.0  # from a green to a conflict: at speed, and from a queue
-_STARTING_M_S2 = 2.6
-_NOTICE_S, _NOTICE_M = 0.5, 1.0
 _MOST_HALFWAY = 4  # cyclists on their way to the second line of a two-stage turn
 _MOST_HELD_BACK_S = 180.0
-_HEAD_START_S, _AT_LINE_M = 8.0, 6.0
-_STANDING_M_S = 0.3
-_CYCLISTS_TURN_S = 15.0
-_LETTING_OUT_S = 45.0  # a vehicle that still stands by then is not waiting for the crowd
-
-
-@dataclass(frozen=True)
-class _SecondLine:
-    """The stop line that lies ahead in a two-stage turn."""
-
-    group: int
-    ahead_m: float
-
-
-@dataclass(frozen=True)
-class _Crossing:
-    """Somebody without a slot, and the stretch of their way that they may still cover."""
-
-    visit: ZoneVehicle
-    connection: Connection
-    from_m: float
-    to_m: float
-    second: _SecondLine | None
-
-
-_AtRed = list[tuple[_Crossing, int]]
-"""Those who ride towards a second line that is red, or stand at it, and that line's group."""
+_HEAD_START_S = 8.0
 
 
 class ProtectedUsers:
     """Sees who calls for a window and who is in one, and says which slots that forbids."""
 
     def __init__(self, sumo: Any, zone: ControlZone, streams: StreamMatcher) -> None:
-        self._sumo, self._zone, self._streams = sumo, zone, streams
+        self._vehicle, self._zone = sumo.vehicle, zone
         self._areas = ConflictAreas(zone, streams)
         self.windows = ProtectedWindows(zone, self._areas)
         self._approaching = Approaching(sumo, zone, self._areas, self.windows)
-        self._second_lines = {
-            lane.id: k
-            for k, group in enumerate(zone.groups)
-            for lane in group.approaches
-            if lane.id[0] == ":"
-        }
         self._footways = Footways(sumo, zone)
-        self._crowds = {k for k, group in enumerate(zone.groups) if not group.is_motor}
-        self._crossing: list[_Crossing] = []
-        self._leaving: dict[ZoneVehicle, tuple[float, set[int]]] = {}
-        """Since when each vehicle is being let out, and the groups that are shut for it."""
+        self._crossers = Crossers(zone, self._areas, self.windows)
+        self._letting_out = LettingOut(zone, self._areas, self.windows, self._crossers)
         self._at_second_lines: set[int] = set()
         self._calls: dict[int, Call] = {}
         self._blocked: set[int] = set()
@@ -87,7 +49,7 @@ class ProtectedUsers:
     def is_empty(self) -> bool:
         """Whether no window is open, and nobody is still crossing from one."""
         shown = self.windows.green_s or self.windows.yellow_s
-        return not (shown or self._crossing or self._footways.walked)
+        return not (shown or self._crossers.all or self._footways.walked)
 
     def look(
         self,
@@ -95,7 +57,7 @@ class ProtectedUsers:
         visits: Sequence[ZoneVehicle],
         bookings: Mapping[ZoneVehicle, Booking],
         shut_out: Collection[ZoneVehicle],
-        waved_on: Mapping[ZoneVehicle, Collection[ZoneVehicle]],
+        waved_on: WavedOn,
         *,
         closing: bool,
     ) -> None:
@@ -115,24 +77,27 @@ class ProtectedUsers:
             return
         self._now_s, self._crossed_s = now_s, self._crossed_until_s(bookings)
         near.look(now_s, unbooked, shut_out, self._crossed_s)
-        self._calls, self._blocked, self._crossing = near.calls, set(), []
+        self._calls, self._blocked, self._crossers.all = near.calls, set(), []
         for visit in (*(v for v in unbooked if v.has_entered), *near.committed):
             if visit.connection and visit.position_m <= visit.clear_m:
                 firsts = (x.connection for x, others in waved_on.items() if visit in others)
                 spared = {way.group for way in firsts if way}
-                self._blocked |= self._look_inside(visit, visit.connection) - spared
+                self._call_from_inside(crosser := self._crossers.add(visit, visit.connection))
+                self._blocked |= self._crossers.blocked_by(
+                    crosser, self._calls, self._blocked | spared
+                )
         for visit in waved_on:
-            if visit.connection and not visit.has_entered and visit.speed_m_s < _STANDING_M_S:
+            if visit.connection and not visit.has_entered and visit.stands:
                 self._call(visit.connection.group, OVERDUE_S)
         self._footways.look()
         for group, waited_s in self._footways.waits_s():
             self._call(group, waited_s)
-        self._let_out(waved_on)
+        for group in self._letting_out.shut(now_s, waved_on) & self._calls.keys():
+            if self._calls[group].waited_s < OVERDUE_S:  # a full island must still empty
+                del self._calls[group]
         self._blocked.update(foe for k in self._footways.walked for foe in self._areas.foes[k])
-        halfway = [(crossing, crossing.second) for crossing in self._crossing if crossing.second]
-        self._clear_second_lines([(c, second.group) for c, second in halfway if c.to_m < math.inf])
-        self._at_second_lines = {s.group for _, s in halfway if s.ahead_m < _AT_LINE_M}
-        moving = (v.connection for v in near.committed if v.speed_m_s > _STANDING_M_S)
+        self._clear_second_lines()
+        moving = (v.connection for v in near.committed if not v.stands)
         entering = {connection.group for connection in moving if connection}
         self.windows.end_windows(now_s, {} if closing else self._calls, entering)
 
@@ -162,7 +127,7 @@ class ProtectedUsers:
             is_shown = not way.entry and self.windows.is_shown(way.group)
             if is_shown or way.group in self._footways.walked or way in self._approaching.in_use:
                 return True
-        return any(self._is_in(crossing, body.area) for crossing in self._crossing)
+        return any(self._crossers.is_in(x, body.area) for x in self._crossers.all)
 
     def fits_gap(self, body: Body, time_at: Callable[[float], Floats | float]) -> bool:
         """Tell whether a body leaves each way before a person could use it."""
@@ -213,98 +178,22 @@ class ProtectedUsers:
         call.users.append(User(0.0))
         call.waited_s = max(call.waited_s, waited_s)
 
-    def _is_in(self, crossing: _Crossing, area: shapely.Geometry) -> bool:
-        at = self._areas.touches_m(crossing.connection, crossing.visit.kind, area)
-        return bool(((at >= crossing.from_m - 1) & (at <= crossing.to_m)).any())
-
-    def _look_inside(self, visit: ZoneVehicle, connection: Connection) -> set[int]:
-        """Note somebody who is crossing. Return the groups that they block, beyond those known."""
-        own, to_m, second = {connection.group}, math.inf, None
-        for lane in connection.via:
-            if (group := self._second_lines.get(lane.id)) is not None:
-                own.add(group)
-                end_m = visit.lanes.get(lane.id, -math.inf) + lane.length_m
-                if visit.position_m <= end_m:
-                    second = _SecondLine(group, end_m - visit.position_m)
-                    to_m = math.inf if self.windows.is_shown(group) else end_m
-                    if second.ahead_m < _CALL_M:
-                        self._call(group, self._sumo.vehicle.getWaitingTime(visit.name))
-        crossing = _Crossing(visit, connection, visit.position_m, to_m, second)
-        self._crossing.append(crossing)
+    def _call_from_inside(self, crosser: Crosser) -> None:
+        connection, second = crosser.connection, crosser.second
+        if second and second.ahead_m < _CALL_M:
+            self._call(second.group, self._vehicle.getWaitingTime(crosser.visit.name))
         gives_way = connection.index in self._zone.groups[connection.group].yielding
         if gives_way and connection.group in self.windows.green_s and connection.entry.allowed:
             # If its red came before the oncoming lane's, SUMO would let it turn across that.
             self._calls.setdefault(connection.group, Call())
-        foes = set[int]().union(*(self._areas.foes[k] for k in own)) - own - self._blocked
-        foes = {k for k in foes if k < len(self._zone.groups)}
-        if visit.speed_m_s <= _STANDING_M_S and self._waits_for_second_line(crossing):
-            # It is waiting for one of those very windows. Only the crossings further on stay
-            # shut, since SUMO may ride through the people on them.
-            foes = {k for k in foes if self._zone.groups[k].kerbs}
-            if second:  # one who goes straight on also keeps shut the crossing that it is on
-                crossing = replace(crossing, from_m=visit.position_m + _AT_LINE_M)
-        areas = self._areas.areas
-        blocked = {k for k in foes if self._is_in(self._when_met(crossing, k), areas[k])}
-        # People start on green whatever comes, so even a turn that gives way must be able to stop.
-        near_m = visit.stopping_place_m + _NOTICE_S * visit.speed_m_s + _NOTICE_M
-        committed = replace(crossing, to_m=min(to_m, near_m))
-        shut = self._footways.groups.keys() - self.windows.green_s.keys() - self._blocked
-        return blocked | {k for k in shut if self._is_in(committed, areas[k])}
 
-    def _waits_for_second_line(self, crossing: _Crossing) -> bool:
-        """Tell whether a cyclist has a second line ahead, or is behind one who has."""
-        return any(
-            other.second and other.connection.entry.id == crossing.connection.entry.id
-            for other in self._crossing
-        )
-
-    def _when_met(self, crossing: _Crossing, group: int) -> _Crossing:
-        """Return what will be left of a crossing when a motor lane's first user could get there."""
-        if not self._areas.ways[group][0].entry:
-            return crossing
-        first = self._calls.get(group, Call()).users[:1]
-        way = self._areas.way_of[crossing.connection.id]
-        starting_s = math.sqrt(2 * (self._areas.run_up_m(group, way) + 1) / _STARTING_M_S2)
-        in_s = min(starting_s, _STARTING_S if first and first[0].has_queued else _ENTERING_S)
-        speed = crossing.visit.speed_m_s
-        if speed > _STANDING_M_S:
-            speed += crossing.visit.kind.acceleration_m_s2 * in_s / 2
-        speed = min(speed, crossing.connection.speed_limit_m_s)
-        return replace(crossing, from_m=crossing.from_m + in_s * speed)
-
-    def _clear_second_lines(self, at_red: _AtRed) -> None:
+    def _clear_second_lines(self) -> None:
         """Let a full second line go before the group that fills it, and with that group's wait."""
-        waiting = Counter((crossing.connection.group, second) for crossing, second in at_red)
-        for (first, second), count in sorted(waiting.items()):
+        halfway = [(x, x.second) for x in self._crossers.all if x.second]
+        self._at_second_lines = {s.group for _, s in halfway if s.ahead_m < AT_SECOND_LINE_M}
+        at_red = Counter((x.connection.group, s.group) for x, s in halfway if x.to_m < math.inf)
+        for (first, second), count in sorted(at_red.items()):
             if count >= _MOST_HALFWAY and second in self._calls:
                 self._call(second, waited_s := self._calls.get(first, Call()).waited_s)
                 if waited_s < _MOST_HELD_BACK_S:
                     self._calls.pop(first, None)
-
-    def _let_out(self, waved_on: Mapping[ZoneVehicle, Collection[ZoneVehicle]]) -> None:
-        """End the green of the crossings and cycle lanes before a vehicle that is in the way.
-
-        A crowd leaves no gap. The vehicle holds others up, or keeps the next stage from opening.
-        Cyclists have their turn first, since somebody waits to turn across them in every green.
-        """
-        before, self._leaving, now_s = self._leaving, {}, self._now_s
-        green_s = self.windows.green_s
-        for crossing in self._crossing:
-            visit, way = crossing.visit, crossing.connection
-            stands = visit.has_entered and visit.speed_m_s <= _STANDING_M_S and way.entry.allowed
-            holds_up = way.group not in green_s or any(
-                other.has_entered or (other.connection and other.connection.group in green_s)
-                for other in waved_on.get(visit, ())
-            )
-            if not (visit in before or (stands and holds_up)):
-                continue
-            since_s, shut = self._leaving[visit] = before.get(visit, (now_s, set()))
-            for k, call in list(self._calls.items()) if now_s < since_s + _LETTING_OUT_S else ():
-                if k in self._crowds and self._is_in(crossing, self._areas.areas[k]):
-                    if (
-                        k in self._footways.groups
-                        or now_s > green_s.get(k, now_s) + _CYCLISTS_TURN_S
-                    ):
-                        shut.add(k)
-                    if k in shut and call.waited_s < OVERDUE_S:
-                        del self._calls[k]

@@ -17,6 +17,7 @@ FOLLOWED_PAST_M = 20.0
 
 _MOST_LINKS = 24
 _CHANGING_M = 12.0
+_STANDING_M_S = 0.3
 _SPARE_M = 5.0  # the lanes of one way through a junction differ in length
 
 
@@ -61,6 +62,11 @@ class ZoneVehicle:
     def way_in(self) -> str:
         """The lane by which it will enter, or the edge if it has yet to change lanes."""
         return self.connection.entry.id if self.connection else self.turn[0]
+
+    @property
+    def stands(self) -> bool:
+        """Whether it is at rest, or only creeps."""
+        return self.speed_m_s < _STANDING_M_S
 
     @property
     def stopping_place_m(self) -> float:

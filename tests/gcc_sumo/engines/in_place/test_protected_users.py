@@ -168,7 +168,7 @@ def test_a_crowd_is_stopped_for_a_turning_car_that_holds_cyclists_up(braunschwei
     with loop(braunschweig(demand), "38", human_types=["human"]) as run:
         vehicle = run.sumo.vehicle
         for _ in run.steps(35):
-            vehicle.setSpeed("turner", min(max(33 - vehicle.getDistance("turner"), 0), 5))
+            vehicle.setSpeed("turner", min(max(30 - vehicle.getDistance("turner"), 0), 5))
         assert run.inside("38") == ["turner"]
         assert colour(run.sumo, ":38_c7_0") == "r"
         for _ in run.steps(45):
