@@ -2,7 +2,7 @@
 
 The junction `C` has 3 to 6 legs at any angle. A leg may have a short link to a bend, a lane drop,
 a side road or a second signal. The traffic mixes sizes, top speeds and car-following models, and
-comes in bursts.
+comes in bursts. From seed 1000 on there are also crossings, pedestrians and cyclists.
 """
 
 import cmath
@@ -13,6 +13,8 @@ from pathlib import Path
 
 from sumo_kit.files.xml_files import Element, element, read_xml, write_config, write_xml
 from sumo_kit.sumo.programs import run_program
+
+FIRST_WITH_PEOPLE = 1000
 
 _MODELS = ("Krauss", "Krauss", "Krauss", "IDM", "EIDM", "ACC", "CACC", "W99")
 _KINDS = (
@@ -46,6 +48,14 @@ class _Roads:
         self.origins.append(self.edge(outer, inner, lanes, speed, priority))
         self.destinations.append(self.edge(inner, outer, lanes, speed, priority))
 
+    def pairs(self) -> list[tuple[str, str]]:
+        """Return the origins and destinations of the trips that cross `C`."""
+        return [
+            (start, end)
+            for start, end in itertools.product(self.origins, self.destinations)
+            if start.partition("-")[0][1:] != end.partition("-")[2][1:]
+        ]
+
 
 def write_scenario(folder: Path, seed: int, duration_s: float) -> Path:
     """Write the scenario of a seed, and return its configuration."""
@@ -55,10 +65,16 @@ def write_scenario(folder: Path, seed: int, duration_s: float) -> Path:
     write_xml(folder / "net.edg.xml", roads.edges)
     build = ["-n", "net.nod.xml", "-e", "net.edg.xml", "-o", "net.net.xml"]
     build += [f"--lefthand={rng.random() < 0.25}", f"--no-turnarounds={rng.random() < 0.7}"]
+    if has_people := seed >= FIRST_WITH_PEOPLE:
+        build += ["--sidewalks.guess", "--sidewalks.guess.max-speed=20", "--crossings.guess"]
+        build += [f"--bikelanes.guess={rng.random() < 0.7}"]
     run_program(
         "netconvert", [*build, f"--default.junctions.radius={rng.choice([4, 4, 10])}"], folder
     )
-    write_xml(folder / "demand.rou.xml", _demand(rng, roads, duration_s))
+    routes = _demand(rng, roads, duration_s)
+    if has_people:
+        _add_people(rng, routes, roads, duration_s)
+    write_xml(folder / "demand.rou.xml", routes)
     signs = element("additional")
     if rng.random() < 0.2:
         lanes = read_xml(folder / "net.net.xml").xpath("edge[@to='C' or @from='C']/lane/@id")
@@ -108,11 +124,7 @@ def _demand(rng: random.Random, roads: _Roads, duration_s: float) -> Element:
     if rng.random() < 0.15:
         human = element("vType", mix, id="human", probability=0.5)
         element("param", human, key="gcc.human", value=True)
-    pairs = [
-        (start, end)
-        for start, end in itertools.product(roads.origins, roads.destinations)
-        if start.partition("-")[0][1:] != end.partition("-")[2][1:]
-    ]
+    pairs = roads.pairs()
     weights, flow_veh_h = [rng.random() ** 2 for _ in pairs], rng.uniform(1000, 2200)
     trips, time_s = [], 0.0
     while time_s < duration_s:
@@ -134,3 +146,20 @@ def _demand(rng: random.Random, roads: _Roads, duration_s: float) -> Element:
             )
             trip.set("departSpeed", "0")
     return routes
+
+
+def _add_people(rng: random.Random, routes: Element, roads: _Roads, duration_s: float) -> None:
+    """Add up to 400 cyclists and 800 pedestrians an hour, some in groups."""
+    element("vType", routes, id="bike", vClass="bicycle")
+    for kind, most_h in ("bike", 400), ("walker", 800):
+        rate_s, time_s = rng.uniform(0.1, 1) * most_h / 3600 / 2, 0.0
+        while (time_s := time_s + rng.expovariate(rate_s)) < duration_s:
+            start, end = rng.choice(roads.pairs())
+            for k in range(rng.choice([1, 1, 1, 5])):
+                when = {"id": f"{kind}{len(routes)}", "depart": round(time_s + k, 1)}
+                way = {"from": start, "to": end}
+                if kind == "bike":
+                    element("trip", routes, type=kind, departLane="best", **when, **way)
+                else:
+                    element("walk", element("person", routes, departPos=-10, **when), **way)
+    routes[:] = sorted(routes, key=lambda x: float(x.get("depart", -1)))

@@ -13,7 +13,7 @@ from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from awkward_scenarios import write_scenario
+from awkward_scenarios import FIRST_WITH_PEOPLE, write_scenario
 
 import gcc_sumo as gcc
 
@@ -48,7 +48,8 @@ def soak(seed: int) -> Counter[str]:
     """Run one scenario in both engines."""
     (folder := OUT / str(seed)).mkdir(parents=True, exist_ok=True)
     config, tally = write_scenario(folder, seed, DURATION_S), Counter[str]()
-    for engine in ("alone", "in-place"):
+    engines = ["alone"] * (seed < FIRST_WITH_PEOPLE) + ["in-place"]  # a cut-out has no people
+    for engine in engines:
         started, in_place = time.process_time(), engine != "alone"
         control = control_of(seed, in_place=in_place)
         try:
@@ -70,7 +71,7 @@ def soak(seed: int) -> Counter[str]:
             sep=" | ",
             flush=True,
         )
-    if tally["sound"] == 2:
+    if tally["sound"] == len(engines):
         shutil.rmtree(folder)
     return tally
 

@@ -51,6 +51,7 @@ class _Settings:
 
     IDM, ACC and the like also ease towards their speeds and gaps, and would lose any slot.
     """
+    had_slot: bool = False
     free_s: float = 0.0
     """The time since it last had a slot."""
     least_m_s: float = -1.0
@@ -84,6 +85,10 @@ class Driver:
     def is_taken(self, name: str) -> bool:
         """Tell whether a vehicle has a slot at some junction."""
         return name in self._taken
+
+    def had_slot(self, name: str) -> bool:
+        """Tell whether a user's driver has a slot, or has yet to get their gaps back after one."""
+        return name in self._settings and self._settings[name].had_slot
 
     def take(self, name: str) -> None:
         """Note a vehicle's slot, and keep it in its lane."""
@@ -172,6 +177,7 @@ class Driver:
         The standing gap keeps a vehicle out of the way at other junctions, so it may be left.
         """
         own = self._settings.get(name) or self._own(name)
+        own.had_slot = True
         if own.kept != (self.tau_s, gap_m):
             gap_m = own.kept[1] if gap_m is None else min(own.gap_m, gap_m)
             self._keep(name, min(own.tau_s, self.tau_s), gap_m)

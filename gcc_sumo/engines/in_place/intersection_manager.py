@@ -244,9 +244,9 @@ class IntersectionManager:
             return False
         if connection is None:
             return any(at > self._streams.reach_m(body).get(x, math.inf) for x in other.lanes)
-        if connection.id not in self._streams or other.way_in == visit.way_in:
+        if other.way_in == visit.way_in:
             return False
-        meetings = body.meetings(self._streams.match(connection.id, other.kind))
+        meetings = body.meetings(self._streams.body_on(connection, other.kind))
         is_mutual = any(rule.starts_m < visit.position_m for _, rule in meetings)
         if is_mutual and other.position_m <= visit.position_m and not other.needs_green:
             return False

@@ -59,7 +59,10 @@ class JunctionController:
     ) -> None:
         self._sumo, self._zone, self._step_s = sumo, zone, sumo.simulation.getDeltaT()
         self.traffic, self._driver, self._head = ZoneTraffic(sumo, zone, mix), driver, head
-        self._streams = StreamMatcher(zone.site, schedule, self._step_s, RealPaths(zone))
+        cycle_ways = [way for way in zone.connections if not way.entry.allowed]
+        self._streams = StreamMatcher(
+            zone.site, schedule, self._step_s, RealPaths(zone), cycle_ways
+        )
         self._manager = IntersectionManager(sumo, zone, self._streams, self.traffic, driver, gating)
         self._lookout, self._reordering = Lookout(self._streams, driver), None
         if isinstance(schedule, Reservations) and schedule.reorders:

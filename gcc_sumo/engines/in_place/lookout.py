@@ -13,7 +13,7 @@ from gcc_sumo.planning.online.streams import StreamMatcher
 _NEAR_M, _NEAR_S = 3.0, 1.0
 _SHORT_M = 0.3
 _AT_PLACE_M = 4.0  # SUMO may stop a driver a whole standing gap before we would
-_STARTING_S = 3.0
+_STARTING_S, _LOCKED_S = 3.0, 10.0
 _LONGEST_WAIT_S = 90.0  # then the two are left to SUMO, in case they wait in a ring
 
 
@@ -28,6 +28,7 @@ class Lookout:
         self._bodies: dict[tuple[ZoneVehicle, str], Body] = {}
         self._since_s: dict[tuple[ZoneVehicle, ZoneVehicle, int], float] = {}
         self._next_until_s: dict[ZoneVehicle, float] = {}
+        self._stood_s: dict[ZoneVehicle, float] = {}
         self._in_lane: set[ZoneVehicle] = set()
         self.stop_m: dict[ZoneVehicle, float] = {}
         self.waved_on: dict[ZoneVehicle, list[ZoneVehicle]] = {}
@@ -73,6 +74,28 @@ class Lookout:
                 self._since_s[key] = before.get(key, now_s)
                 if now_s < self._since_s[key] + _LONGEST_WAIT_S:
                     self._keep_back(now_s, first, second, rule)
+        self._unlock(now_s)
+
+    def _unlock(self, now_s: float) -> None:
+        """Let one who has long stood inside pass all others who stand there, but for their bodies.
+
+        SUMO has it wait for anybody on a lane across its own, who may be in a queue behind it.
+        """
+        inside = {v: way in self._streams for v, way in self._bodies if v.has_entered}
+        self._stood_s = {
+            v: since_s
+            for v in inside
+            for since_s in [self._stood_s.get(v, now_s)]
+            if v.stands or now_s > since_s + _LOCKED_S
+        }
+        behind = {(second, first) for first, second, _ in self._since_s}
+        for visit in (v for v, since_s in self._stood_s.items() if now_s > since_s + _LOCKED_S):
+            self.unheeded.setdefault(visit, []).extend(
+                other
+                for other, is_motor in inside.items()
+                if other.stands and other.way_in != visit.way_in and (is_motor or inside[visit])
+                if (visit, other) not in behind
+            )
 
     def _into_m(self, visit: ZoneVehicle, as_second: Separation) -> float:
         """Return how far into a place a vehicle would stop.

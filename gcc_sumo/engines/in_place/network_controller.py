@@ -19,6 +19,7 @@ from gcc_sumo.planning.designs import Schedule
 
 _REVIEW_S = 0.3
 _AT_LINE_M = 0.5
+_IN_JUNCTION = ("junction", "crossing", "walkingarea")  # SUMO's types of collision
 
 
 @dataclass
@@ -130,7 +131,7 @@ class NetworkController:
                 self.collisions.add(pair)
                 node = crash.lane[1:].rsplit("_", 2)[0]
                 blamed = [x for x in self.junctions if x.zone.site.junction.id == node]
-                if not blamed and crash.type == "junction" and self._is_the_networks(pair):
+                if not blamed and crash.type in _IN_JUNCTION and self._is_the_networks(pair):
                     continue
                 blamed += filter(None, (self._holder(name, present) for name in sorted(pair)))
                 # A vehicle is ours until its driver's own gaps are back.
@@ -150,7 +151,7 @@ class NetworkController:
             present.discard(name)  # its passage ends, even if it is back on a road at once
 
     def _is_the_networks(self, pair: frozenset[str]) -> bool:
-        """Tell whether two vehicles would touch in another junction under any control of ours.
+        """Tell whether two would touch in another junction under any control of ours.
 
         Either SUMO drives both, or one stands at the network's own line for turning, from which a
         long vehicle's nose reaches into the oncoming lane.
@@ -165,7 +166,9 @@ class NetworkController:
 
         if not pair & self._driver.names:
             return True
-        if not pair <= set(vehicle.getIDList()):  # a pedestrian, or one that was removed
+        if pair & set(self._sumo.person.getIDList()):
+            return not any(map(self._driver.had_slot, pair))
+        if not pair <= set(vehicle.getIDList()):  # one was removed
             return False
         one, other = map(vehicle.getAngle, pair)
         return math.cos(math.radians(one - other)) < 0 and any(map(waits_to_turn, pair))

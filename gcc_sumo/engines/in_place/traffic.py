@@ -160,7 +160,7 @@ class ZoneTraffic:
     def meets_others(self, visit: ZoneVehicle, until_m: float) -> bool:
         """Tell whether anybody is across a vehicle's way in another junction, up to a position."""
         return any(
-            self._sumo.lane.getLastStepOccupancy(other)
+            self._is_used(other)
             for own, start_m in visit.lanes.items()
             if own[0] == ":" and own not in self._zone.connection_of
             if visit.position_m - self._zone.roads.lanes[own].length_m < start_m < until_m
@@ -175,6 +175,11 @@ class ZoneTraffic:
             fork = next((fork for fork in forks if lane in fork), set())
             self._across[lane] = fork.union(self._sumo.lane.getInternalFoes(lane))
         return self._across[lane]
+
+    def _is_used(self, lane: str) -> bool:
+        if (edge := lane.rpartition("_")[0]).rpartition("_")[2].startswith("c"):  # a crossing
+            return bool(self._sumo.edge.getLastStepPersonIDs(edge))
+        return bool(self._sumo.lane.getLastStepOccupancy(lane))
 
     def _may_be_in_reach(self, name: str) -> bool:
         """Rule out, at little cost, those who are too far away by even the shortest road."""

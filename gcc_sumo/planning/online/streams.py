@@ -15,13 +15,28 @@ from gcc_sumo.planning.plan import Plan, Stream
 
 AT_LINE_M = -1.1  # SUMO's own drivers stop a metre before the line
 _BEHIND_SWING_M = 0.3
+_BICYCLE = SizeClass(
+    name="bicycle",
+    types=(),
+    shortest_m=1.5,
+    length_m=2.0,
+    width_m=0.7,
+    acceleration_m_s2=1.2,
+    braking_m_s2=3.0,
+    top_speed_m_s=5.5,
+)
 
 
 class StreamMatcher:
     """SUMO chooses lanes as it goes, so any size of vehicle may ask for any movement."""
 
     def __init__(
-        self, site: Site, schedule: Schedule, step_s: float, real: RealPaths | None = None
+        self,
+        site: Site,
+        schedule: Schedule,
+        step_s: float,
+        real: RealPaths | None = None,
+        cycle_ways: Iterable[Movement] = (),
     ) -> None:
         """Bodies are swept along the cut-out's straight roads, unless given the `real` ones."""
         self.plan = schedule if isinstance(schedule, Plan) else None
@@ -34,7 +49,7 @@ class StreamMatcher:
         self._bodies: dict[tuple[str, SizeClass], Body] = {}
         self._hold_m: dict[str, float] = {}
         self._reach_m: dict[Body, dict[str, float]] = {}
-        self._entries = {x.entry.id: x for x in site.junction.movements.values()}
+        self._entries = {x.entry.id: x for x in (*cycle_ways, *site.junction.movements.values())}
         for stream in known.streams:
             self._set_back(site.junction.movements[stream.movement].entry, -stream.run_in_m)
 
@@ -62,7 +77,7 @@ class StreamMatcher:
         """Return the other approach lanes that a body sweeps, and how far back."""
         if body not in self._reach_m:
             others = (x for x in self._entries.values() if x.entry.id != body.movement.entry.id)
-            touches = {x.entry.id: self.largest(x.id).positions_in(body.area) for x in others}
+            touches = {x.entry.id: self._waiting_on(x).positions_in(body.area) for x in others}
             self._reach_m[body] = {
                 k: float(at.min()) for k, at in touches.items() if (at < 0).any()
             }
@@ -100,18 +115,23 @@ class StreamMatcher:
         """Return a vehicle's body on any way, be it a cycle lane's that no design knows."""
         if way.id in self:
             return self.match(way.id, kind)
-        size = _rounded(envelope([kind], self.profile))
-        if (key := (way.id, size)) not in self._bodies:
-            speed = min(way.speed_limit_m_s, size.top_speed_m_s)
-            self._bodies[key] = Body(Motion(way, size, speed), self.profile)
-        return self._bodies[key]
+        return self._cyclist(way, _rounded(envelope([kind], self.profile)))
 
     def stream_of(self, movement_id: str, size: SizeClass) -> Stream | None:
         """Return the design's stream for a size on a movement, if it has one."""
         return self._streams.get((movement_id, size.name)) if size in self._sizes else None
 
+    def _waiting_on(self, way: Movement) -> Body:
+        return self.largest(way.id) if way.id in self else self._cyclist(way, _BICYCLE)
+
+    def _cyclist(self, way: Movement, size: SizeClass) -> Body:
+        if (key := (way.id, size)) not in self._bodies:
+            speed = min(way.speed_limit_m_s, size.top_speed_m_s)
+            self._bodies[key] = Body(Motion(way, size, speed), self.profile)
+        return self._bodies[key]
+
     def _set_back(self, entry: Lane, reach_m: float) -> None:
-        for key in (entry.id, entry.edge):
+        for key in (entry.id, entry.edge) if entry.allowed else (entry.id,):
             held_m = self._hold_m.get(key, AT_LINE_M)
             self._hold_m[key] = min(held_m, reach_m - _BEHIND_SWING_M)
 

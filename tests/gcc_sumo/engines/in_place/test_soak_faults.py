@@ -12,6 +12,7 @@ from sumo_kit.files.xml_files import read_xml, write_xml
 
 TYPES = """<vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0"/>
     <vType id="lorry" vClass="trailer" sigma="0" speedDev="0"/>
+    <vType id="bike" vClass="bicycle"/>
     <vType id="van" vClass="delivery" sigma="0" speedDev="0"/>
     <vType id="human" sigma="0" speedDev="0"><param key="gcc.human" value="true"/></vType>"""
 BEST = 'departLane="best" departSpeed="max"'
@@ -301,3 +302,31 @@ def test_a_driver_with_action_steps_reacts_at_once_while_waiting_to_turn_nearby(
                 action_steps_s[vehicle.getLaneID(name)] = vehicle.getActionStepLength(name)
         assert run.finish().failures == []
     assert [action_steps_s[x] for x in ("C-M0_0", ":M0_3_0", "M0-S0_0")] == [0.5, 0.1, 0.5]
+
+
+def test_cyclists_wait_out_of_the_reach_of_a_lorry_that_turns_beside_them(drive):
+    lorry = flow("M0-C", "C-E1", "lorry", how='departPos="20" departLane="best"')
+    across = flow("E1-C", "C-M3", "bike", at=8, number=15, period=2, how='departPos="-20"')
+    beside = flow("M0-C", "C-E1", "bike", at=15, how='departPos="5"')
+    _, out = drive(1013, lorry, across, beside, fcd=True)
+    net = read_xml(out.with_name("scenario") / "net.net.xml")
+    lane_m = float(net.find(".//lane[@id='M0-C_1']").get("length"))
+    waiting = read_xml(out / "fcd.xml").xpath("//vehicle[@lane='M0-C_1'][@speed<0.1][@pos>6]/@pos")
+    assert lane_m - max(map(float, waiting)) > 4
+
+
+def test_a_pedestrian_whom_sumos_driver_clips_at_another_junction_is_not_ours(drive):
+    result, _ = drive(1012, junctions="all", duration_s=160)
+    assert (result.summary["collisions"], result.summary["collisions_elsewhere"]) == (0, 1)
+
+
+@pytest.mark.parametrize("is_reckless", [False, True])
+def test_one_with_a_slot_stops_for_a_pedestrian_at_the_junction_before(tmp_path, is_reckless):
+    heedless = 'jmIgnoreFoeProb="1" jmIgnoreFoeSpeed="9" jmIgnoreJunctionFoeProb="1"' * is_reckless
+    walker = f"""<vType id="idm" carFollowModel="IDM" {heedless}/>
+        <person id="walker" depart="0" departPos="-0.1">
+            <walk from="E3-M3" to="M3-E3" arrivalPos="1" speed="0.3"/></person>"""
+    cars = flow("E3-M3", "C-M2", "idm", at=10, number=5, period=2)
+    config = scenario(tmp_path, 1012, walker, cars)
+    result = gcc_sumo.run_in_place(config, gcc_sumo.Fair(), tmp_path / "out", junction_ids="C")
+    assert (bool(result.failures), result.summary["collisions_elsewhere"]) == (is_reckless, 0)
