@@ -238,3 +238,19 @@ def test_a_crossing_does_not_open_on_a_car_that_turns_over_it(braunschweig, loop
         assert (colours, sumo.person.getNextEdge("walker")) == ({"r"}, ":38_c3")
         sumo.vehicle.setSpeed("x", -1)
         assert run.finish().failures == []
+
+
+def test_a_turner_does_not_wait_for_good_for_a_cyclist_who_stands_out_of_its_way(
+    braunschweig, loop
+):
+    demand = """<vType id="human" sigma="0"/><vType id="bike" vClass="bicycle"/>
+        <trip id="x" type="bike" from="-5.5" to="1" depart="0" departLane="1" departPos="-2"/>
+        <trip id="car" type="human" from="-1.23" to="3" depart="15" departLane="7"
+            departPos="-2"/>"""
+    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
+        vehicle = run.sumo.vehicle
+        for _ in run.steps(50):
+            vehicle.setSpeed("x", min(max(22 - vehicle.getDistance("x"), 0), 4))
+        assert run.inside("38") == ["x"]
+        vehicle.setSpeed("x", -1)
+        assert run.finish().failures == []
