@@ -1,7 +1,9 @@
 """Match the vehicles that turn up to a design's streams, or give them a body of their own."""
 
+import cmath
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 
 from gcc_sumo.model.junction import Lane, Movement
 from gcc_sumo.model.motion import Motion
@@ -15,6 +17,7 @@ from gcc_sumo.planning.plan import Plan, Stream
 
 AT_LINE_M = -1.1  # SUMO's own drivers stop a metre before the line
 _BEHIND_SWING_M = 0.3
+_ROOM_M = 17.0
 _BICYCLE = SizeClass(
     name="bicycle",
     types=(),
@@ -127,7 +130,7 @@ class StreamMatcher:
     def _cyclist(self, way: Movement, size: SizeClass) -> Body:
         if (key := (way.id, size)) not in self._bodies:
             speed = min(way.speed_limit_m_s, size.top_speed_m_s)
-            self._bodies[key] = Body(Motion(way, size, speed), self.profile)
+            self._bodies[key] = Body(Motion(_with_room(way), size, speed), self.profile)
         return self._bodies[key]
 
     def _set_back(self, entry: Lane, reach_m: float) -> None:
@@ -146,6 +149,20 @@ class StreamMatcher:
             bends = self._real.bends(movement, size) if self._real else None
             self._bodies[key] = Body(motion, self.profile, bends)
         return self._bodies[key]
+
+
+def _with_room(way: Movement) -> Movement:
+    """Put straight lanes in the place of an approach or exit too short to sweep a body on."""
+
+    def straight(lane: Lane, end: int) -> Lane:
+        if lane.length_m >= _ROOM_M:
+            return lane
+        near, far = complex(*lane.shape[end]), complex(*lane.shape[-1 - end])
+        far = near + cmath.rect(_ROOM_M, cmath.phase(far - near))
+        shape = ((near.real, near.imag), (far.real, far.imag))
+        return replace(lane, length_m=_ROOM_M, shape=shape[::-1] if end else shape)
+
+    return replace(way, entry=straight(way.entry, -1), exit=straight(way.exit, 0))
 
 
 def _rounded(size: SizeClass) -> SizeClass:

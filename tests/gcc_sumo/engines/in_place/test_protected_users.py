@@ -1,6 +1,10 @@
 """Human drivers, cyclists and pedestrians cross on green, with nobody in their way."""
 
+import pytest
+
+import gcc_sumo
 from sumo_kit.files.xml_files import read_xml, write_xml
+from sumo_kit.sumo.programs import sumo_home
 
 WALKABLE = "--tls.set A0,B0 --sidewalks.guess --crossings.guess --bikelanes.guess"
 
@@ -254,3 +258,12 @@ def test_a_turner_does_not_wait_for_good_for_a_cyclist_who_stands_out_of_its_way
         assert run.inside("38") == ["x"]
         vehicle.setSpeed("x", -1)
         assert run.finish().failures == []
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_cycle_lane_that_is_shorter_than_a_sweep_is_no_trouble(tmp_path):
+    game = sumo_home() / "tools" / "game" / "fkk_in.sumocfg"
+    result = gcc_sumo.run_in_place(
+        game, gcc_sumo.Fair(), tmp_path, junction_ids="all", duration_s=30
+    )
+    assert (result.failures, result.summary["vehicles_unserved"]) == ([], 0)
