@@ -17,7 +17,7 @@ from gcc_sumo.planning.plan import Plan, Stream
 
 AT_LINE_M = -1.1  # SUMO's own drivers stop a metre before the line
 _BEHIND_SWING_M = 0.3
-_ROOM_M = 17.0
+_ROOM_M = 15.0  # a sweep reaches 14 m beyond the junction
 _BICYCLE = SizeClass(
     name="bicycle",
     types=(),

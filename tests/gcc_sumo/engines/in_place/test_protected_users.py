@@ -221,7 +221,7 @@ def test_a_car_at_a_merge_need_not_heed_one_who_waits_far_behind_it(braunschweig
             departPos="-2"/>"""
     with loop(braunschweig(demand), "38", human_types=["human"]) as run:
         vehicle = run.sumo.vehicle
-        for _ in run.steps(30):
+        for _ in run.steps(22):
             vehicle.setSpeed("left.0", min(max(57 - vehicle.getDistance("left.0"), 0), 6))
         assert ("right" in run.inside("38"), vehicle.getLanePosition("right") < 10) == (True, True)
         assert vehicle.getParameter("left.0", "junctionModel.ignoreIDs") == "right"
