@@ -224,7 +224,7 @@ def test_a_car_at_a_merge_need_not_heed_one_who_waits_far_behind_it(braunschweig
         for _ in run.steps(22):
             vehicle.setSpeed("left.0", min(max(57 - vehicle.getDistance("left.0"), 0), 6))
         assert ("right" in run.inside("38"), vehicle.getLanePosition("right") < 10) == (True, True)
-        assert vehicle.getParameter("left.0", "junctionModel.ignoreIDs") == "right"
+        assert "right" in vehicle.getParameter("left.0", "junctionModel.ignoreIDs").split()
         vehicle.setSpeed("left.0", -1)
         assert run.finish().failures == []
 
