@@ -44,7 +44,7 @@ class Crossers:
     """They are in the junction, or can no longer stop at its line."""
 
     def __init__(self, zone: ControlZone, areas: ConflictAreas, windows: ProtectedWindows) -> None:
-        self._groups, self._areas, self._windows = zone.groups, areas, windows
+        self._areas, self._windows = areas, windows
         self._second_lines = {
             lane.id: k
             for k, group in enumerate(zone.groups)

@@ -77,9 +77,8 @@ class Observer:
 
     def _had_green(self, passage: Passage) -> bool:
         """Count the green of the last lane too: SUMO may change it in the step of entering."""
-        self._read_signal(
-            self._now_s
-        )  # one who stood on the line enters in the first step of green
+        # One who stood on the line enters in the first step of green, before the next review.
+        self._read_signal(self._now_s)
         lanes = (passage.approach, passage.movement.entry.id if passage.movement else "")
         opened_s = max(self._open_s[self._groups[lane]] for lane in lanes if lane)
         return bool(self._now_s <= opened_s + _AFTER_YELLOW_S)
