@@ -17,6 +17,7 @@ from gcc_sumo.model.profile import Profile, named_profile
 from gcc_sumo.model.site import Site
 from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import read_json, validate
+from sumo_kit.sumo.config import is_config
 
 DEFAULT_DURATION_S = 900.0
 
@@ -71,7 +72,7 @@ def load_site(
     chosen = named_profile(profile) if isinstance(profile, str) else profile
     errors = methodcaller("with_errors", position_error_m, latency_s, margins=margins)
     path = presets().get(str(source).strip().lower(), source_path(source))
-    if path.suffix.lower() == ".sumocfg":
+    if is_config(path):
         if median_m is not None:
             raise InputError(f"{path}: --median would change your junction. Leave it out.")
         with naming(path):

@@ -21,7 +21,7 @@ from gcc_sumo.planning.signals.webster import SignalProgram
 from gcc_sumo.tasks.choosing import Candidates
 from gcc_sumo.tasks.run import CheckedDesign, checked_design
 from sumo_kit.errors import InputError
-from sumo_kit.sumo.config import SumoConfig, read_config
+from sumo_kit.sumo.config import SumoConfig, is_config, read_config
 
 MOST_JUNCTIONS = 50
 _USUAL_STEP_S = 0.1
@@ -72,7 +72,7 @@ class NetworkDesign:
 
 def config_in_place(source: str | Path, step_length_s: float | None = None) -> SumoConfig:
     """Read a .sumocfg. Unless a step is given, one that is longer than usual is shortened."""
-    if (path := source_path(source)).suffix.lower() != ".sumocfg":
+    if not is_config(path := source_path(source)):
         raise InputError(
             f"{source}: --in-place and junctions need a whole network. Give a .sumocfg, or the "
             f"preset {' or '.join(NAMES)}."

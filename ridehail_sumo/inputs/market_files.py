@@ -10,6 +10,7 @@ from ridehail_sumo.inputs.presets import PRESET_FOLDER, PRESETS
 from ridehail_sumo.model.market import Market, Period
 from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import read_toml, validate
+from sumo_kit.sumo.config import is_config
 
 
 def load_market(source: str | Path | Market) -> Market:
@@ -20,6 +21,11 @@ def load_market(source: str | Path | Market) -> Market:
     if not path.suffix and not path.is_file():
         raise InputError(
             f"{source} is neither a preset nor a market file. The presets are {', '.join(PRESETS)}."
+        )
+    if is_config(path):
+        raise InputError(
+            f"{source} is a SUMO configuration, which has no market. Give it to --sumocfg, after "
+            "a preset or a market file."
         )
     market = validate(Market, {"name": path.stem, **read_toml(path)}, path)
     files = {key: (path.parent / v).resolve() for key, v in market.roads if isinstance(v, Path)}

@@ -1,5 +1,6 @@
 """Read and write SUMO's XML files."""
 
+import contextlib
 import gzip
 import io
 import zlib
@@ -15,6 +16,8 @@ from sumo_kit.files.text_files import CHUNK_BYTES, read_bytes, require_modest_pa
 Element = Any
 
 MAX_XML_MB = 1000
+_OPENING_BYTES = 2**18
+_GZIP_MARK = b"\x1f\x8b"
 _CLOSED = {"resolve_entities": False, "load_dtd": False, "no_network": True}
 
 
@@ -55,9 +58,20 @@ def read_xml(path: Path) -> Element:
     return root
 
 
+def opening_elements(path: Path) -> list[Element]:
+    """Parse what can be of a file's start, plain or gzipped. A file that is no XML has none."""
+    parser = etree.XMLPullParser(["start"], **_CLOSED)
+    with contextlib.suppress(OSError, EOFError, zlib.error, etree.XMLSyntaxError):
+        if path.is_file():  # to look into a pipe would empty it
+            with path.open("rb") as file:
+                source = gzip.open(file) if file.peek(2).startswith(_GZIP_MARK) else file  # noqa: SIM115
+                parser.feed(source.read(_OPENING_BYTES))
+    return [node for _, node in parser.read_events()]
+
+
 def xml_bytes(path: Path) -> bytes:
     """Read an XML file, plain or gzipped, without parsing it."""
-    if not (packed := read_bytes(path, MAX_XML_MB)).startswith(b"\x1f\x8b"):
+    if not (packed := read_bytes(path, MAX_XML_MB)).startswith(_GZIP_MARK):
         return packed
     source, content = io.BytesIO(packed), io.BytesIO()
     try:

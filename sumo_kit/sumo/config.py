@@ -14,7 +14,7 @@ from sumolib.miscutils import parseTime
 
 from sumo_kit.errors import InputError
 from sumo_kit.files.run_folder import file_digest
-from sumo_kit.files.xml_files import Element, read_xml
+from sumo_kit.files.xml_files import Element, opening_elements, read_xml
 from sumo_kit.sumo.programs import program_environment, run_program
 
 _SET_BY_A_RUN = re.compile(
@@ -22,6 +22,9 @@ _SET_BY_A_RUN = re.compile(
     r"|.* (.*\.output|device\.emissions\..*|emissions\.volumetric-fuel|seed|random)"
 )
 """The sections and names of the options that say what is written or shown, and the seed."""
+_USUAL_ENDINGS = (".sumocfg", ".sumo.cfg")
+_USUAL_ROOTS = ("configuration", "sumoConfiguration")
+_NET_FILE_NAMES = frozenset({"net-file", "net", "n"})
 
 
 @dataclass(frozen=True)
@@ -82,7 +85,9 @@ class SumoConfig:
     @property
     def name(self) -> str:
         """The name of the scenario."""
-        return Path(self.file).stem if self.file else Path(self.net_file).name.partition(".")[0]
+        if self.file:
+            return Path(self.file).stem.removesuffix(".sumo")
+        return Path(self.net_file).name.partition(".")[0]
 
     def digests(self) -> dict[str, str]:
         """Return the SHA-256 of the configuration, and of each file that it names."""
@@ -103,10 +108,24 @@ class SumoConfig:
         return is_yes(self.options.get(name, ""))
 
 
+def is_config(path: Path) -> bool:
+    """Tell a SUMO configuration by what it holds, since ``sumo -c`` takes any name and any root.
+
+    A file that is missing or holds no XML goes by its name, so that reading it says what is wrong.
+    """
+    if not (tags := [_tag(node) for node in opening_elements(path)]):
+        return path.name.lower().endswith(_USUAL_ENDINGS)
+    return tags[0] in _USUAL_ROOTS or not _NET_FILE_NAMES.isdisjoint(tags[1:])
+
+
+def _tag(node: Element) -> str:
+    return str(node.tag).rpartition("}")[2]
+
+
 def read_config(path: Path) -> SumoConfig:
-    """Read a .sumocfg."""
+    """Read a configuration, whatever its name."""
     values = (
-        (node.tag.rpartition("}")[2], node.get("value") or node.get("v") or node.text or "")
+        (_tag(node), node.get("value") or node.get("v") or node.text or "")
         for node in read_xml(path).iter()
     )
     return config_of({name: v.strip() for name, v in values if v.strip()}, path.parent, path.name)

@@ -40,8 +40,8 @@ def scenario(tmp_path_factory):
             "route-files": "f.rou.xml",
             "additional-files": "s.add.xml",
         }
-        write_config(folder / "town.sumocfg", files | {"tripinfo-output": "theirs.xml"} | options)
-        return folder / "town.sumocfg"
+        write_config(folder / "town.sumo.cfg", files | {"tripinfo-output": "theirs.xml"} | options)
+        return folder / "town.sumo.cfg"
 
     return write
 
@@ -98,7 +98,7 @@ def test_the_fleet_meets_an_evenings_route_file(cases, tmp_path):
         ({"begin": 57600}, {"start": "15:00"}, "it runs from 16:00"),
         ({"begin": 70000}, {}, "would never meet it"),
         ({"step-length": 2}, {}, "divides one second"),
-        ({"route-files": "gone.xml"}, {}, r"town\.sumocfg: route-files names"),
+        ({"route-files": "gone.xml"}, {}, r"town\.sumo\.cfg: route-files names"),
         ({}, {"net": "n.net.xml"}, "Leave out --net"),
         ({}, {"start": "noon"}, "a time of day"),
     ],
