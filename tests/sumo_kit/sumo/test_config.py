@@ -58,6 +58,6 @@ def test_both_products_take_any_name(folder, tmp_path):
     (path := folder / "map.sumo.cfg").write_text(USUAL)
     assert gcc_sumo.load_site(path).arrivals
     result = gcc_sumo.run_in_place(path, gcc_sumo.Existing(), tmp_path / "out", duration_s=10)
-    assert result["vehicles_served"] > 0
+    assert result.summary["vehicles_served"] > 0
     with pytest.raises(InputError, match="Give it to --sumocfg"):
         ridehail_sumo.load_market(path)
