@@ -91,6 +91,9 @@ def designing(
     duration: Duration = None,
     seed: Seed = 1,
     profile: ProfileName = None,
+    turn_limit: Annotated[
+        float | None, _option("M_S2", "Most sideways acceleration in turns, for everybody.")
+    ] = None,
     position_error: Annotated[
         float | None, _option("M", "How far a vehicle with a slot may stray along its path.")
     ] = None,
@@ -200,6 +203,7 @@ def site_options(flags: Mapping[str, Any], controls: "Sequence[gcc.Control]") ->
         "seed": flags.get("seed", 1),
         "profile": flags["profile"] or next(planned, None),
         "junction_id": _one_junction(flags.get("junction")),
+        "turn_limit_m_s2": flags.get("turn_limit"),
         "median_m": flags.get("median"),
         "calibration": flags.get("calibration"),
         **_errors(flags),
@@ -243,7 +247,12 @@ def network_options(flags: Mapping[str, Any]) -> dict[str, Any]:
 
         planned = flags.get("plan") and not profile and gcc.load_plan(flags["plan"]).profile
         profile = (planned or named_profile(profile or "cautious")).with_errors(**_errors(flags))
-    return {"profile": profile, "junction_ids": flags["junction"] or (), "seed": flags["seed"]}
+    return {
+        "profile": profile,
+        "junction_ids": flags["junction"] or (),
+        "seed": flags["seed"],
+        "turn_limit_m_s2": flags["turn_limit"],
+    }
 
 
 def _one_junction(given: str | Sequence[str] | None) -> str | None:

@@ -3,7 +3,6 @@
 import contextlib
 import dataclasses
 from collections.abc import Iterator
-from operator import methodcaller
 from pathlib import Path
 
 from gcc_sumo.inputs.generated.scenario import WIDEST_MEDIAN_M, presets
@@ -36,6 +35,7 @@ def load_site(
     latency_s: float | None = None,
     margins: bool | None = None,
     automated_share: float | None = None,
+    turn_limit_m_s2: float | None = None,
 ) -> Site:
     """Build a junction and draw its arrivals.
 
@@ -64,24 +64,30 @@ def load_site(
         commands are, and whether designs allow for that.
     automated_share
         The share of vehicles that are automated, under every control. People drive the rest.
+    turn_limit_m_s2
+        Replaces the profile's sideways acceleration, which sets everybody's speed in turns.
     """
     check_range("--scale", scale, 0.001, 20)
     check_range("--duration", duration_s, 1, LONGEST_DURATION_S)
     check_range("--seed", seed, 0, 2**31 - 1)
     check_range("--median", median_m, 0, WIDEST_MEDIAN_M)
     chosen = named_profile(profile) if isinstance(profile, str) else profile
-    errors = methodcaller("with_errors", position_error_m, latency_s, margins=margins)
+
+    def adjusted(given: Profile) -> Profile:
+        given = given.with_turn_limit(turn_limit_m_s2)
+        return given.with_errors(position_error_m, latency_s, margins=margins)
+
     path = presets().get(str(source).strip().lower(), source_path(source))
     if is_config(path):
         if median_m is not None:
             raise InputError(f"{path}: --median would change your junction. Leave it out.")
         with naming(path):
-            driving = errors(chosen or named_profile("cautious"))
+            driving = adjusted(chosen or named_profile("cautious"))
             site = user_site(path, junction_id, driving, scale, duration_s, seed)
     elif path.suffix.lower() == ".toml" or path.exists():
         loaded = load_scenario(path, junction_id)
         scenario = loaded.scenario
-        scenario = scenario.model_copy(update={"profile": errors(chosen or scenario.profile)})
+        scenario = scenario.model_copy(update={"profile": adjusted(chosen or scenario.profile)})
         if median_m is not None:
             legs = tuple(leg.model_copy(update={"median_m": None}) for leg in scenario.legs)
             scenario = scenario.model_copy(update={"median_m": median_m, "legs": legs})

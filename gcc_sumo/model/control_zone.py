@@ -128,6 +128,12 @@ class ControlZone:
         """The connection that each lane inside the junction belongs to."""
         return {lane.id: connection for connection in self.connections for lane in connection.via}
 
+    @property
+    def sideways_acceleration_m_s2(self) -> float:
+        """The greatest v^2/r that the speed limits allow in a turn that the demand takes."""
+        taken = (way for way in self.connections if way.id in self.site.movements)
+        return max((way.sideways_acceleration_m_s2 for way in taken), default=0.0)
+
     @cached_property
     def waiting_lanes(self) -> list[str]:
         """The lanes on which drivers wait to turn, in the other junctions within reach."""

@@ -81,23 +81,34 @@ class Movement:
     def crossing_speed_m_s(self, profile: Profile) -> float:
         """Return the constant speed at which a profile takes this movement."""
         speed = min(self.speed_limit_m_s, profile.crossing_speed_m_s or math.inf)
-        if profile.sideways_acceleration_m_s2 and self._is_turn:
+        if profile.sideways_acceleration_m_s2 and self.is_turn:
             speed = min(speed, math.sqrt(profile.sideways_acceleration_m_s2 * self.radius_m))
         return math.floor(speed * 100 + 1e-6) / 100
 
     @cached_property
     def radius_m(self) -> float:
         """The least radius of the path inside the junction."""
-        at = np.arange(0, self.length_m, 0.25)
+        return self.least_radius_m(0.0)
+
+    def least_radius_m(self, from_m: float) -> float:
+        """Return the least radius of the path from a position until the exit lane."""
+        at = np.arange(from_m, max(self.length_m, 0.1), 0.25)
         before, here, after = (self.points(at + k * TURN_CHORD_M) @ [1, 1j] for k in (-1, 0, 1))
-        bend = np.abs(np.angle((after - here) / (here - before)))
+        bend = np.abs(np.angle((after - here) * np.conj(here - before)))
         return float(TURN_CHORD_M / max(bend.max(), 1e-6))
 
     @property
-    def _is_turn(self) -> bool:
+    def is_turn(self) -> bool:
         """SUMO calls a bend of 36 degrees straight, so the headings are compared as well."""
-        a, b, c, d = self.points([-1, 0, self.length_m + 1, self.length_m + 2]) @ [1, 1j]
-        return self.turn != "s" or bool(abs(np.angle((d - c) / (b - a), deg=True)) > _STRAIGHT_DEG)
+        end_m, past_m = self.length_m, min(1.0, self.exit.length_m / 2)
+        a, b, c, d = self.points([-1, 0, end_m + past_m, end_m + 2 * past_m]) @ [1, 1j]
+        bend_deg = abs(np.angle((d - c) * np.conj(b - a), deg=True))
+        return self.turn != "s" or bool(bend_deg > _STRAIGHT_DEG)
+
+    @property
+    def sideways_acceleration_m_s2(self) -> float:
+        """The v^2/r of a turn that is taken at its speed limit."""
+        return max(lane.speed_m_s for lane in self.via) ** 2 / self.radius_m * self.is_turn
 
     @cached_property
     def _path(self) -> tuple[Floats, Floats]:

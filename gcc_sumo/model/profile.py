@@ -8,6 +8,7 @@ from gcc_sumo.model.limits import check_range
 from sumo_kit.errors import InputError
 
 MOST_ERROR_M, MOST_LATENCY_S = 3, 2
+TURN_LIMITS_M_S2 = (0.5, 10)
 
 Positive = Annotated[float, Field(gt=0)]
 
@@ -56,6 +57,17 @@ class Profile(Frozen):
     def margin_s(self) -> float:
         """How late a design must expect each vehicle."""
         return self.latency_s * self.margins
+
+    def with_turn_limit(self, sideways_m_s2: float | None) -> "Profile":
+        """Return the profile with another cap on v^2/r in turns, if one is given."""
+        check_range("--turn-limit", sideways_m_s2, *TURN_LIMITS_M_S2)
+        given = sideways_m_s2 or self.sideways_acceleration_m_s2
+        return self.model_copy(update={"sideways_acceleration_m_s2": given})
+
+    def at_lane_limits(self) -> "Profile":
+        """Return the profile with no cap of its own on the speed in a junction."""
+        uncapped = {"crossing_speed_m_s": None, "sideways_acceleration_m_s2": None}
+        return self.model_copy(update=uncapped)
 
     def with_errors(
         self,

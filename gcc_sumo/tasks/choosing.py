@@ -24,7 +24,7 @@ class Candidates:
     def __init__(self, scenario: UserScenario, profile: Profile, scale: float, mix: Mix) -> None:
         if scenario.config.is_on("mesosim"):
             raise InputError("mesosim is on, and has no vehicles inside junctions. Turn it off.")
-        self._scenario, self._profile, self._scale = scenario, profile, scale
+        self._scenario, self._profile, self._scale = scenario, profile.at_lane_limits(), scale
         self._automated_share = mix.automated_share
         self.refusals = Refusals(scenario, mix)
         self._zones: dict[str, ControlZone] = {}

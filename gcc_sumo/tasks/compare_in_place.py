@@ -13,7 +13,8 @@ from gcc_sumo.controls.base import designed_by, prepared
 from gcc_sumo.engines.isolated.trial import trial_time_s
 from gcc_sumo.inputs.network_presets import source_path
 from gcc_sumo.inputs.source import naming
-from gcc_sumo.model.profile import Profile
+from gcc_sumo.model.limits import check_range
+from gcc_sumo.model.profile import TURN_LIMITS_M_S2, Profile
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design
 from gcc_sumo.planning.signals.tuning import Simulator
@@ -44,7 +45,15 @@ _MEASURES = (
     Measure("mean_time_loss_s", "Mean time loss", "s", better=None, digits=2),
     Measure("teleports", "Teleports", better=None),
 )
-_SET_UP_KEYS = ("junction_ids", "profile", "human_types", "automated_share", "scale", "seed")
+_SET_UP_KEYS = (
+    "junction_ids",
+    "profile",
+    "human_types",
+    "automated_share",
+    "scale",
+    "seed",
+    "turn_limit_m_s2",
+)
 
 
 def compare_in_place(
@@ -63,6 +72,7 @@ def compare_in_place(
     scheduler: str | None = None,
     duration_s: float | None = None,
     profile: str | Profile | None = None,
+    turn_limit_m_s2: float | None = None,
     step_length_s: float | None = None,
     gui: bool = False,
     fcd: bool = False,
@@ -71,6 +81,7 @@ def compare_in_place(
     on_progress: OnProgress | None = None,
 ) -> ComparisonResult:
     """Do as `compare` does, with the runs of `run_in_place`. Figures are of whole trips."""
+    check_range("--turn-limit", turn_limit_m_s2, *TURN_LIMITS_M_S2)
     levels = Levels(scales, automated_shares)
     grid = control_grid(controls, levels, range(seed, seed + seeds), _MEASURES)
     where = Where(jobs=jobs, scheduler=scheduler, gui=gui)
@@ -92,6 +103,7 @@ def compare_in_place(
         "junction_check": junction_check,
         "traci": traci,
     }
+    settings |= {} if turn_limit_m_s2 is None else {"turn_limit_m_s2": turn_limit_m_s2}
 
     def tasks() -> Iterator[Task]:
         for level, number, control in itertools.product(levels.longest_first, grid.seeds, controls):

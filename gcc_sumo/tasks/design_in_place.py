@@ -26,6 +26,7 @@ from sumo_kit.sumo.config import SumoConfig, is_config, read_config
 MOST_JUNCTIONS = 50
 _USUAL_STEP_S = 0.1
 _MOST_REASONS = 10
+_BRISK_TURN_M_S2 = 5.5  # what netconvert aims at
 
 
 @dataclass(frozen=True)
@@ -64,9 +65,11 @@ class NetworkDesign:
         listed = [{"junction": key, "reason": reason} for key, reason in self.refused.items()]
         left_out = _reasons(self.refused, "Junction {} keeps its own signal: {}")
         own = self.together.get("notes", ())
+        turns = {x.zone.site.junction.id: x.zone.sideways_acceleration_m_s2 for x in self.junctions}
         return self.together | {
             "junctions_refused": listed,
-            "notes": [*notes, *self.scenario.config.notes, *own, *left_out],
+            "turn_limit_m_s2": self.scenario.turn_limit_m_s2,
+            "notes": [*notes, *self.scenario.config.notes, *own, *_fast_turns(turns), *left_out],
         }
 
 
@@ -91,8 +94,11 @@ def design_junctions(
     scale: float = 1.0,
     seed: int = 1,
     automated_share: float | None = None,
+    turn_limit_m_s2: float | None = None,
 ) -> NetworkDesign:
     """Load, refuse or design. A given plan brings its profile.
+
+    Lane limits alone set the speed in a junction, for a profile would bind only those with slots.
 
     Under `Existing` a junction that is named is only watched, and so is never refused.
     """
@@ -105,7 +111,7 @@ def design_junctions(
         raise InputError(reason)
     default = control.plan.profile if isinstance(control, GivenPlan) else named_profile("cautious")
     driving = named_profile(profile) if isinstance(profile, str) else profile or default
-    scenario = UserScenario(config, seed)
+    scenario = UserScenario(config, seed, turn_limit_m_s2)
     every = any(map(scenario.means_all, names))
     named = [key for x in names if not scenario.means_all(x) for key in scenario.named(x)]
     named = named if names else scenario.named(None)
@@ -155,6 +161,19 @@ def _check_signal(scenario: UserScenario, zone: ControlZone, control: Control) -
         raise InputError(
             f"{control.name} has no stage for pedestrians or cyclists at junction {own}. {remedy}"
         )
+
+
+def _fast_turns(sideways_m_s2: dict[str, float]) -> list[str]:
+    """Return a note on the junctions whose speed limits allow turns that few people would take."""
+    fast = [key for key, own in sideways_m_s2.items() if round(own, 1) > _BRISK_TURN_M_S2]
+    if not fast:
+        return []
+    worst = max(fast, key=sideways_m_s2.__getitem__)
+    others = f", and over {_BRISK_TURN_M_S2:g} at {len(fast) - 1} more" * (len(fast) > 1)
+    return [
+        f"Everybody turns at the network's speed limits, which allow {sideways_m_s2[worst]:.1f} "
+        f"m/s2 sideways at junction {worst}{others}. --turn-limit 3 gives comfortable turns."
+    ]
 
 
 def _reasons(refused: dict[str, str], form: str) -> list[str]:

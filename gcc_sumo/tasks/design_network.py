@@ -42,6 +42,7 @@ def design_network(
     scale: float = 1.0,
     seed: int = 1,
     profile: str | Profile | None = None,
+    turn_limit_m_s2: float | None = None,
 ) -> NetworkDesignResult:
     """Design what `run_in_place` would run. Each junction gets a folder like that of `design`."""
     check_range("--scale", scale, 0.001, 20)
@@ -49,7 +50,14 @@ def design_network(
     with run_folder(Path(out)) as folder, naming(Path(source)):
         config = config_in_place(source)
         alone = design_junctions(
-            config, control, junction_ids, scale=scale, seed=seed, profile=profile, human_types=()
+            config,
+            control,
+            junction_ids,
+            scale=scale,
+            seed=seed,
+            profile=profile,
+            human_types=(),
+            turn_limit_m_s2=turn_limit_m_s2,
         )
         design, results, listed = coordinated(alone, scale), {}, []
         for number, own in enumerate(design.junctions, start=1):
@@ -59,6 +67,7 @@ def design_network(
         site, cycles_s = design.junctions[0].zone.site, {own["cycle_s"] for own in listed}
         inputs = {"source": str(source), "scale": scale, "junctions": list(results)}
         inputs |= {"profile": site.profile.model_dump(), "sha256": design.scenario.digests}
+        inputs |= {} if turn_limit_m_s2 is None else {"turn_limit_m_s2": turn_limit_m_s2}
         figures = {"site": config.name, "control": control.name, **design.figures(())}
         figures |= {"cycle_s": None if len(cycles_s) > 1 else min(cycles_s), "junctions": listed}
         whole = replace(site, notes=tuple(figures["notes"]), inputs=inputs)

@@ -34,6 +34,7 @@ def run_in_place(
     duration_s: float | None = None,
     seed: int = 1,
     profile: str | Profile | None = None,
+    turn_limit_m_s2: float | None = None,
     step_length_s: float | None = None,
     gui: bool = False,
     fcd: bool = False,
@@ -54,6 +55,9 @@ def run_in_place(
         The vTypes whose drivers are human, beside those marked in the files.
     automated_share
         The share of the other motor vehicles that are automated, under every control.
+    turn_limit_m_s2
+        Lowers the speed limit of every turn in the network to this sideways acceleration, for
+        everybody. By default all turn at the network's own limits, whatever the profile.
     step_length_s
         SUMO's step. By default the configuration's, or 0.1 s if that is shorter.
     """
@@ -75,10 +79,12 @@ def run_in_place(
             automated_share=automated_share,
             scale=scale,
             seed=seed,
+            turn_limit_m_s2=turn_limit_m_s2,
         )
         design, config = coordinated(design, scale), _for_run(config, scale, duration_s)
         inputs = {"source": str(source), "scale": scale, "human_types": sorted(human_types)}
-        inputs |= {} if automated_share is None else {"automated_share": automated_share}
+        given = {"automated_share": automated_share, "turn_limit_m_s2": turn_limit_m_s2}
+        inputs |= {key: value for key, value in given.items() if value is not None}
         results = ResultFolder(folder, config, design, options, inputs)
         run = run_network(
             config,

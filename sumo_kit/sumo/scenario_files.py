@@ -37,6 +37,7 @@ class ScenarioFiles:
         self.paths = dict.fromkeys(path for paths in self._named.values() for path in paths)
         self.roots: dict[Path, Element] = {}
         """The additional and route files, with all that they include, in SUMO's order."""
+        self._edited: dict[Path, Element] = {}
         for option in ("additional-files", "route-files"):
             for path in self._named.get(option, ()):
                 self._read(path)
@@ -45,11 +46,15 @@ class ScenarioFiles:
         """Yield the elements of some kinds."""
         return (node for root in self.roots.values() for node in root.iter(*tags))
 
+    def replace_network(self, net: Element) -> None:
+        """Give every copy this network, in the place of the file's."""
+        self._edited[self._named["net-file"][0]] = net
+
     def copy_to(self, folder: Path, *, explicit_types: bool = False) -> dict[str, str]:
         """Copy the files to ``inputs`` in a folder, and return the options for a run there.
 
-        A copy differs only where it names a file elsewhere, or keeps a vehicle out of the outputs.
-        With `explicit_types`, every vehicle names its type.
+        Unless it was edited here, a copy differs only where it names a file elsewhere, or keeps a
+        vehicle out of the outputs. With `explicit_types`, every vehicle names its type.
         """
         homes = {home: k for k, home in enumerate(dict.fromkeys(p.parent for p in self.paths), 1)}
         names = {p: f"inputs/{homes[p.parent]}/{re.sub('[,%$]', '_', p.name)}" for p in self.paths}
@@ -74,7 +79,7 @@ class ScenarioFiles:
                     changes.append(_set(text, Path(_inside(text)).name))
             for node in root.iter("vehicle", "trip", "flow") if explicit_types else ():
                 node.set("type", node.get("type", "DEFAULT_VEHTYPE"))
-            if explicit_types or any(changes):
+            if explicit_types or any(changes) or path in self._edited:
                 write_xml(target, root)
         options = {
             name: Path(_inside(value)).name if _DEVICE_OUTPUT.fullmatch(name) else value
@@ -84,8 +89,8 @@ class ScenarioFiles:
 
     def _to_rewrite(self, path: Path) -> Element | None:
         """Return a copy of a file that may name others. A network does so only in its signals."""
-        if path in self.roots:
-            return copy.deepcopy(self.roots[path])
+        if (root := self._edited.get(path, self.roots.get(path))) is not None:
+            return copy.deepcopy(root)
         is_net = path in self._named.get("net-file", ())
         has_output = is_net and _SIGNAL_OUTPUT.search(xml_bytes(self._place(path)))
         return read_xml(self._place(path)) if has_output else None

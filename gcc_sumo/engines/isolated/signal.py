@@ -5,7 +5,6 @@ from collections.abc import Callable
 from typing import Any
 
 from gcc_sumo.engines.common.signal_logic import Links, MaxPressure, signal_logic
-from gcc_sumo.inputs.sumo.network import limit_speeds
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design
 from gcc_sumo.planning.signals.webster import SignalProgram
@@ -13,15 +12,7 @@ from sumo_kit.files.xml_files import Element
 
 
 def install_signal(net: Element, site: Site, program: SignalProgram) -> None:
-    """Replace the junction's control by `program`, and slow its turns to the profile's speeds."""
-    limit_speeds(
-        net,
-        site.junction,
-        {
-            s.movement: site.movements[s.movement].crossing_speed_m_s(site.profile)
-            for s in program.streams
-        },
-    )
+    """Replace the junction's control by `program`."""
     for old in net.findall("tlLogic"):
         net.remove(old)
     places = {keys[0]: k for k, keys in enumerate(_links(site))}

@@ -1,7 +1,7 @@
 """Read a junction out of a SUMO network, and the road lengths that control needs."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.junction import Junction, Lane, Movement
@@ -33,28 +33,30 @@ def read_lanes(net: Element) -> dict[tuple[str, str], Lane]:
     }
 
 
-def read_junction(net: Element, junction_id: str) -> Junction:
-    """Return a junction's movements that some motor vehicle may take."""
+def read_ways(net: Element) -> Iterator[Movement]:
+    """Yield every way from one road's lane to another's, whoever may take it."""
     lanes = read_lanes(net)
     by_id = {lane.id: lane for lane in lanes.values()}
     links = [(lanes[c.get("from"), c.get("fromLane")], c) for c in net.iterfind("connection")]
     onward = {lane.id: link.get("via") for lane, link in links if lane.id.startswith(":")}
-    movements = []
     for entry, link in links:
         exit_lane = lanes[link.get("to"), link.get("toLane")]
-        if ":" in (entry.id[0], exit_lane.id[0]) or not entry.allowed & exit_lane.allowed:
+        if ":" in (entry.id[0], exit_lane.id[0]):
             continue
         via, step = [], link.get("via")
         while step:
             via.append(by_id[step])
             step = onward.get(step)
-        if not via:
-            raise InputError(
-                f"junction {junction_id} has no paths inside it. Rebuild the network with "
-                "netconvert -s NET --no-internal-links false."
-            )
-        movements.append(
-            Movement(entry=entry, via=tuple(via), exit=exit_lane, turn=link.get("dir"))
+        yield Movement(entry=entry, via=tuple(via), exit=exit_lane, turn=link.get("dir"))
+
+
+def read_junction(net: Element, junction_id: str) -> Junction:
+    """Return a junction's movements that some motor vehicle may take."""
+    movements = [way for way in read_ways(net) if way.entry.allowed & way.exit.allowed]
+    if not all(way.via for way in movements):
+        raise InputError(
+            f"junction {junction_id} has no paths inside it. Rebuild the network with "
+            "netconvert -s NET --no-internal-links false."
         )
     node = next(j for j in net.iterfind("junction") if j.get("id") == junction_id)
     return Junction(

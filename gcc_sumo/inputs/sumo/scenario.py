@@ -4,6 +4,9 @@ from functools import cached_property
 
 from gcc_sumo.inputs.sumo.surroundings import Network
 from gcc_sumo.inputs.sumo.trips import Demand
+from gcc_sumo.inputs.sumo.turn_limits import limit_turns
+from gcc_sumo.model.limits import check_range
+from gcc_sumo.model.profile import TURN_LIMITS_M_S2
 from sumo_kit.errors import InputError
 from sumo_kit.sumo.config import SumoConfig
 from sumo_kit.sumo.scenario_files import ScenarioFiles
@@ -14,9 +17,15 @@ _MOST_NAMED = 10
 class UserScenario:
     """The network, the other files and the routed demand of a configuration."""
 
-    def __init__(self, config: SumoConfig, seed: int) -> None:
+    def __init__(self, config: SumoConfig, seed: int, turn_limit_m_s2: float | None = None) -> None:
+        """Read the files. A turn limit holds in `net`, and in any copy of `files`."""
+        check_range("--turn-limit", turn_limit_m_s2, *TURN_LIMITS_M_S2)
         self.config, self.seed, self.net = config, seed, config.read_network()
-        self.network, self.files = Network(self.net), ScenarioFiles(config)
+        self.files, self.turn_limit_m_s2 = ScenarioFiles(config), turn_limit_m_s2
+        if turn_limit_m_s2 is not None:
+            limit_turns(self.net, turn_limit_m_s2)
+            self.files.replace_network(self.net)
+        self.network = Network(self.net)
         self.signal_parts = list(self.files.find("tlLogic", "WAUT", "wautJunction"))
         self.digests = config.digests()
         self.kinds = {key: node.get("type", "") for key, node in self.network.nodes.items()}
