@@ -26,7 +26,9 @@ def timing_records(key: str, signal: Phasing) -> tuple[Records, Records]:
             )
         values = {
             "BRP": 100 * p.barrier + 10 * p.ring + position,
-            "MinGreen": p.green_s if p.min_green_s is None else p.min_green_s,
+            "MinGreen": next(
+                s for s in (p.min_green_s, p.retimed_min_green_s, p.green_s) if s is not None
+            ),
             "MaxGreen": p.green_s,
             "VehExt": p.extension_s,
             "Yellow": p.yellow_s,

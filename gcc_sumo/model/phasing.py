@@ -34,6 +34,8 @@ class Phase(Frozen):
     all_red_s: float = Field(default=0, ge=0, le=120)
     min_green_s: float | None = Field(default=None, ge=0, le=LONGEST_CYCLE_S)
     """Given for an actuated phase only."""
+    retimed_min_green_s: float | None = Field(default=None, ge=0, le=LONGEST_CYCLE_S)
+    """Of a fixed phase, the least green that any other timing must give it."""
     extension_s: float | None = Field(default=None, ge=0, le=120)
     recall: bool = False
     """Whether an actuated phase is served even with nobody waiting."""

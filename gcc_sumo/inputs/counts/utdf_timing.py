@@ -36,6 +36,7 @@ def read_timing(file: UtdfFile, key: str, layout: LaneLayout) -> tuple[Phasing |
         numbers = ", ".join(str(phase["number"]) for phase in held)
         warnings.append(f"Phase {numbers}: only another node calls it, so it runs at its longest.")
         for phase in held:
+            phase["retimed_min_green_s"] = phase["min_green_s"]
             phase |= {"min_green_s": None, "extension_s": None, "recall": False}
     channels = file.numbers("lanes", key, "Right Channeled", high=4)
     on_red = file.numbers("lanes", key, "Allow RTOR", high=1)
@@ -143,7 +144,8 @@ def _phases(file: UtdfFile, key: str, served: dict[str, dict[str, set[int]]]) ->
             green = round(((end[column] - start[column]) % cycle or cycle) - change, 2)
         varies = actuated and column in least and recall.get(column) != MAXIMUM_RECALL
         crossing = walk.get(column, 0) + dont_walk.get(column, 0)
-        shortest = max(least.get(column, 0), crossing * (recall.get(column) in _WALK_RECALLS))
+        always_walks = not actuated or recall.get(column) in _WALK_RECALLS
+        shortest = min(max(least.get(column, 0), crossing * always_walks), green)
         phase = {
             "number": number,
             "ring": ring,
@@ -151,7 +153,8 @@ def _phases(file: UtdfFile, key: str, served: dict[str, dict[str, set[int]]]) ->
             "green_s": green,
             "yellow_s": yellow.get(column, 0),
             "all_red_s": red.get(column, 0),
-            "min_green_s": min(shortest, green) if varies else None,
+            "min_green_s": shortest if varies else None,
+            "retimed_min_green_s": None if varies else shortest or None,
             "extension_s": extension.get(column) if varies else None,
             "recall": varies and bool(recall.get(column)),
             "protected": [c for c in served if served[c]["protected"] & {number, FREE_PHASE}],

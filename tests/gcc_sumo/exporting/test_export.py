@@ -41,16 +41,23 @@ def read_back(folder, kind, out):
 
 def facts(value, place=""):
     """Flatten what was read into the things that it states."""
+    if place.endswith(".phases"):
+        value = {"count": len(value), **dict(enumerate(value))}
+        value |= {f"{k}.is_fixed": value[k]["min_green_s"] is None for k in range(value["count"])}
     if isinstance(value, dict):
         return {k: v for key, x in value.items() for k, v in facts(x, f"{place}.{key}").items()}
     return {} if value is None or value == "" else {place: value}
 
 
 def assert_nothing_is_lost(source, found, kind):
-    """UTDF has no place for the ids of links and movements, nor for kinds of heavy vehicle."""
+    """UTDF has no place for the ids of links and movements, nor for kinds of heavy vehicle.
+
+    GMNS has none for the minimum of a fixed green.
+    """
     then, now = facts(source.to_dict()), facts(found.to_dict())
     lacks = r"\.warnings" + r"|.*\.(id|in|out|mix\.\w+)" * (kind == "utdf")
     lacks += r"|\.intersection" * (kind == "utdf" and not source.intersection.isdecimal())
+    lacks += r"|.*\.retimed_min_green_s" * (kind == "gmns")
     kept = {key: x for key, x in then.items() if not re.fullmatch(lacks, key)}
     assert {key: now.get(key, 0) for key in kept} == kept
     heavy = {code: x.heavy_share for code, x in source.movements.items() if x.mix}

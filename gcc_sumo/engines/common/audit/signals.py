@@ -1,0 +1,221 @@
+"""Check the colours that SUMO really showed against the limits of a lawful signal."""
+
+import dataclasses
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import shapely
+
+from gcc_sumo.inputs.signal_times import stated_times
+from gcc_sumo.model.junction import Movement
+from gcc_sumo.model.signal_limits import SignalTimes, crossing_limits, vehicle_limits
+from gcc_sumo.model.site import Site
+
+_COLOURS = {"G": "green", "g": "green", "Y": "yellow", "y": "yellow", "O": "off", "o": "off"}
+_CLOCK_S = 1e-4
+
+
+@dataclass(frozen=True, kw_only=True)
+class Head:
+    """One place in a signal's state, for some movements or a crossing."""
+
+    serves: str
+    limits: SignalTimes
+    is_crossing: bool = False
+    foes: frozenset[int] = frozenset()
+    """The places whose paths cross or join this one's."""
+
+
+class SignalCheck:
+    """Times each colour of each head. One that was showing when the check began is not judged."""
+
+    def __init__(self, signal: str, heads: dict[int, Head]) -> None:
+        self.signal, self.heads = signal, heads
+        self._state = ""
+        self._since_s: dict[int, float] = {}
+        self._clearing: set[int] = set()
+        """The heads whose right of way is ending or has ended, with no foe released since."""
+        self._found: dict[tuple[str, int], dict[str, Any]] = {}
+
+    @property
+    def violations(self) -> list[dict[str, Any]]:
+        """A row for each kind of violation at each head, with its count and its worst case."""
+        return list(self._found.values())
+
+    def see(self, now_s: float, state: str) -> None:
+        """Take in the state of one step."""
+        if state == self._state:
+            return
+        before, self._state = self._state, state
+        changed = [k for k in self.heads if before and before[k] != state[k]]
+        for k in changed:
+            old, new = self._colour(k, before), self._colour(k, state)
+            if old != new:
+                self._end(now_s, k, old, new)
+        for k in changed:
+            if state[k] in "Gg" and before[k] != "G":
+                self._release(now_s, k)
+
+    def _colour(self, index: int, state: str) -> str:
+        colour = _COLOURS.get(state[index], "red")
+        return "red" if colour == "yellow" and self.heads[index].is_crossing else colour
+
+    def _end(self, now_s: float, index: int, old: str, new: str) -> None:
+        head, since_s = self.heads[index], self._since_s.get(index)
+        self._since_s[index] = now_s
+        if "off" in (old, new):
+            self._clearing.discard(index)
+            return
+        if old == "green":
+            self._clearing.add(index)
+            if since_s is not None:
+                kind = "walk" if head.is_crossing else "minimum green"
+                self._judge(now_s, kind, index, now_s - since_s, head.limits.green_s)
+            if new == "red":
+                self._judge(now_s, "yellow", index, 0.0, head.limits.yellow_s)
+        elif old == "yellow" and new == "green":
+            self._note(now_s, "yellow to green", index, None, None)
+        elif old == "yellow" and since_s is not None:
+            self._judge(now_s, "yellow", index, now_s - since_s, head.limits.yellow_s)
+        if new == "green":
+            self._clearing.discard(index)
+
+    def _release(self, now_s: float, index: int) -> None:
+        """Judge the clearance of each foe. A turn that must yield may start beside pedestrians."""
+        for k in sorted(self.heads[index].foes & self._clearing):
+            foe = self.heads[k]
+            if foe.is_crossing and self._state[index] == "g":
+                continue
+            self._clearing.remove(k)
+            red_s = now_s - self._since_s[k] if self._colour(k, self._state) == "red" else 0.0
+            kind = "pedestrian clearance" if foe.is_crossing else "all-red"
+            self._judge(now_s, kind, k, red_s, foe.limits.clearance_s)
+
+    def _judge(self, now_s: float, kind: str, index: int, shown_s: float, limit_s: float) -> None:
+        if shown_s < limit_s - _CLOCK_S:
+            self._note(now_s, kind, index, round(shown_s, 3), limit_s)
+
+    def _note(
+        self, now_s: float, kind: str, index: int, shown_s: float | None, limit_s: float | None
+    ) -> None:
+        where = {"signal": self.signal, "index": index, "serves": self.heads[index].serves}
+        first = {"count": 0, "first_s": round(now_s, 3), "shortest_s": shown_s, "limit_s": limit_s}
+        row = self._found.setdefault((kind, index), {"kind": kind, **where, **first})
+        row["count"] += 1
+        if shown_s is not None:
+            row["shortest_s"] = min(row["shortest_s"], shown_s)
+
+
+class SignalAudit:
+    """Follows every signal on some movements of a site. Call `look` after each step."""
+
+    def __init__(self, sumo: Any, site: Site, movements: Collection[Movement]) -> None:
+        self._read = sumo.trafficlight.getRedYellowGreenState
+        self.checks = [
+            SignalCheck(signal, heads)
+            for signal in sumo.trafficlight.getIDList()
+            if (heads := _heads(sumo, signal, site, movements))
+        ]
+
+    def look(self, now_s: float) -> None:
+        """Read each signal's state."""
+        for check in self.checks:
+            check.see(now_s, self._read(check.signal))
+
+
+def signal_figures(audits: Iterable[SignalAudit]) -> dict[str, Any]:
+    """Return the summary's count of violations, their list, and the range of each limit."""
+    checks = [check for audit in audits for check in audit.checks]
+    rows = sorted((row for x in checks for row in x.violations), key=lambda row: row["first_s"])
+    limits: dict[str, list[float]] = {}
+    for head in (head for check in checks for head in check.heads.values()):
+        least = head.limits
+        named = (
+            {"walk_s": least.green_s, "pedestrian_clearance_s": least.clearance_s}
+            if head.is_crossing
+            else {
+                "min_green_s": least.green_s,
+                "yellow_s": least.yellow_s,
+                "all_red_s": least.clearance_s,
+            }
+        )
+        for key, seconds in named.items():
+            limits.setdefault(key, []).append(seconds)
+    return {
+        "signal_violations": sum(row["count"] for row in rows),
+        "signal_violation_details": rows,
+        "signal_limits": {key: [min(own), max(own)] for key, own in limits.items()},
+    }
+
+
+@dataclass(frozen=True)
+class _Path:
+    """What lies beyond one signal: the rest of a movement, or a crossing, which has no entry."""
+
+    index: int
+    first_lane: str
+    serves: str
+    line: shapely.Geometry
+    defaults: SignalTimes
+    entry: str | None = None
+    exit: str | None = None
+
+    def conflicts_with(self, other: "_Path") -> bool:
+        if self.entry == other.entry or self.index == other.index:
+            return False
+        return self.exit == other.exit or bool(self.line.intersects(other.line))
+
+
+def _heads(sumo: Any, signal: str, site: Site, movements: Collection[Movement]) -> dict[int, Head]:
+    """Return a signal's heads on the movements, and on the crossings that they pass."""
+    links = [
+        (index, via or to)
+        for index, own in enumerate(sumo.trafficlight.getControlledLinks(signal))
+        for _, to, via in own
+    ]
+    if not (paths := list(_vehicle_paths(links, movements))):
+        return {}
+    crossings = _crossing_paths(sumo, links)
+    paths += [x for x in crossings if any(map(x.conflicts_with, paths))]
+    stated, heads = stated_times(site), {}
+    for index in sorted({path.index for path in paths}):
+        own = [path for path in paths if path.index == index]
+        limits = (x.defaults.as_stated(stated.get(x.first_lane, ())) for x in own)
+        green_s, yellow_s, clearance_s = map(
+            max, zip(*map(dataclasses.astuple, limits), strict=True)
+        )
+        heads[index] = Head(
+            serves=" ".join(dict.fromkeys(path.serves for path in own)),
+            limits=SignalTimes(green_s=green_s, yellow_s=yellow_s, clearance_s=clearance_s),
+            is_crossing=all(path.entry is None for path in own),
+            foes=frozenset(x.index for x in paths if any(map(x.conflicts_with, own))),
+        )
+    return heads
+
+
+def _vehicle_paths(
+    links: Sequence[tuple[int, str]], movements: Collection[Movement]
+) -> Iterator[_Path]:
+    """Yield each movement from each of its signals on. A turn off a through road has an arrow."""
+    indices = {lane: index for index, lane in links}
+    through = {movement.entry.edge for movement in movements if movement.turn == "s"}
+    for movement in movements:
+        for k, lane in enumerate(movement.via):
+            if lane.id in indices:
+                rest = movement.via[k:]
+                defaults = vehicle_limits(
+                    movement.entry.speed_m_s,
+                    sum(x.length_m for x in rest),
+                    is_arrow=movement.turn != "s" and movement.entry.edge in through,
+                )
+                line = shapely.MultiLineString([x.shape for x in rest])
+                ends = movement.entry.id, movement.exit.id
+                yield _Path(indices[lane.id], lane.id, movement.id, line, defaults, *ends)
+
+
+def _crossing_paths(sumo: Any, links: Sequence[tuple[int, str]]) -> Iterator[_Path]:
+    for index, lane in links:
+        if lane.startswith(":") and sumo.lane.getAllowed(lane) == ("pedestrian",):
+            line = shapely.LineString(sumo.lane.getShape(lane))
+            yield _Path(index, lane, lane, line, crossing_limits(sumo.lane.getLength(lane)))

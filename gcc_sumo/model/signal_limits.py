@@ -1,0 +1,53 @@
+"""The least times of a signal that people obey: those of the user's file, or else the defaults."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+MIN_GREEN_S, MIN_ARROW_S, WALK_S = 7.0, 5.0, 7.0
+WALKING_SPEED_M_S = 1.07
+"""The MUTCD's 3.5 ft/s."""
+_YELLOW_RANGE_S = (3.0, 6.0)
+# NCHRP Report 731: 1 s to react, braking at 10 ft/s2, a car of 20 ft, and 1 s for others to start.
+_REACTION_S, _BRAKING_M_S2, _CAR_M, _START_UP_S, _LEAST_ALL_RED_S = 1.0, 3.05, 6.0, 1.0, 1.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class SignalTimes:
+    """The least green, yellow and clearance of one signal. Where a file is silent, a time is 0."""
+
+    green_s: float = 0.0
+    """Of a crossing, the walk."""
+    yellow_s: float = 0.0
+    clearance_s: float = 0.0
+    """From the start of red to a conflicting green: the all-red, or the pedestrian clearance."""
+
+    def as_stated(self, phases: Sequence["SignalTimes"]) -> "SignalTimes":
+        """Replace these defaults by the least that any phase of the user's gives the signal."""
+        phases = phases or [self]
+        return SignalTimes(
+            green_s=min(phase.green_s or self.green_s for phase in phases),
+            yellow_s=min(phase.yellow_s or self.yellow_s for phase in phases),
+            clearance_s=min(phase.clearance_s or self.clearance_s for phase in phases),
+        )
+
+
+def vehicle_limits(speed_m_s: float, width_m: float, *, is_arrow: bool) -> SignalTimes:
+    """Return the defaults, from the approach's speed limit and the path from stop line to exit."""
+    shortest_s, longest_s = _YELLOW_RANGE_S
+    yellow_s = _REACTION_S + speed_m_s / (2 * _BRAKING_M_S2)
+    all_red_s = (width_m + _CAR_M) / speed_m_s - _START_UP_S
+    return SignalTimes(
+        green_s=MIN_ARROW_S if is_arrow else MIN_GREEN_S,
+        yellow_s=_up_to_tenths(min(max(yellow_s, shortest_s), longest_s)),
+        clearance_s=_up_to_tenths(max(all_red_s, _LEAST_ALL_RED_S)),
+    )
+
+
+def crossing_limits(length_m: float) -> SignalTimes:
+    """Return the defaults of a pedestrian crossing, which has no yellow."""
+    return SignalTimes(green_s=WALK_S, clearance_s=_up_to_tenths(length_m / WALKING_SPEED_M_S))
+
+
+def _up_to_tenths(seconds: float) -> float:
+    return math.ceil(seconds * 10 - 1e-6) / 10
