@@ -1,5 +1,6 @@
 """A junction where it stands: the roads around it, and every way through it."""
 
+import heapq
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -127,6 +128,18 @@ class ControlZone:
     def connection_of(self) -> dict[str, Connection]:
         """The connection that each lane inside the junction belongs to."""
         return {lane.id: connection for connection in self.connections for lane in connection.via}
+
+    def lanes_beyond(self, exit_lane: str) -> list[str]:
+        """Return an exit lane and those that start within `reach_m` along it, up to any signal."""
+        lanes, starts_m, ahead = self.roads.lanes, dict[str, float](), [(0.0, exit_lane)]
+        while ahead:
+            start_m, lane = heapq.heappop(ahead)
+            if lane not in starts_m and start_m <= self.reach_m:
+                starts_m[lane] = start_m
+                for link in self.roads.links.get(lane, ()):
+                    if link.rule != "signal" and lanes[link.next_lane].edge not in self.edges:
+                        heapq.heappush(ahead, (start_m + lanes[lane].length_m, link.next_lane))
+        return list(starts_m)
 
     @property
     def sideways_acceleration_m_s2(self) -> float:

@@ -123,4 +123,9 @@ def attach(
     )
     if any(x.signal.program or x.signal.is_automated for x in design.junctions if not x.schedule):
         raise InputError("attach gives slots, and installs no signal or drivers. Use run_in_place.")
+    if design.switched:
+        raise InputError(
+            f"a WAUT switches the program of signal {design.switched[0]}, and would override the "
+            "control. Remove its wautJunction, or use run_in_place."
+        )
     return AttachedJunctions(sumo, coordinated(design), human_types)

@@ -66,7 +66,9 @@ class Candidates:
         if reason := self.fault(key):
             return reason
         for other in filter(self.fault, sorted(self.refusals.partners(self.zone(key)))):
-            return f"its signal responds to traffic, and also runs {other}: {self.fault(other)}"
+            return (
+                f"its signal has no one fixed program, and also runs {other}: {self.fault(other)}"
+            )
         return None
 
     def settle(self, ids: Sequence[str]) -> dict[str, str]:

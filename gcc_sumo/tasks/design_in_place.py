@@ -60,11 +60,18 @@ class NetworkDesign:
     """The figures and notes of the whole, once it is `coordinated`."""
     journeys: Sequence[Journey] = ()
 
+    @property
+    def switched(self) -> list[str]:
+        """The signals that we run, and whose programs the user's files change by time of day."""
+        ours = {x.zone.signal for x in self.junctions if x.checked.designed is not None}
+        return sorted(self.scenario.switched & ours)
+
     def figures(self, notes: Sequence[str]) -> dict[str, Any]:
         """Return the summary's account of the design and of what was left out, after some notes."""
         listed = [{"junction": key, "reason": reason} for key, reason in self.refused.items()]
         left_out = _reasons(self.refused, "Junction {} keeps its own signal: {}")
-        own = self.together.get("notes", ())
+        dropped = "Left out: the time-of-day programs (WAUT) of signal {}, which the control runs."
+        own = [*self.together.get("notes", ()), *map(dropped.format, self.switched)]
         turns = {x.zone.site.junction.id: x.zone.sideways_acceleration_m_s2 for x in self.junctions}
         return self.together | {
             "junctions_refused": listed,

@@ -122,8 +122,8 @@ def _trips(folder: Path, run: NetworkRun) -> pd.DataFrame:
     )
     unfinished = trips.arrival_s < 0
     trips.loc[unfinished, ["arrival_s", "duration_s", "time_loss_s", "fuel_g", "co2_g"]] = math.nan
-    credits_s = trips.vehicle.map(dict(run.controller.time_loss.credits_s)).fillna(0)
-    trips["time_loss_s"] = (trips.time_loss_s + credits_s).clip(0)
+    corrections_s = trips.vehicle.map(dict(run.controller.time_loss.corrections_s)).fillna(0)
+    trips["time_loss_s"] = (trips.time_loss_s + corrections_s).clip(0)
     trips["delay_s"] = trips.time_loss_s + trips.depart_delay_s
     waiting = pd.DataFrame({"vehicle": run.never_started}, dtype=str)
     return pd.concat(

@@ -18,6 +18,7 @@ from gcc_sumo.engines.isolated.files import NETWORK_FILE, network_for, replaced_
 from gcc_sumo.engines.isolated.trial import trial_time_s
 from gcc_sumo.engines.oracle.engine import oracle_time_s, run_oracle
 from gcc_sumo.engines.outcome import Outcome
+from gcc_sumo.inputs.sumo.own_control import without_switches
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.bounds import reserve_capacity_bound, signal_reserve_capacity
 from gcc_sumo.planning.checker import check_plan, plan_gaps, refusal
@@ -207,7 +208,7 @@ def run_checked(
     if engine == "sumo":
         watchers: dict[str, Any] = {"on_progress": on_progress, "on_interruption": keep}
         if isinstance(designed, Schedule) and site.mix.has_humans:
-            outcome = run_mixed(site, designed, folder, options, **watchers)
+            outcome = run_mixed(without_switches(site), designed, folder, options, **watchers)
         else:
             outcome = run_sumo(site, designed, folder, options, **watchers)
     elif designed is not None and is_modelled(site, designed):

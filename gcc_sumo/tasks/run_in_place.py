@@ -82,6 +82,7 @@ def run_in_place(
             turn_limit_m_s2=turn_limit_m_s2,
         )
         design, config = coordinated(design, scale), _for_run(config, scale, duration_s)
+        design.scenario.drop_switches(design.switched)
         inputs = {"source": str(source), "scale": scale, "human_types": sorted(human_types)}
         given = {"automated_share": automated_share, "turn_limit_m_s2": turn_limit_m_s2}
         inputs |= {key: value for key, value in given.items() if value is not None}

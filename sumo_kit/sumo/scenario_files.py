@@ -50,6 +50,12 @@ class ScenarioFiles:
         """Give every copy this network, in the place of the file's."""
         self._edited[self._named["net-file"][0]] = net
 
+    def remove(self, node: Element) -> None:
+        """Leave an element that `find` gave out of every copy."""
+        root = node.getroottree().getroot()
+        self._edited |= {path: own for path, own in self.roots.items() if own is root}
+        node.getparent().remove(node)
+
     def copy_to(self, folder: Path, *, explicit_types: bool = False) -> dict[str, str]:
         """Copy the files to ``inputs`` in a folder, and return the options for a run there.
 

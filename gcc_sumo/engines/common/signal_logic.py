@@ -1,8 +1,11 @@
 """Write a signal program as SUMO's states, and switch a max-pressure one while SUMO runs."""
 
+import math
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.signals.webster import LEAST_GREEN_S, SignalProgram, Stage
 from sumo_kit.files.xml_files import Element, element
@@ -12,6 +15,8 @@ Links = Sequence[Sequence[str]]
 
 _REVIEW_S = 1.0
 _LONGEST_RED_S = 120.0
+_HALTED_M_S = 0.1
+_NO_SIGNAL = ("", -1, math.inf, "")
 
 
 def green_state(site: Site, links: Links, stage: Stage) -> str:
@@ -49,18 +54,28 @@ def _changing(state: str, after: str, ending: str) -> str:
 class MaxPressure:
     """Varaiya's (2013) rule: after its least green, a stage gives way to one of more pressure.
 
-    A movement's pressure is the vehicles in reach of its signal, less those halted on its exit,
-    over its lane's headway. A stage with waiting vehicles is served after two minutes at most.
+    A movement's pressure is its queue, less the queues beyond its exit weighted by their shares of
+    the traffic, over its lane's headway. One rule counts the queues on both sides. A stage with
+    waiting vehicles is served after two minutes at most.
     """
 
     def __init__(
-        self, sumo: Any, name: str, site: Site, links: Links, program: SignalProgram
+        self,
+        sumo: Any,
+        name: str,
+        site: Site,
+        links: Links,
+        program: SignalProgram,
+        zone: ControlZone | None = None,
     ) -> None:
+        """Queues are looked for all over a `zone` and as far beyond, or on the site's own roads."""
         self._sumo, self._name, self._stages = sumo, name, program.stages
         self._states = [green_state(site, links, stage) for stage in program.stages]
         self._reach_m = program.pressure_reach_m or 0.0
         ways = site.junction.movements
-        self._exits = {k: ways[keys[0]].exit.id for k, keys in enumerate(links) if keys}
+        self._approaches = sorted(zone.edges if zone else {x.entry.edge for x in ways.values()})
+        exits = {k: ways[keys[0]].exit.id for k, keys in enumerate(links) if keys}
+        self._exits = {k: zone.lanes_beyond(lane) if zone else [lane] for k, lane in exits.items()}
         own_s = {x.movement: x.headways_s[x.id] for x in reversed(program.streams)}
         usual_s = max(own_s.values())
         self._headways_s = {k: own_s.get(links[k][0], usual_s) for k in self._exits}
@@ -70,26 +85,39 @@ class MaxPressure:
         self._green_s = [now_s] * len(links)
         self._stage, self._coming = 0, [(self._states[0], program.stages[0].green_s)]
 
-    def act(self, now_s: float, edges: Iterable[str]) -> None:
-        """Show the next state if one is due, given the edges that lead to the signal."""
+    def act(self, now_s: float) -> None:
+        """Show the next state if one is due."""
         if now_s < self._due_s - 1e-6:
             return
         if not self._coming:
-            self._choose(now_s, self._pressures(edges))
+            self._choose(now_s, self._pressures())
         state, seconds = self._coming.pop(0)
         self._sumo.trafficlight.setRedYellowGreenState(self._name, state)
         self._due_s = now_s + seconds
 
-    def _pressures(self, edges: Iterable[str]) -> dict[int, float]:
-        sumo, counts = self._sumo, dict[int, int]()
-        for name in (x for edge in edges for x in sumo.edge.getLastStepVehicleIDs(edge)):
-            for signal, index, distance_m, _ in sumo.vehicle.getNextTLS(name)[:1]:
-                if signal == self._name and distance_m <= self._reach_m and index in self._exits:
-                    counts[index] = counts.get(index, 0) + 1
-        halted = sumo.lane.getLastStepHaltingNumber
-        return {
-            k: max(0, n - halted(self._exits[k])) / self._headways_s[k] for k, n in counts.items()
-        }
+    def _pressures(self) -> dict[int, float]:
+        on_edge, on_lane = (
+            self._sumo.edge.getLastStepVehicleIDs,
+            self._sumo.lane.getLastStepVehicleIDs,
+        )
+        before = self._queues(name for edge in self._approaches for name in on_edge(edge))
+        pressures = {}
+        for (signal, k), count in before.items():
+            if signal == self._name and k in self._exits:
+                after = self._queues(name for lane in self._exits[k] for name in on_lane(lane))
+                met = sum(n * n / after.total() for n in after.values())
+                pressures[k] = max(0.0, count - met) / self._headways_s[k]
+        return pressures
+
+    def _queues(self, names: Iterable[str]) -> Counter[tuple[str, int]]:
+        """Count those who stand, or are in reach of their next signal, by its id and index."""
+        vehicle, queues = self._sumo.vehicle, Counter[tuple[str, int]]()
+        for name in names:
+            signal, index, distance_m, _ = next(iter(vehicle.getNextTLS(name)), _NO_SIGNAL)
+            is_halted = vehicle.getSpeed(name) < _HALTED_M_S and not vehicle.isStopped(name)
+            if is_halted or distance_m <= self._reach_m:
+                queues[signal, index] += 1
+        return queues
 
     def _choose(self, now_s: float, pressures: Mapping[int, float]) -> None:
         state = self._states[self._stage]

@@ -55,6 +55,7 @@ def run_network(
 ) -> NetworkRun:
     """Simulate until the configuration's end, and then until the vehicles due by then are gone."""
     programs = [signal.logic() for signal in signals if signal.program]
+    automated = [signal.zone for signal in signals if signal.is_automated]
     path = write_inputs(folder, config, files, options, seed, [x for x, _ in schedules], programs)
     end_s = config.begin_s + LONGEST_DURATION_S if config.end_s is None else config.end_s
     span_s, inside_s, steps = end_s - config.begin_s, 0.0, 0
@@ -75,8 +76,8 @@ def run_network(
     try:
         with sumo_session(path, gui=options.gui, traci=options.traci) as sumo:
             simulation, started = sumo.simulation, time.perf_counter()
-            controller = NetworkController(sumo, schedules, mix)
-            rivals = RivalSignals(sumo, signals, controller.junctions, mix)
+            controller = NetworkController(sumo, schedules, mix, automated)
+            rivals = RivalSignals(sumo, signals)
             while (
                 now_s < end_s + max(_LEAST_DRAIN_S, span_s / 4)
                 and simulation.getMinExpectedNumber()

@@ -5,7 +5,7 @@ stops, as SUMO would make it even if we did nothing.
 """
 
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from typing import Any
 
 from gcc_sumo.engines.common.audit.passage import Promise
@@ -74,7 +74,6 @@ class JunctionController:
         self.revoked: Counter[str] = Counter()
         self.promises: dict[str, Promise] = {}
         """The slots of those who have yet to enter, for the audit to check."""
-        self._tau_s = zone.site.queue_tau_s
         self._holding = Holding(
             self._manager, self._lookout, self._streams, driver, has_signal=bool(head)
         )
@@ -136,7 +135,6 @@ class JunctionController:
             self._manager.forget(visit)
             self._lookout.forget(visit)
             self._driver.stop_keeping_lane(visit.name)
-            self._driver.end_automation(visit.name)
         for visit in self.traffic.begun:
             if visit.name in departed and self._holding.is_held(visit):
                 self._start_as_at_red(visit)
@@ -204,7 +202,6 @@ class JunctionController:
         protected.look(
             now_s, visits, self.bookings, manager.shut_out, waved_on, closing=self.closing
         )
-        self._automate(visits)
         waiting: list[ZoneVehicle] = []
         for visit in (visit for visit in visits if not visit.has_entered):
             if (booking := self.bookings.get(visit)) and any(is_ahead(v, visit) for v in waiting):
@@ -257,14 +254,6 @@ class JunctionController:
         self._holding.held_back = {k for k in held_back if protected.is_held_back(k, now_s)}
         if self._head:
             self._head.set(self.windows.colours())
-
-    def _automate(self, visits: Sequence[ZoneVehicle]) -> None:
-        """Once there are greens, automated vehicles drive through them as under our signals."""
-        for visit in visits if self.windows.opened else ():
-            if self.closing:
-                self._driver.end_automation(visit.name)
-            elif not visit.needs_green:
-                self._driver.automate(visit.name, self._tau_s)
 
     def _can_stop(self, visit: ZoneVehicle, booking: Booking) -> bool:
         hold_m = self._streams.hold_m(booking.body.movement.entry.id)

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from gcc_sumo.engines.common.driver import Driver
+from gcc_sumo.engines.in_place.automation import Automation
 from gcc_sumo.engines.in_place.gating import Gating
 from gcc_sumo.engines.in_place.junction_controller import JunctionController
 from gcc_sumo.engines.in_place.observer import Observer
@@ -43,12 +44,16 @@ class NetworkController:
         sumo: Any,
         schedules: Sequence[tuple[ControlZone, Schedule | None]],
         mix: Mix,
+        automated: Sequence[ControlZone] = (),
     ) -> None:
+        """`automated` are the zones that have automated vehicles but no schedule."""
         self._sumo, self._steps = sumo, 0
         step_s = sumo.simulation.getDeltaT()
         self._review_steps = max(1, round(_REVIEW_S / step_s))
         self._review_s = self._review_steps * step_s
         self._driver = Driver(sumo, schedules[0][0].site.profile)
+        automated = [*automated, *(zone for zone, schedule in schedules if schedule)]
+        self._automation = Automation(sumo, automated, self._driver, mix)
         signals = sorted({zone.signal for zone, schedule in schedules if zone.signal and schedule})
         self._heads = {name: SignalHead(sumo, name) for name in signals}
         self._gating = Gating(sumo, [zone for zone, schedule in schedules if schedule])
@@ -85,6 +90,8 @@ class NetworkController:
             self._driver.forget(gone - set(self._sumo.vehicle.getTeleportingIDList()))
         self.time_loss.follow(ours & present)
         self._note_incidents(present)
+        if review:
+            self._automation.review()
         self._gating.look(now_s)
         started = sorted(present.intersection(self._sumo.simulation.getDepartedIDList()))
         departed = {name: self._sumo.vehicle.getRoadID(name) for name in started}
@@ -108,6 +115,7 @@ class NetworkController:
 
     def close(self) -> None:
         """Give no more slots or windows, so that the junctions empty."""
+        self._automation.close()
         for controller in self._controllers:
             controller.closing = True
 

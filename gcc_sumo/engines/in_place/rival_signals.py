@@ -1,19 +1,17 @@
-"""Run a designed signal in place, and drive the vehicles in its zone as automated ones."""
+"""Run a designed signal in place."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from gcc_sumo.engines.common.driver import Driver
 from gcc_sumo.engines.common.signal_logic import Links, MaxPressure, green_state, signal_logic
-from gcc_sumo.engines.in_place.network_controller import ManagedJunction
-from gcc_sumo.engines.in_place.vehicles import is_human
-from gcc_sumo.inputs.sumo.right_of_way import own_states, signal_links
+from gcc_sumo.inputs.sumo.right_of_way import own_programs, own_states, signal_links
 from gcc_sumo.model.control_zone import ControlZone
-from gcc_sumo.model.mix import Mix
 from gcc_sumo.planning.signals.webster import SignalProgram
 from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import Element
+
+_SET_BY_STATE = "online"  # SUMO's name for the program of a signal whose state is set
 
 
 @dataclass(frozen=True)
@@ -30,6 +28,13 @@ class RivalSignal:
         links = signal_links(self.zone.site)
         return [links.get(k, ()) for k in range(len(own_states(self.zone.site)[0]))]
 
+    @property
+    def program_id(self) -> str:
+        """A name for our program that none of the user's has, though they be an earlier run's."""
+        taken = {program.get("programID") for program in own_programs(self.zone.site)}
+        names = ("gcc-sumo", *(f"gcc-sumo-{k + 2}" for k in range(len(taken))))
+        return next(name for name in names if name not in taken)
+
     def logic(self) -> Element:
         """Return our program as a tlLogic of the junction's signal."""
         assert self.program
@@ -42,46 +47,29 @@ class RivalSignal:
                     "and never have green together. Give each its own in netedit."
                 )
         logic = signal_logic(self.zone.signal or "", site, links, self.program)
-        logic.set("programID", "gcc-sumo")
+        logic.set("programID", self.program_id)
         return logic
 
 
 class RivalSignals:
     """Call `act` before every step."""
 
-    def __init__(
-        self,
-        sumo: Any,
-        signals: Sequence[RivalSignal],
-        junctions: Sequence[ManagedJunction],
-        mix: Mix,
-    ) -> None:
-        self._sumo, self._mix = sumo, mix
+    def __init__(self, sumo: Any, signals: Sequence[RivalSignal]) -> None:
+        self._lights = sumo.trafficlight
         self._pressures = [
-            (MaxPressure(sumo, x.zone.signal or "", x.zone.site, x.links, x.program), x.zone.edges)
+            MaxPressure(sumo, x.zone.signal or "", x.zone.site, x.links, x.program, x.zone)
             for x in signals
             if x.program and x.program.pressure_reach_m
         ]
-        zones = [signal.zone for signal in signals if signal.is_automated]
-        self._trackers = [x.observer.tracker for x in junctions if x.zone in zones]
-        self._driver = Driver(sumo, junctions[0].zone.site.profile)
-        self._step_s = sumo.simulation.getDeltaT()
-        self._tau_s = max((zone.site.queue_tau_s for zone in zones), default=0.0)
-        self._near: set[str] = set()
+        self._programs = {x.zone.signal: x.program_id for x in signals if x.program}
 
     def act(self, now_s: float) -> None:
-        """Switch the max-pressure signals, and take over or give back drivers."""
-        for signal, edges in self._pressures:
-            signal.act(now_s, edges)
-        if not self._trackers:
-            return
-        vehicle, driver = self._sumo.vehicle, self._driver
-        near = {n for x in self._trackers for n, passage in x.followed.items() if passage.is_motor}
-        driver.forget(driver.names - set(vehicle.getIDList()))
-        for name in sorted(self._near - near):
-            driver.end_automation(name)
-        for name in sorted(near - self._near):
-            if not is_human(self._sumo, name, self._mix):
-                driver.automate(name, self._tau_s)
-        self._near = near
-        driver.ease(self._step_s)
+        """See that our programs are still in force, and switch the max-pressure signals."""
+        for name, ours in self._programs.items():
+            if (running := self._lights.getProgram(name)) not in (ours, _SET_BY_STATE):
+                raise InputError(
+                    f"at {now_s:g} s signal {name} runs the program {running!r}, in the place of "
+                    "the control's. Remove what switches it from your files."
+                )
+        for signal in self._pressures:
+            signal.act(now_s)

@@ -1,4 +1,4 @@
-"""SUMO's time loss, with no credit for driving a slow driver faster than they would."""
+"""Time loss against each driver's own desired speed, whatever a control makes of the vehicle."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -6,21 +6,37 @@ from typing import Any
 
 
 class TimeLoss:
-    """SUMO counts against each driver's own desired speed, and counts down above that speed."""
+    """Corrects SUMO's count, which follows a changed speed factor, and runs back above it."""
 
     def __init__(self, sumo: Any) -> None:
-        self._counted = sumo.vehicle.getTimeLoss
-        self._last_s: dict[str, float] = {}
-        self.credits_s: dict[str, float] = defaultdict(float)
-        """What SUMO has taken off each vehicle's time loss."""
+        self._sumo, self._step_s = sumo, sumo.simulation.getDeltaT()
+        under_way = (*sumo.vehicle.getIDList(), *sumo.vehicle.getTeleportingIDList())
+        self._own_factors = {x: sumo.vehicle.getSpeedFactor(x) for x in under_way}
+        self.corrections_s: dict[str, float] = defaultdict(float)
+        """What to add to SUMO's figure for each vehicle."""
 
     def follow(self, names: Iterable[str]) -> None:
-        """Take in one step of the vehicles that are, or just were, under our orders."""
-        before, self._last_s = self._last_s, {name: self._counted(name) for name in names}
-        for name, lost_s in self._last_s.items():
-            if lost_s < before.get(name, lost_s):
-                self.credits_s[name] += before[name] - lost_s
+        """Take in a step, with those who were ordered or altered in it, before any new change."""
+        vehicle, simulation = self._sumo.vehicle, self._sumo.simulation
+        for name in {*simulation.getDepartedIDList()} - {*simulation.getArrivedIDList()}:
+            self._own_factors[name] = vehicle.getSpeedFactor(name)
+        for name in names:
+            if (speed_m_s := vehicle.getSpeed(name)) > 0:
+                allowed_m_s = vehicle.getAllowedSpeed(name)
+                if (desired_m_s := self._desired_m_s(name, allowed_m_s)) > 0:
+                    share = speed_m_s / allowed_m_s - min(speed_m_s / desired_m_s, 1.0)
+                    self.corrections_s[name] += share * self._step_s
 
     def of(self, name: str) -> float:
         """Return a vehicle's time loss so far."""
-        return float(self._counted(name)) + self.credits_s.get(name, 0.0)
+        return float(self._sumo.vehicle.getTimeLoss(name)) + self.corrections_s.get(name, 0.0)
+
+    def _desired_m_s(self, name: str, allowed_m_s: float) -> float:
+        """Return the speed that SUMO would allow a vehicle at its driver's own speed factor."""
+        vehicle = self._sumo.vehicle
+        if (factor := vehicle.getSpeedFactor(name)) == (own := self._own_factors[name]):
+            return allowed_m_s
+        top_m_s, limit_m_s = vehicle.getMaxSpeed(name), allowed_m_s / factor
+        if allowed_m_s >= top_m_s:  # the top speed hides the limit
+            limit_m_s = self._sumo.lane.getMaxSpeed(vehicle.getLaneID(name))
+        return float(min(top_m_s, own * limit_m_s))

@@ -5,15 +5,13 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Any
 
+from gcc_sumo.engines.in_place.automation import PAST_JUNCTION_M
 from gcc_sumo.engines.in_place.step import Step
 from gcc_sumo.engines.in_place.vehicles import is_human, kind_of
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.control_zone import Connection, ControlZone, Rule
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.vehicles import VehicleType
-
-FOLLOWED_PAST_M = 20.0
-"""A visit ends when the tail is this far along the exit."""
 
 _MOST_LINKS = 24
 _CHANGING_M = 12.0
@@ -118,7 +116,7 @@ class ZoneTraffic:
                 self.is_ballistic = abs(at_m - visit.position_m - mean_m) < 1e-9
             visit.position_m, visit.speed_m_s = at_m, speed
             if visit.has_entered:
-                if visit.position_m > visit.clear_m + FOLLOWED_PAST_M:
+                if visit.position_m > visit.clear_m + PAST_JUNCTION_M:
                     self.ended.append(visit)
             elif review or visit.position_m > 0:
                 self._follow(visit)

@@ -1,6 +1,5 @@
 """Put a signal program into a SUMO network."""
 
-import functools
 from collections.abc import Callable
 from typing import Any
 
@@ -35,9 +34,7 @@ def signal_switch(sumo: Any, site: Site, design: Design) -> Callable[[float], No
     """Return what to call with the time before each step, for a signal that SUMO cannot run."""
     if not (isinstance(design, SignalProgram) and design.pressure_reach_m):
         return lambda now_s: None
-    edges = sorted({way.entry.edge for way in site.junction.movements.values()})
-    signal = MaxPressure(sumo, site.junction.id, site, _links(site), design)
-    return functools.partial(signal.act, edges=edges)
+    return MaxPressure(sumo, site.junction.id, site, _links(site), design).act
 
 
 def _links(site: Site) -> Links:

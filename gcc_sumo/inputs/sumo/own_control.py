@@ -1,10 +1,13 @@
 """Collect the signal programs that a user's junction runs."""
 
 import copy
+import dataclasses
 from collections.abc import Iterable, Sequence
 
+from lxml import etree
 from sumolib.miscutils import parseTime
 
+from gcc_sumo.model.site import Site
 from sumo_kit.files.xml_files import Element, element
 
 
@@ -29,6 +32,14 @@ def move_programs(
             extra.append(_shifted(node, "refTime", clock_shift_s))
     extra.extend(copy.deepcopy(switch) for switch in switches)
     return extra
+
+
+def without_switches(site: Site) -> Site:
+    """Return a site whose signal keeps one program, so that a control can run it throughout."""
+    if site.own_control is None:
+        return site
+    etree.strip_elements(own := etree.fromstring(site.own_control), "WAUT", "wautJunction")
+    return dataclasses.replace(site, own_control=etree.tostring(own))
 
 
 def drop_custom_detectors(roots: Iterable[Element], cutout: Element) -> int:

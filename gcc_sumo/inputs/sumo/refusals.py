@@ -45,7 +45,7 @@ class Refusals:
         self._circling = {
             node for x in scenario.net.iterfind("roundabout") for node in x.get("nodes", "").split()
         }
-        self._responsive = {
+        self._responsive = scenario.switched | {
             program.get("id")
             for program in (*scenario.net.iterfind("tlLogic"), *find("tlLogic"))
             if program.get("type", "static") != "static" or program.find("phase[@next]") is not None
@@ -102,8 +102,9 @@ class Refusals:
                 )
         if left := sorted(other for other in self.partners(zone) if other not in ids):
             return (
-                f"its signal {zone.signal} responds to traffic, and also runs {', '.join(left)}. "
-                "Control them too, with --junction, or give them a signal of their own."
+                f"its signal {zone.signal} responds to traffic or to the time of day, and also "
+                f"runs {', '.join(left)}. Control them too, with --junction, or give them a signal "
+                "of their own."
             )
         return None
 

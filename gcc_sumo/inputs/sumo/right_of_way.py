@@ -3,6 +3,7 @@
 from lxml import etree
 
 from gcc_sumo.model.site import Site
+from sumo_kit.files.xml_files import Element
 
 
 def gives_way(site: Site) -> set[tuple[str, str]]:
@@ -32,10 +33,15 @@ def signal_links(site: Site) -> dict[int, list[str]]:
     return links
 
 
+def own_programs(site: Site) -> list[Element]:
+    """Return the site's tlLogics. One without phases moves an offset, or turns the signal off."""
+    roots = map(etree.fromstring, filter(None, (site.network, site.own_control)))
+    return [program for root in roots for program in root.iter("tlLogic")]
+
+
 def own_states(site: Site) -> list[str]:
     """Return the states of the program that the site's own signal starts with, if it has one."""
-    roots = map(etree.fromstring, filter(None, (site.network, site.own_control)))
-    programs = [program for root in roots for program in root.iter("tlLogic")]
+    programs = [program for program in own_programs(site) if program.find("phase") is not None]
     return [phase.get("state") for program in programs[-1:] for phase in program.iter("phase")]
 
 

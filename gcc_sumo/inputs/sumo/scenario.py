@@ -1,5 +1,6 @@
 """A user's whole scenario, each part of which is read once, and the names of its junctions."""
 
+from collections.abc import Collection
 from functools import cached_property
 
 from gcc_sumo.inputs.sumo.surroundings import Network
@@ -26,7 +27,11 @@ class UserScenario:
             limit_turns(self.net, turn_limit_m_s2)
             self.files.replace_network(self.net)
         self.network = Network(self.net)
-        self.signal_parts = list(self.files.find("tlLogic", "WAUT", "wautJunction"))
+        switching = ("WAUT", "wautJunction")
+        self.signal_parts = [*self.net.iter(*switching), *self.files.find("tlLogic", *switching)]
+        self._switches = [part for part in self.signal_parts if part.tag == "wautJunction"]
+        self.switched: set[str] = {switch.get("junctionID") for switch in self._switches}
+        """The signals whose programs change with the time of day."""
         self.digests = config.digests()
         self.kinds = {key: node.get("type", "") for key, node in self.network.nodes.items()}
         self.signalled = [k for k, kind in self.kinds.items() if kind.startswith("traffic_light")]
@@ -35,6 +40,15 @@ class UserScenario:
     def demand(self) -> Demand:
         """The vehicles, with their routes."""
         return Demand(self.config, self.files, self.net, self.seed)
+
+    def drop_switches(self, signals: Collection[str]) -> None:
+        """Keep the time of day from changing some signals' programs, in any copy of `files`."""
+        for switch in (x for x in self._switches if x.get("junctionID") in signals):
+            if switch.getroottree().getroot() is self.net:
+                switch.getparent().remove(switch)
+                self.files.replace_network(self.net)
+            else:
+                self.files.remove(switch)
 
     def means_all(self, name: str) -> bool:
         """Tell whether a name asks for every signalised junction, and is not an id."""

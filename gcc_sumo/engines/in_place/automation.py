@@ -1,0 +1,66 @@
+"""Drive the automated vehicles near a junction by the profile, alike under slots and signals."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from gcc_sumo.engines.common.driver import Driver
+from gcc_sumo.engines.in_place.vehicles import is_human
+from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
+from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.model.mix import Mix
+
+PAST_JUNCTION_M = 20.0
+"""A driver takes over again when the tail is this far along the exit."""
+
+
+class Automation:
+    """Sets a vehicle's desired speed, acceleration and headway, knowing nothing of the control.
+
+    It starts in the control zone, once the junction is the next place at which to wait.
+    """
+
+    def __init__(self, sumo: Any, zones: Sequence[ControlZone], driver: Driver, mix: Mix) -> None:
+        self._sumo, self._driver, self._mix = sumo, driver, mix
+        self._zones = [(zone, sorted({x.exit.edge for x in zone.connections})) for zone in zones]
+        self._is_automated: dict[str, bool] = {}
+        """Of each vehicle that is near a junction."""
+
+    def review(self) -> None:
+        """Take over those who have come near, and give back those who have left."""
+        before = self._is_automated
+        near = {
+            name: zone.site.queue_tau_s
+            for zone, exits in self._zones
+            for name in (*self._approaching(zone), *self._leaving(exits))
+        }
+        for name in sorted(before.keys() - near.keys()):
+            self._driver.end_automation(name)
+        self._is_automated = {x: before[x] if x in before else self._can_be(x) for x in near}
+        for name, tau_s in near.items():
+            if self._is_automated[name]:
+                self._driver.automate(name, tau_s)
+
+    def close(self) -> None:
+        """Give everybody back, and take over nobody else."""
+        self._zones = []
+        self.review()
+
+    def _can_be(self, name: str) -> bool:
+        is_motor = self._sumo.vehicle.getVehicleClass(name) in MOTOR_CLASSES
+        return is_motor and not is_human(self._sumo, name, self._mix)
+
+    def _approaching(self, zone: ControlZone) -> Iterator[str]:
+        vehicle = self._sumo.vehicle
+        for edge in sorted(zone.queue_edges):
+            for name in self._sumo.edge.getLastStepVehicleIDs(edge):
+                length_m = zone.roads.lanes[vehicle.getLaneID(name)].length_m
+                if length_m - vehicle.getLanePosition(name) + zone.edges[edge] <= zone.reach_m:
+                    yield name
+
+    def _leaving(self, exits: Sequence[str]) -> Iterator[str]:
+        vehicle = self._sumo.vehicle
+        for name in (x for edge in exits for x in self._sumo.edge.getLastStepVehicleIDs(edge)):
+            if self._is_automated.get(name) and (
+                vehicle.getLanePosition(name) - vehicle.getLength(name) < PAST_JUNCTION_M
+            ):
+                yield name
