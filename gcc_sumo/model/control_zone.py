@@ -20,6 +20,9 @@ class Link:
     to: str
     next_lane: str
     rule: Rule
+    signal: str | None = None
+    index: int | None = None
+    """Its place in that signal's state."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -108,14 +111,30 @@ class SignalGroup:
         return any(lane.allowed for lane in self.lanes)
 
 
+@dataclass(frozen=True, kw_only=True)
+class Crosswalk:
+    """A pedestrian crossing."""
+
+    lane: Lane
+    kerbs: tuple[str, ...]
+    """The walking areas at its start and at its end."""
+    signal: str | None
+    indices: tuple[int, ...]
+    """Its places in the signal's state: one, or one for each direction."""
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class ControlZone:
-    """A junction in its network. `site` is the same junction cut out, for which plans are made."""
+    """A region in its network. `site` is the same junction cut out, for which plans are made."""
 
     site: Site
     roads: Roads
-    signal: str | None
+    inside: frozenset[str]
+    """The edges in the region: its nodes' internal ones, and the roads between its nodes."""
+    signals: tuple[str, ...]
+    crossings: tuple[Crosswalk, ...]
     connections: tuple[Connection, ...]
+    """A path from each approach lane to each exit lane that it reaches."""
     groups: tuple[SignalGroup, ...]
     reach_m: float
     """How far before the entry line the control zone starts."""
@@ -123,6 +142,16 @@ class ControlZone:
     """The edges in that reach and inside the junction, with each end's distance to the line."""
     queue_edges: frozenset[str]
     """Those of them on which this junction is the next place at which a driver must wait."""
+
+    @property
+    def nodes(self) -> tuple[str, ...]:
+        """The ids of SUMO's junctions in the region."""
+        return self.site.junction.nodes
+
+    @property
+    def signal(self) -> str | None:
+        """The first of the signals."""
+        return next(iter(self.signals), None)
 
     @cached_property
     def connection_of(self) -> dict[str, Connection]:

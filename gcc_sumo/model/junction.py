@@ -37,6 +37,12 @@ class Lane:
     allowed: frozenset[str]
     """The motor vehicle classes that may use it."""
     width_m: float = 3.2
+    also_allowed: frozenset[str] = frozenset()
+    """The other classes that may: bicycle, pedestrian, tram and so on."""
+
+    def permits(self, vehicle_class: str) -> bool:
+        """Tell whether any SUMO vehicle class may use it."""
+        return vehicle_class in self.allowed or vehicle_class in {*self.also_allowed, "ignoring"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,8 +51,11 @@ class Movement:
 
     entry: Lane
     via: tuple[Lane, ...]
+    """The lanes inside. In a region some are roads, with the lane changed to if there is one."""
     exit: Lane
     turn: str
+    changed_from: tuple[Lane, ...] = ()
+    """The lanes onto which it comes, on the roads inside, and out of which it must change."""
 
     @cached_property
     def id(self) -> str:
@@ -70,7 +79,12 @@ class Movement:
 
     def allows(self, vehicle_class: str) -> bool:
         """Tell whether a SUMO vehicle class may take this movement."""
-        return vehicle_class == "ignoring" or all(vehicle_class in x.allowed for x in self.lanes)
+        return all(lane.permits(vehicle_class) for lane in self.lanes)
+
+    @property
+    def is_motor(self) -> bool:
+        """Whether some motor vehicle may take it."""
+        return bool(self.entry.allowed.intersection(*(lane.allowed for lane in self.lanes)))
 
     def points(self, positions: ArrayLike) -> Floats:
         """Return x and y, in a last axis, at the given positions."""
@@ -123,11 +137,15 @@ class Movement:
 
 @dataclass(frozen=True, kw_only=True)
 class Junction:
-    """One SUMO junction with its straight approaches and exits."""
+    """One SUMO junction, or a region of several, with its straight approaches and exits."""
 
     id: str
     movements: Mapping[str, Movement]
     outline: tuple[tuple[float, float], ...]
+    nodes: tuple[str, ...] = ()
+    """The ids of SUMO's junctions in it."""
+    inner_roads: frozenset[str] = frozenset()
+    """The edges between those."""
 
     @property
     def footprint_m2(self) -> float:

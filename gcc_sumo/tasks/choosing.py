@@ -1,10 +1,6 @@
-"""Choose the junctions of a run in place: those named, or as many signalised ones as can be."""
+"""Choose the regions of a run in place: those named, or as many as can be controlled."""
 
 from collections.abc import Sequence
-from itertools import combinations
-
-import networkx as nx
-import shapely
 
 from gcc_sumo.inputs.sumo.refusals import Refusals
 from gcc_sumo.inputs.sumo.scenario import UserScenario
@@ -12,9 +8,6 @@ from gcc_sumo.inputs.sumo.site import site_in_place
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile
-from gcc_sumo.model.site import Site
-from gcc_sumo.planning.conflicts.sweep import CLEARANCE_M
-from gcc_sumo.planning.conflicts.table import find_conflicts
 from sumo_kit.errors import InputError
 
 
@@ -26,7 +19,7 @@ class Candidates:
             raise InputError("mesosim is on, and has no vehicles inside junctions. Turn it off.")
         self._scenario, self._profile, self._scale = scenario, profile.at_lane_limits(), scale
         self._automated_share = mix.automated_share
-        self.refusals = Refusals(scenario, mix)
+        self.refusals = Refusals(scenario)
         self._zones: dict[str, ControlZone] = {}
         self._faults: dict[str, str | None] = {}
         _ = scenario.demand  # a fault in it is no fault of one junction
@@ -34,7 +27,9 @@ class Candidates:
     def zone(self, key: str) -> ControlZone:
         """Return a junction in the network as the user has it."""
         if key not in self._zones:
-            site = site_in_place(self._scenario, key, self._profile, self._scale)
+            site = site_in_place(
+                self._scenario, self._scenario.region_of[key], self._profile, self._scale
+            )
             site = site.with_automated_share(self._automated_share)
             self._zones[key] = self._scenario.network.zone(site)
         return self._zones[key]
@@ -42,7 +37,7 @@ class Candidates:
     def zones(self, ids: Sequence[str]) -> list[ControlZone]:
         """Return some junctions as they are when controlled together."""
         sites, network = [self.zone(key).site for key in ids], self._scenario.network
-        network.control(ids)
+        network.control([node for site in sites for node in site.junction.nodes])
         return [network.zone(site) for site in sites]
 
     def refuse(self, key: str, reason: str) -> None:
@@ -55,47 +50,16 @@ class Candidates:
             try:
                 zone = self.zone(key)
                 self._faults[key] = self.refusals.reason(zone, self.refusals.partners(zone))
-                if not self._faults[key] and _is_narrow(zone.site):
-                    find_conflicts(zone.site)
             except InputError as error:
                 self._faults[key] = str(error)
         return self._faults[key]
 
-    def partner_fault(self, key: str) -> str | None:
-        """Return why a junction, or one that it needs, cannot be controlled."""
-        if reason := self.fault(key):
-            return reason
-        for other in filter(self.fault, sorted(self.refusals.partners(self.zone(key)))):
-            return (
-                f"its signal has no one fixed program, and also runs {other}: {self.fault(other)}"
-            )
-        return None
-
     def settle(self, ids: Sequence[str]) -> dict[str, str]:
-        """Return the fewest junctions to leave out, with reasons, so that the rest can run."""
-        refused = {key: reason for key in ids if (reason := self.partner_fault(key))}
-        zones = {key: self.zone(key) for key in ids if key not in refused}
-        teams = {key: tuple(sorted(self.refusals.partners(zone))) for key, zone in zones.items()}
-        clashes = nx.Graph()
-        for key in (key for key in zones if self.refusals.reason(zones[key], zones)):
-            for team in dict.fromkeys(teams.values()):
-                if reason := self.refusals.reason(zones[key], {*teams[key], *team}):
-                    clashes.add_edge(teams[key], team, reason=f"at {key}, {reason}")
-        for members in map(sorted, nx.connected_components(clashes)):
-            fitting = nx.Graph()
-            fitting.add_nodes_from((team, {"size": len(team)}) for team in members)
-            fitting.add_edges_from(e for e in combinations(members, 2) if not clashes.has_edge(*e))
-            kept, _ = nx.max_weight_clique(fitting, "size")
-            for team in (team for team in members if team not in kept):
-                rival = next(other for other in clashes[team] if other in kept)
-                reason = f"it cannot run with {', '.join(rival)}: {clashes[team][rival]['reason']}"
-                refused |= dict.fromkeys(team, reason)
-        return {key: refused[key] for key in ids if key in refused}
-
-
-def _is_narrow(site: Site) -> bool:
-    """Tell whether bodies could touch on two approaches or exits, as the costly sweep refuses."""
-    width_m = max(kind.width_m for kind in site.types.values()) + 3 * CLEARANCE_M
-    sides = zip(*((x.entry.shape, x.exit.shape) for x in site.movements.values()), strict=True)
-    pairs = (pair for side in sides for pair in combinations(map(shapely.LineString, set(side)), 2))
-    return any(one.distance(other) < width_m for one, other in pairs)
+        """Return the regions to leave out, with reasons, so that the rest can run."""
+        refused = {key: reason for key in ids if (reason := self.fault(key))}
+        while True:
+            kept = {key for key in ids if key not in refused}
+            more = {x: why for x in kept if (why := self.refusals.reason(self.zone(x), kept))}
+            if not more:
+                return {key: refused[key] for key in ids if key in refused}
+            refused |= more

@@ -69,7 +69,7 @@ class NetworkDesign:
     def figures(self, notes: Sequence[str]) -> dict[str, Any]:
         """Return the summary's account of the design and of what was left out, after some notes."""
         listed = [{"junction": key, "reason": reason} for key, reason in self.refused.items()]
-        left_out = _reasons(self.refused, "Junction {} keeps its own signal: {}")
+        left_out = _reasons(self.refused, "Junction {} keeps its own control: {}")
         dropped = "Left out: the time-of-day programs (WAUT) of signal {}, which the control runs."
         own = [*self.together.get("notes", ()), *map(dropped.format, self.switched)]
         turns = {x.zone.site.junction.id: x.zone.sideways_acceleration_m_s2 for x in self.junctions}
@@ -119,11 +119,16 @@ def design_junctions(
     default = control.plan.profile if isinstance(control, GivenPlan) else named_profile("cautious")
     driving = named_profile(profile) if isinstance(profile, str) else profile or default
     scenario = UserScenario(config, seed, turn_limit_m_s2)
-    every = any(map(scenario.means_all, names))
-    named = [key for x in names if not scenario.means_all(x) for key in scenario.named(x)]
+    every = any(map(scenario.means_many, names))
+    named = [key for x in names if not scenario.means_many(x) for key in scenario.named(x)]
     named = named if names else scenario.named(None)
-    if not (wanted := list(dict.fromkeys(scenario.signalled * every + named))):
-        raise scenario.choose("--junction all takes signalised junctions, and there is none", [])
+    many = [key for x in names if scenario.means_many(x) for key in scenario.named(x)]
+    if not (wanted := list(dict.fromkeys(many + named))):
+        raise scenario.choose(
+            "--junction all takes signalised junctions, and every adds those where paths cross "
+            "or merge. There is none",
+            [],
+        )
     mix = Mix(human_types=human_types, automated_share=automated_share, seed=seed)
     candidates = Candidates(scenario, driving, scale, mix)
     designs: dict[str, CheckedDesign] = {}
@@ -131,7 +136,7 @@ def design_junctions(
         refused = candidates.settle(wanted) if every else {}
         if not (ids := [key for key in wanted if key not in refused or key in named]):
             reasons = "\n".join(_reasons(refused, "{}: {}"))
-            raise InputError(f"no signalised junction can be controlled.\n{reasons}")
+            raise InputError(f"no junction can be controlled.\n{reasons}")
         for key in named:
             zone = candidates.zone(key)
             if controlled and (reason := candidates.refusals.reason(zone, ids)):

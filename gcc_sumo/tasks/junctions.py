@@ -33,31 +33,33 @@ class JunctionsResult(Result):
 def list_junctions(
     source: str | Path, *, profile: str | Profile | None = None, human_types: Collection[str] = ()
 ) -> JunctionsResult:
-    """Describe each junction of a .sumocfg, signalised ones first, as `run_in_place` finds it."""
+    """Describe each region of a .sumocfg, signalised ones first, as `run_in_place` finds it."""
     with naming(Path(source)):
         scenario = UserScenario(config := config_in_place(source), seed=1)
         driving = profile if isinstance(profile, Profile) else named_profile(profile or "cautious")
         candidates = Candidates(scenario, driving, 1.0, Mix(human_types=human_types))
     signalled, barred = scenario.signalled, refused_options(config)
-    others = [k for k, kind in scenario.kinds.items() if kind != "dead_end" and k not in signalled]
     signals = {key: name for name, links in scenario.network.signals.items() for key, _ in links}
-    left_out, rows = dict.fromkeys(signalled) if barred else candidates.settle(signalled), []
-    for key in (*signalled, *others):
-        reason = barred or candidates.partner_fault(key)
+    left_out, rows = dict.fromkeys(scenario.regions, barred), []
+    left_out = left_out if barred else dict(candidates.settle(scenario.regions))
+    for key in dict.fromkeys((*signalled, *scenario.regions)):
+        reason, nodes = left_out.get(key), scenario.region_of[key]
         partners = set() if reason else candidates.refusals.partners(candidates.zone(key))
-        roads = [x for x in scenario.network.excerpt(key).iterfind("edge") if x.get("to")]
-        entries = [road for road in roads if road.get("to") == key]
+        roads = scenario.network.excerpt(nodes).findall("edge[@to]")
+        entries = [road for road in roads if road.get("from") not in nodes]
         rows.append(
             {
                 "id": key,
                 "signal": signals.get(key),
                 "controllable": reason is None,
                 "reason": reason,
-                "legs": len({x.get(end) for x in roads for end in ("from", "to")} - {key}),
+                "legs": len({x.get(end) for x in roads for end in ("from", "to")} - {*nodes}),
                 "lanes": sum(len(road.findall("lane")) for road in entries),
                 "traffic_veh_h": round(scenario.demand.flow_veh_h(x.get("id") for x in entries)),
                 "only_with": sorted(partners - {key}),
-                "in_all": key in signalled and key not in left_out,
+                "in_all": key in signalled and reason is None,
+                "in_every": key in scenario.every and reason is None,
+                "nodes": list(nodes),
             }
         )
     about = {"format_version": SUMMARY_FORMAT_VERSION, "site": config.name}

@@ -52,7 +52,7 @@ def run_mixed(
 ) -> Outcome:
     """Do as `run_sumo` does. The vehicles are in a route file, as they are under a signal."""
     times_s = [arrival.time_s for arrival in site.arrivals] or [0.0]
-    (network := Network(etree.fromstring(site.network))).control([site.junction.id])
+    (network := Network(etree.fromstring(site.network))).control(site.junction.nodes)
     with tempfile.TemporaryDirectory() as inputs:
         begin_s, end = math.floor(times_s[0]), {"end": math.ceil(times_s[-1]) + 1}
         config = read_config(

@@ -1,43 +1,41 @@
-"""Cut one junction out of a network and give it straight approaches.
+"""Cut one junction or region out of a network and give it straight approaches.
 
 The junction's own elements are copied, not rebuilt: netconvert would reshape its paths.
 """
 
 import copy
 import re
+from collections.abc import Collection
 
 import numpy as np
 from scipy.optimize import isotonic_regression
 
 from gcc_sumo.inputs.sumo.network import approach_length_m, exit_length_m, read_shape
-from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import Element, element
 
 
-def cut_out(net: Element, junction_id: str) -> Element:
-    """Return a network of one junction, without its signal programs."""
-    inner = re.compile(rf":{re.escape(junction_id)}_[cw]?\d+")
+def cut_out(net: Element, *nodes: str) -> Element:
+    """Return a network of one junction or region, without its signal programs."""
+    inner = re.compile(rf":({'|'.join(map(re.escape, nodes))})_[cw]?\d+")
     result = element("net")
     result.attrib.update({k: v for k, v in net.items() if not k.startswith("{")})
     roads, kept = [], set()
     for edge in net.iterfind("edge"):
-        ends = [edge.get("from"), edge.get("to")]
-        if ends.count(junction_id) == 2:
-            raise InputError(f"edge {edge.get('id')} starts and ends at the junction. Split it.")
-        if junction_id in ends:
+        if (ends := (edge.get("from") in nodes) + (edge.get("to") in nodes)) == 1:
             roads.append(copy.deepcopy(edge))
-        elif inner.fullmatch(edge.get("id")):
+        elif ends or inner.fullmatch(edge.get("id")):
             kept.add(edge.get("id"))
     result.extend(copy.deepcopy(x) for x in net if x.tag in ("location", "type"))
     result.extend(copy.deepcopy(e) for e in net.iterfind("edge") if e.get("id") in kept)
     result.extend(roads)
-    _straighten(result, roads, junction_id)
+    origins = kept | {road.get("id") for road in roads if road.get("to") in nodes}
+    _straighten(result, roads, nodes)
     for node in net.iterfind("junction"):
         waits_inside = node.get("type") == "internal" and node.get("id").rpartition("_")[0] in kept
-        if node.get("id") == junction_id or waits_inside:
+        if node.get("id") in nodes or waits_inside:
             result.append(copy.deepcopy(node))
-    origins = kept | {road.get("id") for road in roads if road.get("to") == junction_id}
     result.extend(copy.deepcopy(c) for c in net.iterfind("connection") if c.get("from") in origins)
+    result.extend(copy.deepcopy(x) for x in net.iterfind("roundabout") if _is_within(x, nodes))
     xy = np.array(
         [p for lane in result.iterfind("edge/lane") for p in read_shape(lane.get("shape"))]
     )
@@ -46,17 +44,21 @@ def cut_out(net: Element, junction_id: str) -> Element:
     return result
 
 
-def _straighten(net: Element, roads: list[Element], junction_id: str) -> None:
+def _is_within(roundabout: Element, nodes: Collection[str]) -> bool:
+    return all(node in nodes for node in roundabout.get("nodes", "").split())
+
+
+def _straighten(net: Element, roads: list[Element], nodes: Collection[str]) -> None:
     """Redraw each road as a ray from where its lanes meet the junction, ending in a dead end."""
     shapes = []  # of each lane of each road, as complex numbers, outward from the junction
     for road in roads:
-        way = -1 if road.get("to") == junction_id else 1
+        way = -1 if road.get("to") in nodes else 1
         drawn = (read_shape(lane.get("shape"))[::way] for lane in road.iterfind("lane"))
         shapes.append([np.array(shape) @ [1, 1j] for shape in drawn])
     feet = np.array([np.mean([lane[0] for lane in road]) for road in shapes])
     headings = np.array([sum(_outward(lane) for lane in road) for road in shapes])
     for road, lanes, foot, ray in zip(roads, shapes, feet, _fan_out(feet, headings), strict=True):
-        incoming = road.get("to") == junction_id
+        incoming = road.get("to") in nodes
         speed = max(float(lane.get("speed")) for lane in road.iterfind("lane"))
         length = approach_length_m(speed) if incoming else exit_length_m(speed)
         starts = [foot, *(lane[0] for lane in lanes)]

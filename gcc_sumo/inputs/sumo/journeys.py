@@ -59,7 +59,7 @@ def _journeys(passages: list[tuple[Passage, str, str, float]], links: _Links) ->
     runs: list[tuple[Passage, list[Crossing]]] = []
     last = None
     for passage, junction, movement, top_m_s in passages:
-        link = last and links.measure(passage.route[last.step + 1 : passage.step + 1], top_m_s)
+        link = last and links.measure(passage.route[last.exit_step : passage.step + 1], top_m_s)
         if link is None:
             runs.append((passage, []))
         link_m, link_s = link or (0.0, 0.0)

@@ -1,8 +1,13 @@
 """Read a junction out of a SUMO network, and the road lengths that control needs."""
 
+import functools
 import math
 from collections.abc import Iterator, Mapping
 
+import shapely
+from sumolib.net.lane import SUMO_VEHICLE_CLASSES
+
+from gcc_sumo.inputs.sumo.paths import paths_through
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.junction import Junction, Lane, Movement
 from sumo_kit.errors import InputError
@@ -51,18 +56,29 @@ def read_ways(net: Element) -> Iterator[Movement]:
 
 
 def read_junction(net: Element, junction_id: str) -> Junction:
-    """Return a junction's movements that some motor vehicle may take."""
-    movements = [way for way in read_ways(net) if way.entry.allowed & way.exit.allowed]
-    if not all(way.via for way in movements):
+    """Return a cut-out's movements that some motor vehicle may take."""
+    ways = [way for way in read_ways(net) if way.entry.allowed & way.exit.allowed]
+    if not all(way.via for way in ways):
         raise InputError(
             f"junction {junction_id} has no paths inside it. Rebuild the network with "
             "netconvert -s NET --no-internal-links false."
         )
-    node = next(j for j in net.iterfind("junction") if j.get("id") == junction_id)
+    outlines = {
+        node.get("id"): read_shape(node.get("shape", ""))
+        for node in net.iterfind("junction")
+        if node.get("type") not in ("internal", "dead_end")
+    }
+    outline, roads = outlines[junction_id], net.iterfind("edge[@to]")
+    inner = frozenset(x.get("id") for x in roads if {x.get("from"), x.get("to")} <= outlines.keys())
+    if inner:
+        hull = shapely.MultiPoint([p for own in outlines.values() for p in own]).convex_hull
+        outline = tuple(map(tuple, shapely.get_coordinates(hull).tolist()))
     return Junction(
         id=junction_id,
-        movements={m.id: m for m in movements},
-        outline=read_shape(node.get("shape", "")),
+        movements={way.id: way for way in paths_through(ways, inner) if way.is_motor or not inner},
+        outline=outline,
+        nodes=tuple(outlines),
+        inner_roads=inner,
     )
 
 
@@ -75,10 +91,7 @@ def limit_speeds(net: Element, junction: Junction, speeds_m_s: Mapping[str, floa
 
 
 def _lane(edge_id: str, index: int, lane: Element) -> Lane:
-    def classes(attribute: str, default: str) -> set[str]:
-        words = lane.get(attribute, default).split()
-        return set(MOTOR_CLASSES if "all" in words else MOTOR_CLASSES.keys() & words)
-
+    motor, others = _classes(lane.get("allow", "all"), lane.get("disallow", ""))
     return Lane(
         id=lane.get("id"),
         edge=edge_id,
@@ -86,6 +99,15 @@ def _lane(edge_id: str, index: int, lane: Element) -> Lane:
         length_m=float(lane.get("length")),
         speed_m_s=float(lane.get("speed")),
         shape=read_shape(lane.get("shape")),
-        allowed=frozenset(classes("allow", "all") - classes("disallow", "") - {"ignoring"}),
+        allowed=motor,
         width_m=float(lane.get("width", Lane.width_m)),
+        also_allowed=others,
     )
+
+
+@functools.cache
+def _classes(allow: str, disallow: str) -> tuple[frozenset[str], frozenset[str]]:
+    """Return the motor classes that a lane allows, and the others."""
+    yes, no = (SUMO_VEHICLE_CLASSES if "all" in x else x for x in (allow.split(), disallow.split()))
+    classes = frozenset(yes) - {*no, "ignoring"}
+    return classes.intersection(MOTOR_CLASSES), classes.difference(MOTOR_CLASSES)

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from functools import cached_property
 
+from gcc_sumo.inputs.sumo.regions import Region, find_regions, paths_meet
 from gcc_sumo.inputs.sumo.surroundings import Network
 from gcc_sumo.inputs.sumo.trips import Demand
 from gcc_sumo.inputs.sumo.turn_limits import limit_turns
@@ -34,7 +35,6 @@ class UserScenario:
         """The signals whose programs change with the time of day."""
         self.digests = config.digests()
         self.kinds = {key: node.get("type", "") for key, node in self.network.nodes.items()}
-        self.signalled = [k for k, kind in self.kinds.items() if kind.startswith("traffic_light")]
 
     @cached_property
     def demand(self) -> Demand:
@@ -50,26 +50,56 @@ class UserScenario:
             else:
                 self.files.remove(switch)
 
-    def means_all(self, name: str) -> bool:
-        """Tell whether a name asks for every signalised junction, and is not an id."""
+    @cached_property
+    def region_of(self) -> dict[str, Region]:
+        """The region of each node that a motor vehicle can cross."""
+        regions = find_regions(self.net, self.network.ways, self.demand.longest_m)
+        return {node: region for region in regions for node in region}
+
+    @cached_property
+    def regions(self) -> list[str]:
+        """The regions' ids."""
+        return [node for node, region in self.region_of.items() if node == region[0]]
+
+    @cached_property
+    def signalled(self) -> list[str]:
+        """The regions that have a signal."""
+        return [key for key in self.regions if self.kinds[key].startswith("traffic_light")]
+
+    @cached_property
+    def every(self) -> list[str]:
+        """The regions that have a signal, or in which motor paths cross or merge."""
+        paths, signalled = self.network.paths, set(self.signalled)
+        return [
+            key
+            for key in self.regions
+            if key in signalled or paths_meet(x for x in paths(self.region_of[key]) if x.is_motor)
+        ]
+
+    def means_many(self, name: str) -> bool:
+        """Tell whether a name is ``all`` or ``every``, and is not an id."""
         is_id = name in self.kinds or name in self.network.signals
-        return name.strip().lower() == "all" and not is_id
+        return name.strip().lower() in ("all", "every") and not is_id
 
     def named(self, name: str | None) -> list[str]:
-        """Return a junction by its id, a signal's junctions, or else the only signalled one."""
+        """Return the regions that a name stands for, or with none the only signalled one."""
         if name is None and len(self.signalled) == 1:
             return self.signalled
         if name is None:
             raise self.choose(f"{len(self.signalled)} junctions are signalled", self.signalled)
-        if name in self.kinds:
-            return [name]
-        if name not in self.network.signals:
+        if self.means_many(name):
+            return self.signalled if name.strip().lower() == "all" else self.every
+        nodes = [name] if name in self.kinds else [x for x, _ in self.network.signals.get(name, ())]
+        if not nodes:
             raise self.choose(f"--junction {name!r} fits 0 junctions", self.signalled)
-        return sorted({junction for junction, _ in self.network.signals[name]})
+        if not (found := sorted({self.region_of[x][0] for x in nodes if x in self.region_of})):
+            kind = self.kinds[nodes[0]]
+            raise self.choose(f"no motor vehicle can cross {name}, of type {kind}", self.signalled)
+        return found
 
     def choose(self, problem: str, choices: list[str]) -> InputError:
         """Return the error that asks for one of some junctions, or of any."""
-        choices = choices or [key for key, kind in self.kinds.items() if kind != "dead_end"]
+        choices = choices or self.regions
         shown = ", ".join(choices[:_MOST_NAMED] + ["and more"] * (len(choices) > _MOST_NAMED))
         return InputError(
             f"{problem}. Choose one with --junction: {shown}. The command junctions lists them all."

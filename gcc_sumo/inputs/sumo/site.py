@@ -11,9 +11,11 @@ from lxml import etree
 from gcc_sumo.inputs.sumo.cutout import cut_out
 from gcc_sumo.inputs.sumo.network import read_junction
 from gcc_sumo.inputs.sumo.own_control import drop_custom_detectors, move_programs
+from gcc_sumo.inputs.sumo.paths import direct
+from gcc_sumo.inputs.sumo.regions import Region
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.inputs.sumo.trips import NoDemandError, Passage, Trips
-from gcc_sumo.inputs.sumo.vehicle_types import read_type
+from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES, read_type
 from gcc_sumo.model.junction import Junction, Movement
 from gcc_sumo.model.limits import check_vehicle_count
 from gcc_sumo.model.profile import Profile
@@ -42,24 +44,32 @@ def user_site(
 ) -> Site:
     """Read a .sumocfg, and cut one junction out of it."""
     scenario = UserScenario(read_config(path), seed)
-    if junction_id is not None and scenario.means_all(junction_id):
-        raise InputError("--junction all goes with --in-place. Add that, or name one junction.")
+    if junction_id is not None and scenario.means_many(junction_id):
+        raise InputError(
+            f"--junction {junction_id} goes with --in-place. Add that, or name one junction."
+        )
     if len(found := scenario.named(junction_id)) > 1:
         problem = f"signal {junction_id!r} runs {len(found)} junctions, which takes --in-place"
         raise scenario.choose(problem, found)
-    return cut_site(scenario, found[0], profile, scale, duration_s)
+    for node in (region := scenario.region_of[found[0]]):
+        if (kind := scenario.kinds[node]).endswith("unregulated"):
+            raise InputError(
+                f"junction {node} is of type {kind}, in which SUMO checks for no collisions. "
+                "Choose another, or give it the type priority in netedit."
+            )
+    return cut_site(scenario, region, profile, scale, duration_s)
 
 
-def site_in_place(scenario: UserScenario, junction_id: str, profile: Profile, scale: float) -> Site:
+def site_in_place(scenario: UserScenario, region: Region, profile: Profile, scale: float) -> Site:
     """Cut out a junction with the whole period's demand, or with an even one if it has none."""
     try:
-        return dataclasses.replace(cut_site(scenario, junction_id, profile, scale, None), notes=())
+        return dataclasses.replace(cut_site(scenario, region, profile, scale, None), notes=())
     except NoDemandError:
-        cutout = cut_out(scenario.network.excerpt(junction_id), junction_id)
-    junction = read_junction(cutout, junction_id)
-    car = read_type(element("vType", id="DEFAULT_VEHTYPE"))
-    if not (movements := [key for key, m in junction.movements.items() if m.allows("passenger")]):
-        raise InputError(f"no car can cross junction {junction_id}. Choose another.")
+        cutout = cut_out(scenario.network.excerpt(region), *region)
+    ways = (junction := read_junction(cutout, junction_id := region[0])).movements.values()
+    vehicle_class = next(name for name in MOTOR_CLASSES if any(way.allows(name) for way in ways))
+    car = read_type(element("vType", id="DEFAULT_VEHTYPE", vClass=vehicle_class))
+    movements = [way.id for way in direct(way for way in ways if way.allows(vehicle_class))]
     return Site(
         name=scenario.config.name,
         junction=junction,
@@ -80,20 +90,15 @@ def site_in_place(scenario: UserScenario, junction_id: str, profile: Profile, sc
 
 def cut_site(
     scenario: UserScenario,
-    junction_id: str,
+    region: Region,
     profile: Profile,
     scale: float,
     duration_s: float | None,
 ) -> Site:
     """Cut the junction out of the user's network, and put the user's vehicles on its lanes."""
-    if (kind := scenario.kinds[junction_id]) == "dead_end" or kind.endswith("unregulated"):
-        raise InputError(
-            f"junction {junction_id} is of type {kind}, in which SUMO checks for no collisions. "
-            "Choose another, or give it the type priority in netedit."
-        )
-    config, seed, net = scenario.config, scenario.seed, scenario.network.excerpt(junction_id)
-    cutout = cut_out(net, junction_id)
-    junction = read_junction(cutout, junction_id)
+    config, seed, net = scenario.config, scenario.seed, scenario.network.excerpt(region)
+    cutout = cut_out(net, *region)
+    junction = read_junction(cutout, junction_id := region[0])
     trips = scenario.demand.through(junction)
     if not trips.passages:
         raise NoDemandError(
@@ -166,8 +171,8 @@ def choose_lanes(trips: Trips, junction: Junction) -> list[Movement]:
 
 def _ways(junction: Junction, edges: tuple[str, str], vehicle_class: str) -> list[Movement]:
     """Return one movement from each approach lane: the one whose exit lane is least shared."""
-    movements = junction.movements.values()
-    fit = [m for m in movements if (m.entry.edge, m.exit.edge) == edges and m.allows(vehicle_class)]
+    turn = [m for m in junction.movements.values() if (m.entry.edge, m.exit.edge) == edges]
+    fit = direct(m for m in turn if m.allows(vehicle_class))
     feeders = Counter(m.exit.id for m in fit)
     ways: dict[str, Movement] = {}
     for movement in sorted(fit, key=lambda m: (m.entry.index, feeders[m.exit.id], m.exit.index)):

@@ -1,6 +1,7 @@
 """Read the roads around a junction, and its signal groups, out of a whole network."""
 
 import copy
+import dataclasses
 import heapq
 from collections import defaultdict
 from collections.abc import Collection
@@ -8,15 +9,22 @@ from collections.abc import Collection
 import networkx as nx
 from lxml import etree
 
-from gcc_sumo.inputs.sumo.network import read_lanes
-from gcc_sumo.model.control_zone import Connection, ControlZone, Link, Roads, Rule, SignalGroup
-from gcc_sumo.model.junction import Lane
+from gcc_sumo.inputs.sumo.network import read_lanes, read_ways
+from gcc_sumo.inputs.sumo.paths import paths_through
+from gcc_sumo.model.control_zone import (
+    Connection,
+    ControlZone,
+    Crosswalk,
+    Link,
+    Roads,
+    Rule,
+    SignalGroup,
+)
+from gcc_sumo.model.junction import Lane, Movement
 from gcc_sumo.model.site import Site
-from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import Element, element
 
 _LEAST_REACH_M, _GREATEST_REACH_M = 100.0, 250.0
-_RAIL = {"tram", "rail", "rail_urban", "rail_electric", "rail_fast", "subway"}
 
 
 class Network:
@@ -32,19 +40,22 @@ class Network:
             for edge in net.iterfind("edge")
         }
         """The junction at the end of each road, or around each edge inside one."""
-        self.tracks = {
-            x.get("id") for x in net.iter("lane") if set(x.get("allow", "all").split()) <= _RAIL
-        }
+        self.ways = list(read_ways(net))
+        """Every way across one node."""
+        self.ways_across: dict[str, list[Movement]] = defaultdict(list)
+        for way in self.ways:
+            self.ways_across[self.ends[way.entry.edge]].append(way)
         self.signals: dict[str, set[tuple[str, int]]] = {}
         """The junction and the index of each of a signal's links."""
         self._connections: dict[str, list[tuple[Lane, Lane, Element]]] = defaultdict(list)
         for c in net.iterfind("connection"):
             start, end = (lanes[c.get(side), c.get(f"{side}Lane")] for side in ("from", "to"))
             self._connections[junction := self.ends[start.edge]].append((start, end, c))
-            if signal := c.get("tl"):
+            if signal := self._signal(start, c):
                 self.signals.setdefault(signal, set()).add((junction, int(c.get("linkIndex", -1))))
         self._parts: dict[str | None, list[Element]] = defaultdict(list)
-        for part in net:
+        self._places = {part: k for k, part in enumerate(net)}
+        for part in self._places:
             for junction in self._junctions_of(part):
                 self._parts[junction].append(part)
         self.control(())
@@ -59,24 +70,43 @@ class Network:
                 return [name if name in self.nodes else self.ends.get(name.rpartition("_")[0], "")]
             case "connection":
                 return [self.ends[part.get("from")]]
+            case "roundabout":
+                return list(part.get("nodes", "").split())
             case "tlLogic":
                 return {junction for junction, _ in self.signals.get(name, ())}
         return [None] * (part.tag in ("location", "type"))
 
-    def excerpt(self, junction_id: str) -> Element:
-        """Return a copy of one junction with its roads and its signal programs."""
-        net = element("net")
+    def excerpt(self, nodes: Collection[str]) -> Element:
+        """Return a copy of some nodes with their roads and their signal programs."""
+        net, parts = element("net"), {part for key in (None, *nodes) for part in self._parts[key]}
         net.attrib.update(self._net.attrib)
-        net.extend(map(copy.deepcopy, (*self._parts[None], *self._parts[junction_id])))
+        net.extend(map(copy.deepcopy, sorted(parts, key=self._places.__getitem__)))
         return net
 
+    def inside(self, nodes: Collection[str]) -> frozenset[str]:
+        """Return the internal edges of some nodes, and the roads between them."""
+        edges = (part for key in nodes for part in self._parts[key] if part.tag == "edge")
+        return frozenset(
+            x.get("id")
+            for x in edges
+            if x.get("to") is None or (x.get("from") in nodes and x.get("to") in nodes)
+        )
+
+    def paths(self, nodes: Collection[str]) -> list[Movement]:
+        """Return the paths through some nodes, for any vehicle."""
+        ways = (way for key in nodes for way in self.ways_across[key] if way.via)
+        return paths_through(ways, {edge for edge in self.inside(nodes) if edge[0] != ":"})
+
     def control(self, junction_ids: Collection[str]) -> None:
-        """Make the zones that follow those of a run in which these junctions are controlled."""
+        """Make the zones that follow those of a run in which these nodes are controlled."""
         self._controlled, lanes = set(junction_ids), self._lanes
         links: dict[str, list[Link]] = defaultdict(list)
         for start, end, c in (link for own in self._connections.values() for link in own):
             if not self.is_footway(start) and not self.is_footway(end):
-                links[start.id].append(Link(end.id, c.get("via") or end.id, self._rule(start, c)))
+                index = int(c.get("linkIndex", -1)) if self._signal(start, c) else -1
+                light = (c.get("tl"), index) if index >= 0 else (None, None)
+                rule = self._rule(start, c)
+                links[start.id].append(Link(end.id, c.get("via") or end.id, rule, *light))
         self._feeders: dict[str, list[tuple[str, Rule, float]]] = defaultdict(list)
         for key, own in links.items():
             for link in own if self.ends[lanes[key].edge] not in self._controlled else ():
@@ -97,33 +127,22 @@ class Network:
 
     def zone(self, site: Site) -> ControlZone:
         """Return a site's junction with all that surrounds it."""
-        own = self._connections[site.junction.id]
-        if len(signals := {c.get("tl") for _, _, c in own} - {None}) > 1:
-            raise InputError(
-                f"junction {site.junction.id} has the signals {' and '.join(sorted(signals))}. "
-                "Join them in netedit."
-            )
+        nodes = sorted(site.junction.nodes, key=lambda node: node != site.junction.id)
+        own = [link for node in nodes for link in self._connections[node]]
+        signals = dict.fromkeys(filter(None, (self._signal(start, c) for start, _, c in own)))
         roots = map(etree.fromstring, filter(None, (site.network, site.own_control)))
         groups = self._groups(own, [p.get("state") for root in roots for p in root.iter("phase")])
         number = {lane.id: k for k, group in enumerate(groups) for lane in group.approaches}
-        connections = []
-        for start, end, c in own:
-            if start.id[0] != ":" and not self.is_footway(end):
-                inside = self.roads.follow(start.id, [end.id])[0][1:-1]
-                via = tuple(self.roads.lanes[lane] for lane in inside)
-                if via:
-                    turn, group = c.get("dir"), number[start.id]
-                    index = int(c.get("linkIndex", -1)) if c.get("tl") else -1
-                    connections.append(
-                        Connection(
-                            entry=start,
-                            via=via,
-                            exit=end,
-                            turn=turn,
-                            index=index if index >= 0 else None,
-                            group=group,
-                        )
-                    )
+        index = {x.next_lane: x.index for a, _, _ in own for x in self.roads.links.get(a.id, ())}
+        connections = [
+            Connection(
+                **{field.name: getattr(way, field.name) for field in dataclasses.fields(way)},
+                index=index[way.via[0].id],
+                group=number[way.entry.id],
+            )
+            for way in self.paths(nodes)
+        ]
+        inside = dict.fromkeys(self.inside(nodes), 0.0)
         # Room to stop from the speed limit, and to regain it before the line.
         speed, profile = max(connection.entry.speed_m_s for connection in connections), site.profile
         reach = (
@@ -133,12 +152,32 @@ class Network:
         return ControlZone(
             site=site,
             roads=self.roads,
-            signal=next(iter(signals), None),
+            inside=frozenset(inside),
+            signals=tuple(signals),
+            crossings=self._crossings(own),
             connections=tuple(connections),
             groups=groups,
             reach_m=reach,
-            edges=self._edges(connections, reach, ("free", "yield", "signal")),
-            queue_edges=frozenset(self._edges(connections, reach, ["free"])),
+            edges=self._edges(connections, reach, ("free", "yield", "signal")) | inside,
+            queue_edges=frozenset(self._edges(connections, reach, ["free"]) | inside),
+        )
+
+    def _signal(self, start: Lane, connection: Element) -> str | None:
+        """Return a link's signal. A level crossing has no program, and counts as none."""
+        is_rail = self.nodes[self.ends[start.edge]].get("type", "").startswith("rail")
+        return None if is_rail else connection.get("tl")
+
+    def _crossings(self, own: list[tuple[Lane, Lane, Element]]) -> tuple[Crosswalk, ...]:
+        onto = {b: (a, c) for a, b, c in own if self._kinds[b.edge] == "crossing"}
+        return tuple(
+            Crosswalk(
+                lane=lane,
+                kerbs=(onto[lane][0].edge, end.edge),
+                signal=onto[lane][1].get("tl"),
+                indices=tuple(int(x.get("linkIndex")) for x in (onto[lane][1], c) if x.get("tl")),
+            )
+            for lane, end, c in own
+            if lane in onto
         )
 
     def _rule(self, start: Lane, connection: Element) -> Rule:
@@ -199,4 +238,4 @@ class Network:
                 for before, rule, length_m in self._feeders.get(edge, ()):
                     if rule in past:
                         heapq.heappush(ahead, (distance_m + length_m, before))
-        return {lane.edge: 0.0 for connection in connections for lane in connection.via} | near
+        return near

@@ -4,7 +4,7 @@ import tempfile
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import accumulate, count, pairwise
+from itertools import accumulate, pairwise
 from pathlib import Path
 
 from gcc_sumo.inputs.sumo.vehicle_types import BUILT_IN_TYPES, MOTOR_CLASSES, read_type
@@ -38,6 +38,7 @@ class Passage:
     route: tuple[str, ...]
     step: int
     """The place of the approach in the vehicle's route."""
+    exit_step: int
 
 
 @dataclass
@@ -68,15 +69,18 @@ class Demand:
             }
         )
         self._vehicles: list[tuple[Element, Element, tuple[str, ...]]] = []
-        self._turning: dict[tuple[str, str], list[int]] = defaultdict(list)
+        self._users: dict[str, list[int]] = defaultdict(list)
+        self.other_classes: set[str] = set()
+        """Those of the vehicles that are no road motor vehicles."""
         for vehicle in routes.iterfind("vehicle"):
             vtype = self._types[vehicle.get("type", "DEFAULT_VEHTYPE")]
             if (vehicle_class := vtype.get("vClass", "passenger")) not in MOTOR_CLASSES:
                 self._left_out[f"vehicles of class {vehicle_class}"] += 1
+                self.other_classes.add(vehicle_class)
                 continue
             edges = tuple(vehicle.find(".//route").get("edges").split())
-            for turn in pairwise(edges):
-                self._turning[turn].append(len(self._vehicles))
+            for edge in edges[:-1]:
+                self._users[edge].append(len(self._vehicles))
             self._vehicles.append((vehicle, vtype, edges))
         departs = [_number(vehicle.get("depart")) for vehicle, *_ in self._vehicles]
         due = {k: t for k, t in enumerate(departs) if t is not None and t >= config.begin_s}
@@ -90,15 +94,11 @@ class Demand:
         vehicles = sum(self._leaving[edge] for edge in edges)
         return vehicles * self._config.scale * 3600 / self._period_s
 
-    def takes(self, turn: tuple[str, str]) -> bool:
-        """Tell whether any vehicle goes from one road onto another."""
-        return turn in self._turning
-
-    def after(self, turn: tuple[str, str]) -> Counter[str]:
-        """Count the roads onto which vehicles go next, after going from one road onto another."""
-        routes = [self._vehicles[number][2] for number in self._turning.get(turn, ())]
-        steps = (step for route in routes for step in zip(pairwise(route), route[2:], strict=False))
-        return Counter(edge for pair, edge in steps if pair == turn)
+    @property
+    def longest_m(self) -> float:
+        """The length of the longest motor vehicle."""
+        used = {vtype for _, vtype, _ in self._vehicles}
+        return max((read_type(vtype).length_m for vtype in used), default=0.0)
 
     @property
     def has_others(self) -> bool:
@@ -107,8 +107,8 @@ class Demand:
 
     def through(self, junction: Junction) -> Trips:
         """Return the passages of one junction."""
-        turns = {(m.entry.edge, m.exit.edge) for m in junction.movements.values()}
-        numbers = sorted({number for turn in turns for number in self._turning.get(turn, ())})
+        entries, inner = {m.entry.edge for m in junction.movements.values()}, junction.inner_roads
+        numbers = sorted({number for edge in entries for number in self._users.get(edge, ())})
         trips, config = Trips(left_out=self._left_out.copy()), self._config
         others = len(self._vehicles) - len(numbers)
         trips.left_out["motor vehicles that do not cross this junction"] = others
@@ -129,20 +129,25 @@ class Demand:
             times = [length / min(limit, top) for length, limit in roads]
             start = (_number(vehicle.get("departPos")) or 0.0) / roads[0][0]
             times[0] *= -start if start < 0 else 1 - min(start, 1)
-            steps = zip(pairwise(edges), accumulate(times), count(), strict=False)
+            at_end_s = list(accumulate(times))
+            outside = [k for k, edge in enumerate(edges) if edge not in inner]
+            trips.left_out["ends of trips inside the region"] += edges[-1] in inner
             trips.passages += [
                 Passage(
                     id=vehicle.get("id") + (f".pass{n + 1}" if n else ""),
                     type=kind,
                     depart_s=depart,
-                    at_line_s=depart + time_s,
-                    edges=turn,
+                    at_line_s=depart + at_end_s[step],
+                    edges=(edges[step], edges[exit_step]),
                     speed_factor=vehicle.get("speedFactor"),
                     vehicle=number,
                     route=edges,
                     step=step,
+                    exit_step=exit_step,
                 )
-                for n, (turn, time_s, step) in enumerate(x for x in steps if x[0] in turns)
+                for n, (step, exit_step) in enumerate(
+                    x for x in pairwise(outside) if edges[x[0]] in entries
+                )
             ]
         check_vehicle_count(len(trips.passages))
         trips.passages.sort(key=lambda passage: passage.at_line_s)
