@@ -12,19 +12,18 @@ from gcc_sumo.engines.in_place.network_controller import ManagedJunction, Networ
 from gcc_sumo.engines.in_place.outcome import cut_out_outcome
 from gcc_sumo.model.site import Site
 from gcc_sumo.results.records import delay_figures, vehicle_records
-from gcc_sumo.results.summaries import incidents
 from sumo_kit.result import Result
 
-_SUMMED = ("collisions", "teleports_in_zones", "body_overlaps", "short_headways", "slots_revoked")
+_SUMMED = ("short_headways", "slots_revoked")
 _COUNTED = ("crossed_on_plan", "crossed_off_plan", "crossed_by_signal", "protected_windows")
 _UNMET = "No motor vehicle crossed junction {}, so there are no figures for it."
-_CYCLED = "Warning: at junction {}, {} collisions were between cyclists, whom only SUMO steers."
 _EXTREMES = {
     "min_crossing_headway_s": min,
     "min_following_headway_s": min,
+    "min_mixed_crossing_headway_s": min,
+    "min_mixed_following_headway_s": min,
     "min_gap_m": min,
     "max_acceleration_m_s2": max,
-    "max_braking_m_s2": max,
     "max_schedule_error_s": max,
 }
 
@@ -52,35 +51,38 @@ class InPlaceResult(Result):
     junctions: dict[str, JunctionResult]
 
 
-def junction_result(
-    managed: ManagedJunction, design_figures: dict[str, Any], duration_s: float
+def network_results(
+    controller: NetworkController, design_figures: Sequence[dict[str, Any]], duration_s: float
+) -> tuple[list[JunctionResult], dict[str, Any]]:
+    """Return each junction's result so far, and the figures of all of them together."""
+    audited, findings = controller.audit.figures()
+    results = []
+    for k, (managed, (figures, broken)) in enumerate(
+        zip(controller.junctions, findings, strict=True)
+    ):
+        place = f"at junction {managed.zone.site.junction.id}, "
+        found = audited.of_junction(k, place) | figures | design_figures[k]
+        found["failures"] += [place + text for text in broken]
+        found["teleports_in_zones"] = found.pop("teleports")
+        results.append(_junction_result(managed, found, duration_s))
+    return results, _overall_figures(audited.of_network(), results)
+
+
+def _junction_result(
+    managed: ManagedJunction, figures: dict[str, Any], duration_s: float
 ) -> JunctionResult:
-    """Return the motor vehicles that have crossed so far, and all that was found on the way."""
+    """Return the motor vehicles that have crossed, with the design's and the audit's figures."""
     junction, observer, control = managed.zone.site.junction, managed.observer, managed.controller
-    figures, failures = observer.auditor.findings()
     site, outcome, motors = cut_out_outcome(managed.zone, observer, duration_s)
     records = vehicle_records(site, outcome)
     records["crossed_by"] = [_crossed_by(passage) for passage in motors]
     cyclists = [lost_s for passage, lost_s in observer.lost_s.items() if not passage.is_motor]
-    cycled = managed.among_cyclists if control else set()
-    crashes = sorted(" and ".join(sorted(pair)) for pair in managed.collisions - cycled)
-    for what, names in (
-        ("vehicles were teleported from its zone", managed.teleported),
-        ("collisions were found by SUMO", crashes),
-    ):
-        failures += [f"{len(names)} {what}, first {first}" for first in names[:1]]
     if records.empty:
         site = replace(site, notes=(_UNMET.format(junction.id),))
     by = Counter(records.crossed_by)
-    found = incidents(failures, sumo_decides=control is None, place=f"at junction {junction.id}, ")
-    found["warnings"] += [_CYCLED.format(junction.id, len(cycled))] * bool(cycled)
     summary = {
-        **found,
         "junction": junction.id,
         **delay_figures(records),
-        **design_figures,
-        "collisions": len(managed.collisions),
-        "teleports_in_zones": len(managed.teleported),
         **figures,
         "crossed_on_plan": by["plan"],
         "crossed_off_plan": by["slot"],
@@ -95,33 +97,20 @@ def junction_result(
     return JunctionResult(site=site, summary=summary, records=records, tracks=outcome.tracks)
 
 
-def overall_figures(
-    controller: NetworkController, results: Sequence[JunctionResult]
-) -> dict[str, Any]:
-    """Return the figures of all the junctions together, with notes on what they leave out."""
+def _overall_figures(figures: dict[str, Any], results: Sequence[JunctionResult]) -> dict[str, Any]:
+    """Add the junctions' figures to the network's, with notes on what they leave out."""
     own = [result.summary for result in results]
-    figures: dict[str, Any] = {k: [x for s in own for x in s[k]] for k in ("failures", "warnings")}
+    figures |= {k: [x for s in own for x in s[k]] + figures[k] for k in ("failures", "warnings")}
     figures |= {key: sum(s[key] for s in own) for key in (*_SUMMED, *_COUNTED)}
     for key, worst in _EXTREMES.items():
         figures[key] = worst((s[key] for s in own if s[key] is not None), default=None)
-    ours = set[frozenset[str]]().union(*(x.collisions for x in controller.junctions))
-    figures |= {"collisions": len(ours), "collisions_elsewhere": len(controller.collisions - ours)}
-    figures |= {"teleports": controller.teleports}
     notes = [*figures["warnings"], *(x for r in results if len(r.records) for x in r.site.notes)]
     if unmet := [result.site.junction.id for result in results if result.records.empty]:
         notes.append(_UNMET.format(" or ".join(unmet)))
-    for count, what in (
-        (figures["collisions_elsewhere"], "collisions happened elsewhere in the network"),
-        (
-            controller.teleports - figures["teleports_in_zones"],
-            "teleports began elsewhere in the network",
-        ),
-        (
-            figures["short_headways"],
-            "headways fell short of the profile's, behind vehicles that were held up",
-        ),
-    ):
-        notes += [f"{count} {what}."] * bool(count)
+    if short := figures["short_headways"]:
+        notes.append(
+            f"{short} headways fell short of the profile's, behind vehicles that were held up."
+        )
     return figures | {"notes": notes}
 
 

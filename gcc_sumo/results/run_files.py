@@ -1,9 +1,12 @@
-"""The files of a result folder that describe the design and the vehicles."""
+"""The files of a result folder that describe the design, the vehicles and the incidents."""
 
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
+from gcc_sumo.engines.common.audit.incidents import INCIDENT_COLUMNS
 from gcc_sumo.inputs.generated.scenario import write_scenario
 from gcc_sumo.model.compass import compass_of
 from gcc_sumo.model.site import Site
@@ -26,6 +29,12 @@ def save_design(folder: Path, site: Site, designed: Design) -> None:
         write_csv(folder / "windows.csv", window_table(timetable))
     for number, plan in enumerate(getattr(designed, "later_plans", ()), start=2):
         plan.save(folder / f"plan-{number}.json")
+
+
+def save_incidents(folder: Path, figures: Mapping[str, Any]) -> None:
+    """Write one row an incident, if the run was audited."""
+    if (rows := figures.get("incidents")) is not None:
+        write_csv(folder / "incidents.csv", pd.DataFrame(rows, columns=INCIDENT_COLUMNS))
 
 
 def save_records(folder: Path, site: Site, designed: Design, records: pd.DataFrame) -> None:

@@ -17,14 +17,6 @@ def design_figures(site: Site, designed: Design) -> dict[str, Any]:
     }
 
 
-def incidents(found: list[str], *, sumo_decides: bool, place: str = "") -> dict[str, list[str]]:
-    """Return what the checks found as failures, or as warnings if SUMO's drivers choose gaps."""
-    if not sumo_decides:
-        return {"failures": [place + text for text in found], "warnings": []}
-    whose = "Warning: among the vehicles that SUMO drives under this signal or right of way"
-    return {"failures": [], "warnings": [f"{whose}, {place}{text}." for text in found]}
-
-
 def described(results: dict[str, Any], site: Site, control: object) -> dict[str, Any]:
     """Add what a reader must know about the figures, and what is needed to repeat them."""
     notes, name = [*results.get("warnings", ()), *site.notes], results["control"]

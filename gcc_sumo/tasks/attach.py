@@ -12,7 +12,7 @@ from gcc_sumo.controls.gcc import Gcc
 from gcc_sumo.engines.in_place.network_controller import NetworkController
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile
-from gcc_sumo.results.in_place import InPlaceResult, junction_result, overall_figures
+from gcc_sumo.results.in_place import InPlaceResult, network_results
 from gcc_sumo.results.records import delay_figures
 from gcc_sumo.tasks.coordinate import coordinated
 from gcc_sumo.tasks.design_in_place import NetworkDesign, design_junctions
@@ -35,7 +35,8 @@ class AttachedJunctions(Attachment):
         self._controller = NetworkController(
             sumo, [(s.zone, s.schedule) for s in design.junctions], Mix(human_types=human_types)
         )
-        self._sumo_checks = sumo.simulation.getOption("collision.check-junctions") == "true"
+        switches = map(sumo.simulation.getOption, ("collision.check-junctions", "ignore-accidents"))
+        self._sumo_checks = [*switches] == ["true", "false"]
         self._last: InPlaceResult | None = None
         super().__init__(sumo)
 
@@ -44,10 +45,8 @@ class AttachedJunctions(Attachment):
         if self._last is not None:
             return self._last
         span_s = max(self._time_s - self._begin_s, self._step_s)
-        pairs = zip(self._design.junctions, self._controller.junctions, strict=True)
-        results = [
-            junction_result(managed, design.checked.figures, span_s) for design, managed in pairs
-        ]
+        designs = [design.checked.figures for design in self._design.junctions]
+        results, overall = network_results(self._controller, designs, span_s)
         junctions = {result.site.junction.id: result for result in results}
         records = pd.concat(
             [r.records.assign(junction=key) for key, r in junctions.items()], ignore_index=True
@@ -57,7 +56,7 @@ class AttachedJunctions(Attachment):
             "duration_s": span_s,
             "junction_check": self._sumo_checks,
             **delay_figures(records),
-            **overall_figures(self._controller, results),
+            **overall,
         }
         summary |= self._design.figures(summary["notes"])
         return InPlaceResult(summary=summary, records=records, junctions=junctions)

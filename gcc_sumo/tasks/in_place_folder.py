@@ -16,20 +16,17 @@ from gcc_sumo.report.pages.corridor import corridor_figures
 from gcc_sumo.report.pages.in_place import write_in_place_report
 from gcc_sumo.report.pages.network_map import network_map
 from gcc_sumo.report.pages.run import write_run_report
-from gcc_sumo.results.in_place import (
-    InPlaceResult,
-    JunctionResult,
-    junction_result,
-    overall_figures,
-)
+from gcc_sumo.results.in_place import InPlaceResult, JunctionResult, network_results
 from gcc_sumo.results.records import delay_figures
-from gcc_sumo.results.run_files import save_records
+from gcc_sumo.results.run_files import save_incidents, save_records
 from gcc_sumo.results.summaries import described
 from gcc_sumo.tasks.design_in_place import NetworkDesign
 from sumo_kit.errors import InputError
 from sumo_kit.files.run_folder import keep_interrupted, write_summary
 from sumo_kit.files.text_files import write_csv
 from sumo_kit.sumo.config import SumoConfig
+
+_NOT_LISTED = ("incidents", "safety_measures")  # a junction's own are in its folder
 
 
 @dataclass(frozen=True)
@@ -90,8 +87,11 @@ class ResultFolder:
         inputs["sha256"] = self.design.scenario.digests
         results: list[JunctionResult] = []
         listed = []
-        for design, managed in zip(designs, run.controller.junctions, strict=True):
-            result = junction_result(managed, design.checked.figures, span_s)
+        seen, overall = network_results(
+            run.controller, [x.checked.figures for x in designs], span_s
+        )
+        save_incidents(self.folder, overall)
+        for design, result in zip(designs, seen, strict=True):
             designed = design.checked.designed
             (folder := self.folder / f"junction-{len(results) + 1}").mkdir()
             own = dataclasses.replace(
@@ -102,11 +102,13 @@ class ResultFolder:
                     f"{waiting} vehicles had yet to cross at the end, and are left out."
                 )
             save_records(folder, own, designed, result.records)
+            save_incidents(folder, result.summary)
             summary = write_summary(folder, described(about | result.summary, own, control))
             write_run_report(folder, own, designed, summary, result.records, result.tracks)
-            listed.append({"folder": folder.name, **result.summary, "notes": summary["notes"]})
+            brief = {key: value for key, value in result.summary.items() if key not in _NOT_LISTED}
+            listed.append({"folder": folder.name, **brief, "notes": summary["notes"]})
             results.append(dataclasses.replace(result, summary=summary))
-        figures = about | figures | overall_figures(run.controller, results)
+        figures = about | figures | overall
         figures |= {"wall_s": run.wall_s, "sumo_step_s": run.sumo_step_s, "junctions": listed}
         figures |= self.design.figures(figures["notes"])
         inputs["junctions"] = [result.site.junction.id for result in results]

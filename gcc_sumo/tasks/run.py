@@ -30,8 +30,8 @@ from gcc_sumo.planning.reservations.base import Reservations
 from gcc_sumo.planning.signals.webster import SignalProgram
 from gcc_sumo.report.pages.run import write_run_report
 from gcc_sumo.results.records import delay_figures, vehicle_records
-from gcc_sumo.results.run_files import save_design, save_records
-from gcc_sumo.results.summaries import described, design_figures, incidents
+from gcc_sumo.results.run_files import save_design, save_incidents, save_records
+from gcc_sumo.results.summaries import described, design_figures
 from gcc_sumo.results.tables import conflict_table, window_table
 from gcc_sumo.tasks.run_mixed import run_mixed, with_signal
 from sumo_kit.errors import InputError
@@ -228,9 +228,11 @@ def _record(
     site, control, designed = checked.site, checked.control, checked.designed
     records = vehicle_records(site, outcome)
     save_records(folder, site, designed, records)
+    save_incidents(folder, outcome.measures)
     refused = [f"the checker refused this plan: {fault}" for fault in checked.faults[:1]]
     results = {
-        **incidents(outcome.failures + refused, sumo_decides=_sumo_decides(site, designed)),
+        "failures": outcome.failures + refused,
+        "warnings": [],
         "site": site.name,
         "control": control.name,
         "engine": engine,
@@ -245,12 +247,6 @@ def _record(
     replaced = replaced_settings(site, designed) if engine == "sumo" else []
     empty = ["No vehicle ran. Raise --duration or --scale."] * records.empty
     return records, described(results, site.noted(*empty, *replaced), control)
-
-
-def _sumo_decides(site: Site, designed: Design) -> bool:
-    """Tell whether SUMO's drivers, and no design of ours, keep conflicting vehicles apart."""
-    permits = isinstance(designed, SignalProgram) and designed.has_permitted_turns(site)
-    return designed is None or permits
 
 
 @contextlib.contextmanager

@@ -19,14 +19,21 @@ from gcc_sumo.inputs.sumo.right_of_way import own_states
 from gcc_sumo.inputs.sumo.surroundings import Network
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Schedule
-from gcc_sumo.results.in_place import junction_result
+from gcc_sumo.results.in_place import network_results
 from gcc_sumo.results.records import delay_figures
 from sumo_kit.errors import InputError
 from sumo_kit.sumo.config import read_config
 from sumo_kit.sumo.scenario_files import ScenarioFiles
 from sumo_kit.terminal import OnProgress
 
-_NOT_MEASURES = ("failures", "junction", "cyclists", "cyclist_delay_s", "vehicles_still_waiting")
+_NOT_MEASURES = (
+    "failures",
+    "notes",
+    "junction",
+    "cyclists",
+    "cyclist_delay_s",
+    "vehicles_still_waiting",
+)
 
 
 def with_signal(site: Site) -> Site:
@@ -87,16 +94,18 @@ def run_mixed(
 
 def _crossings(site: Site, run: NetworkRun) -> Outcome:
     """Return what was seen at the junction, by the site's own arrivals."""
-    result = junction_result(run.controller.junctions[0], {}, site.duration_s)
+    (result,), overall = network_results(run.controller, [{}], site.duration_s)
     index = {arrival.id: k for k, arrival in enumerate(site.arrivals)}
     records = result.records.set_index(result.records.vehicle.map(index))
     left_out = {*_NOT_MEASURES, *delay_figures(records)}
-    measures = {key: value for key, value in result.summary.items() if key not in left_out}
+    # The roads are all the junction's, so what happened further up them counts too.
+    overall["collisions"] += overall.pop("collisions_elsewhere")
+    measures = {k: v for k, v in (result.summary | overall).items() if k not in left_out}
     outcome = Outcome(
         slot_s=records.slot_s.dropna().to_dict(),
         crossed_s=records.crossed_s.to_dict(),
         driven=records.movement.to_dict(),
-        measures=measures | {"teleports": run.controller.teleports, "sumo_step_s": run.sumo_step_s},
+        measures=measures | {"sumo_step_s": run.sumo_step_s},
         failures=result.failures,
         wall_s=run.wall_s,
     )

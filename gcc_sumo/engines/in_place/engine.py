@@ -10,6 +10,7 @@ import numpy as np
 
 from gcc_sumo.engines.common.options import SCREENSHOT_FILE, SumoOptions
 from gcc_sumo.engines.in_place.files import write_inputs
+from gcc_sumo.engines.in_place.network_audit import WatchedZone
 from gcc_sumo.engines.in_place.network_controller import NetworkController
 from gcc_sumo.engines.in_place.rival_signals import RivalSignal, RivalSignals
 from gcc_sumo.model.control_zone import ControlZone
@@ -55,7 +56,6 @@ def run_network(
 ) -> NetworkRun:
     """Simulate until the configuration's end, and then until the vehicles due by then are gone."""
     programs = [signal.logic() for signal in signals if signal.program]
-    automated = [signal.zone for signal in signals if signal.is_automated]
     path = write_inputs(folder, config, files, options, seed, [x for x, _ in schedules], programs)
     end_s = config.begin_s + LONGEST_DURATION_S if config.end_s is None else config.end_s
     span_s, inside_s, steps = end_s - config.begin_s, 0.0, 0
@@ -76,7 +76,13 @@ def run_network(
     try:
         with sumo_session(path, gui=options.gui, traci=options.traci) as sumo:
             simulation, started = sumo.simulation, time.perf_counter()
-            controller = NetworkController(sumo, schedules, mix, automated)
+            watched = [
+                WatchedZone(
+                    zone=x.zone, has_our_signal=bool(x.program), is_automated=x.is_automated
+                )
+                for x in signals
+            ]
+            controller = NetworkController(sumo, schedules, mix, watched)
             rivals = RivalSignals(sumo, signals)
             while (
                 now_s < end_s + max(_LEAST_DRAIN_S, span_s / 4)

@@ -6,23 +6,23 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from gcc_sumo.engines.common.audit.auditor import Auditor
+from gcc_sumo.engines.common.audit.figures import AuditFigures
 from gcc_sumo.engines.common.audit.passage import Passage
-from gcc_sumo.engines.common.audit.tracker import Tracker
+from gcc_sumo.engines.common.audit.road_users import RoadUser, Sightings
+from gcc_sumo.engines.common.audit.run_audit import AuditedJunction, RunAudit
+from gcc_sumo.engines.common.audit.tracker import Traces, Tracker
 from gcc_sumo.engines.common.options import HEADLESS, SCREENSHOT_FILE, SumoOptions
-from gcc_sumo.engines.common.outputs import (
-    COLLISIONS_FILE,
-    driving_figures,
-    read_collisions,
-    read_trip_table,
-)
+from gcc_sumo.engines.common.outputs import driving_figures, read_trip_table
 from gcc_sumo.engines.isolated.controller import IsolatedController
 from gcc_sumo.engines.isolated.files import write_inputs
 from gcc_sumo.engines.isolated.route_files import step_length_s
 from gcc_sumo.engines.isolated.signal import signal_switch
 from gcc_sumo.engines.outcome import Outcome, end_of_run_s
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.designs import Design, Schedule
+from gcc_sumo.planning.designs import Design, Schedule, is_automated
 from sumo_kit.interruption import INTERRUPTIONS
 from sumo_kit.sumo.session import sumo_session
 from sumo_kit.terminal import OnProgress
@@ -64,12 +64,9 @@ def run_sumo(
         if run is not None and run.left:
             on_interruption(run.outcome())
         raise
-    if collisions := len(read_collisions(folder)):
-        found = f"SUMO's own check found {collisions} collisions ({COLLISIONS_FILE})"
-        result.failures.insert(0, found)
     trips, arrivals_s = read_trip_table(folder), {a.id: a.time_s for a in site.arrivals}
     trips["depart_delay_s"] = trips.depart_s - trips.vehicle.map(arrivals_s)
-    result.measures |= {"collisions": collisions, **driving_figures(trips)}
+    result.measures |= driving_figures(trips)
     return result
 
 
@@ -87,11 +84,19 @@ class _Run:
         movements = site.junction.movements.values()
         self._tracker = Tracker(sumo, movements, fix_steps=_FIX_STEPS if controller else 1)
         promises = controller.promises if controller else None
-        self._auditor = Auditor(site, self._tracker, self._step_s, promises, in_traffic=False)
+        self._auditor = Auditor(
+            site, self._tracker, self._step_s, promises, in_traffic=False, on_traces=self._pass_on
+        )
+        automated = site.arrivals if is_automated(site, design) else ()
+        self._automated = {x.id for x in automated if not site.mix.is_human(x.id, x.type)}
+        """We have set how these drive, if we do not steer them too."""
+        audited = AuditedJunction(site, movements, has_our_signal=design is not None)
+        self._audit = RunAudit(sumo, [audited], self._describe, alone=True)
+        self._odometers_m: dict[Passage, float] = {}
         self._speed_factors: dict[int, float] = {}
         self.left: set[str] = set()
         self._gone: tuple[str, ...] = ()
-        self._teleports, self._inside_s, self._started = 0, 0.0, time.perf_counter()
+        self._inside_s, self._started = 0.0, time.perf_counter()
 
     def advance(self, step: int) -> bool:
         """Command, simulate and audit one step. Tell whether any vehicle left."""
@@ -107,7 +112,6 @@ class _Run:
             simulation.getStartingTeleportIDList(),
         )
         self.left.update(self._gone)
-        self._teleports += len(teleported)
         tracker.drop(self._gone + teleported)
         for name in simulation.getDepartedIDList():
             arrival = self._site.arrivals[self._index[name]]
@@ -115,23 +119,55 @@ class _Run:
             line_m = self._site.movements[arrival.movement].entry.length_m
             if (factor := self._sumo.vehicle.getSpeedFactor(name)) != 1:
                 self._speed_factors[self._index[name]] = factor
-            passage = Passage(name=name, kind=kind, profile=profile, seen_s=time_s)
+            passage = Passage(
+                name=name,
+                kind=kind,
+                profile=profile,
+                seen_s=time_s,
+                user=self._audit.users.number(name),
+                is_automated=name in self._automated,
+            )
             tracker.add(passage, self._sumo.vehicle.getLanePosition(name) - line_m)
+        self._audit.look(time_s, self._automated)
         self._auditor.look(time_s)
+        self._audit.enter(tracker.entered, time_s)
         return bool(self._gone)
+
+    def _describe(self, name: str, is_person: bool) -> RoadUser:
+        kind = self._site.types[self._site.arrivals[self._index[name]].type]
+        is_ours = name in self._automated
+        return RoadUser(name, "automated" if is_ours else "human", kind.length_m, kind.width_m)
+
+    def _pass_on(self, seen: Traces) -> None:
+        """Give the tracker's traces to the audit of everybody, with speeds from the odometers."""
+        users, ordered = np.empty_like(seen.vehicles), np.empty(len(seen.vehicles), bool)
+        before_m = np.roll(seen.odometers_m, 1)
+        for passage, rows in self._tracker.rows_of(seen.vehicles):
+            users[rows], ordered[rows] = passage.user, passage.is_automated
+            before_m[rows.start] = self._odometers_m.get(passage, np.nan)
+            self._odometers_m[passage] = seen.odometers_m[rows.stop - 1]
+        sightings = Sightings(
+            users=users,
+            steps=(seen.times_s / self._step_s).round().astype(int),
+            tips=seen.tips,
+            headings=seen.headings,
+            speeds_m_s=(seen.odometers_m - before_m).clip(0) / self._step_s,
+            ordered=ordered,
+        )
+        self._audit.see(sightings)
 
     def outcome(self) -> Outcome:
         """End the audit, and return all that was seen."""
         self._auditor.close()
-        measures, failures = self._auditor.findings()
-        measures |= {"teleports": self._teleports, "junction_check": self._options.junction_check}
+        measures, failures = self._auditor.findings(self._audit.gaps[0])
+        measures |= AuditFigures(self._audit, [self._tracker.passages]).of_junction(0)
+        measures |= {"junction_check": self._options.junction_check}
         measures |= {"step_length_s": self._step_s, "sumo_step_s": self._inside_s}
-        teleported = [f"SUMO teleported {self._teleports} vehicles"] * bool(self._teleports)
         indices = {passage.number: self._index[passage.name] for passage in self._tracker.passages}
         outcome = Outcome(
             speed_factors=self._speed_factors,
             measures=measures,
-            failures=teleported + failures,
+            failures=measures.pop("failures") + failures,
             tracks=self._auditor.recorder.tracks(indices),
         )
         if self._controller:

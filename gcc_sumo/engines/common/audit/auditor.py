@@ -1,4 +1,4 @@
-"""Judge what was seen of each vehicle, by the same checks in both engines.
+"""Hold each passage of a junction to the profile and its slot, in the same way in both engines.
 
 In a user's network, traffic can hold a vehicle up. So there it may be late, and may brake up to its
 emergency rate. A gap may be short only behind a vehicle that was held up. So may a headway, by no
@@ -6,17 +6,16 @@ more than that vehicle was late, and only if the follower could have stopped.
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-import shapely
 
-from gcc_sumo.engines.common.audit.bodies import Bodies, compare_bodies
 from gcc_sumo.engines.common.audit.headways import Headway, HeadwayLog
+from gcc_sumo.engines.common.audit.measures import jerks_m_s3
 from gcc_sumo.engines.common.audit.passage import Passage, Promise
-from gcc_sumo.engines.common.audit.tracker import Tracker
+from gcc_sumo.engines.common.audit.tracker import Traces, Tracker
 from gcc_sumo.engines.common.recorder import ReplayRecorder
 from gcc_sumo.model.junction import Floats
 from gcc_sumo.model.site import Site
@@ -26,11 +25,11 @@ SCHEDULE_TOLERANCE_S = 0.05
 ACCELERATION_TOLERANCE_M_S2 = 0.01
 GAP_TOLERANCE_M = 0.01
 
-_AROUND_JUNCTION_M = 4.0  # as far as a tail swings out of it
 _HELD_UP_S = 0.005
 _ON_LINE_M = 1e-3  # a trip can start there, and wait for its slot
 
 _Pair = tuple[Passage, Passage]
+_Gaps = Mapping[tuple[str, str], tuple[float, float]]
 
 
 @dataclass
@@ -57,18 +56,14 @@ class Auditor:
         *,
         in_traffic: bool,
         had_green: Callable[[Passage], bool] = lambda passage: False,
+        on_traces: Callable[[Traces], None] = lambda traces: None,
     ) -> None:
         """Take the controller's promises if the control gives slots."""
         self._profile, self._tracker, self._promises = site.profile, tracker, promises
-        self._passages, self._step_s = tracker.passages, step_s
+        self._step_s, self._had_green, self._on_traces = step_s, had_green, on_traces
         self.recorder = ReplayRecorder(site, step_s)
-        self._in_traffic, self._headways = in_traffic, HeadwayLog(site.junction)
-        paths = [x.shape for movement in site.junction.movements.values() for x in movement.via]
-        self._area = shapely.MultiLineString(paths).convex_hull.buffer(_AROUND_JUNCTION_M)
+        self._in_traffic, self._headways = in_traffic, HeadwayLog(tracker.movements.values())
         self._traces: dict[Passage, list[Floats]] = {}
-        self._overlaps: dict[_Pair, tuple[float, bool]] = {}
-        self._short_gaps: dict[_Pair, tuple[float, float]] = {}
-        self._gap_m, self._had_green = math.inf, had_green
         self._acceleration, self._braking, self._schedule = _Worst(), _Worst(), _Worst()
         self._strays: list[str] = []
         self._intruders: list[str] = []
@@ -93,51 +88,44 @@ class Auditor:
         for passage in list(self._traces):
             self._judge(passage)
 
-    def findings(self) -> tuple[dict[str, Any], list[str]]:
-        """Return the figures and the failures so far. Only slots bind a vehicle to the profile."""
+    def findings(self, gaps: _Gaps) -> tuple[dict[str, Any], list[str]]:
+        """Return the figures and the broken promises so far. Only a slot binds one to the profile.
+
+        `gaps` has the least gap between each leader and a close follower, and its time.
+        """
         self._examine()
-        scheduled, headways = self._promises is not None, list(self._headways)
-        short = [h for h in headways if h.seconds < h.limit_s - HEADWAY_TOLERANCE_S and scheduled]
-        overlaps = [
-            (t, pair) for pair, (t, slot) in self._overlaps.items() if slot or not self._in_traffic
+        scheduled, everybody = self._promises is not None, list(self._headways)
+        headways = [
+            h
+            for h in everybody
+            if not self._in_traffic or (h.leader.promise and h.follower.promise)
         ]
+        short = [h for h in headways if h.seconds < h.limit_s - HEADWAY_TOLERANCE_S and scheduled]
+        mixed = [h for h in everybody if h.leader.is_automated != h.follower.is_automated]
         figures = {
-            "body_overlaps": len(overlaps),
             **{
-                f"min_{kind}_headway_s": min(
-                    (h.seconds for h in headways if h.kind == kind), default=None
+                f"min_{whose}{kind}_headway_s": min(
+                    (h.seconds for h in own if h.kind == kind), default=None
                 )
+                for whose, own in (("", headways), ("mixed_", mixed))
                 for kind in ("crossing", "following")
             },
             "short_headways": len({(h.leader, h.follower) for h in short}),
-            "min_gap_m": self._gap_m if self._gap_m < math.inf else None,
+            "min_gap_m": min((gap_m for gap_m, _ in gaps.values()), default=None),
             "max_acceleration_m_s2": self._acceleration.value,
-            "max_braking_m_s2": self._braking.value,
             "max_schedule_error_s": self._schedule.value if scheduled else None,
         }
-        failures = []
-        if overlaps:
-            time_s, pair = min(overlaps, key=lambda overlap: overlap[0])
-            failures.append(
-                f"{len(overlaps)} pairs of bodies overlapped, first {_who(pair, time_s)}"
-            )
-        return figures, failures + (self._broken_promises(short) if scheduled else [])
+        return figures, self._broken_promises(short, gaps) if scheduled else []
 
-    def _broken_promises(self, short: list[Headway]) -> list[str]:
+    def _broken_promises(self, short: list[Headway], gaps: _Gaps) -> list[str]:
         unsafe = sorted((h for h in short if not self._is_excused(h)), key=lambda h: -h.seconds)
         failures = [
             f"a {h.kind} headway was {h.seconds:.2f} s, not {h.limit_s:g} s: "
             + _who((h.leader, h.follower), h.time_s)
             for _, h in sorted({(h.kind, h.limit_s): h for h in unsafe}.items(), key=lambda x: x[0])
         ]
-        gaps = [
-            (gap_m, _who(pair, time_s))
-            for pair, (gap_m, time_s) in self._short_gaps.items()
-            if not self._in_traffic
-            or (all(x.promise for x in pair) and not self._was_held_up(pair[0]))
-        ]
-        if gaps:
-            gap_m, who = min(gaps)
+        if close := self._short_gaps(gaps):
+            gap_m, who = min(close)
             failures.append(f"a gap was {gap_m:.2f} m, not {self._profile.least_gap_m:g} m: {who}")
         worst = (self._acceleration, self._braking, self._schedule)
         failures += [min(figure.breaches)[1] for figure in worst if figure.breaches]
@@ -147,6 +135,19 @@ class Auditor:
         ):
             failures += [f"{len(names)} vehicles {what}, first {name}" for name in names[:1]]
         return failures
+
+    def _short_gaps(self, gaps: _Gaps) -> list[tuple[float, str]]:
+        short = []
+        for names, (gap_m, time_s) in gaps.items():
+            if gap_m >= self._profile.least_gap_m - GAP_TOLERANCE_M:
+                continue
+            begun = (x for x in self._tracker.passages if x.seen_s <= time_s + 1.5 * self._step_s)
+            own = {x.name: x for x in begun if x.name in names}
+            if len(own) == 2:
+                pair = (own[names[0]], own[names[1]])
+                is_bound = all(x.promise for x in pair) and not self._was_held_up(pair[0])
+                short += [(gap_m, _who(pair, time_s))] * (is_bound or not self._in_traffic)
+        return short
 
     def _was_held_up(self, passage: Passage) -> bool:
         return self._in_traffic and (passage.late_s > _HELD_UP_S or passage.crossed_s is None)
@@ -159,52 +160,33 @@ class Auditor:
     def _examine(self) -> None:
         seen = self._tracker.traces()
         self.recorder.see(seen)
-        sizes = np.empty((2, len(seen.vehicles)))
+        self._on_traces(seen)
         for passage, rows in self._tracker.rows_of(seen.vehicles):
-            sizes[:, rows] = [passage.kind.length_m], [passage.kind.width_m]
             trace = np.stack([seen.times_s[rows], seen.odometers_m[rows]])
             self._traces.setdefault(passage, []).append(trace)
-        if len(read := np.flatnonzero(~np.isnan(seen.tips))):
-            bodies = Bodies(seen.steps[read], seen.tips[read], seen.headings[read], *sizes[:, read])
-            self._compare(bodies, seen.vehicles[read], seen.times_s[read], seen.positions_m[read])
         for passage in [x for x in self._traces if self._tracker.followed.get(x.name) is not x]:
             self._judge(passage)
-
-    def _compare(self, bodies: Bodies, numbers: np.ndarray, times: Floats, at_m: Floats) -> None:
-        """Note overlaps and gaps. In traffic, those on a bend nearby are not the junction's."""
-        overlapping, lined, gaps = compare_bodies(bodies, self._profile.least_gap_m + 1)
-        if self._in_traffic:
-            shared = shapely.intersection(*(bodies.outlines(rows) for rows in overlapping.T))
-            overlapping = overlapping[shapely.intersects(self._area, shared)]
-            entered = at_m[lined[:, 1]] > 0
-            lined, gaps = lined[entered], gaps[entered]
-        for rows in overlapping[np.argsort(times[overlapping[:, 0]])]:
-            pair = (self._passages[numbers[rows].min()], self._passages[numbers[rows].max()])
-            slot = any(x.promise or x.name in (self._promises or ()) for x in pair)
-            self._overlaps.setdefault(pair, (float(times[rows[0]]), slot))
-        self._gap_m = min(self._gap_m, float(gaps.min(initial=np.inf)))
-        short = (gaps < self._profile.least_gap_m - GAP_TOLERANCE_M) & (self._promises is not None)
-        for rows, gap_m in zip(lined[short], gaps[short].tolist(), strict=True):
-            pair = (self._passages[numbers[rows[0]]], self._passages[numbers[rows[1]]])
-            found = (gap_m, float(times[rows[0]]))
-            self._short_gaps[pair] = min(found, self._short_gaps.get(pair, found))
 
     def _judge(self, passage: Passage) -> None:
         """Examine one vehicle's whole trace."""
         times, odometers = np.concatenate(self._traces.pop(passage), axis=1)
         tips, promise, step_s = odometers - passage.line_odometer_m, passage.promise, self._step_s
-        passage.trail.clear()
         passage.last = (times[-1], tips[-1], (tips[-1] - tips[max(-2, -len(tips))]) / step_s)
         if passage.movement:
             passage.crossed_s = float(np.interp(0, tips, times))
-            if promise or not self._in_traffic:
-                self._headways.add(passage, times, tips)
+            self._headways.add(passage, times, tips)
         if promise:
             inside = (tips > _ON_LINE_M) & (tips <= passage.clear_m) & (times > promise.since_s)
             self._judge_schedule(passage, promise, times[inside], tips[inside])
-        if promise or not self._in_traffic:
-            bound = tips[times >= promise.since_s - step_s / 2] if promise else tips
-            self._judge_rates(passage, np.diff(bound, 2) / step_s**2)
+        rates = np.diff(tips, 2) / step_s**2
+        passage.peaks = {
+            "braking_m_s2": float(0 - rates.min(initial=0)),
+            "jerk_m_s3": float(np.fmax.reduce(jerks_m_s3(rates, step_s), initial=0)),
+        }
+        if promise:
+            self._judge_rates(passage, rates[times[:-2] >= promise.since_s - step_s / 2])
+        elif not self._in_traffic:
+            self._judge_rates(passage, rates)
 
     def _judge_schedule(
         self, passage: Passage, promise: Promise, times: Floats, tips: Floats

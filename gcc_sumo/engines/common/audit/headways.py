@@ -2,14 +2,14 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from gcc_sumo.engines.common.audit.passage import Passage
-from gcc_sumo.model.junction import Floats, Junction, conflict_points
+from gcc_sumo.model.junction import Floats, Movement, conflict_points
 
 _REACTION_STEPS = 1
 
@@ -30,9 +30,9 @@ class Headway(NamedTuple):
 class HeadwayLog:
     """Collects when each tip and tail pass each point."""
 
-    def __init__(self, junction: Junction) -> None:
+    def __init__(self, movements: Collection[Movement]) -> None:
         self._marks: dict[str, dict[int, float]] = defaultdict(dict)
-        for number, point in enumerate(conflict_points(junction.movements.values())):
+        for number, point in enumerate(conflict_points(movements)):
             for movement, position in point.items():
                 self._marks[movement][number] = position
         self._times: dict[int, list[tuple[float, float, float, float, Passage]]] = defaultdict(list)

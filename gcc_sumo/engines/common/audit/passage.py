@@ -31,11 +31,11 @@ class Passage:
     profile: Profile
     seen_s: float
     emergency_m_s2: float = math.inf
-    is_articulated: bool = False
+    user: int
+    """Its number among the run's road users."""
+    is_automated: bool
     number: int = -1
     line_odometer_m: float = 0.0
-    trail: list[tuple[float, complex]] = field(default_factory=list)
-    """The odometer and the tip of an articulated vehicle, at each step near the junction."""
     approach: str = ""
     """The lane on which it was last seen before the line."""
     movement: Movement | None = None
@@ -45,6 +45,8 @@ class Passage:
     """The time, position and speed with which it was last seen."""
     late_s: float = 0.0
     """The most by which it fell behind its promise, beyond any error and latency."""
+    peaks: dict[str, float] = field(default_factory=dict)
+    """Its hardest braking and its greatest jerk, by the names of those measures."""
 
     @property
     def clear_m(self) -> float:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from itertools import accumulate, chain, compress, count
+from itertools import accumulate, chain, compress, count, pairwise
 from operator import gt
 from types import ModuleType
 from typing import Any
@@ -13,7 +13,7 @@ from traci.constants import VAR_ANGLE, VAR_DISTANCE, VAR_POSITION
 from gcc_sumo.engines.common.audit.passage import Passage
 from gcc_sumo.model.junction import Floats, Movement
 
-_NEAR_M = 12.0  # on real roads, bodies are read from this far before the line
+_NEAR_M, _NEAR_M_S = 12.0, 30.0  # on real roads, lanes are read from this far, and a step more
 _STEP_M = 6.0  # more than any vehicle moves in a step
 _BATCH = 60_000  # positions that are worked out together
 _WATCHED = (VAR_DISTANCE, VAR_POSITION, VAR_ANGLE)
@@ -54,13 +54,21 @@ class _Readings:
 class Tracker:
     """Follows the vehicles that it is given by their odometers, and finds their movements.
 
-    Coordinates cost two more calls, so they are read at every step only in the junction. On the
-    straight roads of a junction alone they are also read every `fix_steps`, and known in between.
+    Coordinates cost two more calls. At a junction alone they are read at every step inside it,
+    and every `fix_steps` on its straight roads, where they are known in between. In a network they
+    are read only on request.
     """
 
-    def __init__(self, sumo: Any, movements: Iterable[Movement], fix_steps: int = 0) -> None:
+    def __init__(
+        self,
+        sumo: Any,
+        movements: Iterable[Movement],
+        fix_steps: int = 0,
+        angle_of: Callable[[str], float] | None = None,
+    ) -> None:
         self._vehicle, self._fix_steps = sumo.vehicle, fix_steps
-        self._near_m = -1e-3 if fix_steps else _NEAR_M
+        self._angle_of = angle_of or sumo.vehicle.getAngle
+        self._near_m = -1e-3 if fix_steps else _NEAR_M + _NEAR_M_S * sumo.simulation.getDeltaT()
         # A subscription would replace one of the user's own, so there is none in their network.
         self._subscribes = bool(fix_steps) and not isinstance(sumo, ModuleType)
         self.movements = {(m.entry.id, m.exit.id): m for m in movements}
@@ -73,7 +81,9 @@ class Tracker:
         self.passages: list[Passage] = []
         self.followed: dict[str, Passage] = {}
         self.entered: list[Passage] = []
-        """Those who entered the junction in the last step."""
+        self.cleared: list[str] = []
+        """Those who entered the junction in the last step, and whose tails left it."""
+        self._route_indices: dict[str, int] = {}
         # For each who is followed: its number, and the odometer beyond which it is looked at.
         self._roll: list[str] = []
         self._numbers: list[int] = []
@@ -88,6 +98,8 @@ class Tracker:
         passage.line_odometer_m = self._vehicle.getDistance(passage.name) - position_m
         self.passages.append(passage)
         self.followed[passage.name] = passage
+        if not self._fix_steps:
+            self._route_indices[passage.name] = self._vehicle.getRouteIndex(passage.name)
         if self._subscribes:
             self._vehicle.subscribe(passage.name, _WATCHED)
 
@@ -96,20 +108,20 @@ class Tracker:
         for name in names:
             if self.followed.pop(name, None):
                 row = self._roll.index(name)
+                self._route_indices.pop(name, None)
                 del self._roll[row], self._numbers[row], self._marks_m[row]
                 self._turning = {v: k - (k > row) for v, k in self._turning.items() if k != row}
 
     def look(self, time_s: float, *, everyone: bool = False) -> bool:
         """Read what SUMO shows now, with `everyone`'s coordinates. Tell whether `traces` is due."""
-        read, roll, known, self.entered = self._readings, self._roll, len(self._roll), []
+        read, roll, known = self._readings, self._roll, len(self._roll)
+        self.entered, self.cleared = [], []
         if not self.followed:
             return False
         for x in self.passages[len(self.passages) - len(self.followed) + known :]:
             roll.append(x.name)
             self._numbers.append(x.number)
-            self._marks_m.append(
-                x.line_odometer_m - self._near_m - x.kind.length_m * x.is_articulated
-            )
+            self._marks_m.append(x.line_odometer_m - self._near_m)
         distance_of, tip_of, angle_of = self._readers()
         odometers, turning, step = list(map(distance_of, roll)), self._turning, len(read.times_s)
         for row in compress(count(), map(gt, odometers, self._marks_m)):
@@ -117,12 +129,13 @@ class Tracker:
         if everyone or (self._fix_steps and (known < len(roll) or not step)):
             first = known if step and not everyone else 0
             turning = turning | dict(zip(roll[first:], count(first)))
-        rows = [read.count + row for row in turning.values()]
-        read.angle_rows += rows
-        read.angles_deg += map(angle_of, turning)
         is_fix = self._fix_steps and step % self._fix_steps == 0
-        read.tip_rows += range(read.count, read.count + len(roll)) if is_fix else rows
-        read.tips += chain.from_iterable(map(tip_of, roll if is_fix else turning))
+        if turning or is_fix:
+            rows = [read.count + row for row in turning.values()]
+            read.angle_rows += rows
+            read.angles_deg += map(angle_of, turning)
+            read.tip_rows += range(read.count, read.count + len(roll)) if is_fix else rows
+            read.tips += chain.from_iterable(map(tip_of, roll if is_fix else turning))
         read.times_s.append(time_s)
         read.counts.append(len(roll))
         read.vehicles += self._numbers
@@ -147,10 +160,6 @@ class Tracker:
         positions = odometers.copy()
         for passage, rows in self.rows_of(vehicles):
             positions[rows] -= passage.line_odometer_m
-            if passage.is_articulated:
-                tails = self._tails(passage, odometers[rows], tips[rows])
-                chords = np.exp(1j * np.angle(tips[rows] - tails))
-                headings[rows] = np.where(np.isnan(tails), headings[rows], chords)
         times = np.array(read.times_s)[steps]
         return Traces(vehicles, steps, times, odometers, positions, tips, headings)
 
@@ -160,28 +169,25 @@ class Tracker:
         ends = zip(starts, [*starts[1:], len(vehicles)], strict=False)
         return [(self.passages[vehicles[start]], slice(start, end)) for start, end in ends]
 
-    def _tails(self, passage: Passage, odometers_m: Floats, tips: np.ndarray) -> np.ndarray:
-        """Return an articulated vehicle's tails. SUMO's angle is only that of its front part.
-
-        A tail is on the movement's lanes, or before them where the tip has been.
-        """
-        read, tails_m = ~np.isnan(tips), odometers_m - passage.kind.length_m
-        passage.trail += zip(odometers_m[read].tolist(), tips[read].tolist(), strict=True)
-        been_m, been = zip(*passage.trail or [(0.0, np.nan)], strict=True)
-        tails: np.ndarray = np.interp(tails_m, been_m, been, left=np.nan).astype(complex)
-        if movement := passage.movement:
-            at = tails_m - passage.line_odometer_m
-            tails = np.where(at > -movement.entry.length_m, movement.points(at) @ [1, 1j], tails)
-        return tails
-
     def _place(self, row: int, odometer_m: float) -> None:
         """Note the lane of a vehicle near the line, and correct its position, until it is clear."""
         passage = self.followed[name := self._roll[row]]
-        if passage.movement:  # it is clear
-            del self._turning[name]
+        if not passage.movement:
+            if self._fix_steps:
+                self._turning[name] = row
+            self._find_movement(passage, odometer_m)
+            if not passage.movement:
+                return
+            self.entered.append(passage)
+            beyond_m = _STEP_M if self._fix_steps else 0.0
+            self._marks_m[row] = passage.line_odometer_m + passage.clear_m + beyond_m
+        if odometer_m > self._marks_m[row]:
+            self._turning.pop(name, None)
             self._marks_m[row] = np.inf
-            return
-        self._turning[name] = row
+            self.cleared.append(name)
+
+    def _find_movement(self, passage: Passage, odometer_m: float) -> None:
+        name = passage.name
         if (lane := self._vehicle.getLaneID(name)) in self._approaches_m:
             passage.approach, start_m = lane, -self._approaches_m[lane]
         elif lane in self._inside:
@@ -189,11 +195,21 @@ class Tracker:
         elif jumped := self.movements.get((passage.approach, lane)):
             passage.movement, start_m = jumped, jumped.length_m
         else:
+            if odometer_m > passage.line_odometer_m and name in self._route_indices:
+                passage.movement = self._passed_unseen(passage, lane)
             return
         passage.line_odometer_m = odometer_m - start_m - self._vehicle.getLanePosition(name)
-        if passage.movement:
-            self.entered.append(passage)
-            self._marks_m[row] = passage.line_odometer_m + passage.clear_m + _STEP_M
+
+    def _passed_unseen(self, passage: Passage, lane: str) -> Movement | None:
+        """Return any movement through which a vehicle's route has taken it within one step."""
+        vehicle, name = self._vehicle, passage.name
+        driven = vehicle.getRoute(name)[self._route_indices[name] : vehicle.getRouteIndex(name) + 1]
+        turns = set(pairwise(driven))
+        return max(
+            (x for x in self.movements.values() if (x.entry.edge, x.exit.edge) in turns),
+            key=lambda x: (x.entry.id == passage.approach, x.exit.id == lane),
+            default=None,
+        )
 
     def _readers(self) -> list[Callable[[str], Any]]:
         """Return what gives a vehicle's distance, its coordinates and its angle."""
@@ -201,7 +217,7 @@ class Tracker:
         if self._subscribes:
             results = vehicle.getAllSubscriptionResults()
             return [{v: seen[key] for v, seen in results.items()}.__getitem__ for key in _WATCHED]
-        return [vehicle.getDistance, vehicle.getPosition, vehicle.getAngle]
+        return [vehicle.getDistance, vehicle.getPosition, self._angle_of]
 
 
 def _last_known(values: np.ndarray) -> np.ndarray:
