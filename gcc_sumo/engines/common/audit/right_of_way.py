@@ -42,9 +42,8 @@ class RightOfWay:
         """By the lane that each leads onto."""
         self._signals: dict[str, list[tuple[int, _Link]]] = {}
         for signal in lights.getIDList():
-            links = [
-                (k, *x) for k, own in enumerate(lights.getControlledLinks(signal)) for x in own
-            ]
+            places = enumerate(lights.getControlledLinks(signal))
+            links = [(k, source, to, via) for k, own in places for source, to, via in own]
             if known := [ours[via] for *_, via in links if via in ours]:
                 self._signals[signal] = [
                     (k, self._links.setdefault(via or to, _Link(source, ours.get(via, any(known)))))
