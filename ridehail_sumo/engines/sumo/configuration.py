@@ -54,9 +54,10 @@ def write_configs(
     With a ``greedy_period_s`` that dispatcher does so in the run too, in either engine.
     """
     roads = scenario.market.roads
-    fleet, mechanics = (meso if mesoscopic and not greedy_period_s else micro).write_inputs(
-        scenario, folder
-    )
+    if mesoscopic and not greedy_period_s:
+        fleet, mechanics = meso.write_inputs(scenario, folder)
+    else:
+        fleet, mechanics = micro.write_inputs(scenario, folder, mesoscopic=mesoscopic)
     others = [roads.background.name] if roads.background else []
     display = write_display(scenario, prices, folder)
     additional = [str(display["additional-files"]), *_write_speeds(scenario, folder)]

@@ -8,7 +8,7 @@ import numpy as np
 
 from ridehail_sumo.engines.sumo.scenario import RIDER, TAXI, Scenario
 from ridehail_sumo.engines.sumo.vehicle_counter import VehicleCounter, require_fleet
-from ridehail_sumo.inputs.roads.trip_times import BOARDING_S
+from ridehail_sumo.inputs.roads.trip_times import ALIGHTING_S, BOARDING_S
 from ridehail_sumo.model.tables import Floats
 from ridehail_sumo.policies.interface import FleetState, orders_for
 from ridehail_sumo.policies.planned import SumoGreedy
@@ -70,17 +70,12 @@ class SumoDispatch:
         for rider in [
             r for r in self._fetching if r in arrived or person.getVehicle(f"{RIDER}{r}")
         ]:
-            self._riding[rider] = reading_m = self._odometer_m(rider)
-            log.pickup_s[rider], log.fetch_m[rider] = (
-                now + BOARDING_S,
-                reading_m - self._fetching.pop(rider),
-            )
+            self._pick_up(rider, now)
         for rider in filter(self._riding.__contains__, arrived):
-            log.dropoff_s[rider] = max(now, log.pickup_s[rider] + 1)
-            log.ride_m[rider] = self._odometer_m(rider) - self._riding.pop(rider)
             self._free.add(taxi := f"{TAXI}{log.taxi[rider]}")
             self._region[taxi] = log.destination[rider]
             self._idle[log.destination[rider]] += 1
+            self._drop_off(rider, now)
         if self._waiting:
             self._note_matches(now)
         for rider in filter(self._waiting.__contains__, self._patience_ends.pop(now, ())):
@@ -96,12 +91,64 @@ class SumoDispatch:
                 self._waiting.remove(rider)
                 self._free.remove(taxi)
                 self._idle[self._region[taxi]] -= 1
-                log.match_s[rider] = log.start_s[rider] = now
+                log.match_s[rider] = now
                 log.taxi[rider], log.taxi_region[rider] = (
                     int(taxi.removeprefix(TAXI)),
                     self._region[taxi],
                 )
-                self._fetching[rider] = self._odometer_m(rider)
+                self._set_off(rider, now)
+
+    def _set_off(self, rider: int, now: int) -> None:
+        self._log.start_s[rider], self._fetching[rider] = now, self._odometer_m(rider)
+
+    def _pick_up(self, rider: int, now: int) -> None:
+        self._riding[rider] = reading_m = self._odometer_m(rider)
+        self._log.pickup_s[rider] = now + BOARDING_S
+        self._log.fetch_m[rider] = reading_m - self._fetching.pop(rider)
+
+    def _drop_off(self, rider: int, now: int) -> None:
+        self._log.dropoff_s[rider] = max(now, self._log.pickup_s[rider] + 1)
+        self._log.ride_m[rider] = self._odometer_m(rider) - self._riding.pop(rider)
 
     def _odometer_m(self, rider: int) -> float:
         return max(float(self._sumo.vehicle.getDistance(f"{TAXI}{self._log.taxi[rider]}")), 0)
+
+
+class MesoSumoDispatch(SumoDispatch):
+    """In meso a rider gets in as the stop ends, and out as it begins, which frees the taxi too.
+
+    Its odometer counts each edge twice, so distances are taken along the route, as for a leg.
+    """
+
+    def __init__(self, sumo: Any, scenario: Scenario, policy: SumoGreedy) -> None:
+        super().__init__(sumo, scenario, policy)
+        self._stop = list(scenario.start_stop)
+        self._ready_s = [0] * scenario.market.fleet
+        self._alighting: dict[int, list[int]] = defaultdict(list)
+
+    def after_step(self, now: int) -> None:
+        """Also end the rides whose taxi has stood its time at the stop."""
+        super().after_step(now)
+        for rider in self._alighting.pop(now, ()):
+            self._log.dropoff_s[rider], self._log.ride_m[rider] = now, self._riding.pop(rider)
+
+    def _set_off(self, rider: int, now: int) -> None:
+        taxi = int(self._log.taxi[rider])
+        self._log.start_s[rider] = max(now, self._ready_s[taxi])
+        self._fetching[rider] = self._head_for(taxi, self._scenario.pickup_stop[rider])
+
+    def _pick_up(self, rider: int, now: int) -> None:
+        self._log.pickup_s[rider], self._log.fetch_m[rider] = now, self._fetching.pop(rider)
+        taxi = int(self._log.taxi[rider])
+        self._riding[rider] = self._head_for(taxi, self._scenario.dropoff_stop[rider])
+
+    def _drop_off(self, rider: int, now: int) -> None:
+        out_s = now + ALIGHTING_S + self._scenario.meso_stop_extra_s
+        self._ready_s[int(self._log.taxi[rider])] = out_s
+        self._alighting[out_s].append(rider)
+
+    def _head_for(self, taxi: int, stop: int) -> float:
+        """Note a taxi's next stop, and return the distance to it."""
+        start, self._stop[taxi] = self._stop[taxi], stop
+        end, distance_m = self._scenario.area.stops[stop], self._sumo.vehicle.getDrivingDistance
+        return 0.0 if start == stop else float(distance_m(f"{TAXI}{taxi}", end.edge, end.stop_m))

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ridehail_sumo.engines.sumo.legs import Leg, LegVehicles
-from ridehail_sumo.engines.sumo.scenario import COLOURS, Scenario
+from ridehail_sumo.engines.sumo.scenario import COLOURS, TAXIS_FILE, Scenario
 from sumo_kit.files.xml_files import element, write_xml
 
 LEGS_FILE = "legs.rou.xml"
@@ -23,8 +23,8 @@ def write_inputs(scenario: Scenario, folder: Path) -> tuple[list[str], dict[str,
     """Write the vehicle type, and return the route files and SUMO's options."""
     root = element("routes")
     scenario.write_type(root)
-    write_xml(folder / "taxis.rou.xml", root)
-    return ["taxis.rou.xml"], {
+    write_xml(folder / TAXIS_FILE, root)
+    return [TAXIS_FILE], {
         **model_options(scenario),
         "vehroute-output": LEGS_FILE,
         "vehroute-output.sorted": True,

@@ -3,17 +3,19 @@
 from pathlib import Path
 from typing import Any
 
-from ridehail_sumo.engines.sumo.scenario import COLOURS, RIDER, TAXI, Scenario
+from ridehail_sumo.engines.sumo.scenario import COLOURS, RIDER, TAXI, TAXIS_FILE, Scenario
 from ridehail_sumo.engines.sumo.vehicles import Event, EventKind, Vehicles
 
 _NEW_RESERVATIONS = 1
 _PARKED_UNTIL_TRIGGERED = 3
 
 
-def write_inputs(scenario: Scenario, folder: Path) -> tuple[list[str], dict[str, object]]:
+def write_inputs(
+    scenario: Scenario, folder: Path, *, mesoscopic: bool
+) -> tuple[list[str], dict[str, object]]:
     """Write the taxis, and return the route files and SUMO's options."""
-    scenario.write_taxis(folder / "taxis.rou.xml")
-    return ["taxis.rou.xml"], {
+    scenario.write_taxis(folder / TAXIS_FILE, mesoscopic=mesoscopic)
+    return [TAXIS_FILE], {
         "device.taxi.dispatch-algorithm": "traci",
         "device.taxi.dispatch-period": 1,
         "routing-algorithm": "astar",

@@ -1,6 +1,7 @@
 """Where taxis start and where riders stand, and SUMO's input files for them."""
 
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from random import Random
 from typing import Any
@@ -14,9 +15,11 @@ from ridehail_sumo.model.market import Market
 from ridehail_sumo.model.options import RunOptions
 from ridehail_sumo.model.tables import Floats
 from sumo_kit.files.xml_files import Element, element, write_xml
+from sumo_kit.sumo.config import known_options
 
 FLEET = "ridehail"
 TAXI, RIDER = f"{FLEET}.taxi.", f"{FLEET}.rider."
+TAXIS_FILE = "taxis.rou.xml"
 # Of each state of a taxi, in sumo-gui and in pictures alike.
 COLOURS = {
     "idle": (0, 158, 115),
@@ -50,6 +53,20 @@ class Scenario:
         turns = (divmod(taxi, len(stands)) for taxi in range(market.fleet))
         self.start_stop = [stands[zone][turn % len(stands[zone])] for turn, zone in turns]
 
+    @cached_property
+    def meso_stop_extra_s(self) -> int:
+        """How much longer SUMO's taxi device stops in meso, so that its rides take as long as legs.
+
+        A leg's vehicle takes a second to appear, and drives the stop's segment of road whole. The
+        device stops at the start of that segment. This is the mean over the stops.
+        """
+        segment_m = float(known_options()["meso-edgelength"].default)
+        times_s = [
+            stop.length_m / max(round(stop.length_m / segment_m), 1) / stop.speed_mps
+            for stop in self.area.stops
+        ]
+        return 1 + round(float(np.mean(times_s)))
+
     def admit(self, prices: Floats, start_s: float, end_s: float) -> None:
         """Log the requests that these prices bring in a span of time, and give them stops."""
         riders = self._riders
@@ -80,16 +97,18 @@ class Scenario:
         sigma = 0 if self.market.roads.generated else None
         return element("vType", routes, id=self.taxi_type, vClass="taxi", sigma=sigma, **looks)
 
-    def write_taxis(self, path: Path) -> None:
+    def write_taxis(self, path: Path, *, mesoscopic: bool = False) -> None:
         """Write taxis that start parked, waiting for a person: those never leave the network."""
+        longer_s = self.meso_stop_extra_s if mesoscopic else 0
         root = element("routes")
         kind = self.write_type(root)
         element("param", kind, key="has.taxi.device", value=True)
-        element("param", kind, key="device.taxi.pickUpDuration", value=BOARDING_S)
-        element("param", kind, key="device.taxi.dropOffDuration", value=ALIGHTING_S)
+        element("param", kind, key="device.taxi.pickUpDuration", value=BOARDING_S + longer_s)
+        element("param", kind, key="device.taxi.dropOffDuration", value=ALIGHTING_S + longer_s)
         for taxi, number in enumerate(self.start_stop):
             stop = self.area.stops[number]
-            start = {"depart": self.begin_s, "departPos": "stop", "departLane": stop.lane}
+            at = stop.stop_m if mesoscopic else "stop"  # which meso takes for the edge's start
+            start = {"depart": self.begin_s, "departPos": at, "departLane": stop.lane}
             vehicle = element(
                 "vehicle", root, id=f"{self.taxi}{taxi}", type=self.taxi_type, **start
             )

@@ -11,7 +11,7 @@ from ridehail_sumo.engines.sumo.attached_micro import AttachedMicroVehicles
 from ridehail_sumo.engines.sumo.configuration import RIDERS_FILE, write_configs
 from ridehail_sumo.engines.sumo.dispatcher import Dispatcher
 from ridehail_sumo.engines.sumo.display import show_prices
-from ridehail_sumo.engines.sumo.greedy import SumoDispatch
+from ridehail_sumo.engines.sumo.greedy import MesoSumoDispatch, SumoDispatch
 from ridehail_sumo.engines.sumo.scenario import Scenario
 from ridehail_sumo.engines.sumo.vehicles import Vehicles
 from ridehail_sumo.inputs.roads.service_area import ServiceArea
@@ -52,7 +52,8 @@ def simulate_in_sumo(
         vehicles: Vehicles | SumoDispatch
         dispatcher: Dispatcher | SumoDispatch
         if isinstance(policy, SumoGreedy):
-            vehicles = dispatcher = SumoDispatch(sumo, scenario, policy)
+            counting = MesoSumoDispatch if mesoscopic else SumoDispatch
+            vehicles = dispatcher = counting(sumo, scenario, policy)
         else:
             in_micro = AttachedMicroVehicles if market.roads.sumocfg else micro.MicroVehicles
             vehicles = (meso.MesoVehicles if mesoscopic else in_micro)(sumo, scenario)

@@ -32,6 +32,8 @@ class Street:
 
     edge: str
     lane: int
+    length_m: float
+    speed_mps: float
     stop_m: float
     point: tuple[float, float]
     suits_a_stop: bool
@@ -147,6 +149,8 @@ def _street(edge: Any, circles: set[str]) -> Street:
     return Street(
         edge=edge.getID(),
         lane=lane.getIndex(),
+        length_m=lane.getLength(),
+        speed_mps=lane.getSpeed(),
         stop_m=round(lane.getLength() / 2, 2),
         point=(middle.x, middle.y),
         suits_a_stop=suits and edge.getID() not in circles,

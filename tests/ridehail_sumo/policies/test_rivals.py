@@ -77,6 +77,32 @@ def test_sumo_greedy_is_what_plain_sumo_does_with_the_same_riders(
     assert all(agree[:10])
 
 
+@pytest.mark.parametrize("roads", ["generated", "given"])
+def test_sumo_greedy_rides_as_long_and_as_far_as_the_others_in_meso(
+    small, grid_net, tmp_path, monkeypatch, roads
+):
+    """A taxi draws its speed once and a leg anew, so here all drive at the limit."""
+    monkeypatch.setattr("ridehail_sumo.engines.sumo.scenario._SPEED_DEVIATION", 0)
+    options = {"engine": "meso", "hours": 0.3, "report": False, "matching": "anywhere"}
+    options |= {"net": grid_net} if roads == "given" else {}
+    greedy, other = (
+        run(small, tmp_path / name, policy=name, **options) for name in ("sumo-greedy", "fluid")
+    )
+    assert greedy["reconciliation"]["agrees"]
+    ours, theirs = (
+        result.records.rides.dropna(subset="dropoff_s")
+        .eval("ride_s = dropoff_s - pickup_s")
+        .eval("fetch_s = pickup_s - start_s")
+        for result in (greedy, other)
+    )
+    both = ours.merge(theirs, on="rider", suffixes=("", "_legs"))
+    assert len(both) > 30
+    assert both.ride_m.mean() == pytest.approx(both.ride_m_legs.mean(), rel=0.005)
+    assert both.ride_s.mean() == pytest.approx(both.ride_s_legs.mean(), abs=2)
+    alike = both[(both.fetch_m > 0) & np.isclose(both.fetch_m, both.fetch_m_legs)]
+    assert alike.fetch_s.mean() == pytest.approx(alike.fetch_s_legs.mean(), abs=3)
+
+
 def test_sumo_greedy_loses_riders_cleanly_and_needs_sumo(small, grid_net, tmp_path):
     options = {"policy": "sumo-greedy", "hours": 0.3, "report": False}
     market = small.replace(fleet=3, patience_min=0.5, fixed_prices=4)
