@@ -102,10 +102,12 @@ def junctions(
 
 def export(
     run_dir: Annotated[Path, typer.Argument(help="The --out folder of a design or a run.")],
-    kind: Annotated[str, typer.Option("--format", metavar="NAME", help="sumo, gmns, utdf or csv.")],
+    kind: Annotated[
+        str, typer.Option("--format", metavar="NAME", help="sumo, gmns, utdf, csv or trj.")
+    ],
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the files.")],
 ) -> None:
-    """Write a design or a run for SUMO alone, as GMNS or Synchro UTDF, or as CSV tables."""
+    """Write a design or a run for SUMO alone, as GMNS, Synchro UTDF or CSV, or for SSAM."""
     result = gcc.export(run_dir, format=kind, out=out)
     for line in (*result.notes, f"Wrote {len(result.files)} files: {out}"):
         print(line)

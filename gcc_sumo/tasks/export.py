@@ -9,6 +9,7 @@ import pandas as pd
 from gcc_sumo.exporting.description import describe
 from gcc_sumo.exporting.gmns import write_gmns
 from gcc_sumo.exporting.spreadsheets import write_spreadsheets
+from gcc_sumo.exporting.ssam import write_trajectories
 from gcc_sumo.exporting.sumo_bundle import write_bundle
 from gcc_sumo.exporting.utdf import write_utdf
 from gcc_sumo.results.stored_result import StoredResult, read_result, read_summary
@@ -16,7 +17,7 @@ from sumo_kit.errors import InputError
 from sumo_kit.files.run_folder import run_folder, write_summary
 from sumo_kit.result import Result
 
-FORMATS = ("sumo", "gmns", "utdf", "csv")
+FORMATS = ("sumo", "gmns", "utdf", "csv", "trj")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,9 +35,10 @@ class ExportResult(Result):
 
 
 def export(run_dir: str | Path, out: str | Path, *, format: str) -> ExportResult:  # noqa: A002
-    """Write the result of `design` or `run` to the folder `out`, as sumo, gmns, utdf or csv.
+    """Write the result of `design` or `run` to the folder `out`, as sumo, gmns, utdf, csv or trj.
 
-    Each junction of a run in place gets a folder of its own there.
+    Each junction of a run in place gets a folder of its own there. Its trajectories, for SSAM, are
+    one file for the whole network.
     """
     source, target, kind = Path(run_dir), Path(out), format.strip().lower()
     if kind not in FORMATS:
@@ -44,9 +46,11 @@ def export(run_dir: str | Path, out: str | Path, *, format: str) -> ExportResult
     summary = read_summary(source)
     if (target / "summary.json").is_file() and "export" not in read_summary(target):
         raise InputError(f"--out {out} holds a result, which would be replaced. Choose another.")
-    notes = _failures(summary) if summary.get("in_place") else []
+    notes = _failures(summary) if summary.get("in_place") or kind == "trj" else []
     with run_folder(target) as folder:
-        for part in _parts(source, summary):
+        if kind == "trj":
+            notes += write_trajectories(folder, source)
+        for part in _parts(source, summary) if kind != "trj" else ():
             saved = read_result(source / part)
             (folder / part).mkdir(exist_ok=True)
             own = [*_failures(saved.summary), *_write(folder / part, saved, kind)]
