@@ -1,45 +1,37 @@
 """Measure the tables of docs/junctions/networks.md.
 
-    python scripts/study_networks.py DATA_FOLDER [NETWORK ...] [--parts delay,overload]
+    python scripts/study_networks.py DATA_FOLDER [NETWORK ...] [--controls A,B] [--seeds N]
 
-DATA_FOLDER holds ingolstadt7/. Each control is designed once, for one seed's demand, and run on
-others. Figures are kept in out/networks, so the study can be resumed. It takes about an hour.
+DATA_FOLDER holds ingolstadt1/ and ingolstadt7/; the other networks are arterial and grid. Each
+control is designed once, for one seed's demand, and run on others, with everybody's turns limited
+to 3 m/s2. Each run's figures are kept in out/networks, so the study can be stopped and resumed.
 """
 
 import argparse
 import shutil
 import subprocess
 import sys
-from functools import partial
+from functools import cache, partial
+from itertools import product
 from pathlib import Path
+from time import process_time
 from typing import Any
 
-from study_rivals import SEEDS, Row, cell, kept, show
+from study_rivals import Row, cell, kept, show
 
 import gcc_sumo as gcc
 from gcc_sumo.controls import CONTROLS
-from gcc_sumo.inputs.network_presets import source_path
+from gcc_sumo.inputs.network_presets import NAMES, source_path
 from gcc_sumo.tasks.coordinate import coordinated
 from gcc_sumo.tasks.design_in_place import NetworkDesign, config_in_place, design_junctions
 from sumo_kit.files.xml_files import element, read_xml, write_xml
 from sumo_kit.intervals import mean_interval
 from sumo_kit.sumo.programs import program_environment, run_program, sumo_home
 
-DESIGN_SEED, DURATIONS_S = 200, {"arterial": 300, "grid": 300, "ingolstadt7": 900}
-# In place, a signal's vehicles take turns at the network's limits. These do so with slots too.
-SAME_TURNS = "gcc-adaptive-same-turns"
-SAME_TURNS_PROFILE = gcc.PROFILES["cautious"].model_copy(
-    update={"sideways_acceleration_m_s2": None}
-)
-CONTROL_NAMES = (
-    "gcc",
-    "gcc-adaptive",
-    SAME_TURNS,
-    "fair",
-    "max-pressure",
-    "tuned-signal",
-    "actuated",
-)
+DESIGN_SEED, SEEDS, TURN_LIMIT_M_S2 = 300, (301, 302, 303), 3.0
+DURATIONS_S = {"ingolstadt1": 900, "ingolstadt7": 900, "arterial": 300, "grid": 300}
+HEADLINE = ("existing", "existing-automated", "max-pressure", "actuated", "gcc", "gcc-adaptive")
+OTHERS = ("fair", "gcc-alone", "tuned-signal", "tuned-signal-alone", "tuned-signal-tlsCoordinator")
 KEYS = ("vehicles_demanded", "vehicles_unserved", "teleports", "collisions", "failures")
 
 
@@ -76,30 +68,39 @@ def sumos_offsets_s(config: Path, design: NetworkDesign, folder: Path) -> dict[s
     return {x.get("id"): float(x.get("offset")) for x in read_xml(folder / "offsets.xml")}
 
 
-def time_loss(config: Path, control: gcc.Control, profile: gcc.Profile | None, out: Path) -> Row:
-    """Return the mean time loss over the seeds, with all that went wrong."""
-    options = {"junction_ids": "all", "duration_s": DURATIONS_S[config.stem], "profile": profile}
-    runs = [gcc.run_in_place(config, control, out, seed=seed, **options).summary for seed in SEEDS]
-    interval = mean_interval(losses_s := [run["mean_time_loss_s"] for run in runs])
-    row = {"delay_s": interval.mean, "95%": interval.high - interval.mean, "seeds": losses_s}
-    return row | {key: [run[key] for run in runs] for key in (*KEYS, "warnings")}
+@cache
+def control_of(config: Path, name: str, out: Path) -> gcc.Control:
+    """Return a row's control, designed once for all the seeds."""
+    if name.startswith("existing"):
+        return gcc.Existing(drivers="automated" if name == "existing-automated" else "own")
+    control = CONTROLS[name.removesuffix("-alone").removesuffix("-tlsCoordinator")]()
+    given = {"profile": None, "human_types": (), "turn_limit_m_s2": TURN_LIMIT_M_S2}
+    design = design_junctions(config_in_place(config), control, "all", seed=DESIGN_SEED, **given)
+    design = design if name.endswith("-alone") else coordinated(design)
+    by_sumo = name.endswith("-tlsCoordinator")
+    return Reused(design, sumos_offsets_s(config, design, out / "tool") if by_sumo else None)
 
 
-def delays(config: Path, name: str, out: Path) -> Row:
-    """Return a control's rows: as it is, and without coordination and with SUMO's if it has any."""
-    profile = SAME_TURNS_PROFILE if name == SAME_TURNS else None
-    control = CONTROLS[name.removesuffix("-same-turns")]()
-    given = {"profile": profile, "human_types": (), "seed": DESIGN_SEED}
-    alone = design_junctions(config_in_place(config), control, "all", **given)
-    controls = {name: Reused(together := coordinated(alone))}
-    if hasattr(control, "coordination"):
-        controls[f"{name}, alone"] = Reused(alone)
-    if name == "tuned-signal":
-        controls["tlsCoordinator"] = Reused(
-            together, sumos_offsets_s(config, together, out / "tool")
-        )
-    rows = {key: time_loss(config, own, profile, out / "run") for key, own in controls.items()}
-    return {"rows": rows, "design": together.together}
+def measured(config: Path, name: str, seed: int, out: Path) -> Row:
+    """Return one run's figures, with all that went wrong, and the seconds of CPU that it took."""
+    started_s, control, designed_s = process_time(), control_of(config, name, out), process_time()
+    options = {"duration_s": DURATIONS_S[config.stem], "turn_limit_m_s2": TURN_LIMIT_M_S2}
+    run = gcc.run_in_place(config, control, out / "run", junction_ids="all", seed=seed, **options)
+    shown = ("mean_time_loss_s", "mean_delay_s", "stopped_share", *KEYS, "warnings")
+    cpu_s = {"design_cpu_s": designed_s - started_s, "run_cpu_s": process_time() - designed_s}
+    return {key: run.summary[key] for key in shown} | {"junctions": len(run.junctions)} | cpu_s
+
+
+def over_seeds(runs: list[Row]) -> Row:
+    """Return the means of some runs with their 95% intervals, and the sums of the rest."""
+    row: Row = {"seeds": len(runs)}
+    for key in ("mean_time_loss_s", "mean_delay_s"):
+        interval = mean_interval([run[key] for run in runs])
+        spread = interval.high - interval.mean if runs[1:] else None
+        row[key] = cell({"delay_s": interval.mean, "95%": spread})
+    row["failed"] = sum(bool(run["failures"]) for run in runs)
+    summed = ("vehicles_unserved", "teleports", "collisions", "design_cpu_s", "run_cpu_s")
+    return row | {key: round(sum(run[key] for run in runs)) for key in summed}
 
 
 def stressed(name: str, scale: float, out: Path, *, is_blocked: bool) -> Row:
@@ -128,30 +129,32 @@ def main() -> None:
     """Measure what is missing, and print the tables."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
-    parser.add_argument("networks", nargs="*", default=["arterial", "grid", "ingolstadt7"])
-    parser.add_argument("--controls", default=",".join(CONTROL_NAMES))
-    parser.add_argument("--parts", default="delay,overload", help="those to measure")
+    parser.add_argument("networks", nargs="*", default=list(DURATIONS_S))
+    parser.add_argument("--controls", default=",".join(HEADLINE), help=f"also {', '.join(OTHERS)}")
+    parser.add_argument("--seeds", type=int, default=len(SEEDS), help="how many to measure")
+    parser.add_argument("--parts", default="delay", help="delay, overload or both")
     parser.add_argument("--out", type=Path, default=Path("out/networks"))
     parser.add_argument("--quick", action="store_true", help="measure nothing, to try the script")
     flags = parser.parse_args()
     flags.out.mkdir(parents=True, exist_ok=True)
 
-    def row(part: str, key: str, name: str, measure: partial[Row]) -> Row:
-        skip = flags.quick or part not in flags.parts or name not in flags.controls.split(",")
-        return kept(flags.out / f"{part} {key} {name}.json", measure, skip=skip)
+    def row(part: str, key: str, measure: partial[Row]) -> Row:
+        skip = flags.quick or part not in flags.parts
+        return kept(flags.out / f"{part} {key}.json", measure, skip=skip)
 
     table = []
-    for key in flags.networks:
-        config = flags.data / key / f"{key}.sumocfg" if key == "ingolstadt7" else source_path(key)
-        found = [row("delay", key, x, partial(delays, config, x, flags.out)) for x in CONTROL_NAMES]
-        table.append(
-            {"network": key} | {k: cell(v) for x in found for k, v in x.get("rows", {}).items()}
-        )
+    for key, name in product(flags.networks, flags.controls.split(",")):
+        config = source_path(key) if key in NAMES else flags.data / key / f"{key}.sumocfg"
+        runs = [
+            row("delay", f"{key} {name} {seed}", partial(measured, config, name, seed, flags.out))
+            for seed in SEEDS[: flags.seeds]
+        ]
+        table += [{"network": key, "control": name} | over_seeds(runs)] if all(runs) else []
     show(table)
     table = []
     for key, scale in (("blocked", 1.0), ("overload", 3.6)):
         work = partial(stressed, "gcc", scale, flags.out, is_blocked=key == "blocked")
-        table.append({"case": key} | row("overload", key, "gcc", work))
+        table.append({"case": key} | row("overload", key, work))
     show(table)
 
 

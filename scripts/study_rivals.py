@@ -1,6 +1,6 @@
 """Measure GCC against its best rivals, and print the tables of docs/junctions/rivals.md.
 
-    python scripts/study_rivals.py DATA_FOLDER [SITE ...] [--parts alone,least,in-place]
+    python scripts/study_rivals.py DATA_FOLDER [SITE ...] [--parts alone,least]
 
 DATA_FOLDER is that of study_in_place.py. Each figure is kept in out/rivals as it is measured, so
 the study can be stopped and resumed. All of it takes about an hour on one core.
@@ -55,10 +55,6 @@ SITES = {
     "chattanooga-10": ("chattanooga", "10", (0.25, 1), (3, 5)),
     "chattanooga-3": ("chattanooga", "3", (0.25, 1), (3, 6)),
 }
-IN_PLACE = (
-    *((1, name) for name in ("existing", "existing, automated", *SIGNALS, *SLOTS)),
-    *((3, name) for name in SLOTS[:3]),
-)
 
 Row = dict[str, Any]
 
@@ -121,16 +117,6 @@ def least(site: gcc.Site) -> Row:
     return {"proven": len(proven), **(proven.mean() / STRETCH_VEHICLES).to_dict()}
 
 
-def in_place(config: Path, name: str, scale: float, out: Path) -> Row:
-    """Run the whole network: for its hour, or at another scale for a quarter of it."""
-    kind, _, drivers = name.partition(", ")
-    control = CONTROLS[kind](**({"drivers": drivers} if drivers else {}))
-    options = {"scale": scale, "seed": SEEDS[0], "duration_s": DURATION_S if scale != 1 else None}
-    summary = gcc.run_in_place(config, control, out, junction_check=False, **options).summary
-    keys = ("mean_time_loss_s", "mean_delay_s", "stopped_share", "vehicles_unserved", "failures")
-    return {key: summary[key] for key in (*keys, "warnings")}
-
-
 def kept(path: Path, measure: Callable[[], Row], *, skip: bool) -> Row:
     """Return a row that was measured earlier, or else measure and keep it."""
     if not path.exists() and not skip:
@@ -156,14 +142,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("sites", nargs="*", default=list(SITES))
-    parser.add_argument("--parts", default="alone,least,in-place", help="those to measure")
+    parser.add_argument("--parts", default="alone,least", help="those to measure")
     parser.add_argument("--out", type=Path, default=Path("out/rivals"))
     parser.add_argument("--quick", action="store_true", help="measure nothing, to try the script")
     flags = parser.parse_args()
     if flags.quick:
         flags.sites, flags.parts = ["one-lane"], ""
     flags.out.mkdir(parents=True, exist_ok=True)
-    tables: dict[str, list[Row]] = {"alone": [], "least": [], "in-place": []}
+    tables: dict[str, list[Row]] = {"alone": [], "least": []}
 
     def row(part: str, key: str, measure: Callable[..., Row], *arguments: Any) -> Row:
         path = flags.out / f"{part} {key}.json"
@@ -187,11 +173,6 @@ def main() -> None:
             tables["alone"].append(case | {name: cell(own) for name, own in rows.items()})
             if scale == heavy[0]:
                 tables["least"].append(case | row("least", key, least, site))
-        for scale, name in IN_PLACE if key == "ingolstadt1" else ():
-            found = row(
-                "in-place", f"{scale} {name}", in_place, source, name, scale, flags.out / "run"
-            )
-            tables["in-place"].append({"scale": scale, "control": name} | found)
     for rows in tables.values():
         show(rows)
 

@@ -31,21 +31,16 @@ class _Driven:
                 "Under a signal no vehicle gets a path or a command, so there is no position error "
                 "or latency."
             )
-        if site.automated_share is not None:
-            if self.drivers:
-                raise InputError("--drivers and --automated-share both say who drives. Give one.")
-            return site
+        if self.drivers and site.automated_share is not None:
+            raise InputError("--drivers and --automated-share both say who drives. Give one.")
         if self.drivers:
             site = replace(site, inputs={**site.inputs, "drivers": self.drivers})
         own_signal = isinstance(self, Existing)
-        people = self.drivers == "own" or (own_signal and not self.drivers)
-        if (
-            people
-            and has_timing(site)
-            and site.inputs["scenario"].get("existing_drivers") != "sumo"
-        ):
-            return with_fitted_drivers(site, own_signal=own_signal)
-        return site
+        if site.automated_share is not None:
+            has_people = site.mix.has_humans
+        else:
+            has_people = self.drivers == "own" or (own_signal and not self.drivers)
+        return with_fitted_drivers(site, own_signal=own_signal) if has_people else site
 
 
 @dataclass(frozen=True, kw_only=True)

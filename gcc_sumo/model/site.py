@@ -126,9 +126,15 @@ class Site:
         """Return what was measured on an approach lane, if the site is calibrated."""
         return self.calibration.lanes.get(lane) if self.calibration else None
 
-    def free_flow_time_s(self, movement_id: str, type_id: str, speed_factor: float = 1.0) -> float:
+    def is_automated_among_people(self, arrival: Arrival) -> bool:
+        """Tell whether an arrival is one of the automated share of mixed traffic."""
+        return self.mix.has_humans and not self.mix.is_human(arrival.id, arrival.type)
+
+    def free_flow_time_s(
+        self, movement_id: str, type_id: str, speed_factor: float = 1.0, *, automated: bool = False
+    ) -> float:
         """Return the time of a lone vehicle whose driver wants some share of the speed limits."""
-        motion = self.lone_motion(movement_id, type_id)
+        motion = self.lone_motion(movement_id, type_id, automated=automated)
         if speed_factor != 1:  # the same motion, on a clock that runs at another rate
             size, rates = motion.size, ("acceleration_m_s2", "braking_m_s2")
             scaled = {key: getattr(size, key) / speed_factor**2 for key in rates}
@@ -137,11 +143,11 @@ class Site:
             motion = Motion(motion.movement, size.model_copy(update=scaled), speed)
         return (motion.approach_time_s + motion.exit_time_s) / speed_factor
 
-    def lone_motion(self, movement_id: str, type_id: str) -> Motion:
-        """Return the motion against which delay is measured."""
+    def lone_motion(self, movement_id: str, type_id: str, *, automated: bool = False) -> Motion:
+        """Return the motion against which delay is measured. `automated` is one among people."""
         movement = self.junction.movements[movement_id]
         size = envelope([kind := self.types[type_id]], self.profile)
-        if drivers := self.drivers.get(movement.entry.id):
+        if not automated and (drivers := self.drivers.get(movement.entry.id)):
             own = {"acceleration_m_s2": kind.acceleration_m_s2 * drivers.vigour}
             size = size.model_copy(update={**own, "braking_m_s2": kind.braking_m_s2})
         return Motion(movement, size, min(movement.speed_limit_m_s, size.top_speed_m_s))

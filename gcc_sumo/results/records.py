@@ -1,11 +1,12 @@
 """One row a vehicle, and the figures drawn from them, the same for every engine and control."""
 
+import functools
 from typing import Any
 
 import pandas as pd
 
 from gcc_sumo.engines.outcome import ENTRY_WAIT_S, Outcome
-from gcc_sumo.model.site import Site
+from gcc_sumo.model.site import Arrival, Site
 
 
 def vehicle_records(site: Site, outcome: Outcome) -> pd.DataFrame:
@@ -13,17 +14,19 @@ def vehicle_records(site: Site, outcome: Outcome) -> pd.DataFrame:
 
     Delay is travel time less what the same driver takes alone. To be faster than that is no gain.
     """
-    free_flow = {key: site.free_flow_time_s(*key) for key in site.flows}
+    free_flow_s = functools.cache(site.free_flow_time_s)
+
+    def alone_s(index: int, own: Arrival) -> float:
+        factor, automated = (
+            outcome.speed_factors.get(index, 1.0),
+            site.is_automated_among_people(own),
+        )
+        return free_flow_s(own.movement, own.type, factor, automated=automated)
+
     records = pd.DataFrame(
-        [
-            (a.id, a.type, a.movement, a.time_s, free_flow[a.movement, a.type])
-            for a in site.arrivals
-        ],
+        [(a.id, a.type, a.movement, a.time_s, alone_s(k, a)) for k, a in enumerate(site.arrivals)],
         columns=["vehicle", "type", "movement", "arrival_s", "free_flow_s"],
     )
-    for index, factor in outcome.speed_factors.items():
-        own = site.arrivals[index]
-        records.loc[index, "free_flow_s"] = site.free_flow_time_s(own.movement, own.type, factor)
     for column in ("inserted_s", "slot_s", "crossed_s", "finished_s"):
         records[column] = pd.Series(getattr(outcome, column), dtype=float)
     records["delay_s"] = (records.finished_s - records.arrival_s - records.free_flow_s).clip(0)

@@ -24,6 +24,7 @@ from gcc_sumo.planning.bounds import reserve_capacity_bound, signal_reserve_capa
 from gcc_sumo.planning.checker import check_plan, plan_gaps, refusal
 from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.designs import Design, Schedule, is_modelled, timetable_of
+from gcc_sumo.planning.existing.drivers import with_fitted_drivers
 from gcc_sumo.planning.plan import Plan
 from gcc_sumo.planning.prediction import mean_wait_s
 from gcc_sumo.planning.reservations.base import Reservations
@@ -268,7 +269,7 @@ def checked_design(
     started, site = time.perf_counter(), prepared(site, control)
     check_modelled(site, engine)
     if site.mix.has_humans and not isinstance(control, Signal | Existing):
-        site = with_signal(site)
+        site = with_signal(with_fitted_drivers(site, own_signal=False))
     simulate = oracle_time_s if engine == "oracle" else trial_time_s
     designed, faults = designed_by(control, site, simulate), []
     if engine == "oracle" and isinstance(control, TunedSignal):

@@ -73,17 +73,17 @@ class RouteFiles:
             gap = queueing_gap_m(movement, usual.length_m, usual.width_m, profile.least_gap_m)
             tau = _tau_s(site, movement.crossing_speed_m_s(profile), gap)
             self._following[key] = (gap, self._fitted_tau_s or max(step, tau))
-        self._people = {} if automated else site.drivers
+        self._people = site.drivers if site.mix.has_humans or not automated else {}
         self._varied = automated and len(set(self._following.values())) > 1
 
     def type_id(
         self, movement_id: str, type_id: str, temper: int = 0, *, human: bool = False
     ) -> str:
         """Return the vType of a vehicle on a movement. `human` is one in mixed traffic."""
+        if self._people and (human or not self._automated):
+            return f"{type_id}.{self._site.movements[movement_id].entry.id}.{temper}"
         if human:
             return f"{type_id}.human"
-        if self._people:
-            return f"{type_id}.{self._site.movements[movement_id].entry.id}.{temper}"
         gap, tau = self._following[movement_id]
         return f"{type_id}.gap{gap:g}.tau{tau:g}" if self._varied else type_id
 

@@ -14,7 +14,7 @@ from gcc_sumo.model.junction import Floats
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.existing.average_timing import AverageTiming
 from gcc_sumo.planning.existing.cycle import STEP_S, Cycle, since_last
-from gcc_sumo.planning.existing.lanes import IDEAL_FLOW_VEH_H, SignalLane, SignalSite
+from gcc_sumo.planning.existing.lanes import IDEAL_FLOW_VEH_H, SignalLane, SignalSite, has_timing
 
 _QUEUES, _ROUNDS = 48, 6
 _STARTING = 4  # as in the Highway Capacity Manual, these do not count toward saturation flow
@@ -29,10 +29,12 @@ _DOUBTFUL_SHARE = 0.6
 
 
 def with_fitted_drivers(site: Site, *, own_signal: bool = True) -> Site:
-    """Return a site with drivers who agree with the capacity analysis of its own signal.
+    """Return a site with drivers who agree with the capacity analysis of its own signal, if any.
 
     Under another signal they are the same, but stop for its yellow, which may be shorter.
     """
+    if not has_timing(site) or site.inputs["scenario"].get("existing_drivers") == "sumo":
+        return site
     signal_site = SignalSite(site)
     lanes, timing = list(signal_site.lanes.values()), AverageTiming(signal_site)
     cycle = timing.cycle([phase.number for phase in signal_site.signal.phases])

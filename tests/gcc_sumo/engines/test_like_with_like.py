@@ -160,3 +160,42 @@ def test_a_run_ends_if_another_program_takes_over(case):
     design = design_junctions(config_in_place(config), control, "A0", profile=None, human_types=())
     with sumo_session(config) as sumo, pytest.raises(gcc_sumo.InputError, match="program '0'"):
         RivalSignals(sumo, [design.junctions[0].signal]).act(0)
+
+
+def drivers(out):
+    """Return the settings of each vehicle's type."""
+    types = {x.attrib.pop("id"): dict(x.attrib) for x in read_xml(next(out.rglob("types.add.xml")))}
+    drawn = read_xml(out / "tripinfo.xml").iter("tripinfo")
+    return {x.get("id"): types[x.get("vType").split("@")[0]] for x in drawn}
+
+
+@pytest.mark.parametrize(
+    "source", ["counts/utdf-round-trip.csv", "waut/plain.sumocfg"], ids=["fitted", "own"]
+)
+def test_people_are_the_same_drivers_at_every_share(tmp_path, source):
+    def run(control, share):
+        site = gcc_sumo.load_site(CASES / source, duration_s=30, automated_share=share)
+        records = gcc_sumo.run(site, control, tmp_path, junction_check=False).records
+        return records.set_index("vehicle"), drivers(tmp_path), site.mix
+
+    today, people, _ = run(gcc_sumo.Existing(), None)
+    assert run(gcc_sumo.Existing(), 0)[0].equals(today)
+    records, mixed, mix = run(gcc_sumo.Existing(), 0.5)
+    humans = [name for name in people if mix.is_human(name, "")]
+    assert 0 < len(humans) < len(people)
+    assert [name for name in people if mixed[name] == people[name]] == humans
+    automated = run(gcc_sumo.Existing(drivers="automated"), None)[0].drop(humans)
+    assert records.free_flow_s.drop(humans).equals(automated.free_flow_s)
+    people = run(gcc_sumo.Webster(drivers="own"), None)[1]
+    for control in (gcc_sumo.Webster(), gcc_sumo.Fair()):
+        mixed = run(control, 0.5)[1]
+        assert [mixed[name] for name in humans] == [people[name] for name in humans]
+
+
+def test_bullhead_has_the_same_delay_with_no_share_as_with_none_automated(shared_data, tmp_path):
+    def delay_s(share):
+        source, options = shared_data / "counts/bullhead_utdf.csv", {"automated_share": share}
+        site = gcc_sumo.load_site(source, junction_id="82", duration_s=90, **options)
+        return gcc_sumo.run(site, gcc_sumo.Existing(), tmp_path).summary["mean_delay_s"]
+
+    assert delay_s(0) == delay_s(None)

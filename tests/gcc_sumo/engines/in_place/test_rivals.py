@@ -23,7 +23,7 @@ class Untuned:
         return self.control.design(site)
 
 
-def test_designed_signals_and_automated_drivers_beat_the_signal_as_it_is(street, tmp_path):
+def test_designed_signals_beat_the_signal_as_it_is_whoever_drives(street, tmp_path):
     config = street(street.flows(end=60), "--tls.set A0")
     controls = {
         "existing": gcc_sumo.Existing(),
@@ -32,7 +32,7 @@ def test_designed_signals_and_automated_drivers_beat_the_signal_as_it_is(street,
         "pressure": Untuned(gcc_sumo.MaxPressure()),
     }
     loss = {k: in_place(config, c, tmp_path / k)["mean_time_loss_s"] for k, c in controls.items()}
-    assert max(loss["actuated"], loss["pressure"]) < loss["automated"] < loss["existing"]
+    assert max(loss["actuated"], loss["pressure"]) < min(loss["automated"], loss["existing"])
     assert read_xml(tmp_path / "actuated" / "signals.add.xml")[0].get("type") == "actuated"
     assert (tmp_path / "actuated" / "junction-1" / "signal.json").is_file()
 
