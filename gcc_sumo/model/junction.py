@@ -21,7 +21,7 @@ Floats = NDArray[np.float64]
 # A turn's radius is taken through three points a car's length apart: the corners between the
 # segments of SUMO's polylines are artefacts of drawing, and a body does not follow them.
 TURN_CHORD_M = 4.5
-_STRAIGHT_DEG = 20
+_STRAIGHT_DEG, _OPPOSITE_DEG = 20, 130
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -91,6 +91,14 @@ class Movement:
         knots, xy = self._path
         at = np.asarray(positions, dtype=float)
         return np.stack([np.interp(at, knots, xy[:, 0]), np.interp(at, knots, xy[:, 1])], axis=-1)
+
+    def faces(self, other: "Movement") -> bool:
+        """Tell whether another movement comes from the opposite road."""
+        return bool(abs(np.angle(self._heading / other._heading, deg=True)) > _OPPOSITE_DEG)
+
+    @cached_property
+    def _heading(self) -> complex:
+        return complex(np.diff(self.points([-5, 0]) @ [1, 1j]).item())
 
     def crossing_speed_m_s(self, profile: Profile) -> float:
         """Return the constant speed at which a profile takes this movement."""

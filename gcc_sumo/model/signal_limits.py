@@ -1,8 +1,11 @@
 """The least times of a signal that people obey: those of the user's file, or else the defaults."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+
+Greens = Mapping[int, str]
+"""A phase: the heads that have green, each with G, or with g if it must give way."""
 
 MIN_GREEN_S, MIN_ARROW_S, WALK_S = 7.0, 5.0, 7.0
 WALKING_SPEED_M_S = 1.07
@@ -22,6 +25,11 @@ class SignalTimes:
     clearance_s: float = 0.0
     """From the start of red to a conflicting green: the all-red, or the pedestrian clearance."""
 
+    @property
+    def change_s(self) -> float:
+        """From the end of green to a conflicting green."""
+        return self.yellow_s + self.clearance_s
+
     def as_stated(self, phases: Sequence["SignalTimes"]) -> "SignalTimes":
         """Replace these defaults by the least that any phase of the user's gives the signal."""
         phases = phases or [self]
@@ -30,6 +38,21 @@ class SignalTimes:
             yellow_s=min(phase.yellow_s or self.yellow_s for phase in phases),
             clearance_s=min(phase.clearance_s or self.clearance_s for phase in phases),
         )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Head:
+    """One place in a signal's state, for some movements or a crossing."""
+
+    serves: str
+    limits: SignalTimes
+    is_crossing: bool = False
+    foes: frozenset[int] = frozenset()
+    """The places whose paths cross or join this one's."""
+    oncoming: frozenset[int] = frozenset()
+    """Those of the foes that come straight on from the opposite road, if this one turns."""
+    roads: frozenset[str] = frozenset()
+    """The edges that end at it, or the crossing."""
 
 
 def vehicle_limits(speed_m_s: float, width_m: float, *, is_arrow: bool) -> SignalTimes:

@@ -4,7 +4,6 @@ import itertools
 from collections.abc import Collection, Sequence
 
 import networkx as nx
-import numpy as np
 
 from gcc_sumo.model.junction import Movement
 from gcc_sumo.model.site import Site
@@ -13,8 +12,6 @@ from gcc_sumo.planning.signals.stages import Lanes, choose_stages
 from gcc_sumo.planning.signals.webster import SignalProgram, lane_loads
 
 GivesWay = Collection[tuple[str, str]]
-
-_OPPOSITE_DEG = 130
 
 
 def schemes(
@@ -70,7 +67,5 @@ def _yielding(site: Site, lanes: Lanes, gives_way: GivesWay) -> tuple[str, ...]:
 
 def _may_share_green(waiting: Movement, other: Movement) -> bool:
     """Let a turn give way to its own road and to the opposite one. Traffic ahead never waits."""
-    one, two = (np.diff(way.points([-5, 0]) @ [1, 1j]).item() for way in (waiting, other))
-    is_opposite = bool(abs(np.angle(one / two, deg=True)) > _OPPOSITE_DEG)
     same_road = waiting.entry.edge == other.entry.edge
-    return same_road or (is_opposite and waiting.turn != "s")
+    return same_road or (waiting.faces(other) and waiting.turn != "s")

@@ -1,30 +1,15 @@
 """Check the colours that SUMO really showed against the limits of a lawful signal."""
 
-import dataclasses
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable
 from typing import Any
 
-import shapely
-
-from gcc_sumo.inputs.signal_times import stated_times
+from gcc_sumo.engines.common.signal_heads import read_heads
 from gcc_sumo.model.junction import Movement
-from gcc_sumo.model.signal_limits import SignalTimes, crossing_limits, vehicle_limits
+from gcc_sumo.model.signal_limits import Head
 from gcc_sumo.model.site import Site
 
 _COLOURS = {"G": "green", "g": "green", "Y": "yellow", "y": "yellow", "O": "off", "o": "off"}
 _CLOCK_S = 1e-4
-
-
-@dataclass(frozen=True, kw_only=True)
-class Head:
-    """One place in a signal's state, for some movements or a crossing."""
-
-    serves: str
-    limits: SignalTimes
-    is_crossing: bool = False
-    foes: frozenset[int] = frozenset()
-    """The places whose paths cross or join this one's."""
 
 
 class SignalCheck:
@@ -115,7 +100,7 @@ class SignalAudit:
         self.checks = [
             SignalCheck(signal, heads)
             for signal in sumo.trafficlight.getIDList()
-            if (heads := _heads(sumo, signal, site, movements))
+            if (heads := read_heads(sumo, signal, site, movements))
         ]
 
     def look(self, now_s: float) -> None:
@@ -147,75 +132,3 @@ def signal_figures(audits: Iterable[SignalAudit]) -> dict[str, Any]:
         "signal_violation_details": rows,
         "signal_limits": {key: [min(own), max(own)] for key, own in limits.items()},
     }
-
-
-@dataclass(frozen=True)
-class _Path:
-    """What lies beyond one signal: the rest of a movement, or a crossing, which has no entry."""
-
-    index: int
-    first_lane: str
-    serves: str
-    line: shapely.Geometry
-    defaults: SignalTimes
-    entry: str | None = None
-    exit: str | None = None
-
-    def conflicts_with(self, other: "_Path") -> bool:
-        if self.entry == other.entry or self.index == other.index:
-            return False
-        return self.exit == other.exit or bool(self.line.intersects(other.line))
-
-
-def _heads(sumo: Any, signal: str, site: Site, movements: Collection[Movement]) -> dict[int, Head]:
-    """Return a signal's heads on the movements, and on the crossings that they pass."""
-    links = [
-        (index, via or to)
-        for index, own in enumerate(sumo.trafficlight.getControlledLinks(signal))
-        for _, to, via in own
-    ]
-    if not (paths := list(_vehicle_paths(links, movements))):
-        return {}
-    crossings = _crossing_paths(sumo, links)
-    paths += [x for x in crossings if any(map(x.conflicts_with, paths))]
-    stated, heads = stated_times(site), {}
-    for index in sorted({path.index for path in paths}):
-        own = [path for path in paths if path.index == index]
-        limits = (x.defaults.as_stated(stated.get(x.first_lane, ())) for x in own)
-        green_s, yellow_s, clearance_s = map(
-            max, zip(*map(dataclasses.astuple, limits), strict=True)
-        )
-        heads[index] = Head(
-            serves=" ".join(dict.fromkeys(path.serves for path in own)),
-            limits=SignalTimes(green_s=green_s, yellow_s=yellow_s, clearance_s=clearance_s),
-            is_crossing=all(path.entry is None for path in own),
-            foes=frozenset(x.index for x in paths if any(map(x.conflicts_with, own))),
-        )
-    return heads
-
-
-def _vehicle_paths(
-    links: Sequence[tuple[int, str]], movements: Collection[Movement]
-) -> Iterator[_Path]:
-    """Yield each movement from each of its signals on. A turn off a through road has an arrow."""
-    indices = {lane: index for index, lane in links}
-    through = {movement.entry.edge for movement in movements if movement.turn == "s"}
-    for movement in movements:
-        for k, lane in enumerate(movement.via):
-            if lane.id in indices:
-                rest = movement.via[k:]
-                defaults = vehicle_limits(
-                    movement.entry.speed_m_s,
-                    sum(x.length_m for x in rest),
-                    is_arrow=movement.turn != "s" and movement.entry.edge in through,
-                )
-                line = shapely.MultiLineString([x.shape for x in rest])
-                ends = movement.entry.id, movement.exit.id
-                yield _Path(indices[lane.id], lane.id, movement.id, line, defaults, *ends)
-
-
-def _crossing_paths(sumo: Any, links: Sequence[tuple[int, str]]) -> Iterator[_Path]:
-    for index, lane in links:
-        if lane.startswith(":") and sumo.lane.getAllowed(lane) == ("pedestrian",):
-            line = shapely.LineString(sumo.lane.getShape(lane))
-            yield _Path(index, lane, lane, line, crossing_limits(sumo.lane.getLength(lane)))

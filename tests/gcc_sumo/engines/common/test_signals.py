@@ -5,10 +5,10 @@ import dataclasses
 import pytest
 
 from gcc_sumo import Existing, load_site
-from gcc_sumo.engines.common.audit.signals import Head, SignalAudit, SignalCheck, signal_figures
+from gcc_sumo.engines.common.audit.signals import SignalAudit, SignalCheck, signal_figures
 from gcc_sumo.engines.common.options import HEADLESS
 from gcc_sumo.engines.isolated.files import write_inputs
-from gcc_sumo.model.signal_limits import SignalTimes, crossing_limits, vehicle_limits
+from gcc_sumo.model.signal_limits import Head, SignalTimes, crossing_limits, vehicle_limits
 from sumo_kit.files.xml_files import write_config
 from sumo_kit.sumo.programs import run_program
 from sumo_kit.sumo.session import sumo_session
