@@ -26,7 +26,7 @@ class _Path:
     way: Movement | None = None
 
     def limits(self, stated: Sequence[SignalTimes]) -> SignalTimes:
-        """Times with a yellow are those of vehicles, and say nothing of a crossing."""
+        """Apply stated times. Those with a yellow are for vehicles, and not for a crossing."""
         return self.defaults.as_stated([x for x in stated if self.way or not x.yellow_s])
 
     def conflicts_with(self, other: "_Path") -> bool:
