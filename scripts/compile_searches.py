@@ -9,4 +9,5 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         site = gcc.load_site("town", scale=0.5, duration_s=60)
         gcc.run(site, gcc.GccAdaptive(), Path(folder, "alone"), engine="oracle")
+        gcc.run(site, gcc.Webster(), Path(folder, "audited"))
         gcc.design_network("arterial", gcc.Gcc(), Path(folder, "pair"), junction_ids=["B1", "C1"])

@@ -26,7 +26,7 @@ from sumo_kit.files.run_folder import keep_interrupted, write_summary
 from sumo_kit.files.text_files import write_csv
 from sumo_kit.sumo.config import SumoConfig
 
-_NOT_LISTED = ("incidents", "safety_measures")  # a junction's own are in its folder
+_NOT_LISTED = ("incidents", "safety_measures", "signal_violation_details")  # see its folder
 
 
 @dataclass(frozen=True)

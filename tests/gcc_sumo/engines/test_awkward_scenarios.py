@@ -104,7 +104,7 @@ def test_a_vehicle_with_a_stop_further_on_keeps_to_its_orders(street, loop):
 def test_generated_scenarios_are_driven_safely(seed, tmp_path):
     config = write_scenario(tmp_path, seed, 60)
     for in_place in (False, True):
-        crossings, faults = soak.faults_of(
+        counts, faults = soak.faults_of(
             config, gcc_sumo.Fair(), tmp_path / "out", in_place=in_place
         )
-        assert (crossings > 5, faults) == (True, [])
+        assert (counts.total() > 5, faults) == (True, [])

@@ -48,15 +48,14 @@ def times_to_collision(paths: Paths, pairs: np.ndarray, span: np.ndarray, step_s
     steps, starts, ends = paths.steps, paths.starts, paths.ends
     for k in range(len(pairs)):
         a, b = pairs[k, 0], pairs[k, 1]
-        first = max(span[0], steps[starts[a]], steps[starts[b]])
-        last = min(span[1], steps[ends[a] - 1], steps[ends[b] - 1])
-        step = done = first
-        while step <= last:
+        done = max(steps[starts[a]], steps[starts[b]])
+        last = min(steps[ends[a] - 1], steps[ends[b] - 1])
+        first = max(span[0], done)
+        for step in range(first + -first % stride, min(span[1], last) + 1, stride):
             if _time_to_collision(paths, a, b, step) < np.inf:
                 for near in range(max(done, step - stride + 1), min(step + stride, last + 1)):
                     least_s[k] = min(least_s[k], _time_to_collision(paths, a, b, near))
                 done = step + stride
-            step += stride
     return least_s
 
 

@@ -12,6 +12,7 @@ from gcc_sumo.engines.common.audit.measures import OF_PAIRS, OF_VEHICLES, note
 from gcc_sumo.engines.common.audit.passage import Passage
 from gcc_sumo.engines.common.audit.road_users import USER_KINDS
 from gcc_sumo.engines.common.audit.run_audit import RunAudit
+from gcc_sumo.engines.common.audit.signals import signal_figures
 
 _Row = dict[str, Any]
 
@@ -52,7 +53,11 @@ class AuditFigures:
     def of_junction(self, junction: int, place: str = "") -> dict[str, Any]:
         """Return the figures of what happened near a junction, or was ours and nearest to it."""
         rows = [row for own, row in self._rows if own == junction]
-        return _incident_figures(rows, place) | _measure_figures([self._samples[junction]])
+        return {
+            **_incident_figures(rows, place),
+            **signal_figures(self._audit.signal_checks[junction]),
+            **_measure_figures([self._samples[junction]]),
+        }
 
     def of_network(self) -> dict[str, Any]:
         """Return the figures of the whole run. Its failures and warnings are of the rest alone."""
@@ -65,6 +70,7 @@ class AuditFigures:
             "collisions": figures["collisions"] - rest["collisions"],
             "collisions_elsewhere": rest["collisions"],
             "teleports_in_zones": figures["teleports"] - rest["teleports"],
+            **signal_figures([x for own in self._audit.signal_checks for x in own]),
             **_measure_figures(self._samples),
         }
 

@@ -49,16 +49,15 @@ class RightOfWay:
                     (k, self._links.setdefault(via or to, _Link(source, ours.get(via, any(known)))))
                     for k, source, to, via in links
                 ]
-        self.states = dict.fromkeys(self._signals, "")
+        self._states = dict.fromkeys(self._signals, "")
         self._entries: dict[int, list[tuple[float, str]]] = defaultdict(list)
 
-    def look(self, now_s: float) -> list[str]:
-        """Read the signals, and return those that have changed."""
-        changed = []
-        for signal, before in self.states.items():
+    def look(self, now_s: float) -> dict[str, str]:
+        """Read the signals, and return the states that have changed."""
+        changed = {}
+        for signal, before in self._states.items():
             if (state := self._read(signal)) != before:
-                self.states[signal] = state
-                changed.append(signal)
+                changed[signal] = self._states[signal] = state
                 for index, link in self._signals[signal]:
                     link.show(now_s, state[index])
         return changed

@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from gcc_sumo.engines.common.audit.measures import Measures
 from gcc_sumo.engines.common.audit.passage import Passage
 from gcc_sumo.engines.common.audit.right_of_way import RightOfWay, latest
 from gcc_sumo.engines.common.audit.road_users import RoadUser, RoadUsers, Sightings
+from gcc_sumo.engines.common.audit.signals import SignalCheck, signal_checks
 from gcc_sumo.engines.common.audit.sumo_reports import SumoReports
 from gcc_sumo.model.junction import Floats, Movement
 from gcc_sumo.model.site import Site
@@ -53,6 +55,10 @@ class RunAudit:
         self.areas = JunctionAreas([(x.site.junction, x.movements) for x in junctions])
         ways = ((way, x.has_our_signal) for x in junctions for way in x.movements)
         self.right_of_way = RightOfWay(sumo, ways)
+        self.signal_checks = [signal_checks(sumo, x.site, x.movements) for x in junctions]
+        self._checks_of: dict[str, list[SignalCheck]] = defaultdict(list)
+        for check in chain.from_iterable(self.signal_checks):
+            self._checks_of[check.signal].append(check)
         self.measures = Measures(self.users, self.areas, self._step_s)
         self._reports, self._alone = SumoReports(sumo, self.users), alone
         self._least_gap_m = junctions[0].site.profile.least_gap_m
@@ -65,7 +71,9 @@ class RunAudit:
 
     def look(self, time_s: float, ordered: Collection[str]) -> None:
         """Take in a step's signals and reports, given the vehicles that we ordered or altered."""
-        self.right_of_way.look(time_s)
+        for signal, state in self.right_of_way.look(time_s).items():
+            for check in self._checks_of[signal]:
+                check.see(time_s, state)
         for incident in self._reports.read(time_s, ordered):
             if incident.kind == "collision":
                 self._note_contact(incident)

@@ -1,7 +1,7 @@
 """Check the colours that SUMO really showed against the limits of a lawful signal."""
 
 import dataclasses
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -107,26 +107,17 @@ class SignalCheck:
             row["shortest_s"] = min(row["shortest_s"], shown_s)
 
 
-class SignalAudit:
-    """Follows every signal on some movements of a site. Call `look` after each step."""
-
-    def __init__(self, sumo: Any, site: Site, movements: Collection[Movement]) -> None:
-        self._read = sumo.trafficlight.getRedYellowGreenState
-        self.checks = [
-            SignalCheck(signal, heads)
-            for signal in sumo.trafficlight.getIDList()
-            if (heads := _heads(sumo, signal, site, movements))
-        ]
-
-    def look(self, now_s: float) -> None:
-        """Read each signal's state."""
-        for check in self.checks:
-            check.see(now_s, self._read(check.signal))
+def signal_checks(sumo: Any, site: Site, movements: Collection[Movement]) -> list[SignalCheck]:
+    """Return a check for each signal that stands on some movements of a site."""
+    return [
+        SignalCheck(signal, heads)
+        for signal in sumo.trafficlight.getIDList()
+        if (heads := _heads(sumo, signal, site, movements))
+    ]
 
 
-def signal_figures(audits: Iterable[SignalAudit]) -> dict[str, Any]:
+def signal_figures(checks: Collection[SignalCheck]) -> dict[str, Any]:
     """Return the summary's count of violations, their list, and the range of each limit."""
-    checks = [check for audit in audits for check in audit.checks]
     rows = sorted((row for x in checks for row in x.violations), key=lambda row: row["first_s"])
     limits: dict[str, list[float]] = {}
     for head in (head for check in checks for head in check.heads.values()):

@@ -5,7 +5,7 @@ import dataclasses
 import pytest
 
 from gcc_sumo import Existing, load_site
-from gcc_sumo.engines.common.audit.signals import Head, SignalAudit, SignalCheck, signal_figures
+from gcc_sumo.engines.common.audit.signals import Head, SignalCheck, signal_checks, signal_figures
 from gcc_sumo.engines.common.options import HEADLESS
 from gcc_sumo.engines.isolated.files import write_inputs
 from gcc_sumo.model.signal_limits import SignalTimes, crossing_limits, vehicle_limits
@@ -61,13 +61,13 @@ def test_the_defaults_follow_the_kinematic_formulas(speed_m_s, width_m, expected
 
 def watch(config, site, states=()):
     with sumo_session(config) as sumo:
-        audit = SignalAudit(sumo, site, site.junction.movements.values())
+        (check,) = signal_checks(sumo, site, site.junction.movements.values())
         while (now_s := sumo.simulation.getTime()) < 200:
             if now_s in states:
-                sumo.trafficlight.setRedYellowGreenState(audit.checks[0].signal, states[now_s])
+                sumo.trafficlight.setRedYellowGreenState(check.signal, states[now_s])
             sumo.simulationStep()
-            audit.look(now_s)
-    return signal_figures([audit])
+            check.see(now_s, sumo.trafficlight.getRedYellowGreenState(check.signal))
+    return signal_figures([check])
 
 
 def crossroads(folder, *options):

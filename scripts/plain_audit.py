@@ -1,0 +1,121 @@
+"""Hold the audit of a run in place to SUMO's own files, with none of the audit's code.
+
+Bodies are the rectangles of fcd.xml, compared by Shapely. Collisions are those of collisions.xml,
+and emergency brakings and teleports those of sumo.log.
+"""
+
+import functools
+import re
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from lxml import etree
+
+from gcc_sumo.engines.common.outputs import read_collisions
+from sumo_kit.files.xml_files import read_xml, write_config
+from sumo_kit.sumo.config import read_config
+from sumo_kit.sumo.session import sumo_session
+
+NEAR_M = 30.0
+_ROUNDING_M = 0.002  # fcd.xml has four decimals, of degrees too
+_ARTICULATED = ("bus/flexible", "truck/semitrailer", "truck/trailer")
+_LOGGED = {
+    "emergency_braking": r"Vehicle '(.*?)' performs emergency braking .* time=(\d+\.\d+)",
+    "teleport": r"Teleporting vehicle '(.*?)';.* time=(\d+\.\d+)",
+}
+
+
+def compare_with_files(folder: Path, summary: dict[str, Any]) -> tuple[Counter[str], list[str]]:
+    """Return how much the files show of each kind, and all on which the audit differs from them."""
+    listed = summary["incidents"]
+
+    def pairs(ending: str) -> set[frozenset[str]]:
+        return {frozenset((x["who"], x["other"])) for x in listed if x["kind"].endswith(ending)}
+
+    overlaps, articulated = _overlaps(folder, summary["inputs"]["junctions"])
+    near = {pair for pair, distance_m in overlaps.items() if distance_m <= NEAR_M}
+    # SUMO gives the angle of an articulated vehicle's front part, so its rectangle is not its body.
+    bent = {pair for pair in near | pairs("overlap") if pair & articulated}
+    shown: dict[str, set[Any]] = {"overlap": near - bent, "collision": {*read_collisions(folder)}}
+    found: dict[str, set[Any]] = {
+        "overlap": pairs("overlap") - bent,
+        "collision": pairs("collision"),
+    }
+    log = (folder / "sumo.log").read_text(encoding="utf-8")
+    for kind, pattern in _LOGGED.items():
+        shown[kind] = {(name, round(float(at), 2)) for name, at in re.findall(pattern, log)}
+        found[kind] = {(x["who"], round(x["time_s"], 2)) for x in listed if x["kind"] == kind}
+    differences = [
+        f"the audit missed the {k} of {[*x]}" for k in shown for x in shown[k] - found[k]
+    ]
+    shown["overlap"] |= overlaps.keys()
+    differences += [
+        f"only the audit has the {k} of {[*x]}" for k in shown for x in found[k] - shown[k]
+    ]
+    counts = Counter({kind: len(own) for kind, own in shown.items()})
+    counts["overlap"], counts["overlap far from the junctions"] = (
+        len(near - bent),
+        len(overlaps) - len(near),
+    )
+    counts["articulated overlap"] = len(bent & near)
+    counts["articulated overlap that the audit has too"] = len(bent & near & pairs("overlap"))
+    return counts, differences
+
+
+def _overlaps(folder: Path, junctions: list[str]) -> tuple[dict[frozenset[str], float], set[str]]:
+    """Return each pair that overlaps, with how near to a junction, and who is articulated."""
+    config = read_config(folder / "run.sumocfg")
+    outlines = (
+        x
+        for x in read_xml(folder / config.net_file).iterfind("junction")
+        if x.get("id") in junctions
+    )
+    area = shapely.GeometryCollection(
+        [
+            shapely.MultiPoint(
+                [[*map(float, p.split(",")[:2])] for p in x.get("shape").split()]
+            ).convex_hull
+            for x in outlines
+        ]
+    )
+    options = {name: ",".join(files) for name, files in config.files.items()}
+    write_config(
+        types := folder / "types.sumocfg", options | {"route-steps": 0, "no-warnings": True}
+    )
+    overlaps: dict[frozenset[str], float] = {}
+    articulated = set()
+    with sumo_session(types) as sumo:
+        ask = sumo.vehicletype
+
+        @functools.cache
+        def body(kind: str) -> tuple[float, float, bool]:
+            kind = kind.partition("@")[0]
+            return ask.getLength(kind), ask.getWidth(kind), ask.getShapeClass(kind) in _ARTICULATED
+
+        for _, step in etree.iterparse(folder / "fcd.xml", tag="timestep"):
+            users = [x for x in step if not x.get("vehicle")]  # but for those who ride
+            articulated |= {x.get("id") for x in users if body(x.get("type"))[2]}
+            rows = [
+                [*(float(x.get(k)) for k in ("x", "y", "angle")), *body(x.get("type"))[:2]]
+                for x in users
+            ]
+            shapes = _rectangles(np.reshape(rows, (-1, 5)))
+            for i, j in shapely.STRtree(shapes).query(shapes, "intersects").T.tolist():
+                if i < j and "vehicle" in (users[i].tag, users[j].tag):
+                    pair = frozenset((users[i].get("id"), users[j].get("id")))
+                    far_m = max(area.distance(shapely.Point(rows[k][:2])) for k in (i, j))
+                    overlaps[pair] = min(far_m, overlaps.get(pair, far_m))
+            step.clear()
+    types.unlink()
+    return overlaps, articulated
+
+
+def _rectangles(rows: np.ndarray) -> np.ndarray:
+    x, y, angle_deg, length_m, width_m = rows.T
+    ahead, side = np.exp(1j * np.radians(90 - angle_deg)), 1j * (width_m / 2 - _ROUNDING_M / 2)
+    front, back = -_ROUNDING_M / 2, _ROUNDING_M / 2 - length_m
+    corners = x + 1j * y + ahead * [front + side, front - side, back - side, back + side]
+    return shapely.polygons(np.stack([corners.T.real, corners.T.imag], axis=-1))
