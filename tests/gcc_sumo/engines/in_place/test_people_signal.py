@@ -5,7 +5,7 @@ from collections import defaultdict
 
 import pytest
 
-from gcc_sumo.engines.common.audit.signals import SignalAudit, signal_figures
+from gcc_sumo.engines.common.audit.signals import signal_checks
 from gcc_sumo.engines.in_place.people_signal import PeopleSignal
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.model.mix import Mix
@@ -54,10 +54,8 @@ def test_it_takes_over_lawfully_serves_everybody_rests_and_hands_back(tmp_path, 
     with sumo_session(config) as sumo:
         if begin_s:
             sumo.simulationStep(begin_s)
-        signal, audit = (
-            PeopleSignal(sumo, "A0", [zone]),
-            SignalAudit(sumo, zone.site, zone.connections),
-        )
+        signal = PeopleSignal(sumo, "A0", [zone])
+        (check,) = signal_checks(sumo, zone.site, zone.connections)
         assert signal.is_idle == (not begin_s)
         promised_s = {}
         for now_s in range(begin_s, 220):
@@ -68,10 +66,10 @@ def test_it_takes_over_lawfully_serves_everybody_rests_and_hands_back(tmp_path, 
                 assert state[k] == "r" or promised_s.get(k, 0) <= now_s + 1e-6
                 promised_s[k] = now_s + x if (x := signal.green_in_s(k)) < math.inf else 0
             sumo.simulationStep()
-            audit.look(now_s)
+            check.see(now_s, sumo.trafficlight.getRedYellowGreenState("A0"))
         assert sumo.simulation.getMinExpectedNumber() == 0
         assert (signal.is_idle, set(state)) == (True, {"r"})
         assert signal.opened > 5
-        assert signal_figures([audit])["signal_violations"] == 0
+        assert check.violations == []
         signal.restore(220)
         assert sumo.trafficlight.getProgram("A0") == "0"
