@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from gcc_sumo.controls.base import check_cycle
 from gcc_sumo.controls.layouts.widening import undrivable, widened
 from gcc_sumo.controls.signals import Webster
+from gcc_sumo.inputs.source import node_alone
 from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.classic.designer import design_classic
@@ -57,8 +58,12 @@ class GccAdaptive(_Fitted):
         return site
 
     def design(self, site: Site) -> AdaptiveOrder:
-        """Design the first plan."""
-        return AdaptiveOrder(site, self._plan(site, find_conflicts(site)), self._plan)
+        """Design the first plan, or do without where none fits the longest cycle."""
+        conflicts = find_conflicts(site)
+        try:
+            return AdaptiveOrder(site, self._plan(site, conflicts), self._plan)
+        except InputError:
+            return AdaptiveOrder(site, None, None)
 
     def _plan(self, site: Site, conflicts: Conflicts) -> Plan:
         # Without holds, a stream moves alike under every plan, and one table serves them all.
@@ -121,6 +126,12 @@ class GivenPlan:
 
     plan: Plan
     name: str = "gcc"
+
+    def prepare(self, site: Site) -> Site:
+        """Return the site, or one node of a region if the plan was made for that node."""
+        if self.plan.is_for_part_of(site.junction):
+            site = node_alone(site, self.plan.junction)
+        return site.at_longest_headways()
 
     def design(self, site: Site) -> Plan:
         """Return the plan."""

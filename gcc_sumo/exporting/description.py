@@ -8,6 +8,7 @@ from lxml import etree
 
 from gcc_sumo.engines.isolated.files import network_for
 from gcc_sumo.inputs.counts.sumo_junction import layout_of, own_phasing
+from gcc_sumo.inputs.sumo.one_junction import one_junction
 from gcc_sumo.model.compass import DIRECTION_OF, compass_of
 from gcc_sumo.model.counts import VEHICLE_KINDS, Counts, LaneLayout, Turn, in_order, overall
 from gcc_sumo.model.names import names_of
@@ -21,8 +22,12 @@ def describe(saved: StoredResult) -> Counts:
 
     An engineer's file goes out as it was read, unless one of our signals takes its own one's place.
     """
+    is_region = bool(saved.site.junction.inner_roads)
+    saved = dataclasses.replace(saved, site=one_junction(saved.site))
     site, codes = saved.site, compass_of(saved.site.junction).codes
     signal, warnings = _signal(saved, codes)
+    if is_region and saved.has_own_control:
+        warnings = ["There is no timing: no signal of the region's own stands at all its entries."]
     layout = layout_of(site.junction, etree.fromstring(site.network))
     if (read := site.counts) and read.layout and saved.signal is None:
         scale, legs = site.inputs["scale"], dict(read.layout.legs)

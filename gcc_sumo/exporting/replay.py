@@ -29,7 +29,7 @@ def write_replay(
     slots = sorted(_slots(saved), key=lambda slot: slot[1])
     _open_junction(net, site)
     slowest_first = sorted((motion for *_, motion in slots), key=lambda m: m.speed_m_s)
-    limit_speeds(net, site.junction, {m.movement.id: m.speed_m_s for m in slowest_first})
+    limit_speeds(net, site.junction.movements, {m.movement.id: m.speed_m_s for m in slowest_first})
     for key in dict.fromkeys(motion.movement.id for *_, motion in slots):
         movement = site.junction.movements[key]
         edges = f"{movement.entry.edge} {movement.exit.edge}"

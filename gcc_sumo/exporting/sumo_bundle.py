@@ -14,6 +14,7 @@ from gcc_sumo.engines.isolated.files import NETWORK_FILE, network_for, write_inp
 from gcc_sumo.engines.isolated.route_files import ROUTES_FILE
 from gcc_sumo.engines.isolated.view import POINTS_FILE, VIEW_FILE, write_tracking_points, write_view
 from gcc_sumo.exporting.replay import REPLAY_STEP_S, write_replay
+from gcc_sumo.inputs.sumo.one_junction import one_junction
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.colours import movement_colours
 from gcc_sumo.results.stored_result import StoredResult
@@ -67,6 +68,7 @@ def _in_order(site: Site) -> Site:
 
 
 def _write_schedule(folder: Path, saved: StoredResult) -> None:
+    saved = dataclasses.replace(saved, site=one_junction(saved.site))
     site, plan = saved.site, next(iter(saved.plans), None)
     net, colours = etree.fromstring(site.network), movement_colours(site, plan)
     first_s = write_replay(folder / ROUTES_FILE, net, saved, colours)

@@ -114,8 +114,22 @@ def load_site(
     return site.with_automated_share(automated_share)
 
 
+def node_alone(site: Site, node: str) -> Site:
+    """Cut one node of a region's site out of its source again, with the same settings."""
+    path, scale = source_path(site.inputs["source"]), site.inputs["scale"]
+    alone = user_site(path, node, site.profile, scale, site.duration_s, site.seed, by_node=True)
+    inputs = {**site.inputs, **alone.inputs, "junction": node}
+    note = f"Node {node} is taken alone, as when the file was made, and not its whole region."
+    return dataclasses.replace(
+        alone.noted(note), inputs=inputs, automated_share=site.automated_share
+    )
+
+
 def _calibrated(site: Site, path: str | Path) -> Site:
     found = validate(Calibration, read_json(Path(path)), path)
+    roads = {lane.rpartition("_")[0] for lane in found.lanes}
+    if found.junction in site.junction.nodes and roads & site.junction.inner_roads:
+        site = node_alone(site, found.junction)
     missing = {movement.entry.id for movement in site.movements.values()} - found.lanes.keys()
     if missing or (found.junction, found.profile) != (site.junction.id, site.profile.name):
         lanes = f", without lane {min(missing)}" if missing else ""

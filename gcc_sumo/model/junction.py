@@ -86,6 +86,22 @@ class Movement:
         """Whether some motor vehicle may take it."""
         return bool(self.entry.allowed.intersection(*(lane.allowed for lane in self.lanes)))
 
+    @cached_property
+    def starts_m(self) -> dict[str, float]:
+        """The position at which each lane inside starts."""
+        starts = itertools.accumulate((lane.length_m for lane in self.via), initial=0.0)
+        return {lane.id: start_m for lane, start_m in zip(self.via, starts, strict=False)}
+
+    def lane_before(self, position_m: float) -> str:
+        """Return the lane on which a vehicle comes to a position inside."""
+        passed = (key for key, at_m in reversed(self.starts_m.items()) if at_m < position_m - 0.05)
+        return next(passed, self.entry.id)
+
+    def shared_runs(self, other: "Movement") -> list[list[Lane]]:
+        """Return each run of lanes inside that another movement takes too."""
+        runs = itertools.groupby(self.via, key=lambda lane: lane.id in other.starts_m)
+        return [list(run) for is_shared, run in runs if is_shared]
+
     def points(self, positions: ArrayLike) -> Floats:
         """Return x and y, in a last axis, at the given positions."""
         knots, xy = self._path
@@ -117,7 +133,8 @@ class Movement:
         end_m, past_m = self.length_m, min(1.0, self.exit.length_m / 2)
         a, b, c, d = self.points([-1, 0, end_m + past_m, end_m + 2 * past_m]) @ [1, 1j]
         bend_deg = abs(np.angle((d - c) * np.conj(b - a), deg=True))
-        return self.turn != "s" or bool(bend_deg > _STRAIGHT_DEG)
+        has_roads = any(lane.id[0] != ":" for lane in self.via)  # which may go round a ring
+        return self.turn != "s" or has_roads or bool(bend_deg > _STRAIGHT_DEG)
 
     @property
     def sideways_acceleration_m_s2(self) -> float:
@@ -156,29 +173,32 @@ class Junction:
 def conflict_points(movements: Iterable[Movement]) -> list[dict[str, float]]:
     """Return each point that centre lines share, as the position of every movement on it.
 
-    These are the nodes N of the dissertation: crossings, and also entry and exit lines.
+    These are the nodes N of the dissertation: crossings, merges, and entry and exit lines.
     """
     movements = list(movements)
     points: dict[tuple[object, ...], dict[str, float]] = {}
     for movement in movements:
         points.setdefault(("entry", movement.entry.id), {})[movement.id] = 0.0
         points.setdefault(("exit", movement.exit.id), {})[movement.id] = movement.length_m
+    lines = {m.id: np.array([shapely.LineString(lane.shape) for lane in m.via]) for m in movements}
     for a, b in itertools.combinations(movements, 2):
         if a.entry.id == b.entry.id:
             continue
-        for x, y in shapely.get_coordinates(_centre_line(a).intersection(_centre_line(b))):
-            at = {m.id: _position_of(m, shapely.Point(x, y)) for m in (a, b)}
-            if a.exit.id != b.exit.id or at[a.id] < a.length_m - 0.01:
-                points.setdefault((round(x, 2), round(y, 2)), {}).update(at)
+        for first, *_ in a.shared_runs(b):
+            merge = points.setdefault(("merge", first.id), {})
+            merge.update({m.id: m.starts_m[first.id] for m in (a, b)})
+        own, other = (
+            [k for k, lane in enumerate(m.via) if lane.id not in n.starts_m]
+            for m, n in ((a, b), (b, a))
+        )
+        one, two = lines[a.id][own], lines[b.id][other]
+        for i, j in zip(*shapely.intersects(one[:, None], two).nonzero(), strict=True):
+            for x, y in shapely.get_coordinates(one[i].intersection(two[j])):
+                at = {
+                    m.id: m.starts_m[lane.id]
+                    + lane.length_m * line.project(shapely.Point(x, y)) / max(line.length, 1e-9)
+                    for m, lane, line in ((a, a.via[own[i]], one[i]), (b, b.via[other[j]], two[j]))
+                }
+                if a.exit.id != b.exit.id or at[a.id] < a.length_m - 0.01:
+                    points.setdefault((round(x, 2), round(y, 2)), {}).update(at)
     return list(points.values())
-
-
-def _centre_line(movement: Movement) -> shapely.MultiLineString:
-    return shapely.MultiLineString([lane.shape for lane in movement.via])
-
-
-def _position_of(movement: Movement, point: shapely.Point) -> float:
-    lines = [shapely.LineString(lane.shape) for lane in movement.via]
-    k = int(np.argmin(shapely.distance(lines, point)))
-    share = lines[k].project(point) / max(lines[k].length, 1e-9)
-    return float(sum(x.length_m for x in movement.via[:k]) + share * movement.via[k].length_m)

@@ -6,7 +6,6 @@ windows let them be there at the same moment of the cycle.
 """
 
 import itertools
-import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -183,23 +182,23 @@ def _lead_s(leader: _Drive, ahead: Floats, follower: _Drive, at: Floats, site: S
     return float(np.max(clear - follower.soonest(at)))
 
 
-def _exit_lead_s(leader: _Drive, follower: _Drive, site: Site) -> float:
-    if leader.movement.exit.id != follower.movement.exit.id:
-        return -math.inf
-    along = np.arange(0, leader.movement.exit.length_m, _STEP_M)
-    return _lead_s(
-        leader, leader.movement.length_m + along, follower, follower.movement.length_m + along, site
-    )
+def _shared_leads_s(leader: _Drive, follower: _Drive, site: Site) -> Iterator[float]:
+    """Yield the lead that is needed on each lane that both take, inside and on the exit."""
+    one, two = leader.movement, follower.movement
+    starts = [(x, at, two.starts_m[x.id]) for at, x in _pieces(one) if x.id in two.starts_m]
+    starts.sort(key=lambda own: own[0].id)
+    starts += [(one.exit, one.length_m, two.length_m)] * (one.exit.id == two.exit.id)
+    for lane, ahead_m, at_m in starts:
+        along = np.arange(0, lane.length_m, _STEP_M)
+        yield _lead_s(leader, ahead_m + along, follower, at_m + along, site)
 
 
 def _following(leader: _Drive, follower: _Drive, site: Site) -> Iterator[str]:
     """Check that a vehicle never runs into, or is blocked by, one from its own lane (Lemma 5)."""
-    same_path = leader.movement.id == follower.movement.id
-    shared = np.arange(0, leader.movement.length_m if same_path else _STEP_M, _STEP_M)
     ahead, at = leader.touching(follower)
     needed = max(
-        _lead_s(leader, shared, follower, shared, site),
-        _exit_lead_s(leader, follower, site),
+        _lead_s(leader, np.zeros(1), follower, np.zeros(1), site),
+        *_shared_leads_s(leader, follower, site),
         float(np.max(leader.latest(ahead) - follower.soonest(at))),
     )
     given = follower.stream.headways_s.get(leader.stream.id, 0.0)
@@ -234,17 +233,23 @@ def _crossing(a: _Drive, b: _Drive, cycle_s: float, site: Site) -> Iterator[str]
     clear_a, clear_b = a.latest(on_a + a.length_m) + headway, b.latest(on_b + b.length_m) + headway
     if can_meet(a.soonest(on_a), clear_a, b.soonest(on_b), clear_b):
         yield f"{pair} can cross less than {headway:g} s apart"
-    if a.movement.exit.id == b.movement.exit.id:
-        zero = np.zeros(1)
-        if can_meet(zero, zero + _exit_lead_s(a, b, site), zero, zero + _exit_lead_s(b, a, site)):
-            yield f"{pair} can come too close on their exit lane"
+    zero = np.zeros(1)
+    leads = zip(_shared_leads_s(a, b, site), _shared_leads_s(b, a, site), strict=True)
+    for a_leads_s, b_leads_s in leads:
+        if can_meet(zero, zero + a_leads_s, zero, zero + b_leads_s):
+            where = "their exit lane" if a.movement.exit.id == b.movement.exit.id else "a lane"
+            yield f"{pair} can come too close on {where}"
 
 
 def _meetings(a: Movement, b: Movement) -> tuple[Floats, Floats]:
     """Return both movements' positions wherever their centre lines cross or merge."""
     found = [(a.length_m, b.length_m)] if a.exit.id == b.exit.id else []
-    for (start_a, lane_a), (start_b, lane_b) in itertools.product(_pieces(a), _pieces(b)):
-        line_a, line_b = shapely.LineString(lane_a.shape), shapely.LineString(lane_b.shape)
+    found += [(at_m, b.starts_m[key]) for key, at_m in a.starts_m.items() if key in b.starts_m]
+    own, other = (
+        [(at, x, shapely.LineString(x.shape)) for at, x in _pieces(m) if x.id not in n.starts_m]
+        for m, n in ((a, b), (b, a))
+    )
+    for (start_a, lane_a, line_a), (start_b, lane_b, line_b) in itertools.product(own, other):
         found += [
             (
                 start_a + line_a.project(point, normalized=True) * lane_a.length_m,
@@ -252,10 +257,10 @@ def _meetings(a: Movement, b: Movement) -> tuple[Floats, Floats]:
             )
             for point in shapely.points(shapely.get_coordinates(line_a & line_b))
         ]
+    found = [(x, y) for x, y in found if a.lane_before(x) != b.lane_before(y)]
     on_a, on_b = np.reshape(found, (-1, 2)).T
     return on_a, on_b
 
 
 def _pieces(movement: Movement) -> Iterator[tuple[float, Lane]]:
-    starts = itertools.accumulate((lane.length_m for lane in movement.via), initial=0.0)
-    return zip(starts, movement.via, strict=False)
+    return zip(movement.starts_m.values(), movement.via, strict=True)

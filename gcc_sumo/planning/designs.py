@@ -29,8 +29,14 @@ def slots_of(
 
 def reserves_of(site: Site, design: Design) -> dict[str, float]:
     """Return the multiple of its demand that a design carries on each lane that it has planned."""
-    if (timetable := timetable_of(design)) is None or site.mix.has_humans:
+    if site.mix.has_humans:
         return {}
+    if (timetable := timetable_of(design)) is None:
+        if not isinstance(design, AdaptiveOrder):
+            return {}
+        return dict.fromkeys(
+            design.conflicts.lanes, design.capacity_veh_h / sum(site.flows.values())
+        )
     if isinstance(timetable, SignalProgram) and not timetable.has_fixed_capacity(site):
         return {}
     unplanned = {site.movements[k[0]].entry.id for k in site.flows if not timetable.carries(*k)}

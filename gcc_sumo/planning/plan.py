@@ -83,6 +83,12 @@ class Timetable(Frozen):
         """Tell whether a vehicle type has a stream on a movement."""
         return (movement_id, type_id) in self._by_type
 
+    def is_for_part_of(self, region: Junction) -> bool:
+        """Tell whether it was made for one node of a region, as all were before regions."""
+        lanes = {lane for stream in self.streams for lane in stream.movement.split(">")}
+        roads = {lane.rpartition("_")[0] for lane in lanes}
+        return self.junction in region.nodes and not roads.isdisjoint(region.inner_roads)
+
     def streams_for(self, movement_id: str, type_id: str) -> list[Stream]:
         """Return the streams that carry a vehicle type on a movement: one for each variant."""
         return self._by_type[movement_id, type_id]

@@ -5,18 +5,22 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from gcc_sumo.controls.base import Control
-from gcc_sumo.controls.gcc import GivenPlan
+from gcc_sumo.controls.base import Control, Designed
+from gcc_sumo.controls.gcc import GccAdaptive, GivenPlan
 from gcc_sumo.controls.signals import Existing, Signal
 from gcc_sumo.engines.in_place.rival_signals import RivalSignal
 from gcc_sumo.inputs.network_presets import FOLDER, NAMES, source_path
+from gcc_sumo.inputs.sumo.cutout import cut_out
+from gcc_sumo.inputs.sumo.network import read_junction
 from gcc_sumo.inputs.sumo.refusals import refused_options
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.journeys import Journey
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile, named_profile
+from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Schedule, is_automated
+from gcc_sumo.planning.reservations.adaptive import AdaptiveOrder
 from gcc_sumo.planning.signals.webster import SignalProgram
 from gcc_sumo.tasks.choosing import Candidates
 from gcc_sumo.tasks.run import CheckedDesign, checked_design
@@ -107,6 +111,8 @@ def design_junctions(
 
     Lane limits alone set the speed in a junction, for a profile would bind only those with slots.
 
+    A signal of ours times one node, where the network's own stands, and not a whole region.
+
     Under `Existing` a junction that is named is only watched, and so is never refused.
     """
     names = [junction_ids] if isinstance(junction_ids, str) else junction_ids
@@ -119,6 +125,9 @@ def design_junctions(
     default = control.plan.profile if isinstance(control, GivenPlan) else named_profile("cautious")
     driving = named_profile(profile) if isinstance(profile, str) else profile or default
     scenario = UserScenario(config, seed, turn_limit_m_s2)
+    mix = Mix(human_types=human_types, automated_share=automated_share, seed=seed)
+    if isinstance(control, Signal) or _is_for_one_node(control, scenario):
+        scenario.take_apart()
     every = any(map(scenario.means_many, names))
     named = [key for x in names if not scenario.means_many(x) for key in scenario.named(x)]
     named = named if names else scenario.named(None)
@@ -129,7 +138,6 @@ def design_junctions(
             "or merge. There is none",
             [],
         )
-    mix = Mix(human_types=human_types, automated_share=automated_share, seed=seed)
     candidates = Candidates(scenario, driving, scale, mix)
     designs: dict[str, CheckedDesign] = {}
     while True:
@@ -147,7 +155,7 @@ def design_junctions(
             try:
                 if isinstance(control, Signal):
                     _check_signal(scenario, candidates.zone(key), control)
-                checked = checked_design(candidates.zone(key).site, control)
+                checked = _checked(candidates.zone(key).site, control)
             except InputError as error:
                 if key in named:
                     raise
@@ -157,6 +165,22 @@ def design_junctions(
     zones = zip(ids, candidates.zones(ids), strict=True)
     junctions = [JunctionDesign(zone, designs[key]) for key, zone in zones]
     return NetworkDesign(scenario, junctions, {k: v for k, v in refused.items() if k not in ids})
+
+
+def _is_for_one_node(control: Control, scenario: UserScenario) -> bool:
+    if not isinstance(control, GivenPlan) or control.plan.junction not in scenario.region_of:
+        return False
+    nodes = scenario.region_of[control.plan.junction]
+    region = read_junction(cut_out(scenario.network.excerpt(nodes), *nodes), nodes[0])
+    return control.plan.is_for_part_of(region)
+
+
+def _checked(site: Site, control: Control) -> CheckedDesign:
+    """Design a control. In place, the adaptive order consults no plan, and so gets none."""
+    if not isinstance(control, GccAdaptive):
+        return checked_design(site, control)
+    designed = Designed(control.name, AdaptiveOrder(site, None, None))
+    return replace(checked_design(site, designed), control=control)
 
 
 def _check_signal(scenario: UserScenario, zone: ControlZone, control: Control) -> None:

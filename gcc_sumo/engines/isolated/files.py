@@ -11,7 +11,10 @@ from gcc_sumo.engines.common.outputs import output_options
 from gcc_sumo.engines.isolated.route_files import ROUTES_FILE, TYPES_FILE, RouteFiles, step_length_s
 from gcc_sumo.engines.isolated.signal import install_signal
 from gcc_sumo.engines.isolated.view import POINTS_FILE, VIEW_FILE, write_tracking_points, write_view
-from gcc_sumo.inputs.sumo.network import limit_speeds
+from gcc_sumo.inputs.sumo.network import limit_speeds, read_ways
+from gcc_sumo.inputs.sumo.one_junction import one_junction
+from gcc_sumo.model.junction import Movement
+from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.colours import movement_colours
 from gcc_sumo.planning.designs import Design, Schedule, is_automated, timetable_of
@@ -36,17 +39,18 @@ def network_for(site: Site, design: Design) -> Element:
 
     Under every control, the speed limits inside the junction are the profile's.
     """
+    site = site if design is None else one_junction(site)
     net = etree.fromstring(site.network)
-    limit_speeds(net, site.junction, _slowed_m_s(site))
+    ways = {way.id: way for way in read_ways(net) if way.is_motor}
+    limit_speeds(net, ways, _slowed_m_s(ways, site.profile))
     if isinstance(design, SignalProgram):
         install_signal(net, site, design)
     return net
 
 
-def _slowed_m_s(site: Site) -> dict[str, float]:
+def _slowed_m_s(ways: Mapping[str, Movement], profile: Profile) -> dict[str, float]:
     """Return the profile's speed on each movement that it takes under the network's limit."""
-    ways = site.junction.movements
-    speeds = {key: way.crossing_speed_m_s(site.profile) for key, way in ways.items()}
+    speeds = {key: way.crossing_speed_m_s(profile) for key, way in ways.items()}
     return {key: v for key, v in speeds.items() if v < ways[key].speed_limit_m_s - 0.01}
 
 
@@ -59,7 +63,7 @@ def replaced_settings(site: Site, design: Design) -> list[str]:
         notes.append(
             f"The step is {step_s:g} s, in place of the scenario's {given['step-length']} s."
         )
-    if design is None and _slowed_m_s(site).keys() & site.movements.keys():
+    if design is None and _slowed_m_s(site.movements, site.profile):
         notes.append(
             "As under every control, the junction's speed limits are lowered to the profile's. "
             "--turn-limit changes them, and --in-place keeps the network's own."

@@ -64,6 +64,7 @@ class RouteFiles:
         drivers = None if isinstance(design, Schedule) else site.calibration
         automated = is_automated(site, design)
         self._site, self._automated = site, automated
+        self._inner_roads = site.junction.inner_roads if design is None else frozenset()
         # A tau that was fitted for one kind of driver says nothing of the other.
         self._fitted_tau_s = drivers.tau_s if drivers and drivers.own_drivers != automated else None
         step, profile = step_length_s(site), site.profile
@@ -116,7 +117,7 @@ class RouteFiles:
                     speedFactor=1,
                     speedDev=0,
                     # They keep their lane, as under GCC.
-                    lcStrategic=-1,
+                    lcStrategic=None if self._inner_roads else -1,
                     lcCooperative=-1,
                     lcSpeedGain=0,
                     lcKeepRight=0,
@@ -140,7 +141,8 @@ class RouteFiles:
         """Write the coloured routes, and the vehicles unless a controller adds them."""
         root, step = element("routes"), step_length_s(self._site)
         for key, m in self._site.movements.items():
-            edges = f"{m.entry.edge} {m.exit.edge}"
+            inner = (lane.edge for lane in m.via if lane.edge in self._inner_roads)
+            edges = " ".join((m.entry.edge, *inner, m.exit.edge))
             element("route", root, id=self.route_id(m), edges=edges, color=colours[key])
         rng, left = np.random.default_rng(self._site.seed), dict[str, list[int]]()
         for arrival in self._site.arrivals if with_vehicles else ():

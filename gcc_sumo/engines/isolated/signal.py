@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from gcc_sumo.engines.common.signal_logic import Links, MaxPressure, signal_logic
+from gcc_sumo.inputs.sumo.one_junction import one_junction
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design
 from gcc_sumo.planning.signals.webster import SignalProgram
@@ -34,6 +35,7 @@ def signal_switch(sumo: Any, site: Site, design: Design) -> Callable[[float], No
     """Return what to call with the time before each step, for a signal that SUMO cannot run."""
     if not (isinstance(design, SignalProgram) and design.pressure_reach_m):
         return lambda now_s: None
+    site = one_junction(site)
     return MaxPressure(sumo, site.junction.id, site, _links(site), design).act
 
 

@@ -64,7 +64,7 @@ def built(
     net = build_network(scenario, layout, program)
     junction = read_junction(net, JUNCTION_ID)
     speeds = {key: m.crossing_speed_m_s(scenario.profile) for key, m in junction.movements.items()}
-    limit_speeds(net, junction, speeds)
+    limit_speeds(net, junction.movements, speeds)
     return net, read_junction(net, JUNCTION_ID)
 
 

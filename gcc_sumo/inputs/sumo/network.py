@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 import shapely
 from sumolib.net.lane import SUMO_VEHICLE_CLASSES
 
-from gcc_sumo.inputs.sumo.paths import paths_through
+from gcc_sumo.inputs.sumo.paths import paths_through, smoothed
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.junction import Junction, Lane, Movement
 from sumo_kit.errors import InputError
@@ -71,20 +71,23 @@ def read_junction(net: Element, junction_id: str) -> Junction:
     outline, roads = outlines[junction_id], net.iterfind("edge[@to]")
     inner = frozenset(x.get("id") for x in roads if {x.get("from"), x.get("to")} <= outlines.keys())
     if inner:
+        ways = [smoothed(way) for way in paths_through(ways, inner) if way.is_motor]
         hull = shapely.MultiPoint([p for own in outlines.values() for p in own]).convex_hull
         outline = tuple(map(tuple, shapely.get_coordinates(hull).tolist()))
     return Junction(
         id=junction_id,
-        movements={way.id: way for way in paths_through(ways, inner) if way.is_motor or not inner},
+        movements={way.id: way for way in ways},
         outline=outline,
         nodes=tuple(outlines),
         inner_roads=inner,
     )
 
 
-def limit_speeds(net: Element, junction: Junction, speeds_m_s: Mapping[str, float]) -> None:
-    """Set the speed limit inside the junction, by movement id."""
-    limits = {lane.id: v for key, v in speeds_m_s.items() for lane in junction.movements[key].via}
+def limit_speeds(
+    net: Element, ways: Mapping[str, Movement], speeds_m_s: Mapping[str, float]
+) -> None:
+    """Set the speed limit inside a junction, by movement id."""
+    limits = {lane.id: v for key, v in speeds_m_s.items() for lane in ways[key].via}
     for lane in net.iterfind("edge/lane"):
         if lane.get("id") in limits:
             lane.set("speed", f"{limits[lane.get('id')]:.2f}")

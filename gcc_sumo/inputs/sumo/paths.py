@@ -2,14 +2,19 @@
 
 import heapq
 import itertools
+import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
+import shapely
+from shapely.ops import substring
 
 from gcc_sumo.model.junction import Lane, Movement
 
 _STRAIGHT_DEG, _BACK_DEG = 45, 150
+_STEP_M, _TREND_M, _SPREAD_M, _DRAWN_TO_M = 0.5, 2.5, 10.0, 0.02
 
 
 def paths_through(ways: Iterable[Movement], inner_roads: Collection[str]) -> list[Movement]:
@@ -43,6 +48,27 @@ def direct(paths: Iterable[Movement]) -> list[Movement]:
     by_changes = sorted(paths, key=lambda way: -len(way.changed_from))
     fewest = {(way.entry.edge, way.exit.edge): len(way.changed_from) for way in by_changes}
     return [x for x in paths if len(x.changed_from) == fewest[x.entry.edge, x.exit.edge]]
+
+
+def smoothed(way: Movement) -> Movement:
+    """Return a path as one even line, with its jumps and folds spread over some metres.
+
+    Its lanes keep their ids and their lengths. A jump is a change of lane, or a fault of drawing.
+    """
+    count = math.ceil(way.length_m / _STEP_M) + 1
+    at, step_m = np.linspace(0, way.length_m, count + 1, retstep=True)
+    points = way.points(at) @ [1, 1j]
+    steps, apart_m = np.diff(points), at[1:, None] - at[1:]
+    trends = np.exp(1j * np.angle((np.abs(apart_m) < _TREND_M) @ np.exp(1j * np.angle(steps))))
+    is_odd = ((steps * trends.conj()).real <= 0) | (np.abs(steps) > 2 * step_m)
+    faults = is_odd * (steps - trends * step_m)
+    spread = np.cos(np.pi / 2 * (apart_m / _SPREAD_M).clip(-1, 1)) ** 2
+    points = points[0] + np.r_[0, (steps - faults + spread @ (faults / spread.sum(0))).cumsum()]
+    line = shapely.LineString(np.c_[points.real, points.imag]).simplify(_DRAWN_TO_M)
+    ends = np.cumsum([0, *(lane.length_m for lane in way.via)]) / way.length_m
+    shapes = (substring(line, a, b, normalized=True).coords for a, b in itertools.pairwise(ends))
+    via = (replace(lane, shape=tuple(own)) for lane, own in zip(way.via, shapes, strict=True))
+    return replace(way, via=tuple(via))
 
 
 def _search(

@@ -56,6 +56,10 @@ class UserScenario:
         regions = find_regions(self.net, self.network.ways, self.demand.longest_m)
         return {node: region for region in regions for node in region}
 
+    def take_apart(self) -> None:
+        """Make each node a region of its own. Do this before any is named."""
+        self.region_of = {node: (node,) for node in self.region_of}
+
     @cached_property
     def regions(self) -> list[str]:
         """The regions' ids."""

@@ -41,9 +41,13 @@ def user_site(
     scale: float,
     duration_s: float | None,
     seed: int,
+    *,
+    by_node: bool = False,
 ) -> Site:
-    """Read a .sumocfg, and cut one junction out of it."""
+    """Read a .sumocfg, and cut one region out of it, or one node."""
     scenario = UserScenario(read_config(path), seed)
+    if by_node:
+        scenario.take_apart()
     if junction_id is not None and scenario.means_many(junction_id):
         raise InputError(
             f"--junction {junction_id} goes with --in-place. Add that, or name one junction."
@@ -173,6 +177,8 @@ def _ways(junction: Junction, edges: tuple[str, str], vehicle_class: str) -> lis
     """Return one movement from each approach lane: the one whose exit lane is least shared."""
     turn = [m for m in junction.movements.values() if (m.entry.edge, m.exit.edge) == edges]
     fit = direct(m for m in turn if m.allows(vehicle_class))
+    if junction.inner_roads and not fit:  # it goes round the path that cars take
+        fit = direct(m for m in turn if dataclasses.replace(m, via=()).allows(vehicle_class))
     feeders = Counter(m.exit.id for m in fit)
     ways: dict[str, Movement] = {}
     for movement in sorted(fit, key=lambda m: (m.entry.index, feeders[m.exit.id], m.exit.index)):

@@ -78,7 +78,14 @@ def separation(
     for point in () if in_line else points:
         if two.id in point and touch[0].min() <= point.get(one.id, math.nan) <= touch[0].max():
             tail, tip = np.array([[point[one.id] + length], [point[two.id]]])
-            rows.append((tail, tip, profile.crossing_headway_s, False))
+            follows = one.lane_before(point[one.id]) == two.lane_before(point[two.id])
+            rows.append((tail, tip, following_s if follows else profile.crossing_headway_s, False))
+    for run in () if one is two else one.shared_runs(two):
+        start_m, at_m = one.starts_m[run[0].id], two.starts_m[run[0].id]
+        run_m = sum(lane.length_m for lane in run)
+        if np.any((touch[0] >= start_m - SAMPLE_M) & (touch[0] <= start_m + run_m + SAMPLE_M)):
+            along = np.r_[np.arange(0, run_m, SAMPLE_M), run_m]
+            follow(at_m + along, start_m - at_m, on_exit=False)
     if in_line and touch[1].min() < 0:
         braking_m = second.approach_speed_m_s**2 / (2 * second.size.braking_m_s2) + second.run_in_m
         shared_m = max(two.length_m * (one is two), _SHARED_PAST_LINE_M)

@@ -22,11 +22,9 @@ _SATURATED_PER_LANE, _OVERLOAD = 80, 2.0
 
 
 class AdaptiveOrder(Reservations):
-    """The rule. Its plan suggests an order for long queues, and `planner` makes the next plan."""
+    """The rule. Any plan suggests an order for long queues, and `planner` makes the next plan."""
 
-    plan: Plan
-
-    def __init__(self, site: Site, plan: Plan, planner: Planner | None) -> None:
+    def __init__(self, site: Site, plan: Plan | None, planner: Planner | None) -> None:
         super().__init__(find_conflicts(site))
         self._site, self.plan, self._planner = site, plan, planner
         self.later_plans: list[Plan] = []
@@ -46,13 +44,8 @@ class AdaptiveOrder(Reservations):
         from gcc_sumo.planning.reservations.horizon import Horizon
 
         table = ReservationTable(site, self.conflicts)
-        replanner, plan = (
-            Replanner(
-                site,
-                table,
-            ),
-            self.plan,
-        )
+        always = [[(0.0, 1.0)]] * len(self.conflicts.streams)  # suggests the order of arrival
+        replanner, plan = Replanner(site, table), self.plan or self.conflicts.plan(site, 1, always)
         horizon, latest = Horizon(site, table, plan), -1
         self.later_plans = replanner.plans
         self.figures = {"slots_lent": 0, "plan_changes": replanner.log}
