@@ -20,6 +20,7 @@ from sumo_kit.errors import InputError
 _STEP_M = 0.25
 _ALLOWANCE_S = 0.005  # for the checker's own integration error
 _FAULTS_SHOWN = 4
+_COMES_BACK_M = 50.0  # a leader so far on is near its own line only if its path loops
 
 
 class PlanRefusedError(InputError):
@@ -204,7 +205,8 @@ def _following(leader: _Drive, follower: _Drive, site: Site) -> Iterator[str]:
     given = follower.stream.headways_s.get(leader.stream.id, 0.0)
     if given < needed - _ALLOWANCE_S:
         yield f"{follower.stream.id} follows {leader.stream.id} by {given:g} s, not {needed:.2f} s"
-    if np.any((at <= 0) & (ahead - at >= leader.stream.spacing_m)):
+    may_wait = at <= np.where(ahead > _COMES_BACK_M, -follower.stream.run_in_m, 0)
+    if np.any(may_wait & (ahead - at >= leader.stream.spacing_m)):
         yield f"{leader.stream.id}: its tail swings further back than spacing_m"
 
 

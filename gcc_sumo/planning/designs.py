@@ -32,7 +32,7 @@ def reserves_of(site: Site, design: Design) -> dict[str, float]:
     if site.mix.has_humans:
         return {}
     if (timetable := timetable_of(design)) is None:
-        if not isinstance(design, AdaptiveOrder):
+        if not isinstance(design, AdaptiveOrder) or site.junction.inner_roads:
             return {}
         return dict.fromkeys(
             design.conflicts.lanes, design.capacity_veh_h / sum(site.flows.values())

@@ -4,14 +4,25 @@ The junction's own elements are copied, not rebuilt: netconvert would reshape it
 """
 
 import copy
+import itertools
 import re
 from collections.abc import Collection
 
 import numpy as np
+import shapely
 from scipy.optimize import isotonic_regression
 
-from gcc_sumo.inputs.sumo.network import approach_length_m, exit_length_m, read_shape
+from gcc_sumo.inputs.sumo.network import approach_length_m, exit_length_m, read_lanes, read_shape
 from sumo_kit.files.xml_files import Element, element
+
+_CLEAR_FROM_M, _DRAWN_TO_M = 12.0, 0.15
+_MOVES = sorted(
+    itertools.product(
+        np.arange(-8, 8.1, 0.5), (0, *(s * a for a in (1, 3, 6, 12, 25, 50, 90) for s in (1, -1)))
+    ),
+    key=lambda move: abs(move[0]) + abs(move[1]) / 10,
+)
+"""The metres aside and the degrees by which a road may be moved, least first."""
 
 
 def cut_out(net: Element, *nodes: str) -> Element:
@@ -57,23 +68,60 @@ def _straighten(net: Element, roads: list[Element], nodes: Collection[str]) -> N
         shapes.append([np.array(shape) @ [1, 1j] for shape in drawn])
     feet = np.array([np.mean([lane[0] for lane in road]) for road in shapes])
     headings = np.array([sum(_outward(lane) for lane in road) for road in shapes])
+    ground = _Ground(net, roads) if len(nodes) > 1 else None
     for road, lanes, foot, ray in zip(roads, shapes, feet, _fan_out(feet, headings), strict=True):
         incoming = road.get("to") in nodes
         speed = max(float(lane.get("speed")) for lane in road.iterfind("lane"))
         length = approach_length_m(speed) if incoming else exit_length_m(speed)
-        starts = [foot, *(lane[0] for lane in lanes)]
+        starts = np.array([foot, *(lane[0] for lane in lanes)])
+        starts, heading = ground.place(road, starts, ray, length) if ground else (starts, ray)
         for node, start in zip([road, *road.iterfind("lane")], starts, strict=True):
-            ends = [start, start + ray * length][:: -1 if incoming else 1]
+            ends = [start, start + heading * length][:: -1 if incoming else 1]
             node.set("shape", " ".join(f"{p.real:.4f},{p.imag:.4f}" for p in ends))
             node.set("length", f"{length:.2f}")
             node[:] = [child for child in node if child.tag != "neigh"]
         road.set("spreadType", "center")
         road.attrib.pop("bidi", None)
-        far, name = foot + ray * length, f"{road.get('id')}.far"
+        far, name = starts[0] + heading * length, f"{road.get('id')}.far"
         road.set("from" if incoming else "to", name)
         arriving = "" if incoming else " ".join(lane.get("id") for lane in road.iterfind("lane"))
         place = {"x": far.real, "y": far.imag, "shape": f"{far.real:.2f},{far.imag:.2f}"}
         element("junction", net, id=name, type="dead_end", **place, incLanes=arriving, intLanes="")
+
+
+class _Ground:
+    """What a region's straight roads must keep clear of: its own lanes, and each other.
+
+    Imported roads often overlap where they meet a region, and may leave from between its nodes.
+    """
+
+    def __init__(self, net: Element, roads: list[Element]) -> None:
+        edges, lanes = {road.get("id") for road in roads}, read_lanes(net).values()
+        self._lanes = [lane for lane in lanes if lane.allowed]
+        self._inside = shapely.MultiLineString(
+            [x.shape for x in self._lanes if x.edge not in edges]
+        )
+        self._placed = shapely.Polygon()
+
+    def place(
+        self, road: Element, starts: np.ndarray, ray: complex, length_m: float
+    ) -> tuple[np.ndarray, complex]:
+        """Shift and turn a road as little as will do. `starts` are its own and its lanes'."""
+        lanes = [lane for lane in self._lanes if lane.edge == road.get("id")]
+        own, half_m = [1 + lane.index for lane in lanes], np.array([x.width_m / 2 for x in lanes])
+        for aside_m, turn_deg in _MOVES if lanes else ():
+            turn = np.exp(1j * np.radians(turn_deg))
+            moved = starts[0] + (starts - starts[0]) * turn + 1j * ray * aside_m
+            ends = moved[own, None] + ray * turn * np.array([0, _CLEAR_FROM_M, length_m])
+            xy = np.stack([ends.real, ends.imag], axis=-1)
+            whole, far = shapely.linestrings(xy), shapely.linestrings(xy[:, 1:])
+            if not np.any(
+                shapely.dwithin(self._placed, whole, half_m - _DRAWN_TO_M)
+                | shapely.dwithin(self._inside, far, 2 * half_m - _DRAWN_TO_M)
+            ):
+                self._placed = shapely.union_all([self._placed, *shapely.buffer(whole, half_m)])
+                return moved, ray * turn
+        return starts, ray
 
 
 def _outward(lane: np.ndarray) -> complex:

@@ -56,11 +56,14 @@ def smoothed(way: Movement) -> Movement:
     Its lanes keep their ids and their lengths. A jump is a change of lane, or a fault of drawing.
     """
     count = math.ceil(way.length_m / _STEP_M) + 1
-    at, step_m = np.linspace(0, way.length_m, count + 1, retstep=True)
+    at, step_m = np.linspace(0, way.length_m + 1e-6, count + 1, retstep=True)
     points = way.points(at) @ [1, 1j]
     steps, apart_m = np.diff(points), at[1:, None] - at[1:]
     trends = np.exp(1j * np.angle((np.abs(apart_m) < _TREND_M) @ np.exp(1j * np.angle(steps))))
-    is_odd = ((steps * trends.conj()).real <= 0) | (np.abs(steps) > 2 * step_m)
+    is_odd = (steps * trends.conj()).real <= 0
+    pairs = zip(way.lanes, way.lanes[1:], (*way.starts_m.values(), way.length_m), strict=False)
+    jumps_m = [at_m + 1e-9 for a, b, at_m in pairs if math.dist(a.shape[-1], b.shape[0]) > 0.1]
+    is_odd[np.searchsorted(at, jumps_m) - 1] = True
     faults = is_odd * (steps - trends * step_m)
     spread = np.cos(np.pi / 2 * (apart_m / _SPREAD_M).clip(-1, 1)) ** 2
     points = points[0] + np.r_[0, (steps - faults + spread @ (faults / spread.sum(0))).cumsum()]

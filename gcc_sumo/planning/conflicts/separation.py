@@ -18,6 +18,8 @@ from gcc_sumo.model.profile import Profile
 from gcc_sumo.planning.conflicts.sweep import SAMPLE_M, Touch
 
 GAP_MARGIN_M = 0.01
+GONE_M = 50.0
+"""A vehicle this far past the line is near its own lane again only if its path comes back."""
 _SHARED_PAST_LINE_M = 7.0  # diverging vehicles keep following this far: two steps at top speed
 _APART_M = 1.0  # contacts further apart than this along a path are separate places
 
@@ -124,5 +126,6 @@ def least_spacing_m(profile: Profile, length_m: float, touches: Iterable[Touch])
 
     `touches` are the vehicle's with those that may follow it on its approach lane.
     """
-    swing_m = max((lead - at)[at <= 0].max(initial=0.0) for lead, at in touches)
+    swings = ((lead - at)[(at <= 0) & (lead <= GONE_M)] for lead, at in touches)
+    swing_m = max(own.max(initial=0.0) for own in swings)
     return round(max(length_m + profile.least_gap_m, float(swing_m) + SAMPLE_M), 3)

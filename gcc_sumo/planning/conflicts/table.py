@@ -17,7 +17,7 @@ from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.profile import Profile
 from gcc_sumo.model.site import Site
 from gcc_sumo.model.vehicles import SizeClass, size_classes
-from gcc_sumo.planning.conflicts.separation import entry_lag_s, least_spacing_m
+from gcc_sumo.planning.conflicts.separation import GONE_M, entry_lag_s, least_spacing_m
 from gcc_sumo.planning.conflicts.sweep import SAMPLE_M, Sweep, Touch
 from gcc_sumo.planning.conflicts.zones import Zone, find_zones
 from gcc_sumo.planning.plan import Plan, Stream, Window
@@ -204,8 +204,11 @@ def _motion(
     mates: list[int],
     contacts: Contacts,
 ) -> Motion:
-    """Hold the crossing speed from wherever another lane's vehicles can reach this one."""
+    """Hold the crossing speed from wherever another path can reach this one."""
     reach = [-at.min() for (a, b), (at, _) in contacts.items() if a == i and b not in mates]
+    reach += [
+        -at[lead > GONE_M].min(initial=np.inf) for at, lead in (contacts[i, k] for k in mates)
+    ]
     run_in = round(max([0.0, *(x + SAMPLE_M + profile.margin_m for x in reach)]), 2)
     speed = min(movement.crossing_speed_m_s(profile), math.floor(size.top_speed_m_s * 100) / 100)
     return Motion(movement, size, speed, run_in)
