@@ -29,7 +29,7 @@ from sumo_kit.intervals import mean_interval
 from sumo_kit.sumo.programs import program_environment, run_program, sumo_home
 
 DESIGN_SEED, SEEDS, TURN_LIMIT_M_S2 = 300, (301, 302, 303), 3.0
-DURATIONS_S = {"ingolstadt1": 900, "ingolstadt7": 900, "arterial": 300, "grid": 300}
+DURATIONS_S = {"ingolstadt1": 900, "ingolstadt7": 300, "arterial": 300, "grid": 300}
 HEADLINE = ("existing", "existing-automated", "max-pressure", "actuated", "gcc", "gcc-adaptive")
 OTHERS = ("fair", "gcc-alone", "tuned-signal", "tuned-signal-alone", "tuned-signal-tlsCoordinator")
 KEYS = ("vehicles_demanded", "vehicles_unserved", "teleports", "collisions", "failures")

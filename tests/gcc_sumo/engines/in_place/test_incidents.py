@@ -191,7 +191,8 @@ def test_a_vehicle_held_up_past_its_window_uses_an_idle_junction(street, tmp_pat
         for k in range(3)
     )
     config = street(street.flows(end=25) + stops, "--tls.set A0")
-    result = gcc_sumo.run_in_place(config, gcc_sumo.Gcc(), tmp_path, junction_check=False)
+    options = {"junction_check": False, "turn_limit_m_s2": 3}  # slow turns make the cycle long
+    result = gcc_sumo.run_in_place(config, gcc_sumo.Gcc(), tmp_path, **options)
     late = result.junctions["A0"].records.query("vehicle.str.startswith('late')")
     assert (result.failures, "slot" in set(late.crossed_by)) == ([], True)
     assert late.crossed_s.diff().dropna().tolist() == pytest.approx([48, 48], abs=1)
