@@ -187,12 +187,11 @@ def test_a_vehicle_that_is_stuck_beyond_a_conflict_costs_nobody_their_slot(stree
 def test_a_vehicle_held_up_past_its_window_uses_an_idle_junction(street, tmp_path):
     stops = "".join(
         f"""<trip id="late{k}" depart="{50 + 45 * k}" from="top0A0" to="A0bottom0" {PLAIN}>
-            <stop lane="top0A0_0" endPos="50" duration="{25 + 3 * k}"/></trip>"""
-        for k in range(3)
+            <stop lane="top0A0_0" endPos="50" duration="{25 + 4.5 * k}"/></trip>"""
+        for k in range(3)  # each meets another third of the cycle
     )
     config = street(street.flows(end=25) + stops, "--tls.set A0")
-    options = {"junction_check": False, "turn_limit_m_s2": 3}  # slow turns make the cycle long
-    result = gcc_sumo.run_in_place(config, gcc_sumo.Gcc(), tmp_path, **options)
+    result = gcc_sumo.run_in_place(config, gcc_sumo.Gcc(), tmp_path, junction_check=False)
     late = result.junctions["A0"].records.query("vehicle.str.startswith('late')")
     assert (result.failures, "slot" in set(late.crossed_by)) == ([], True)
-    assert late.crossed_s.diff().dropna().tolist() == pytest.approx([48, 48], abs=1)
+    assert late.crossed_s.diff().dropna().tolist() == pytest.approx([49.5, 49.5], abs=1)
