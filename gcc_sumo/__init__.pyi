@@ -19,6 +19,7 @@ from .inputs.source import load_site
 from .model.counts import Counts
 from .model.errors import InputError, SumoError
 from .model.profile import PROFILES, Profile
+from .model.signal_limits import SignalRules
 from .model.site import Site
 from .planning.checker import PlanRefusedError, check_plan
 from .planning.classic.from_signal import plan_from_signal
@@ -73,6 +74,7 @@ __all__ = [
     "Rhythmic",
     "RunResult",
     "SignalProgram",
+    "SignalRules",
     "Site",
     "SumoError",
     "TunedSignal",

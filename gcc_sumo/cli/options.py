@@ -64,8 +64,18 @@ def designing(
         str | None, _option("GOAL", "delay, or capacity (default with --max-cycle).")
     ] = None,
     all_red: Annotated[
-        float | None, _option("S", "All-red time of a signal: by default 0.")
+        float | None,
+        _option("S", "Least all-red of a signal: by default lawful, or 0 with no people."),
     ] = None,
+    min_green: Annotated[
+        float | None, _option("S", "Least green of a lawful signal: by default 7, or 5 for arrows.")
+    ] = None,
+    yellow: Annotated[
+        float | None, _option("S", "Least yellow of a lawful signal: by default from the speed.")
+    ] = None,
+    protected_only: Annotated[
+        bool, typer.Option("--protected-only", help="Permit no turn across oncoming traffic.")
+    ] = False,
     max_gap: Annotated[
         float | None, _option("S", "The gap that ends a green of actuated: by default tuned.")
     ] = None,
@@ -142,6 +152,13 @@ _CONTROL_FIELDS = {
     "batch_size": "batch_size",
     "keep_layout": "keep_layout",
 }
+_SHARES = ("automated_share", "automated_shares")
+_SIGNAL_RULES = {
+    "min_green": "min_green_s",
+    "yellow": "yellow_s",
+    "all_red": "all_red_s",
+    "protected_only": "protected_only",
+}
 
 
 def control_of(flags: Mapping[str, Any]) -> "gcc.Control":
@@ -165,6 +182,10 @@ def controls_of(names: Sequence[str], flags: Mapping[str, Any], option: str) -> 
     planned = flags.get("plan") is not None
     designed = [CONTROLS[name] for name in names if not (planned and name == "gcc")]
     unused = [flag for field, flag in given.items() if not any(hasattr(k, field) for k in designed)]
+    has_people = is_in_place(flags) or any(flags.get(x) is not None for x in _SHARES)
+    has_signal = has_people or any(hasattr(kind, "drivers") for kind in designed)
+    unused = [flag for flag in unused if flag not in _SIGNAL_RULES]
+    unused += [] if has_signal else _given_rules(flags)
     if planned and (unused or "gcc" not in names):
         raise InputError("--plan is a finished design. Leave out the flags that design one.")
     if unused:
@@ -182,6 +203,17 @@ def controls_of(names: Sequence[str], flags: Mapping[str, Any], option: str) -> 
         return kind(**options)
 
     return [control(CONTROLS[name]) for name in names]
+
+
+def _given_rules(flags: Mapping[str, Any]) -> list[str]:
+    return [
+        flag for flag in _SIGNAL_RULES if flags.get(flag) is not None and flags[flag] is not False
+    ]
+
+
+def _signal_rules(flags: Mapping[str, Any]) -> dict[str, Any]:
+    given = {_SIGNAL_RULES[flag]: flags[flag] for flag in _given_rules(flags)}
+    return {"signal_rules": gcc.SignalRules(**given)} if given else {}
 
 
 def site_of(flags: Mapping[str, Any], control: "gcc.Control | None" = None) -> "gcc.Site":
@@ -207,6 +239,7 @@ def site_options(flags: Mapping[str, Any], controls: "Sequence[gcc.Control]") ->
         "median_m": flags.get("median"),
         "calibration": flags.get("calibration"),
         **_errors(flags),
+        **_signal_rules(flags),
     }
 
 
@@ -252,6 +285,7 @@ def network_options(flags: Mapping[str, Any]) -> dict[str, Any]:
         "junction_ids": flags["junction"] or (),
         "seed": flags["seed"],
         "turn_limit_m_s2": flags["turn_limit"],
+        **_signal_rules(flags),
     }
 
 

@@ -4,7 +4,8 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from gcc_sumo.controls.base import check_cycle
-from gcc_sumo.inputs.generated.signalled import signalled
+from gcc_sumo.controls.signal_schemes import first_scheme, is_lawful
+from gcc_sumo.inputs.generated.signalled import signalled, with_signal_for_people
 from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import find_conflicts
@@ -55,6 +56,15 @@ class Signal(_Driven):
         check_cycle(self.max_cycle_s)
         check_range("--all-red", self.all_red_s, 0, 20)
 
+    def prepare(self, site: Site) -> Site:
+        """Build a generated junction with the phases that people need, if any obey the signal."""
+        site = self._with_all_red(super().prepare(site))
+        return with_signal_for_people(site) if site.is_generated and is_lawful(site) else site
+
+    def _with_all_red(self, site: Site) -> Site:
+        rules = replace(site.signal_rules, all_red_s=self.all_red_s)
+        return site.with_signal_rules(rules) if self.all_red_s else site
+
 
 @dataclass(frozen=True, kw_only=True)
 class Webster(Signal):
@@ -64,7 +74,8 @@ class Webster(Signal):
 
     def design(self, site: Site) -> SignalProgram:
         """Choose and time the stages."""
-        return time_signal(site, find_conflicts(site), self.max_cycle_s, self.all_red_s)
+        site = self._with_all_red(site)
+        return time_signal(site, find_conflicts(site), first_scheme(site), self.max_cycle_s)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,18 +2,21 @@
 
 import contextlib
 from dataclasses import dataclass
+from typing import ClassVar
 
+from gcc_sumo.controls.signal_schemes import Order, all_schemes, first_scheme, is_lawful
 from gcc_sumo.controls.signals import Signal
 from gcc_sumo.inputs.generated.waiting_turns import with_waiting_turns
-from gcc_sumo.inputs.sumo.one_junction import one_junction
-from gcc_sumo.inputs.sumo.right_of_way import gives_way, own_greens
 from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import find_conflicts
-from gcc_sumo.planning.signals.schemes import schemes, with_permitted_turns
-from gcc_sumo.planning.signals.stages import Lanes
 from gcc_sumo.planning.signals.tuning import Simulator, tuned_signal
-from gcc_sumo.planning.signals.webster import Actuation, SignalProgram, signal_program, time_signal
+from gcc_sumo.planning.signals.webster import (
+    Actuation,
+    Scheme,
+    SignalProgram,
+    time_signal,
+)
 from sumo_kit.errors import InputError
 
 _GAP_IN_HEADWAYS = 2.5
@@ -22,30 +25,30 @@ _FIRST_REACH_M, _FIRST_LEAST_GREEN_S = 60.0, 12.0
 
 @dataclass(frozen=True, kw_only=True)
 class _Tuned(Signal):
+    _first_stretch = 1.0
+    _order: ClassVar[Order] = "fixed"
+
     def prepare(self, site: Site) -> Site:
         """Build a generated junction so that turns can wait inside it."""
         site = super().prepare(site)
-        return with_waiting_turns(site) if site.is_generated else site
+        return with_waiting_turns(site) if site.is_generated and not is_lawful(site) else site
 
     def design(self, site: Site) -> SignalProgram:
         """Return the program on Webster's stages, before any tuning."""
-        return self._timed(site, None, 1)
+        site = self._with_all_red(site)
+        return self._timed(site, first_scheme(site, self._order), 1)
 
     def tune(self, site: Site, simulate: Simulator) -> SignalProgram:
         """Search the stages and the settings, on fresh arrivals."""
-        conflicts, yielding, starts = find_conflicts(site), gives_way(one_junction(site)), []
-        for stages in schemes(site, conflicts, yielding, own_greens(one_junction(site))):
+        site, starts = self._with_all_red(site), []
+        for scheme in all_schemes(site, self._order):
             with contextlib.suppress(InputError):  # too many stages for the longest cycle
-                program = self._timed(site, stages, self._first_stretch)
-                starts.append(with_permitted_turns(site, program, yielding))
+                starts.append(self._timed(site, scheme, self._first_stretch))
         starts = starts or [self.design(site)]
-        return tuned_signal(site, conflicts, starts, self.max_cycle_s, simulate)
+        return tuned_signal(site, find_conflicts(site), starts, self.max_cycle_s, simulate)
 
-    _first_stretch = 1.0
-
-    def _timed(self, site: Site, stages: list[Lanes] | None, stretch: float) -> SignalProgram:
-        limits = (self.max_cycle_s, self.all_red_s)
-        return time_signal(site, find_conflicts(site), *limits, stretch, stages)
+    def _timed(self, site: Site, scheme: Scheme, stretch: float) -> SignalProgram:
+        return time_signal(site, find_conflicts(site), scheme, self.max_cycle_s, stretch)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,6 +75,7 @@ class Actuated(_Tuned):
     name: str = "actuated"
 
     _first_stretch = 2.0
+    _order: ClassVar[Order] = "actuated"
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -83,8 +87,8 @@ class Actuated(_Tuned):
         is_given = self.max_gap_s is not None or self.max_green != 1
         return self.design(site) if is_given else super().tune(site, simulate)
 
-    def _timed(self, site: Site, stages: list[Lanes] | None, stretch: float) -> SignalProgram:
-        signal = super()._timed(site, stages, stretch * self.max_green)
+    def _timed(self, site: Site, scheme: Scheme, stretch: float) -> SignalProgram:
+        signal = super()._timed(site, scheme, stretch * self.max_green)
         usual_s = (site.calibration and site.calibration.tau_s) or site.profile.following_headway_s
         actuation = Actuation(max_gap_s=self.max_gap_s or round(_GAP_IN_HEADWAYS * usual_s, 2))
         return signal.model_copy(update={"actuation": actuation})
@@ -97,12 +101,15 @@ class MaxPressure(_Tuned):
     name: str = "max-pressure"
 
     _first_stretch = 0.6
+    _order: ClassVar[Order] = "any"
 
-    def _timed(self, site: Site, stages: list[Lanes] | None, stretch: float) -> SignalProgram:
-        signal = super()._timed(site, stages, stretch)
+    def _timed(self, site: Site, scheme: Scheme, stretch: float) -> SignalProgram:
+        signal = super()._timed(site, scheme, stretch)
         shorter = [
-            stage.model_copy(update={"green_s": min(stage.green_s, _FIRST_LEAST_GREEN_S)})
-            for stage in signal.stages
+            x.model_copy(
+                update={"green_s": min(x.green_s, max(_FIRST_LEAST_GREEN_S, x.least_green_s))}
+            )
+            for x in signal.stages
         ]
-        signal = signal_program(site, find_conflicts(site), shorter)
+        signal = signal.with_stages(site, find_conflicts(site), shorter)
         return signal.model_copy(update={"pressure_reach_m": _FIRST_REACH_M})

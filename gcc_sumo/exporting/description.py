@@ -8,12 +8,15 @@ from lxml import etree
 
 from gcc_sumo.engines.isolated.files import network_for
 from gcc_sumo.inputs.counts.sumo_junction import layout_of, own_phasing
+from gcc_sumo.inputs.signal_phases import timing_within
 from gcc_sumo.inputs.sumo.one_junction import one_junction
+from gcc_sumo.inputs.sumo.right_of_way import signal_links
 from gcc_sumo.model.compass import DIRECTION_OF, compass_of
 from gcc_sumo.model.counts import VEHICLE_KINDS, Counts, LaneLayout, Turn, in_order, overall
 from gcc_sumo.model.names import names_of
 from gcc_sumo.model.phasing import Phasing
 from gcc_sumo.model.site import Site
+from gcc_sumo.planning.signals.webster import SignalProgram
 from gcc_sumo.results.stored_result import StoredResult
 
 
@@ -87,6 +90,8 @@ def _with_names(layout: LaneLayout, site: Site) -> LaneLayout:
 
 def _signal(saved: StoredResult, codes: dict[str, str]) -> tuple[Phasing | None, list[str]]:
     site = saved.site
+    if saved.signal is not None and all(stage.numbers for stage in saved.signal.stages):
+        return _retimed(site, saved.signal, codes), []
     if saved.signal is not None:
         net = network_for(site, saved.signal)
         return own_phasing(site.junction, net, net), _split_movements(saved, codes)
@@ -98,6 +103,28 @@ def _signal(saved: StoredResult, codes: dict[str, str]) -> tuple[Phasing | None,
     if (signal := own_phasing(site.junction, net, net, extra)) is None:
         return None, ["There is no timing: the junction has no signal, or a NEMA controller."]
     return signal, ["The timing is the SUMO program as one ring, with a phase for each green step."]
+
+
+def _retimed(site: Site, program: SignalProgram, codes: dict[str, str]) -> Phasing:
+    """Return the timing of an engineer's file, with the splits of a program on its phases."""
+    own, links, phases = timing_within(site, program.heads or {}), signal_links(site), []
+    gap_s = program.actuation and program.actuation.max_gap_s
+    for phase in own.phases:
+        stages = [stage for stage in program.stages if phase.number in stage.numbers]
+        green = {codes[key] for stage in stages for k in stage.greens for key in links[k]}
+        green_s = round(sum(stage.length_s for stage in stages) - phase.change_s, 2)
+        least_s = min(phase.least_green_s or green_s, green_s)
+        changes = {
+            "green_s": green_s,
+            "min_green_s": least_s if gap_s else None,
+            "retimed_min_green_s": None if gap_s else phase.retimed_min_green_s or least_s,
+            "extension_s": gap_s,
+            "recall": bool(gap_s),
+            "permitted": tuple(code for code in phase.permitted if code in green),
+        }
+        phases.append(phase.model_copy(update=changes))
+    timing = {"phases": tuple(phases), "coordinated": (), "offset_s": program.offset_s}
+    return own.model_copy(update=timing)
 
 
 def _split_movements(saved: StoredResult, codes: dict[str, str]) -> list[str]:

@@ -164,6 +164,8 @@ def _timing(tables: _Tables, key: str, signal: Phasing, movements: dict[str, lis
             max_green=p.green_s,
             extension=p.extension_s,
             clearance=round(p.yellow_s + p.all_red_s, 2),
+            walk_time=p.walk_s,
+            ped_clearance=p.pedestrian_clearance_s,
             ring=p.ring,
             barrier=p.barrier,
             position=1 + sum((q.barrier, q.ring) == (p.barrier, p.ring) for _, q in timeline[:k]),

@@ -33,6 +33,8 @@ def timing_records(key: str, signal: Phasing) -> tuple[Records, Records]:
             "VehExt": p.extension_s,
             "Yellow": p.yellow_s,
             "AllRed": p.all_red_s,
+            "Walk": p.walk_s,
+            "DontWalk": p.pedestrian_clearance_s,
             "Recall": MAXIMUM_RECALL if p.min_green_s is None else int(p.recall),
         }
         for name, time_s in {"Start": 0, "End": p.split_s, "Yield": p.green_s}.items():

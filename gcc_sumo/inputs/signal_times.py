@@ -23,7 +23,7 @@ def stated_times(site: Site) -> dict[str, list[SignalTimes]]:
     return {
         movement.via[0].id: [
             SignalTimes(
-                green_s=p.min_green_s or p.retimed_min_green_s or 0,
+                green_s=p.least_green_s,
                 yellow_s=p.yellow_s,
                 clearance_s=p.all_red_s,
             )

@@ -13,6 +13,7 @@ from gcc_sumo.inputs.sumo.site import user_site
 from gcc_sumo.model.calibration import Calibration
 from gcc_sumo.model.limits import LONGEST_DURATION_S, check_range
 from gcc_sumo.model.profile import Profile, named_profile
+from gcc_sumo.model.signal_limits import SignalRules
 from gcc_sumo.model.site import Site
 from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import read_json, validate
@@ -36,6 +37,7 @@ def load_site(
     margins: bool | None = None,
     automated_share: float | None = None,
     turn_limit_m_s2: float | None = None,
+    signal_rules: SignalRules | None = None,
 ) -> Site:
     """Build a junction and draw its arrivals.
 
@@ -66,6 +68,8 @@ def load_site(
         The share of vehicles that are automated, under every control. People drive the rest.
     turn_limit_m_s2
         Replaces the profile's sideways acceleration, which sets everybody's speed in turns.
+    signal_rules
+        The least times of a signal that people obey, and whether its turns must be protected.
     """
     check_range("--scale", scale, 0.001, 20)
     check_range("--duration", duration_s, 1, LONGEST_DURATION_S)
@@ -111,7 +115,7 @@ def load_site(
     }
     site = dataclasses.replace(site, inputs={**inputs, **site.inputs})
     site = site if calibration is None else _calibrated(site, calibration)
-    return site.with_automated_share(automated_share)
+    return site.with_automated_share(automated_share).with_signal_rules(signal_rules)
 
 
 def node_alone(site: Site, node: str) -> Site:

@@ -36,6 +36,8 @@ class Phase(Frozen):
     """Given for an actuated phase only."""
     retimed_min_green_s: float | None = Field(default=None, ge=0, le=LONGEST_CYCLE_S)
     """Of a fixed phase, the least green that any other timing must give it."""
+    walk_s: float | None = Field(default=None, ge=0, le=LONGEST_CYCLE_S)
+    pedestrian_clearance_s: float | None = Field(default=None, ge=0, le=LONGEST_CYCLE_S)
     extension_s: float | None = Field(default=None, ge=0, le=120)
     recall: bool = False
     """Whether an actuated phase is served even with nobody waiting."""
@@ -46,6 +48,23 @@ class Phase(Frozen):
     def split_s(self) -> float:
         """From this phase's green to the next one's."""
         return self.green_s + self.yellow_s + self.all_red_s
+
+    @property
+    def change_s(self) -> float:
+        """The yellow and the all-red."""
+        return self.yellow_s + self.all_red_s
+
+    @property
+    def crossing_s(self) -> float:
+        """The part of its green that pedestrians need."""
+        return min((self.walk_s or 0) + (self.pedestrian_clearance_s or 0), self.green_s)
+
+    @property
+    def least_green_s(self) -> float:
+        """What any other timing must give it. In a fixed phase, pedestrians walk in every cycle."""
+        if self.min_green_s is not None:
+            return self.min_green_s
+        return max(self.retimed_min_green_s or 0, self.crossing_s)
 
     @property
     def gap_s(self) -> float:

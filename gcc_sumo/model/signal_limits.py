@@ -1,8 +1,10 @@
 """The least times of a signal that people obey: those of the user's file, or else the defaults."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from gcc_sumo.model.limits import check_range
 
 Greens = Mapping[int, str]
 """A phase: the heads that have green, each with G, or with g if it must give way."""
@@ -51,8 +53,58 @@ class Head:
     """The places whose paths cross or join this one's."""
     oncoming: frozenset[int] = frozenset()
     """Those of the foes that come straight on from the opposite road, if this one turns."""
-    roads: frozenset[str] = frozenset()
-    """The edges that end at it, or the crossing."""
+    crowded: frozenset[int] = frozenset()
+    """The opposite turns that leave this one no room to pass."""
+    locks: frozenset[int] = frozenset()
+    """Those of them that wait in its way, inside the junction, as it waits in theirs."""
+    lanes: tuple[str, ...] = ()
+    """The lanes that end at it, or the crossing."""
+    roads: tuple[str, ...] = ()
+    """The edges of those."""
+
+    def among(self, heads: Collection[int]) -> "Head":
+        """Return the head of a signal that has only some of this one's."""
+        names = ("foes", "oncoming", "crowded", "locks")
+        return replace(self, **{x: getattr(self, x).intersection(heads) for x in names})
+
+
+@dataclass(frozen=True)
+class SignalPhase:
+    """Heads that have green together."""
+
+    greens: Greens
+    numbers: tuple[int, ...] = ()
+    """The phases of an engineer's file, one in each ring, that show this."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SignalRules:
+    """What you ask of every signal that people obey, beside what your files state.
+
+    A time replaces the default for vehicles. Where a file states one too, the longer holds.
+    """
+
+    min_green_s: float | None = None
+    yellow_s: float | None = None
+    all_red_s: float | None = None
+    protected_only: bool = False
+    """Whether to protect every turn across oncoming traffic."""
+
+    def __post_init__(self) -> None:
+        check_range("--min-green", self.min_green_s, 1, 60)
+        check_range("--yellow", self.yellow_s, 1, 20)
+        check_range("--all-red", self.all_red_s, 0, 20)
+
+    def limits(self, defaults: SignalTimes, stated: Sequence[SignalTimes]) -> SignalTimes:
+        """Return the limits of a head for vehicles, given the times of each of its phases."""
+        asked = {
+            "green_s": self.min_green_s,
+            "yellow_s": self.yellow_s,
+            "clearance_s": self.all_red_s,
+        }
+        given = {key: seconds for key, seconds in asked.items() if seconds is not None}
+        least = replace(defaults, **given).as_stated(stated)
+        return replace(least, **{key: max(x, getattr(least, key)) for key, x in given.items()})
 
 
 def vehicle_limits(speed_m_s: float, width_m: float, *, is_arrow: bool) -> SignalTimes:

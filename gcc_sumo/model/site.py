@@ -13,6 +13,7 @@ from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.profile import Profile
+from gcc_sumo.model.signal_limits import SignalRules
 from gcc_sumo.model.vehicles import VehicleType, envelope
 from sumo_kit.errors import InputError
 
@@ -78,6 +79,11 @@ class Site:
         return Mix(automated_share=self.automated_share, seed=self.seed)
 
     @property
+    def signal_rules(self) -> SignalRules:
+        """What the user asks of a signal that people obey."""
+        return SignalRules(**self.inputs.get("signal_rules", {}))
+
+    @property
     def is_generated(self) -> bool:
         """Whether the junction comes from a scenario, and so can be built again differently."""
         return "scenario" in self.inputs
@@ -117,6 +123,13 @@ class Site:
             )
         inputs = {**self.inputs, "automated_share": share}
         return dataclasses.replace(self, automated_share=share, inputs=inputs)
+
+    def with_signal_rules(self, rules: SignalRules | None) -> "Site":
+        """Return the site with other rules for its signal, if any are given."""
+        if rules is None:
+            return self
+        inputs = {**self.inputs, "signal_rules": dataclasses.asdict(rules)}
+        return dataclasses.replace(self, inputs=inputs)
 
     def noted(self, *notes: str) -> "Site":
         """Return the site with more notes."""

@@ -12,6 +12,7 @@ from gcc_sumo.controls.gcc import Gcc
 from gcc_sumo.engines.in_place.network_controller import NetworkController
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile
+from gcc_sumo.model.signal_limits import SignalRules
 from gcc_sumo.results.in_place import InPlaceResult, network_results
 from gcc_sumo.results.records import delay_figures
 from gcc_sumo.tasks.coordinate import coordinated
@@ -95,6 +96,7 @@ def attach(
     *,
     profile: str | Profile | None = None,
     human_types: Collection[str] = (),
+    signal_rules: SignalRules | None = None,
 ) -> AttachedJunctions:
     """Take over junctions of a running simulation. Step it as usual, one step at a time.
 
@@ -110,6 +112,8 @@ def attach(
         By default ``cautious``.
     human_types
         The vTypes whose drivers are human, beside those marked in the files.
+    signal_rules
+        As for `load_site`.
     """
     sumo = running_simulation(sumo)
     options, shared = {}, {x.name for x in known_options("duarouter").values()}
@@ -118,7 +122,12 @@ def attach(
             options[name] = sumo.simulation.getOption(name)
     config = config_of({name: value for name, value in options.items() if value}, Path())
     design = design_junctions(
-        config, control or Gcc(), junction_ids, profile=profile, human_types=human_types
+        config,
+        control or Gcc(),
+        junction_ids,
+        profile=profile,
+        human_types=human_types,
+        signal_rules=signal_rules,
     )
     if any(x.signal.program or x.signal.is_automated for x in design.junctions if not x.schedule):
         raise InputError("attach gives slots, and installs no signal or drivers. Use run_in_place.")

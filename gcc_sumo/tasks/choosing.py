@@ -1,28 +1,44 @@
 """Choose the regions of a run in place: those named, or as many as can be controlled."""
 
+import dataclasses
 from collections.abc import Sequence
 
-from gcc_sumo.inputs.sumo.refusals import Refusals
+from gcc_sumo.inputs.sumo.refusals import HUMAN_PARAMETER, Refusals
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.inputs.sumo.site import site_in_place
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile
+from gcc_sumo.model.signal_limits import SignalRules
 from sumo_kit.errors import InputError
+from sumo_kit.sumo.config import is_yes
 
 
 class Candidates:
     """A scenario's junctions, each cut out once."""
 
-    def __init__(self, scenario: UserScenario, profile: Profile, scale: float, mix: Mix) -> None:
+    def __init__(
+        self,
+        scenario: UserScenario,
+        profile: Profile,
+        scale: float,
+        mix: Mix,
+        rules: SignalRules | None = None,
+    ) -> None:
         if scenario.config.is_on("mesosim"):
             raise InputError("mesosim is on, and has no vehicles inside junctions. Turn it off.")
         self._scenario, self._profile, self._scale = scenario, profile.at_lane_limits(), scale
         self._automated_share = mix.automated_share
+        self._rules = rules
         self.refusals = Refusals(scenario)
         self._zones: dict[str, ControlZone] = {}
         self._faults: dict[str, str | None] = {}
-        _ = scenario.demand  # a fault in it is no fault of one junction
+        marks = (x for x in scenario.files.find("param") if x.get("key") == HUMAN_PARAMETER)
+        people = {
+            "human_drivers": bool(mix.human_types) or any(is_yes(x.get("value")) for x in marks),
+            "other_road_users": scenario.demand.has_others,  # a fault here is none of one junction
+        }
+        self._people = {key: True for key, is_so in people.items() if is_so}
 
     def zone(self, key: str) -> ControlZone:
         """Return a junction in the network as the user has it."""
@@ -30,7 +46,8 @@ class Candidates:
             site = site_in_place(
                 self._scenario, self._scenario.region_of[key], self._profile, self._scale
             )
-            site = site.with_automated_share(self._automated_share)
+            site = site.with_automated_share(self._automated_share).with_signal_rules(self._rules)
+            site = dataclasses.replace(site, inputs={**site.inputs, **self._people})
             self._zones[key] = self._scenario.network.zone(site)
         return self._zones[key]
 

@@ -15,6 +15,7 @@ from gcc_sumo.inputs.network_presets import source_path
 from gcc_sumo.inputs.source import naming
 from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.profile import TURN_LIMITS_M_S2, Profile
+from gcc_sumo.model.signal_limits import SignalRules
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design
 from gcc_sumo.planning.signals.tuning import Simulator
@@ -53,6 +54,7 @@ _SET_UP_KEYS = (
     "scale",
     "seed",
     "turn_limit_m_s2",
+    "signal_rules",
 )
 
 
@@ -73,6 +75,7 @@ def compare_in_place(
     duration_s: float | None = None,
     profile: str | Profile | None = None,
     turn_limit_m_s2: float | None = None,
+    signal_rules: SignalRules | None = None,
     step_length_s: float | None = None,
     gui: bool = False,
     fcd: bool = False,
@@ -92,7 +95,7 @@ def compare_in_place(
     period_s = math.inf if config.end_s is None else config.end_s - config.begin_s
     check_warm_up(warm_up_s, min(period_s, duration_s or math.inf))
     input_files = InputFiles.pack([path := source_path(source).absolute(), *files.paths])
-    settings = {
+    settings: dict[str, Any] = {
         "junction_ids": [junction_ids] if isinstance(junction_ids, str) else list(junction_ids),
         "human_types": sorted(human_types),
         "duration_s": duration_s,
@@ -104,6 +107,7 @@ def compare_in_place(
         "traci": traci,
     }
     settings |= {} if turn_limit_m_s2 is None else {"turn_limit_m_s2": turn_limit_m_s2}
+    settings |= {"signal_rules": signal_rules} if signal_rules else {}
 
     def tasks() -> Iterator[Task]:
         for level, number, control in itertools.product(levels.longest_first, grid.seeds, controls):
@@ -129,6 +133,7 @@ def compare_in_place(
         "sha256": input_files.digests,
     }
     inputs |= {"profile": profile.model_dump()} if isinstance(profile, Profile) else {}
+    inputs |= {"signal_rules": dataclasses.asdict(signal_rules)} if signal_rules else {}
     about = {"site": config.name, "engine": "sumo", "in_place": True, "inputs": inputs}
     return compare_controls(grid, tasks(), controls, about, Path(out), where, on_progress)
 

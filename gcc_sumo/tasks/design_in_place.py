@@ -18,6 +18,7 @@ from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.journeys import Journey
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile, named_profile
+from gcc_sumo.model.signal_limits import SignalRules
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Schedule, is_automated
 from gcc_sumo.planning.reservations.adaptive import AdaptiveOrder
@@ -106,6 +107,7 @@ def design_junctions(
     seed: int = 1,
     automated_share: float | None = None,
     turn_limit_m_s2: float | None = None,
+    signal_rules: SignalRules | None = None,
 ) -> NetworkDesign:
     """Load, refuse or design. A given plan brings its profile.
 
@@ -138,7 +140,7 @@ def design_junctions(
             "or merge. There is none",
             [],
         )
-    candidates = Candidates(scenario, driving, scale, mix)
+    candidates = Candidates(scenario, driving, scale, mix, signal_rules)
     designs: dict[str, CheckedDesign] = {}
     while True:
         refused = candidates.settle(wanted) if every else {}
@@ -192,10 +194,6 @@ def _check_signal(scenario: UserScenario, zone: ControlZone, control: Control) -
         raise InputError(
             f"{control.name} times one junction, and signal {zone.signal} also runs "
             f"{min(others)}. {remedy}"
-        )
-    if not all(group.is_motor for group in zone.groups) and scenario.demand.has_others:
-        raise InputError(
-            f"{control.name} has no stage for pedestrians or cyclists at junction {own}. {remedy}"
         )
 
 

@@ -1,7 +1,7 @@
 """Design a control for several junctions of a network, and write it without running it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +11,7 @@ from gcc_sumo.controls.base import Control
 from gcc_sumo.inputs.source import naming
 from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.profile import Profile
+from gcc_sumo.model.signal_limits import SignalRules
 from gcc_sumo.results.summaries import described
 from gcc_sumo.tasks.coordinate import coordinated
 from gcc_sumo.tasks.design_in_place import config_in_place, design_junctions
@@ -43,6 +44,7 @@ def design_network(
     seed: int = 1,
     profile: str | Profile | None = None,
     turn_limit_m_s2: float | None = None,
+    signal_rules: SignalRules | None = None,
 ) -> NetworkDesignResult:
     """Design what `run_in_place` would run. Each junction gets a folder like that of `design`."""
     check_range("--scale", scale, 0.001, 20)
@@ -58,6 +60,7 @@ def design_network(
             profile=profile,
             human_types=(),
             turn_limit_m_s2=turn_limit_m_s2,
+            signal_rules=signal_rules,
         )
         design, results, listed = coordinated(alone, scale), {}, []
         for number, own in enumerate(design.junctions, start=1):
@@ -68,6 +71,7 @@ def design_network(
         inputs = {"source": str(source), "scale": scale, "junctions": list(results)}
         inputs |= {"profile": site.profile.model_dump(), "sha256": design.scenario.digests}
         inputs |= {} if turn_limit_m_s2 is None else {"turn_limit_m_s2": turn_limit_m_s2}
+        inputs |= {"signal_rules": asdict(signal_rules)} if signal_rules else {}
         figures = {"site": config.name, "control": control.name, **design.figures(())}
         figures |= {"cycle_s": None if len(cycles_s) > 1 else min(cycles_s), "junctions": listed}
         whole = replace(site, notes=tuple(figures["notes"]), inputs=inputs)

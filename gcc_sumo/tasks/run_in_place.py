@@ -12,6 +12,7 @@ from gcc_sumo.inputs.source import naming
 from gcc_sumo.model.limits import LONGEST_DURATION_S, check_range
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile
+from gcc_sumo.model.signal_limits import SignalRules
 from gcc_sumo.results.in_place import InPlaceResult
 from gcc_sumo.tasks.coordinate import coordinated
 from gcc_sumo.tasks.design_in_place import config_in_place, design_junctions
@@ -35,6 +36,7 @@ def run_in_place(
     seed: int = 1,
     profile: str | Profile | None = None,
     turn_limit_m_s2: float | None = None,
+    signal_rules: SignalRules | None = None,
     step_length_s: float | None = None,
     gui: bool = False,
     fcd: bool = False,
@@ -80,11 +82,13 @@ def run_in_place(
             scale=scale,
             seed=seed,
             turn_limit_m_s2=turn_limit_m_s2,
+            signal_rules=signal_rules,
         )
         design, config = coordinated(design, scale), _for_run(config, scale, duration_s)
         design.scenario.drop_switches(design.switched)
         inputs = {"source": str(source), "scale": scale, "human_types": sorted(human_types)}
         given = {"automated_share": automated_share, "turn_limit_m_s2": turn_limit_m_s2}
+        inputs |= {"signal_rules": dataclasses.asdict(signal_rules)} if signal_rules else {}
         inputs |= {key: value for key, value in given.items() if value is not None}
         results = ResultFolder(folder, config, design, options, inputs)
         run = run_network(

@@ -13,7 +13,7 @@ from gcc_sumo.engines.common.outputs import TRIPS_FILE, driving_figures, read_tr
 from gcc_sumo.engines.in_place.engine import NetworkRun, run_network
 from gcc_sumo.engines.isolated.files import write_inputs
 from gcc_sumo.engines.outcome import Outcome
-from gcc_sumo.inputs.generated.waiting_turns import with_waiting_turns
+from gcc_sumo.inputs.generated.signalled import with_signal_for_people
 from gcc_sumo.inputs.sumo.refusals import refused_options
 from gcc_sumo.inputs.sumo.right_of_way import own_states
 from gcc_sumo.inputs.sumo.surroundings import Network
@@ -39,7 +39,7 @@ _NOT_MEASURES = (
 def with_signal(site: Site) -> Site:
     """Return a site with the signal that its human drivers need, the same as our signals get."""
     if site.is_generated:
-        return with_waiting_turns(site)
+        return with_signal_for_people(site)
     if not own_states(site):
         raise InputError(
             f"--automated-share needs a signal for the human drivers, and junction "

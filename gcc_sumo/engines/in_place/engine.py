@@ -55,7 +55,7 @@ def run_network(
     on_interruption: Callable[[NetworkRun], None],
 ) -> NetworkRun:
     """Simulate until the configuration's end, and then until the vehicles due by then are gone."""
-    programs = [signal.logic() for signal in signals if signal.program]
+    programs = [signal.logic(config.step_s) for signal in signals if signal.program]
     path = write_inputs(folder, config, files, options, seed, [x for x, _ in schedules], programs)
     end_s = config.begin_s + LONGEST_DURATION_S if config.end_s is None else config.end_s
     span_s, inside_s, steps = end_s - config.begin_s, 0.0, 0

@@ -6,13 +6,14 @@ from typing import Any
 
 from sumolib.miscutils import parseTime
 
-from gcc_sumo.engines.common.signal_heads import read_heads
+from gcc_sumo.inputs.signal_heads import read_heads
 from gcc_sumo.inputs.signal_phases import own_phases
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.junction import Movement
 from gcc_sumo.model.signal_limits import Head
 from gcc_sumo.planning.signals.actuation import Actuator, Call
 from gcc_sumo.planning.signals.lights import Lights
+from gcc_sumo.planning.signals.phases import usable_phases
 
 _SOON_S = 0.01
 
@@ -24,12 +25,15 @@ class PeopleSignal:
         """Take the signal over. Before anybody has seen it, it starts in red."""
         self._program = _Program(sumo, signal_id)
         self.heads: dict[int, Head] = {}
+        links = sumo.trafficlight.getControlledLinks(signal_id)
         for zone in zones:
-            self.heads |= read_heads(sumo, signal_id, zone.site, _ways(zone, signal_id))
+            self.heads |= read_heads(zone.site, links, _ways(zone, signal_id))
+        site = zones[0].site
+        phases = usable_phases(site, own_phases(site, signal_id), self.heads)
         now_s = sumo.simulation.getTime()
         is_seen = now_s > parseTime(sumo.simulation.getOption("begin")) or sumo.vehicle.getIDCount()
         self._lights = Lights(self.heads, self._program.first_state if is_seen else "", now_s)
-        self._actuator = Actuator(self._lights, own_phases(zones[0].site, signal_id, self.heads))
+        self._actuator = Actuator(self._lights, phases)
         self._opening: dict[int, float] = {}
         self.is_idle = not is_seen
         """Whether all our heads are red and have cleared, with no green decided."""

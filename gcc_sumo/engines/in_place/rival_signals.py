@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from gcc_sumo.engines.common.signal_logic import Links, MaxPressure, green_state, signal_logic
-from gcc_sumo.inputs.sumo.right_of_way import own_programs, own_states, signal_links
+from gcc_sumo.engines.common.signal_logic import Links, green_state, max_pressure, signal_logic
+from gcc_sumo.inputs.sumo.right_of_way import own_programs, signal_links
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.planning.signals.webster import SignalProgram
 from sumo_kit.errors import InputError
@@ -25,8 +25,7 @@ class RivalSignal:
     @property
     def links(self) -> Links:
         """The movements of each place in the state of the junction's signal."""
-        links = signal_links(self.zone.site)
-        return [links.get(k, ()) for k in range(len(own_states(self.zone.site)[0]))]
+        return signal_links(self.zone.site)
 
     @property
     def program_id(self) -> str:
@@ -35,18 +34,18 @@ class RivalSignal:
         names = ("gcc-sumo", *(f"gcc-sumo-{k + 2}" for k in range(len(taken))))
         return next(name for name in names if name not in taken)
 
-    def logic(self) -> Element:
+    def logic(self, step_s: float) -> Element:
         """Return our program as a tlLogic of the junction's signal."""
         assert self.program
         site, links = self.zone.site, self.links
         states = [green_state(site, links, stage) for stage in self.program.stages]
-        for k, keys in enumerate(links):
+        for k, keys in enumerate(() if self.program.heads else links):
             if site.movements.keys() & keys and all(state[k] == "r" for state in states):
                 raise InputError(
                     f"at junction {site.junction.id}, {' and '.join(keys)} share one signal index, "
                     "and never have green together. Give each its own in netedit."
                 )
-        logic = signal_logic(self.zone.signal or "", site, links, self.program)
+        logic = signal_logic(self.zone.signal or "", site, links, self.program, step_s)
         logic.set("programID", self.program_id)
         return logic
 
@@ -57,7 +56,9 @@ class RivalSignals:
     def __init__(self, sumo: Any, signals: Sequence[RivalSignal]) -> None:
         self._lights = sumo.trafficlight
         self._pressures = [
-            MaxPressure(sumo, x.zone.signal or "", x.zone.site, x.links, x.program, x.zone)
+            max_pressure(x.program)(
+                sumo, x.zone.signal or "", x.zone.site, x.links, x.program, x.zone
+            )
             for x in signals
             if x.program and x.program.pressure_reach_m
         ]

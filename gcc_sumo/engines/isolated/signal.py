@@ -3,19 +3,26 @@
 from collections.abc import Callable
 from typing import Any
 
-from gcc_sumo.engines.common.signal_logic import Links, MaxPressure, signal_logic
+from gcc_sumo.engines.common.signal_logic import Links, max_pressure, signal_logic
 from gcc_sumo.inputs.sumo.one_junction import one_junction
+from gcc_sumo.inputs.sumo.right_of_way import own_signal, signal_links
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design
 from gcc_sumo.planning.signals.webster import SignalProgram
 from sumo_kit.files.xml_files import Element
+
+_STEP_S = 0.1  # every step of a junction alone divides it
 
 
 def install_signal(net: Element, site: Site, program: SignalProgram) -> None:
     """Replace the junction's control by `program`."""
     for old in net.findall("tlLogic"):
         net.remove(old)
-    places = {keys[0]: k for k, keys in enumerate(_links(site))}
+    name, links = _signal(site, program)
+    net.find("junction").addprevious(signal_logic(name, site, links, program, _STEP_S))
+    if program.heads and own_signal(site):
+        return
+    places = {keys[0]: k for k, keys in enumerate(links)}
     for link in net.iterfind("connection"):
         for attribute in ("tl", "linkIndex", "linkIndex2"):
             link.attrib.pop(attribute, None)
@@ -24,8 +31,6 @@ def install_signal(net: Element, site: Site, program: SignalProgram) -> None:
             link.attrib.update(
                 {"tl": site.junction.id, "linkIndex": str(places[key]), "state": "o"}
             )
-    logic = signal_logic(site.junction.id, site, _links(site), program)
-    net.find("junction").addprevious(logic)
     for node in net.iterfind("junction"):
         if node.get("id") == site.junction.id:
             node.set("type", "traffic_light")
@@ -36,8 +41,12 @@ def signal_switch(sumo: Any, site: Site, design: Design) -> Callable[[float], No
     if not (isinstance(design, SignalProgram) and design.pressure_reach_m):
         return lambda now_s: None
     site = one_junction(site)
-    return MaxPressure(sumo, site.junction.id, site, _links(site), design).act
+    name, links = _signal(site, design)
+    return max_pressure(design)(sumo, name, site, links, design).act
 
 
-def _links(site: Site) -> Links:
-    return [[key] for key in site.junction.movements]
+def _signal(site: Site, program: SignalProgram) -> tuple[str, Links]:
+    """Return the signal's id and links. A lawful one keeps those of the junction's own signal."""
+    if program.heads and (name := own_signal(site)):
+        return name, signal_links(site)
+    return site.junction.id, [[key] for key in site.junction.movements]

@@ -107,6 +107,8 @@ def _phase(rows: PhaseRows, codes: dict[str, str]) -> Phase:
         "yellow_s": yellow,
         "all_red_s": round(clearance - yellow, 2),
         "min_green_s": least if actuated else None,
+        "walk_s": row.number("walk_time"),
+        "pedestrian_clearance_s": row.number("ped_clearance"),
         "extension_s": extension if actuated else None,
         "recall": actuated and bool(row.number("opt_recall")),
     }

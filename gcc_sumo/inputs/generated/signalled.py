@@ -11,6 +11,7 @@ from gcc_sumo.inputs.generated.ring_rules import MOST_STATES, ring_program
 from gcc_sumo.inputs.generated.scenario import Scenario
 from gcc_sumo.inputs.generated.signal_states import SignalStates
 from gcc_sumo.inputs.generated.site import built
+from gcc_sumo.inputs.generated.waiting_turns import with_waiting_turns
 from gcc_sumo.model.site import Site
 from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import element
@@ -19,6 +20,14 @@ _TOO_MANY_STATES = (
     f"existing: the signal runs at its longest greens, since its rings have over {MOST_STATES:,} "
     "states between them."
 )
+
+
+def with_signal_for_people(site: Site) -> Site:
+    """Return a generated site built for the phases of its own signal, or else for ours."""
+    if "signal" not in site.inputs["scenario"]:
+        return with_waiting_turns(site)
+    own = signalled(site)
+    return dataclasses.replace(site, junction=own.junction, network=own.network)
 
 
 def signalled(site: Site) -> Site:

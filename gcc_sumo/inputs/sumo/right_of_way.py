@@ -20,7 +20,7 @@ def gives_way(site: Site) -> set[tuple[str, str]]:
     }
 
 
-def signal_links(site: Site) -> dict[int, list[str]]:
+def signal_links(site: Site) -> list[list[str]]:
     """Return the movements that obey each place in the state of the site's own signal."""
     net, links = etree.fromstring(site.network), dict[int, list[str]]()
     by_lane = {lane.id: key for key, way in site.junction.movements.items() for lane in way.via}
@@ -30,7 +30,12 @@ def signal_links(site: Site) -> dict[int, list[str]]:
         )
         if key and (index := int(link.get("linkIndex", -1))) >= 0:
             links.setdefault(index, []).append(key)
-    return links
+    return [links.get(k, []) for state in own_states(site)[:1] for k in range(len(state))]
+
+
+def own_signal(site: Site) -> str | None:
+    """Return the id of the signal of a site of one node, if it has a program."""
+    return next((x.get("id") for x in own_programs(site) if x.find("phase") is not None), None)
 
 
 def own_programs(site: Site) -> list[Element]:
@@ -49,7 +54,7 @@ def own_greens(site: Site) -> list[set[str]]:
     """Return the movements that have green in each green step of the site's own signal."""
     links = signal_links(site)
     return [
-        {key for index, keys in links.items() if state[index : index + 1] in "Gg" for key in keys}
+        {key for keys, letter in zip(links, state, strict=False) if letter in "Gg" for key in keys}
         for state in own_states(site)
         if "y" not in state.lower()
     ]

@@ -5,8 +5,9 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from gcc_sumo.model.signal_limits import Greens
+from gcc_sumo.model.signal_limits import Greens, SignalPhase
 from gcc_sumo.planning.signals.lights import Lights
+from gcc_sumo.planning.signals.phases import unserved
 
 LONGEST_WAIT_S = 120.0
 _NOTICE_S = 5.0
@@ -66,10 +67,10 @@ class Actuator:
     somebody would otherwise wait longer than that. With no calls the lights rest in red.
     """
 
-    def __init__(self, lights: Lights, phases: Sequence[Greens]) -> None:
+    def __init__(self, lights: Lights, phases: Sequence[SignalPhase]) -> None:
         """Take the phases, and give a head that is in none of them one of its own."""
         self._lights, heads = lights, lights.heads
-        self._phases = [*phases, *({k: "G"} for k in heads if all(k not in x for x in phases))]
+        self._phases = [x.greens for x in (*phases, *unserved(phases, heads))]
         alike = defaultdict(list)
         for k, head in heads.items():
             alike[head.roads, frozenset(n for n, x in enumerate(self._phases) if k in x)].append(k)

@@ -40,7 +40,7 @@ class Lights:
             if wait_s == 0:
                 self._turn(now_s, k, "y" if self.heads[k].limits.yellow_s else "r")
         for k, wait_s in self.opening(now_s, phase).items():
-            if wait_s == 0 and may_open(k):
+            if wait_s == 0 and self.since_s[k] < now_s and may_open(k):
                 if self.letters[k] == "r":
                     self.since_s[k] = now_s
                     self.opened += 1

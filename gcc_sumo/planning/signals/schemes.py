@@ -9,7 +9,7 @@ from gcc_sumo.model.junction import Movement
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import Conflicts
 from gcc_sumo.planning.signals.stages import Lanes, choose_stages
-from gcc_sumo.planning.signals.webster import SignalProgram, lane_loads
+from gcc_sumo.planning.signals.webster import Scheme, lane_loads
 
 GivesWay = Collection[tuple[str, str]]
 
@@ -45,16 +45,16 @@ def schemes(
     ]
 
 
-def with_permitted_turns(site: Site, program: SignalProgram, gives_way: GivesWay) -> SignalProgram:
+def with_permitted_turns(site: Site, scheme: Scheme, gives_way: GivesWay) -> Scheme:
     """Mark who gives way in each stage. A lane with no demand shares its road's green."""
     entries, stages = {way.entry for way in site.junction.movements.values()}, []
     idle = entries - {way.entry for way in site.movements.values()}
-    for stage in program.stages:
+    for stage in scheme.stages:
         roads = {lane.edge for lane in entries if lane.id in stage.lanes}
         lanes = (*stage.lanes, *sorted(lane.id for lane in idle if lane.edge in roads))
         turns = _yielding(site, lanes, gives_way)
         stages.append(stage.model_copy(update={"lanes": lanes, "permitted": turns}))
-    return program.model_copy(update={"stages": tuple(stages)})
+    return Scheme(stages)
 
 
 def _yielding(site: Site, lanes: Lanes, gives_way: GivesWay) -> tuple[str, ...]:

@@ -8,7 +8,7 @@ from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import Conflicts
 from gcc_sumo.planning.prediction import reserve_capacity
 from gcc_sumo.planning.samples import fresh_arrivals
-from gcc_sumo.planning.signals.webster import LEAST_GREEN_S, SignalProgram, signal_program
+from gcc_sumo.planning.signals.webster import SignalProgram
 
 Simulator = Callable[[Site, SignalProgram], float]
 """Returns the mean travel time of a site's arrivals, or infinity for a program that it lacks."""
@@ -69,7 +69,7 @@ class _Search:
     """Whether to pass over a fixed program under capacity. A short sample hides its queue."""
 
     def cost(self, program: SignalProgram) -> float:
-        key = (program.stages, program.actuation, program.pressure_reach_m)
+        key = (repr(program.stages), program.actuation, program.pressure_reach_m)
         if key not in self.costs and len(self.costs) < self.trials:
             fits = program.cycle_s <= self.max_cycle_s
             if fits and self.must_carry and program.is_modelled(self.sample):
@@ -98,7 +98,7 @@ class _Search:
             program.pressure_reach_m,
         )
         for k in stages:
-            green_s = max(LEAST_GREEN_S, round(timed[k].green_s * factor, 1))
+            green_s = max(timed[k].least_green_s, round(timed[k].green_s * factor, 1))
             timed[k] = timed[k].model_copy(update={"green_s": green_s})
         if actuation and not stages:
             gap_s = round(actuation.max_gap_s * factor, 2)
@@ -106,4 +106,4 @@ class _Search:
         if reach_m and not stages:
             reach_m = round(reach_m * factor)
         settings = {"actuation": actuation, "pressure_reach_m": reach_m}
-        return signal_program(self.sample, self.conflicts, timed).model_copy(update=settings)
+        return program.with_stages(self.sample, self.conflicts, timed).model_copy(update=settings)

@@ -21,7 +21,7 @@ from gcc_sumo.planning.conflicts.table import find_conflicts
 from gcc_sumo.planning.prediction import reserve_capacity
 from gcc_sumo.planning.signals import tuning
 from gcc_sumo.planning.signals.schemes import with_permitted_turns
-from gcc_sumo.planning.signals.webster import Stage, signal_program
+from gcc_sumo.planning.signals.webster import Scheme, Stage, signal_program
 from sumo_kit.files.xml_files import read_xml
 from sumo_kit.sumo.programs import run_program
 
@@ -109,7 +109,8 @@ def test_permitted_turns_that_lock_the_junction_get_out(locked_s, arrive, tmp_pa
     for legs, green_s in (("EW", 4.2), ("NS", 4)):
         lanes = tuple(lane for lane in conflicts.lanes if lane[0] in legs)
         stages.append(Stage(lanes=lanes, green_s=green_s, yellow_s=2, all_red_s=0))
-    program = with_permitted_turns(site, signal_program(site, conflicts, stages), gives_way(site))
+    scheme = with_permitted_turns(site, Scheme(stages), gives_way(site))
+    program = signal_program(site, conflicts, scheme.stages)
     config = files.write_inputs(
         tmp_path, site, program, SumoOptions(junction_check=False), begin_s=0
     )

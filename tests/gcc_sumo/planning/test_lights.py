@@ -6,7 +6,7 @@ import random
 import pytest
 
 from gcc_sumo.engines.common.audit.signals import SignalCheck
-from gcc_sumo.model.signal_limits import Head, SignalTimes, crossing_limits
+from gcc_sumo.model.signal_limits import Head, SignalPhase, SignalTimes, crossing_limits
 from gcc_sumo.planning.signals.actuation import LONGEST_WAIT_S, Actuator, Call
 from gcc_sumo.planning.signals.lights import Lights
 
@@ -42,7 +42,7 @@ def heads(draw=None):
             is_crossing=k in (WALK, WALK_ACROSS),
             foes=frozenset(a + b - k for a, b in PAIRS if k in (a, b)),
             oncoming=frozenset(oncoming.get(k, ())),
-            roads=frozenset([str(k)]),
+            roads=(str(k),),
         )
         for k in range(9)
     }
@@ -95,7 +95,7 @@ def test_a_change_takes_no_longer_than_the_law_asks_and_avoids_the_yellow_trap()
 
 def serve(calls_at, seconds, step_s=1, own=None, may_open=lambda k: True):
     watched = Watched(own or heads())
-    actuator = Actuator(watched.lights, PHASES)
+    actuator = Actuator(watched.lights, [*map(SignalPhase, PHASES)])
     for step in range(round(seconds / step_s)):
         actuator.show(step * step_s, calls_at(step * step_s, watched.lights), may_open)
         watched.look(step * step_s)

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
-from gcc_sumo.engines.common.signal_heads import read_heads
+from gcc_sumo.inputs.signal_heads import read_heads
 from gcc_sumo.model.junction import Movement
 from gcc_sumo.model.signal_limits import Head
 from gcc_sumo.model.site import Site
@@ -97,7 +97,7 @@ def signal_checks(sumo: Any, site: Site, movements: Collection[Movement]) -> lis
     return [
         SignalCheck(signal, heads)
         for signal in sumo.trafficlight.getIDList()
-        if (heads := read_heads(sumo, signal, site, movements))
+        if (heads := read_heads(site, sumo.trafficlight.getControlledLinks(signal), movements))
     ]
 
 
