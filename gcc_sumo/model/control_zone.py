@@ -133,6 +133,8 @@ class ControlZone:
     """The edges in the region: its nodes' internal ones, and the roads between its nodes."""
     signals: tuple[str, ...]
     crossings: tuple[Crosswalk, ...]
+    ways: tuple[Movement, ...]
+    """Every way across one of its nodes."""
     connections: tuple[Connection, ...]
     """A path from each approach lane to each exit lane that it reaches."""
     groups: tuple[SignalGroup, ...]
@@ -173,7 +175,8 @@ class ControlZone:
     @property
     def sideways_acceleration_m_s2(self) -> float:
         """The greatest v^2/r that the speed limits allow in a turn that the demand takes."""
-        taken = (way for way in self.connections if way.id in self.site.movements)
+        used = {lane.id for way in self.site.movements.values() for lane in way.via}
+        taken = (way for way in self.ways if way.via[0].id in used)
         return max((way.sideways_acceleration_m_s2 for way in taken), default=0.0)
 
     @cached_property

@@ -77,6 +77,14 @@ class Movement:
         """The lowest limit on the way."""
         return min(lane.speed_m_s for lane in self.lanes)
 
+    @property
+    def free_speed_m_s(self) -> float:
+        """The steady speed of a lone vehicle. Across several nodes it takes the limits' time."""
+        if all(lane.id[0] == ":" for lane in self.via):
+            return self.speed_limit_m_s
+        mean_m_s = self.length_m / sum(lane.length_m / lane.speed_m_s for lane in self.via)
+        return min(self.entry.speed_m_s, mean_m_s, self.exit.speed_m_s)
+
     def allows(self, vehicle_class: str) -> bool:
         """Tell whether a SUMO vehicle class may take this movement."""
         return all(lane.permits(vehicle_class) for lane in self.lanes)

@@ -139,7 +139,7 @@ class Site:
             size, rates = motion.size, ("acceleration_m_s2", "braking_m_s2")
             scaled = {key: getattr(size, key) / speed_factor**2 for key in rates}
             top = scaled["top_speed_m_s"] = size.top_speed_m_s / speed_factor
-            speed = min(motion.movement.speed_limit_m_s, top)
+            speed = min(motion.movement.free_speed_m_s, top)
             motion = Motion(motion.movement, size.model_copy(update=scaled), speed)
         return (motion.approach_time_s + motion.exit_time_s) / speed_factor
 
@@ -150,4 +150,4 @@ class Site:
         if not automated and (drivers := self.drivers.get(movement.entry.id)):
             own = {"acceleration_m_s2": kind.acceleration_m_s2 * drivers.vigour}
             size = size.model_copy(update={**own, "braking_m_s2": kind.braking_m_s2})
-        return Motion(movement, size, min(movement.speed_limit_m_s, size.top_speed_m_s))
+        return Motion(movement, size, min(movement.free_speed_m_s, size.top_speed_m_s))

@@ -138,7 +138,7 @@ def _edges_near(zones: Sequence[ControlZone]) -> dict[str, None]:
     A road that only passes over or under a junction is not among them.
     """
     roads, graph = zones[0].roads, nx.DiGraph()
-    inside = {lane.edge for zone in zones for way in zone.connections for lane in way.via}
+    inside = {lane.edge for zone in zones for way in zone.ways for lane in way.via}
     for key, links in roads.links.items():
         for ends in ((roads.lanes[key], roads.lanes[link.next_lane]) for link in links):
             for one, other in (ends, ends[::-1]):

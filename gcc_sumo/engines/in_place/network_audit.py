@@ -1,6 +1,6 @@
 """Watch a network from SUMO alone, under any control: each junction's passages, and everybody."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from collections.abc import Set as AbstractSet
 from dataclasses import dataclass
 from typing import Any
@@ -32,8 +32,6 @@ class WatchedZone:
     """Whether vehicles are automated, but for those that the mix gives to people."""
     promises: dict[str, Promise] | None = None
     """The slots, if it gives any. They are claims to be checked."""
-    is_open: Callable[[int], bool] = lambda group: True
-    """The controller's word on whether a group's turns without a signal may go with no slot."""
 
 
 class NetworkAudit:
@@ -51,14 +49,11 @@ class NetworkAudit:
         self._is_automated = any(x.is_automated for x in watched)
         zones = [x.zone for x in watched]
         self._trailers = Trailers(sumo, zones[0].roads)
-        audited = [
-            AuditedJunction(x.zone.site, x.zone.connections, x.has_our_signal) for x in watched
-        ]
+        audited = [AuditedJunction(x.zone.site, x.zone.ways, x.has_our_signal) for x in watched]
         self.audit = audit = RunAudit(sumo, audited, self._describe, alone=False)
         self._nearby = Nearby(sumo, zones, audit, self._trailers, review_s)
         self.observers = [
-            Observer(sumo, x.zone, audit, self._trailers, time_loss, x.promises, x.is_open)
-            for x in watched
+            Observer(sumo, x.zone, audit, self._trailers, time_loss, x.promises) for x in watched
         ]
         self._present: AbstractSet[str] = set()
         self._ordered: AbstractSet[str] = set()

@@ -64,7 +64,6 @@ class NetworkController:
                 has_our_signal=True,
                 is_automated=True,
                 promises=controller.promises,
-                is_open=controller.windows.is_shown,
             )
         zones = [watched[zone] for zone, _ in schedules]
         automated = [x.zone for x in zones if x.is_automated]

@@ -1,6 +1,5 @@
 """Record and audit each passage of a junction in place, from SUMO alone, under any control."""
 
-from collections.abc import Callable
 from typing import Any
 
 from gcc_sumo.engines.common.audit.auditor import Auditor
@@ -12,6 +11,7 @@ from gcc_sumo.engines.in_place.time_loss import TimeLoss
 from gcc_sumo.engines.in_place.trailers import Trailers
 from gcc_sumo.engines.in_place.vehicles import kind_of
 from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.model.junction import Movement
 
 _AFTER_YELLOW_S = 1.5
 
@@ -27,27 +27,33 @@ class Observer:
         trailers: Trailers,
         time_loss: TimeLoss,
         promises: dict[str, Promise] | None,
-        is_open: Callable[[int], bool],
     ) -> None:
-        """Take any controller's promises, and its word on the turns that have no signal."""
-        self._sumo, self._zone, self._is_open = sumo, zone, is_open
+        """Take any controller's promises."""
+        self._sumo, self._zone = sumo, zone
         self._audit, self._time_loss = audit, time_loss
-        self.tracker = Tracker(sumo, zone.connections, angle_of=trailers.angle_deg)
+        self.tracker = Tracker(sumo, zone.ways, angle_of=trailers.angle_deg)
         self._now_s, step_s = sumo.simulation.getTime(), sumo.simulation.getDeltaT()
         self._step_s = step_s
         self.auditor = Auditor(
-            zone.site, self.tracker, step_s, promises, in_traffic=True, had_green=self._had_green
+            zone.site,
+            self.tracker,
+            step_s,
+            promises,
+            in_traffic=True,
+            needs_no_slot=self._needs_no_slot,
         )
         self.lost_s: dict[Passage, float] = {}
         """SUMO's time loss in the zone, and any wait to start in it, of those that have entered."""
         self.edges: dict[str, str] = {}
         """The edge of the zone on which each vehicle was at the last roll call."""
-        unsignalled = (x for x in zone.connections if audit.right_of_way.closed_s(x) is None)
-        self._open_s = {x.group: self._now_s for x in unsignalled if promises is not None}
-        """When the controller last let each group go that has a turn without a signal."""
+        self._ways: dict[tuple[str, str], list[Movement]] = {}
+        for way in zone.ways:
+            self._ways.setdefault((way.entry.edge, way.exit.edge), []).append(way)
         self._earlier_loss_s: dict[str, float] = {}
         self._inside: list[Passage] = []
         self._ended: list[str] = []
+        self._cleared: set[str] = set()
+        """Those whose tails have just left. One who turns round may be back before a review."""
 
     def see(self, now_s: float, step: Step) -> None:
         """Take in one step."""
@@ -56,21 +62,19 @@ class Observer:
         if self._ended or not followed.keys() <= present:
             tracker.drop([*self._ended, *(followed.keys() - present)])
         found = step.found_on(self._zone.edges) if step.is_review or step.departed else {}
+        again = {name: self._sumo.vehicle.getRoadID(name) for name in self._cleared & present}
+        found |= {name: edge for name, edge in again.items() if edge in self._zone.edges}
         for name, edge in found.items():
             if name not in followed and name in present:
                 self._begin(now_s, name, edge, departed=name in step.departed)
-        for group in filter(self._is_open, self._open_s):
-            self._open_s[group] = now_s
         self.auditor.look(now_s)
-        self._audit.enter(tracker.entered, now_s - self._step_s)
+        self._audit.enter(tracker.crossing, now_s - self._step_s)
         self._inside = [x for x in self._inside if followed.get(x.name) is x] + tracker.entered
         for passage in self._inside:
             name = passage.name
             self.lost_s[passage] = self._time_loss.of(name) - self._earlier_loss_s[name]
-        self._ended = tracker.cleared
-        if (
-            step.is_review
-        ):  # those off the zone's edges who did not enter have turned off, or parked
+        self._ended, self._cleared = tracker.cleared, set(tracker.cleared)
+        if step.is_review:  # those off the zone's edges who did not enter turned off, or parked
             self.edges = found
             self._ended += (x for x in followed.keys() - found.keys() if not followed[x].movement)
 
@@ -80,16 +84,16 @@ class Observer:
         before = (name for name, passage in self.tracker.followed.items() if not passage.movement)
         return sum(self.edges.get(name) in self._zone.queue_edges for name in before)
 
-    def _had_green(self, passage: Passage) -> bool:
-        """Judge by the turn's own signal. SUMO may change the lane in the step of entering."""
-        assert passage.movement
-        lanes, exit_edge = (passage.approach, passage.movement.entry.id), passage.movement.exit.edge
-        opened_s = []
-        for way in self._zone.connections:
-            if way.entry.id in lanes and way.exit.edge == exit_edge:
-                closed_s = self._audit.right_of_way.closed_s(way)
-                opened_s.append(self._open_s[way.group] if closed_s is None else closed_s)
-        return bool(self._now_s <= max(opened_s) + _AFTER_YELLOW_S)
+    def _needs_no_slot(self, passage: Passage) -> bool:
+        """Judge by the turn's first signal. SUMO may change the lane in the step of entering."""
+        first, closed_s = passage.steps[0], self._audit.right_of_way.closed_s
+        for way in self._ways[first.entry.edge, first.exit.edge]:
+            if way.entry.id == first.entry.id or way.entry.id in passage.seen_lanes:
+                if (red_s := closed_s(way)) is None and not passage.is_automated:
+                    return True
+                if red_s is not None and self._now_s <= red_s + _AFTER_YELLOW_S:
+                    return True
+        return False
 
     def _begin(self, now_s: float, name: str, edge: str, *, departed: bool) -> None:
         vehicle, zone = self._sumo.vehicle, self._zone
@@ -106,6 +110,6 @@ class Observer:
             user=(user := self._audit.users.number(name)),
             is_automated=self._audit.users[user].kind == "automated",
         )
-        self.tracker.add(passage, 0.0 if lane.id in zone.connection_of else position_m)
+        self.tracker.add(passage, 0.0 if edge[0] == ":" and edge in zone.inside else position_m)
         waited_s = vehicle.getDepartDelay(name) if departed else 0.0
         self._earlier_loss_s[name] = self._time_loss.of(name) - waited_s

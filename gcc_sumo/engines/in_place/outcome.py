@@ -38,6 +38,8 @@ def cut_out_outcome(
     arrivals, outcome = [], Outcome(tracks=observer.auditor.recorder.tracks(numbers))
     for k, (passage, key, crossed_s) in enumerate(crossed):
         motion, (last_s, last_m, _) = lone[key, passage.kind.id], passage.last
+        assert passage.movement
+        last_m *= (motion.movement.length_m + passage.kind.length_m) / passage.clear_m  # a detour
         unhindered_s = _time_at_limits_s(motion.movement, last_m, motion.size.top_speed_m_s)
         outcome.inserted_s[k] = time_s = last_s - observer.lost_s[passage] - unhindered_s
         outcome.crossed_s[k] = crossed_s

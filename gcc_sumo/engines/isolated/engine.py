@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from lxml import etree
 
 from gcc_sumo.engines.common.audit.auditor import Auditor
 from gcc_sumo.engines.common.audit.figures import AuditFigures
@@ -21,6 +22,8 @@ from gcc_sumo.engines.isolated.files import write_inputs
 from gcc_sumo.engines.isolated.route_files import step_length_s
 from gcc_sumo.engines.isolated.signal import signal_switch
 from gcc_sumo.engines.outcome import Outcome, end_of_run_s
+from gcc_sumo.inputs.sumo.network import read_ways
+from gcc_sumo.inputs.sumo.one_junction import one_junction
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design, Schedule, is_automated
 from sumo_kit.interruption import INTERRUPTIONS
@@ -81,7 +84,9 @@ class _Run:
             IsolatedController(sumo, site, design) if isinstance(design, Schedule) else None
         )
         self._switch = signal_switch(sumo, site, design)
-        movements = site.junction.movements.values()
+        movements = [*(site if design is None else one_junction(site)).junction.movements.values()]
+        if design is None and site.junction.inner_roads:
+            movements = [way for way in read_ways(etree.fromstring(site.network)) if way.is_motor]
         self._tracker = Tracker(sumo, movements, fix_steps=_FIX_STEPS if controller else 1)
         promises = controller.promises if controller else None
         self._auditor = Auditor(
@@ -130,7 +135,7 @@ class _Run:
             tracker.add(passage, self._sumo.vehicle.getLanePosition(name) - line_m)
         self._audit.look(time_s, self._automated)
         self._auditor.look(time_s)
-        self._audit.enter(tracker.entered, time_s)
+        self._audit.enter(tracker.crossing, time_s)
         return bool(self._gone)
 
     def _describe(self, name: str, is_person: bool) -> RoadUser:

@@ -38,7 +38,7 @@ def paths_through(ways: Iterable[Movement], inner_roads: Collection[str]) -> lis
         for entry in sorted((x for x in entries if x.edge not in inner_roads), key=lambda x: x.id):
             for steps in _search(entry, usable, inner_roads):
                 if (key := f"{entry.id}>{steps[-1].exit.id}") not in paths:
-                    paths[key] = _joined(steps)
+                    paths[key] = joined(steps)
     return list(paths.values())
 
 
@@ -97,7 +97,10 @@ def _search(
                 )
 
 
-def _joined(steps: Sequence[Movement]) -> Movement:
+def joined(steps: Sequence[Movement]) -> Movement:
+    """Return the path that some ways across successive nodes make."""
+    if len(steps) == 1:
+        return steps[0]
     entry, exit_lane = steps[0].entry, steps[-1].exit
     before, after = (np.diff(x, axis=0)[0] @ [1, 1j] for x in (entry.shape[-2:], exit_lane.shape))
     bend_deg = np.angle(after * np.conj(before), deg=True)

@@ -155,6 +155,7 @@ class Network:
             inside=frozenset(inside),
             signals=tuple(signals),
             crossings=self._crossings(own),
+            ways=tuple(way for node in nodes for way in self.ways_across[node] if way.via),
             connections=tuple(connections),
             groups=groups,
             reach_m=reach,

@@ -17,7 +17,7 @@ from gcc_sumo.engines.common.audit.measures import jerks_m_s3
 from gcc_sumo.engines.common.audit.passage import Passage, Promise
 from gcc_sumo.engines.common.audit.tracker import Traces, Tracker
 from gcc_sumo.engines.common.recorder import ReplayRecorder
-from gcc_sumo.model.junction import Floats
+from gcc_sumo.model.junction import Floats, Movement
 from gcc_sumo.model.site import Site
 
 HEADWAY_TOLERANCE_S = 0.02
@@ -55,18 +55,19 @@ class Auditor:
         promises: dict[str, Promise] | None,
         *,
         in_traffic: bool,
-        had_green: Callable[[Passage], bool] = lambda passage: False,
+        needs_no_slot: Callable[[Passage], bool] = lambda passage: False,
         on_traces: Callable[[Traces], None] = lambda traces: None,
     ) -> None:
         """Take the controller's promises if the control gives slots."""
         self._profile, self._tracker, self._promises = site.profile, tracker, promises
-        self._step_s, self._had_green, self._on_traces = step_s, had_green, on_traces
+        self._step_s, self._needs_no_slot, self._on_traces = step_s, needs_no_slot, on_traces
         self.recorder = ReplayRecorder(site, step_s)
-        self._in_traffic, self._headways = in_traffic, HeadwayLog(tracker.movements.values())
+        self._in_traffic, self._headways = in_traffic, HeadwayLog(_nodes(site, tracker.ways))
         self._traces: dict[Passage, list[Floats]] = {}
         self._acceleration, self._braking, self._schedule = _Worst(), _Worst(), _Worst()
         self._strays: list[str] = []
         self._intruders: list[str] = []
+        self._bound: set[Passage] = set()
 
     def look(self, time_s: float) -> None:
         """Take in one step."""
@@ -74,11 +75,10 @@ class Auditor:
         due = self._tracker.look(time_s, everyone=framed)
         for passage in self._tracker.entered if self._promises is not None else ():
             assert self._promises is not None
-            promise = self._promises.pop(passage.name, None)
-            if promise and passage.movement and promise.movement == passage.movement.id:
-                passage.promise = promise
-            elif not self._had_green(passage):
-                (self._strays if promise else self._intruders).append(passage.name)
+            passage.promise = self._promises.pop(passage.name, None)
+            if not self._needs_no_slot(passage):
+                self._bound.add(passage)
+                self._intruders += [passage.name] * (passage.promise is None)
         if due:
             self._examine()
 
@@ -172,6 +172,10 @@ class Auditor:
         times, odometers = np.concatenate(self._traces.pop(passage), axis=1)
         tips, promise, step_s = odometers - passage.line_odometer_m, passage.promise, self._step_s
         passage.last = (times[-1], tips[-1], (tips[-1] - tips[max(-2, -len(tips))]) / step_s)
+        if promise and passage.strays_from(promise.movement):
+            self._strays += [passage.name] * (passage in self._bound)
+            passage.promise = promise = None
+        self._bound.discard(passage)
         if passage.movement:
             passage.crossed_s = float(np.interp(0, tips, times))
             self._headways.add(passage, times, tips)
@@ -217,6 +221,16 @@ class Auditor:
         ):
             text = f"{name} reached {{:.2f}} m/s2, above {limit:g}: {_text(passage)}"
             worst.note(float(rate), limit + ACCELERATION_TOLERANCE_M_S2, text)
+
+
+def _nodes(site: Site, ways: list[Movement]) -> list[list[Movement]]:
+    """Return the ways across each node. Where a region is drawn as one, they are its paths."""
+    nodes: dict[str, list[Movement]] = {}
+    for way in ways:
+        nodes.setdefault(way.via[0].edge.rpartition("_")[0], []).append(way)
+    if len(nodes) == 1 < len(site.junction.nodes):
+        return [list(site.movements.values())]
+    return list(nodes.values())
 
 
 def _text(passage: Passage) -> str:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import accumulate
 
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.junction import Floats, Movement
@@ -36,9 +37,16 @@ class Passage:
     is_automated: bool
     number: int = -1
     line_odometer_m: float = 0.0
-    approach: str = ""
-    """The lane on which it was last seen before the line."""
+    roads: range = range(0)
+    """The places in its route of its approach, the roads inside and its exit."""
+    lane: str = ""
+    seen_lanes: set[str] = field(default_factory=set)
+    """The last lane on which it was seen before the line, and those since."""
+    steps: tuple[Movement, ...] = ()
+    """Its way across each node. Those ahead of it, and those passed unseen, are the likeliest."""
+    steps_begun: int = 0
     movement: Movement | None = None
+    """Those ways as one path, once it has entered."""
     promise: Promise | None = None
     crossed_s: float | None = None
     last: tuple[float, float, float] = (0.0, 0.0, 0.0)
@@ -47,6 +55,20 @@ class Passage:
     """The most by which it fell behind its promise, beyond any error and latency."""
     peaks: dict[str, float] = field(default_factory=dict)
     """Its hardest braking and its greatest jerk, by the names of those measures."""
+
+    @property
+    def starts_m(self) -> list[float]:
+        """The position at which each of the `steps` starts, and then the end of the exit."""
+        return [0.0, *accumulate(way.length_m + way.exit.length_m for way in self.steps)]
+
+    def strays_from(self, movement_id: str) -> bool:
+        """Tell whether it was seen to enter or to leave by another lane than a movement's."""
+        first, last = self.steps[0], self.steps[-1]
+        ends = zip((first, last), (first.entry, last.exit), movement_id.split(">"), strict=True)
+        return any(
+            lane.id != meant and any(x.id in self.seen_lanes for x in way.via)
+            for way, lane, meant in ends
+        )
 
     @property
     def clear_m(self) -> float:

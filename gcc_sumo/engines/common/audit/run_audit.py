@@ -30,7 +30,7 @@ _GAP_REACH_M = 1.0
 
 @dataclass(frozen=True)
 class AuditedJunction:
-    """A junction with every way through it, and whether we run its signal."""
+    """A junction with every way across each of its nodes, and whether we run its signal."""
 
     site: Site
     movements: Collection[Movement]
@@ -80,11 +80,11 @@ class RunAudit:
             else:
                 self._events.append(incident)
 
-    def enter(self, passages: Iterable[Passage], time_s: float) -> None:
-        """Note the vehicles that have just entered a junction."""
-        for passage in passages:
-            assert passage.movement
-            self.right_of_way.enter(passage.user, time_s, (x.id for x in passage.movement.via))
+    def enter(self, crossing: Iterable[tuple[Passage, Movement]], time_s: float) -> None:
+        """Note the vehicles that have just entered a junction, or passed a signal inside it."""
+        for passage, way in crossing:
+            if way.id == passage.steps[0].id or self.right_of_way.closed_s(way) is not None:
+                self.right_of_way.enter(passage.user, time_s, (x.id for x in way.via))
 
     def walk(self, user: int, time_s: float, edge: str) -> None:
         """Note that a pedestrian has gone onto another edge."""

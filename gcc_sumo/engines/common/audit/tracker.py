@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from itertools import accumulate, chain, compress, count, pairwise
+from itertools import chain, compress, count
 from operator import gt
 from types import ModuleType
 from typing import Any
@@ -10,7 +10,9 @@ from typing import Any
 import numpy as np
 from traci.constants import VAR_ANGLE, VAR_DISTANCE, VAR_POSITION
 
+from gcc_sumo.engines.common.audit.courses import Courses
 from gcc_sumo.engines.common.audit.passage import Passage
+from gcc_sumo.inputs.sumo.paths import joined
 from gcc_sumo.model.junction import Floats, Movement
 
 _NEAR_M, _NEAR_M_S = 12.0, 30.0  # on real roads, lanes are read from this far, and a step more
@@ -62,28 +64,26 @@ class Tracker:
     def __init__(
         self,
         sumo: Any,
-        movements: Iterable[Movement],
+        ways: Iterable[Movement],
         fix_steps: int = 0,
         angle_of: Callable[[str], float] | None = None,
     ) -> None:
+        """Take the `ways` across each of the junction's nodes."""
         self._vehicle, self._fix_steps = sumo.vehicle, fix_steps
         self._angle_of = angle_of or sumo.vehicle.getAngle
         self._near_m = -1e-3 if fix_steps else _NEAR_M + _NEAR_M_S * sumo.simulation.getDeltaT()
         # A subscription would replace one of the user's own, so there is none in their network.
         self._subscribes = bool(fix_steps) and not isinstance(sumo, ModuleType)
-        self.movements = {(m.entry.id, m.exit.id): m for m in movements}
-        self._approaches_m = {m.entry.id: m.entry.length_m for m in self.movements.values()}
-        self._inside: dict[str, tuple[Movement, float]] = {}
-        for movement in self.movements.values():
-            starts = accumulate((lane.length_m for lane in movement.via), initial=0.0)
-            for lane, start_m in zip(movement.via, starts, strict=False):
-                self._inside[lane.id] = (movement, start_m)
+        self.ways = list(ways)
+        self._courses = Courses(self.ways)
+        self._approaches_m = {way.entry.id: way.entry.length_m for way in self.ways}
         self.passages: list[Passage] = []
         self.followed: dict[str, Passage] = {}
         self.entered: list[Passage] = []
         self.cleared: list[str] = []
         """Those who entered the junction in the last step, and whose tails left it."""
-        self._route_indices: dict[str, int] = {}
+        self.crossing: list[tuple[Passage, Movement]] = []
+        """Those who went onto a way across a node in it."""
         # For each who is followed: its number, and the odometer beyond which it is looked at.
         self._roll: list[str] = []
         self._numbers: list[int] = []
@@ -98,8 +98,11 @@ class Tracker:
         passage.line_odometer_m = self._vehicle.getDistance(passage.name) - position_m
         self.passages.append(passage)
         self.followed[passage.name] = passage
-        if not self._fix_steps:
-            self._route_indices[passage.name] = self._vehicle.getRouteIndex(passage.name)
+        route, index = (
+            self._vehicle.getRoute(passage.name),
+            self._vehicle.getRouteIndex(passage.name),
+        )
+        passage.roads = range(start := self._courses.start(route, index), start)
         if self._subscribes:
             self._vehicle.subscribe(passage.name, _WATCHED)
 
@@ -108,14 +111,13 @@ class Tracker:
         for name in names:
             if self.followed.pop(name, None):
                 row = self._roll.index(name)
-                self._route_indices.pop(name, None)
                 del self._roll[row], self._numbers[row], self._marks_m[row]
                 self._turning = {v: k - (k > row) for v, k in self._turning.items() if k != row}
 
     def look(self, time_s: float, *, everyone: bool = False) -> bool:
         """Read what SUMO shows now, with `everyone`'s coordinates. Tell whether `traces` is due."""
         read, roll, known = self._readings, self._roll, len(self._roll)
-        self.entered, self.cleared = [], []
+        self.entered, self.cleared, self.crossing = [], [], []
         if not self.followed:
             return False
         for x in self.passages[len(self.passages) - len(self.followed) + known :]:
@@ -172,13 +174,13 @@ class Tracker:
     def _place(self, row: int, odometer_m: float) -> None:
         """Note the lane of a vehicle near the line, and correct its position, until it is clear."""
         passage = self.followed[name := self._roll[row]]
-        if not passage.movement:
+        if not passage.steps or passage.steps_begun < len(passage.steps):
             if self._fix_steps:
                 self._turning[name] = row
-            self._find_movement(passage, odometer_m)
-            if not passage.movement:
+            if (lane := self._vehicle.getLaneID(name)) not in (passage.lane, ""):
+                self._note_lane(passage, lane, odometer_m)
+            if not passage.steps or passage.steps_begun < len(passage.steps):
                 return
-            self.entered.append(passage)
             beyond_m = _STEP_M if self._fix_steps else 0.0
             self._marks_m[row] = passage.line_odometer_m + passage.clear_m + beyond_m
         if odometer_m > self._marks_m[row]:
@@ -186,30 +188,36 @@ class Tracker:
             self._marks_m[row] = np.inf
             self.cleared.append(name)
 
-    def _find_movement(self, passage: Passage, odometer_m: float) -> None:
-        name = passage.name
-        if (lane := self._vehicle.getLaneID(name)) in self._approaches_m:
-            passage.approach, start_m = lane, -self._approaches_m[lane]
-        elif lane in self._inside:
-            passage.movement, start_m = self._inside[lane]
-        elif jumped := self.movements.get((passage.approach, lane)):
-            passage.movement, start_m = jumped, jumped.length_m
-        else:
-            if odometer_m > passage.line_odometer_m and name in self._route_indices:
-                passage.movement = self._passed_unseen(passage, lane)
-            return
-        passage.line_odometer_m = odometer_m - start_m - self._vehicle.getLanePosition(name)
-
-    def _passed_unseen(self, passage: Passage, lane: str) -> Movement | None:
-        """Return any movement through which a vehicle's route has taken it within one step."""
-        vehicle, name = self._vehicle, passage.name
-        driven = vehicle.getRoute(name)[self._route_indices[name] : vehicle.getRouteIndex(name) + 1]
-        turns = set(pairwise(driven))
-        return max(
-            (x for x in self.movements.values() if (x.entry.edge, x.exit.edge) in turns),
-            key=lambda x: (x.entry.id == passage.approach, x.exit.id == lane),
-            default=None,
-        )
+    def _note_lane(self, passage: Passage, lane: str, odometer_m: float) -> None:
+        """Take in that a vehicle is on another lane. It may have passed several since the last."""
+        vehicle, name, passage.lane = self._vehicle, passage.name, lane
+        index, has_entered = vehicle.getRouteIndex(name), bool(passage.steps)
+        passage.seen_lanes.add(lane)
+        if not (passage.movement and lane in passage.movement.starts_m):
+            route = vehicle.getRoute(name)
+            span = self._courses.span(route, min(passage.roads.start, index))
+            if not span or (index, lane[0] == ":") <= (span.start, False):
+                passage.seen_lanes = {lane}
+                if span and index == span.start and lane in self._approaches_m:
+                    left_m = self._approaches_m[lane] - vehicle.getLanePosition(name)
+                    passage.line_odometer_m = odometer_m + left_m
+                return
+            roads, kind = route[span.start : span.stop], passage.kind.vehicle_class
+            passage.steps = self._courses.likeliest(roads, passage.seen_lanes, kind)
+            passage.roads, passage.movement = span, joined(passage.steps)
+        assert passage.movement
+        begun = min(index - passage.roads.start + (lane[0] == ":"), len(passage.steps))
+        self.crossing += ((passage, way) for way in passage.steps[passage.steps_begun : begun])
+        passage.steps_begun = begun
+        if not has_entered:
+            self.entered.append(passage)
+            starts_m = passage.movement.starts_m | {
+                passage.movement.exit.id: passage.movement.length_m
+            }
+            if lane in starts_m:
+                passage.line_odometer_m = (
+                    odometer_m - starts_m[lane] - vehicle.getLanePosition(name)
+                )
 
     def _readers(self) -> list[Callable[[str], Any]]:
         """Return what gives a vehicle's distance, its coordinates and its angle."""
