@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from gcc_sumo.controls.signals import Signal
 from gcc_sumo.inputs.generated.waiting_turns import with_waiting_turns
-from gcc_sumo.inputs.sumo.one_junction import one_junction
 from gcc_sumo.inputs.sumo.right_of_way import gives_way, own_greens
 from gcc_sumo.model.limits import check_range
 from gcc_sumo.model.site import Site
@@ -33,8 +32,8 @@ class _Tuned(Signal):
 
     def tune(self, site: Site, simulate: Simulator) -> SignalProgram:
         """Search the stages and the settings, on fresh arrivals."""
-        conflicts, yielding, starts = find_conflicts(site), gives_way(one_junction(site)), []
-        for stages in schemes(site, conflicts, yielding, own_greens(one_junction(site))):
+        conflicts, yielding, starts = find_conflicts(site), gives_way(site), []
+        for stages in schemes(site, conflicts, yielding, own_greens(site)):
             with contextlib.suppress(InputError):  # too many stages for the longest cycle
                 program = self._timed(site, stages, self._first_stretch)
                 starts.append(with_permitted_turns(site, program, yielding))

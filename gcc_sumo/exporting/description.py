@@ -22,13 +22,9 @@ def describe(saved: StoredResult) -> Counts:
 
     An engineer's file goes out as it was read, unless one of our signals takes its own one's place.
     """
-    is_region = bool(saved.site.junction.inner_roads)
-    saved = dataclasses.replace(saved, site=one_junction(saved.site))
     site, codes = saved.site, compass_of(saved.site.junction).codes
     signal, warnings = _signal(saved, codes)
-    if is_region and saved.has_own_control:
-        warnings = ["There is no timing: no signal of the region's own stands at all its entries."]
-    layout = layout_of(site.junction, etree.fromstring(site.network))
+    layout = layout_of(one_junction(site).junction, etree.fromstring(site.network))
     if (read := site.counts) and read.layout and saved.signal is None:
         scale, legs = site.inputs["scale"], dict(read.layout.legs)
         for point in legs.keys() & layout.legs.keys():
@@ -94,6 +90,10 @@ def _signal(saved: StoredResult, codes: dict[str, str]) -> tuple[Phasing | None,
         return None, [f"{saved.control} is no signal, so there is no timing."]
     if site.is_generated:
         return Phasing(**site.inputs["scenario"]["signal"]), []
+    if site.junction.inner_roads:
+        return None, [
+            "There is no timing: no signal of the region's own stands at all its entries."
+        ]
     net, extra = etree.fromstring(site.network), etree.fromstring(site.own_control)
     if (signal := own_phasing(site.junction, net, net, extra)) is None:
         return None, ["There is no timing: the junction has no signal, or a NEMA controller."]

@@ -84,9 +84,8 @@ class _Run:
             IsolatedController(sumo, site, design) if isinstance(design, Schedule) else None
         )
         self._switch = signal_switch(sumo, site, design)
-        movements = [*(site if design is None else one_junction(site)).junction.movements.values()]
-        if design is None and site.junction.inner_roads:
-            movements = [way for way in read_ways(etree.fromstring(site.network)) if way.is_motor]
+        ways = read_ways(etree.fromstring((one_junction(site) if controller else site).network))
+        movements = [way for way in ways if way.entry.allowed & way.exit.allowed]
         self._tracker = Tracker(sumo, movements, fix_steps=_FIX_STEPS if controller else 1)
         promises = controller.promises if controller else None
         self._auditor = Auditor(

@@ -39,7 +39,7 @@ def network_for(site: Site, design: Design) -> Element:
 
     Under every control, the speed limits inside the junction are the profile's.
     """
-    site = site if design is None else one_junction(site)
+    site = one_junction(site) if isinstance(design, Schedule) else site
     net = etree.fromstring(site.network)
     ways = {way.id: way for way in read_ways(net) if way.is_motor}
     limit_speeds(net, ways, _slowed_m_s(ways, site.profile))

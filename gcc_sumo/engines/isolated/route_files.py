@@ -64,7 +64,9 @@ class RouteFiles:
         drivers = None if isinstance(design, Schedule) else site.calibration
         automated = is_automated(site, design)
         self._site, self._automated = site, automated
-        self._inner_roads = site.junction.inner_roads if design is None else frozenset()
+        self._inner_roads = (
+            frozenset() if isinstance(design, Schedule) else site.junction.inner_roads
+        )
         # A tau that was fitted for one kind of driver says nothing of the other.
         self._fitted_tau_s = drivers.tau_s if drivers and drivers.own_drivers != automated else None
         step, profile = step_length_s(site), site.profile

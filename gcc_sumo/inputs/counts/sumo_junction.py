@@ -63,9 +63,8 @@ def own_phasing(junction: Junction, net: Element, *holders: Element) -> Phasing 
     """
     codes, signals = compass_of(junction).codes, set()
     links: dict[int, list[str]] = {}
-    for link in net.iterfind("connection"):
-        key = f"{link.get('from')}_{link.get('fromLane')}>{link.get('to')}_{link.get('toLane')}"
-        if key in codes and link.get("tl"):
+    for link in net.iterfind("connection[@tl]"):
+        for key in (k for k, way in junction.movements.items() if way.via[0].id == link.get("via")):
             links.setdefault(int(link.get("linkIndex")), []).append(codes[key])
             signals.add(link.get("tl"))
     programs = [x for root in holders for x in root.iter("tlLogic") if x.get("id") in signals]

@@ -15,7 +15,7 @@ from scipy.optimize import isotonic_regression
 from gcc_sumo.inputs.sumo.network import approach_length_m, exit_length_m, read_lanes, read_shape
 from sumo_kit.files.xml_files import Element, element
 
-_CLEAR_FROM_M, _DRAWN_TO_M = 12.0, 0.15
+_CLEAR_FROM_M, _DRAWN_TO_M, _NARROWEST_M = 12.0, 0.15, 3.0
 _MOVES = sorted(
     itertools.product(
         np.arange(-8, 8.1, 0.5), (0, *(s * a for a in (1, 3, 6, 12, 25, 50, 90) for s in (1, -1)))
@@ -108,7 +108,10 @@ class _Ground:
     ) -> tuple[np.ndarray, complex]:
         """Shift and turn a road as little as will do. `starts` are its own and its lanes'."""
         lanes = [lane for lane in self._lanes if lane.edge == road.get("id")]
-        own, half_m = [1 + lane.index for lane in lanes], np.array([x.width_m / 2 for x in lanes])
+        own, half_m = (
+            [1 + lane.index for lane in lanes],
+            np.maximum([x.width_m for x in lanes], _NARROWEST_M) / 2,
+        )
         for aside_m, turn_deg in _MOVES if lanes else ():
             turn = np.exp(1j * np.radians(turn_deg))
             moved = starts[0] + (starts - starts[0]) * turn + 1j * ray * aside_m

@@ -1,6 +1,6 @@
 """Redraw a region's cut-out as one SUMO junction, with a lane of its own for each path.
 
-Vehicles that are driven to slots, or by a signal of ours, then need no change of lane inside.
+Vehicles that are driven to slots then need no change of lane inside.
 """
 
 import dataclasses
@@ -20,12 +20,11 @@ from sumo_kit.files.xml_files import Element, element
 
 _MOST_PATHS = 256  # SUMO's limit for a junction
 _FOES_WITHIN_M = 2.7
-_PRIORITY = "srRLlt"
 
 
 @functools.lru_cache(maxsize=4)
 def one_junction(site: Site) -> Site:
-    """Return a site as it is, or a region as one junction with no signal."""
+    """Return a site as it is, or a region as one junction at which nobody gives way."""
     if not (region := site.junction).inner_roads:
         return site
     paths = {way.id: way for way in direct(region.movements.values())} | site.movements
@@ -52,8 +51,7 @@ def _add_junction(net: Element, region: Junction, paths: list[Movement]) -> None
     lines = [shapely.LineString([p for lane in way.via for p in lane.shape]) for way in paths]
     entries = np.array([way.entry.id for way in paths])
     foes = shapely.dwithin(np.c_[lines], lines, _FOES_WITHIN_M) & (entries[:, None] != entries)
-    ranks = np.array([_PRIORITY.find(way.turn) * len(paths) + k for k, way in enumerate(paths)])
-    yields, (x, y) = foes & (ranks[:, None] > ranks), np.mean(region.outline, axis=0)
+    x, y = np.mean(region.outline, axis=0)
     names = [f":{region.id}_{k}" for k in range(len(paths))]
     lanes = {
         "incLanes": " ".join(dict.fromkeys(entries)),
@@ -68,10 +66,10 @@ def _add_junction(net: Element, region: Junction, paths: list[Movement]) -> None
         element(
             "lane", edge, id=f"{name}_0", index=0, speed=speed_m_s, length=way.length_m, shape=shape
         )
-        element("request", node, index=k, response=_bits(yields[k]), foes=_bits(foes[k]), cont=0)
+        element("request", node, index=k, response="0" * len(paths), foes=_bits(foes[k]), cont=0)
         to = {"to": way.exit.edge, "toLane": way.exit.index, "dir": way.turn}
         start = {"from": way.entry.edge, "fromLane": way.entry.index, "via": f"{name}_0"}
-        element("connection", net, **start, **to, state="m" if yields[k].any() else "M")
+        element("connection", net, **start, **to, state="M")
         element("connection", net, **{"from": name}, fromLane=0, **to, state="M")
 
 

@@ -1,5 +1,7 @@
 """Read who gives way to whom at a site, and which movements its own signal shows green together."""
 
+from itertools import product
+
 from lxml import etree
 
 from gcc_sumo.model.site import Site
@@ -8,29 +10,33 @@ from sumo_kit.files.xml_files import Element
 
 def gives_way(site: Site) -> set[tuple[str, str]]:
     """Return each movement with one that SUMO's drivers let pass when both have green."""
-    net = etree.fromstring(site.network)
-    node = next(x for x in net.iterfind("junction") if x.get("id") == site.junction.id)
-    by_lane = {lane.id: key for key, way in site.junction.movements.items() for lane in way.via}
-    keys = [by_lane.get(lane) for lane in node.get("intLanes", "").split()]
-    return {
-        (key, foe)
-        for key, request in zip(keys, node.iterfind("request"), strict=False)
-        for foe, bit in zip(keys, request.get("response")[::-1], strict=False)
-        if key and foe and bit == "1"
-    }
+    takers, found = _takers(site), set[tuple[str, str]]()
+    for node in etree.fromstring(site.network).iterfind("junction"):
+        keys = [takers.get(lane, ()) for lane in node.get("intLanes", "").split()]
+        for own, request in zip(keys, node.iterfind("request"), strict=False):
+            for foes, bit in zip(keys, request.get("response")[::-1], strict=False):
+                found.update(product(own, foes) if bit == "1" else ())
+    return found
 
 
 def signal_links(site: Site) -> dict[int, list[str]]:
-    """Return the movements that obey each place in the state of the site's own signal."""
-    net, links = etree.fromstring(site.network), dict[int, list[str]]()
-    by_lane = {lane.id: key for key, way in site.junction.movements.items() for lane in way.via}
-    for link in net.iterfind("connection[@tl]"):
-        key = by_lane.get(link.get("via")) or by_lane.get(
-            f"{link.get('from')}_{link.get('fromLane')}"
-        )
-        if key and (index := int(link.get("linkIndex", -1))) >= 0:
-            links.setdefault(index, []).append(key)
+    """Return the movements that obey each place in the state of one node's own signal."""
+    takers, links = _takers(site), dict[int, list[str]]()
+    for link in etree.fromstring(site.network).iterfind("connection[@tl]"):
+        start = f"{link.get('from')}_{link.get('fromLane')}"
+        keys = takers.get(link.get("via")) or takers.get(start)
+        if keys and (index := int(link.get("linkIndex", -1))) >= 0:
+            links.setdefault(index, []).extend(keys)
     return links
+
+
+def _takers(site: Site) -> dict[str, list[str]]:
+    """Return the movements that take each lane inside."""
+    takers: dict[str, list[str]] = {}
+    for key, way in site.junction.movements.items():
+        for lane in way.via:
+            takers.setdefault(lane.id, []).append(key)
+    return takers
 
 
 def own_programs(site: Site) -> list[Element]:
@@ -47,6 +53,8 @@ def own_states(site: Site) -> list[str]:
 
 def own_greens(site: Site) -> list[set[str]]:
     """Return the movements that have green in each green step of the site's own signal."""
+    if site.junction.inner_roads:  # its signals do not stand at its entries, where ours do
+        return []
     links = signal_links(site)
     return [
         {key for index, keys in links.items() if state[index : index + 1] in "Gg" for key in keys}
