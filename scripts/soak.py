@@ -17,11 +17,13 @@ import traceback
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
+from typing import Any
 
-from awkward_scenarios import FIRST_WITH_PEOPLE, write_scenario
+from awkward_scenarios import FIRST_WITH_REGIONS, has_people, write_scenario
 from plain_audit import compare_with_files
 
 import gcc_sumo as gcc
+from sumo_kit.sumo.config import read_config
 
 OUT = Path("out/soak")
 DURATION_S = 480
@@ -35,11 +37,11 @@ def control_of(seed: int, *, in_place: bool) -> gcc.Control:
 
 
 def faults_of(
-    config: Path, control: gcc.Control, out: Path, *, in_place: bool
+    config: Path, control: gcc.Control, out: Path, *, in_place: bool, **options: Any
 ) -> tuple[Counter[str], list[str]]:
     """Return a run's crossings and incidents, and all that went wrong in it."""
     if in_place:
-        result = gcc.run_in_place(config, control, out, junction_ids="all")
+        result = gcc.run_in_place(config, control, out, **({"junction_ids": "all"} | options))
         crossings = sum(len(junction.records) for junction in result.junctions.values())
     else:
         result = gcc.run(gcc.load_site(config, junction_id="C"), control, out)
@@ -54,9 +56,11 @@ def faults_of(
     return counts, result.failures + left
 
 
-def misses_of(config: Path, control: gcc.Control, out: Path) -> tuple[Counter[str], list[str]]:
+def misses_of(
+    config: Path, control: gcc.Control, out: Path, **options: Any
+) -> tuple[Counter[str], list[str]]:
     """Return what SUMO's files show of a run in place, and all on which its audit differs."""
-    result = gcc.run_in_place(config, control, out, junction_ids="all", fcd=True)
+    result = gcc.run_in_place(config, control, out, fcd=True, **({"junction_ids": "all"} | options))
     return compare_with_files(out, result.summary)
 
 
@@ -64,13 +68,15 @@ def soak(seed: int, duration_s: float = DURATION_S, *, check_audit: bool = False
     """Run one scenario in both engines, or else check its audit under two controls."""
     (folder := OUT / str(seed)).mkdir(parents=True, exist_ok=True)
     config, tally = write_scenario(folder, seed, duration_s), Counter[str]()
-    engines = ["alone"] * (seed < FIRST_WITH_PEOPLE) + ["in-place"]  # a cut-out has no people
+    own = {"junction_ids": "every", "step_length_s": read_config(config).step_s}
+    options = own if seed >= FIRST_WITH_REGIONS else {}
+    engines = ["alone"] * (not has_people(seed)) + ["in-place"]  # a cut-out has no people
     for engine in (engines := ["existing", "in-place"] if check_audit else engines):
         started, in_place, counts = time.process_time(), engine != "alone", Counter[str]()
         control = gcc.Existing() if engine == "existing" else control_of(seed, in_place=in_place)
         run = misses_of if check_audit else functools.partial(faults_of, in_place=in_place)
         try:
-            counts, faults = run(config, control, folder / engine)
+            counts, faults = run(config, control, folder / engine, **options)
             outcome = "faulty" if faults else "sound"
         except gcc.InputError as error:
             outcome, faults = "refused", [str(error)]

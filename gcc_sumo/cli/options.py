@@ -17,7 +17,7 @@ CONTROL_NAMES = (
 """Spelt out, so that --help, counts and doctor need not load the planners."""
 _JUNCTIONS = (
     "Of a .sumocfg or a counts file, unless there is only one; or a signal's id. With --in-place, "
-    "repeat it, or give all."
+    "repeat it, or give all (those with a signal) or every (also those where paths meet)."
 )
 _COORDINATION = "Design neighbouring junctions together, under gcc and tuned-signal."
 _CHECK = "SUMO's costly search for collisions in the junction. The audit runs either way."

@@ -77,14 +77,15 @@ def print_junctions(summary: Summary) -> None:
     rows, remarks = [], dict[str, list[str]]()
     for own in summary["junctions"]:
         sizes = (f"{own[key]:,}" for key in ("legs", "lanes", "traffic_veh_h"))
-        verdict = "no" if own["reason"] else "yes" if own["in_all"] else "by name"
-        rows.append([own["id"], own["signal"] or "-", *sizes, verdict])
+        taken = "all, every" if own["in_all"] else "every" if own["in_every"] else "name"
+        verdict = "no" if own["reason"] else f"by {taken}"
+        rows.append([own["id"], own["signal"] or "-", str(len(own["nodes"])), *sizes, verdict])
         partners = own["only_with"] and f"only together with {', '.join(own['only_with'])}."
         if text := own["reason"] or partners:
             remarks.setdefault(text, []).append(own["id"])
-    print_table(["junction", "signal", "legs", "lanes in", "veh/h", "controllable"], rows)
+    print_table(["junction", "signal", "nodes", "legs", "lanes in", "veh/h", "controllable"], rows)
     lines = [f"{', '.join(ids)}: {text}" for text, ids in remarks.items()]
-    for line in (*lines, *summary["notes"], "--in-place --junction all takes each with a yes."):
+    for line in (*lines, *summary["notes"], "Give --in-place --junction an id, all or every."):
         print(line)
 
 

@@ -103,7 +103,7 @@ def attach(
     sumo
         The module ``traci`` or ``libsumo``, or a TraCI connection.
     junction_ids
-        As for `run_in_place`: junctions, signals or ``all``.
+        As for `run_in_place`: junctions, signals, ``all`` or ``every``.
     control
         By default `Gcc`. Its plan is designed now, for the demand in the simulation's files.
     profile

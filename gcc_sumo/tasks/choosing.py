@@ -1,6 +1,9 @@
 """Choose the regions of a run in place: those named, or as many as can be controlled."""
 
 from collections.abc import Sequence
+from itertools import combinations
+
+import shapely
 
 from gcc_sumo.inputs.sumo.refusals import Refusals
 from gcc_sumo.inputs.sumo.scenario import UserScenario
@@ -8,6 +11,9 @@ from gcc_sumo.inputs.sumo.site import site_in_place
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import Profile
+from gcc_sumo.model.site import Site
+from gcc_sumo.planning.conflicts.sweep import CLEARANCE_M
+from gcc_sumo.planning.conflicts.table import find_conflicts
 from sumo_kit.errors import InputError
 
 
@@ -50,6 +56,8 @@ class Candidates:
             try:
                 zone = self.zone(key)
                 self._faults[key] = self.refusals.reason(zone, self.refusals.partners(zone))
+                if not self._faults[key] and _is_narrow(zone.site):
+                    find_conflicts(zone.site)
             except InputError as error:
                 self._faults[key] = str(error)
         return self._faults[key]
@@ -63,3 +71,11 @@ class Candidates:
             if not more:
                 return {key: refused[key] for key in ids if key in refused}
             refused |= more
+
+
+def _is_narrow(site: Site) -> bool:
+    """Tell whether bodies could touch on two approaches or exits, as the costly sweep refuses."""
+    width_m = max(kind.width_m for kind in site.types.values()) + 3 * CLEARANCE_M
+    sides = zip(*((x.entry.shape, x.exit.shape) for x in site.movements.values()), strict=True)
+    pairs = (pair for side in sides for pair in combinations(map(shapely.LineString, set(side)), 2))
+    return any(one.distance(other) < width_m for one, other in pairs)

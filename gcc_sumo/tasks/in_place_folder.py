@@ -51,9 +51,9 @@ class ResultFolder:
         figures["persons_served"] = read_person_count(self.folder, run.end_s)
         results, summary = self._write_junctions(run, figures)
         summary = write_summary(self.folder, summary)
-        nodes, roads = self.design.scenario.network.nodes, self.design.junctions[0].zone.roads
+        roads = self.design.junctions[0].zone.roads
         shown = (*summary["inputs"]["junctions"], *self.design.refused)
-        places = {key: (float(nodes[key].get("x")), float(nodes[key].get("y"))) for key in shown}
+        places = {key: self.design.scenario.outline(key) for key in shown}
         junctions = {result.site.junction.id: result for result in results}
         pairs = zip(junctions, self.design.junctions, strict=True)
         corridors = corridor_figures(

@@ -49,8 +49,9 @@ def run_in_place(
     Parameters
     ----------
     junction_ids
-        The junctions to control, by their ids or their signals'. ``all`` takes every signalised one
-        that can be controlled. Not needed where only one is signalled.
+        The regions to control, by the id of a node or a signal in each. ``all`` takes those with a
+        signal, and ``every`` also those where paths cross or merge. Not needed where only one has
+        a signal.
     human_types
         The vTypes whose drivers are human, beside those marked in the files.
     automated_share

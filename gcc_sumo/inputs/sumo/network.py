@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 import shapely
 from sumolib.net.lane import SUMO_VEHICLE_CLASSES
@@ -12,6 +12,8 @@ from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.junction import Junction, Lane, Movement
 from sumo_kit.errors import InputError
 from sumo_kit.files.xml_files import Element
+
+_NO_CROSSING = ("internal", "dead_end")
 
 
 def approach_length_m(speed_m_s: float) -> float:
@@ -63,24 +65,31 @@ def read_junction(net: Element, junction_id: str) -> Junction:
             f"junction {junction_id} has no paths inside it. Rebuild the network with "
             "netconvert -s NET --no-internal-links false."
         )
-    outlines = {
-        node.get("id"): read_shape(node.get("shape", ""))
-        for node in net.iterfind("junction")
-        if node.get("type") not in ("internal", "dead_end")
-    }
-    outline, roads = outlines[junction_id], net.iterfind("edge[@to]")
-    inner = frozenset(x.get("id") for x in roads if {x.get("from"), x.get("to")} <= outlines.keys())
+    nodes = [x.get("id") for x in net.iterfind("junction") if x.get("type") not in _NO_CROSSING]
+    if junction_id not in nodes:
+        raise InputError(f"the network has no junction {junction_id} that vehicles can cross.")
+    roads = net.iterfind("edge[@to]")
+    inner = frozenset(x.get("id") for x in roads if {x.get("from"), x.get("to")} <= {*nodes})
     if inner:
         ways = [smoothed(way) for way in paths_through(ways, inner) if way.is_motor]
-        hull = shapely.MultiPoint([p for own in outlines.values() for p in own]).convex_hull
-        outline = tuple(map(tuple, shapely.get_coordinates(hull).tolist()))
     return Junction(
         id=junction_id,
         movements={way.id: way for way in ways},
-        outline=outline,
-        nodes=tuple(outlines),
+        outline=outline_of(net, nodes),
+        nodes=tuple(nodes),
         inner_roads=inner,
     )
+
+
+def outline_of(net: Element, nodes: Collection[str]) -> tuple[tuple[float, float], ...]:
+    """Return the shape of one node, or the convex hull of several and the roads between them."""
+    parts = [x for x in net.iterfind("junction") if x.get("id") in nodes]
+    roads = (x for x in net.iterfind("edge") if x.get("from") in nodes and x.get("to") in nodes)
+    parts += [lane for road in roads for lane in road.iterfind("lane")]
+    points = [p for x in parts for p in read_shape(x.get("shape") or f"{x.get('x')},{x.get('y')}")]
+    if len(parts) > 1:
+        points = shapely.get_coordinates(shapely.MultiPoint(points).convex_hull).tolist()
+    return tuple((x, y) for x, y in points)
 
 
 def limit_speeds(

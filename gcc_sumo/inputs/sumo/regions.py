@@ -17,7 +17,8 @@ Region = tuple[str, ...]
 
 _SHORTEST_LINK_M, _ROOM_BEHIND_M = 15.0, 5.0
 _LOOPS_M = (250.0, 125.0, 60.0)
-_WIDEST_M = 150.0  # loops that spread further are the blocks of a street grid
+# A longer loop of two-way roads is a block of a street grid, and so are loops that spread further.
+_TWO_WAY_LOOP_M, _WIDEST_M = 150.0, 150.0
 
 
 def find_regions(net: Element, ways: Sequence[Movement], longest_m: float) -> list[Region]:
@@ -37,8 +38,10 @@ def find_regions(net: Element, ways: Sequence[Movement], longest_m: float) -> li
         links = (ends[edge] for edge in edges if edge in lengths_m and passed >= set(ends[edge]))
         return list(nx.connected_components(nx.Graph(links)))
 
+    pairs = {ends[edge] for edge in lengths_m}
+    blocks = {x for x in loops_m if ends[x][::-1] in pairs and loops_m[x] >= _TWO_WAY_LOOP_M}
     for limit_m in _LOOPS_M:
-        looping = {edge for edge, loop_m in loops_m.items() if loop_m < limit_m}
+        looping = {edge for edge, loop_m in loops_m.items() if loop_m < limit_m} - blocks
         compact = (x for x in clusters(joining | looping) if _width_m(nodes, x) <= _WIDEST_M)
         within = set[str]().union(*compact)
         joining |= {edge for edge in looping if ends[edge][0] in within}

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from functools import cached_property
 
+from gcc_sumo.inputs.sumo.network import outline_of
 from gcc_sumo.inputs.sumo.regions import Region, find_regions, paths_meet
 from gcc_sumo.inputs.sumo.surroundings import Network
 from gcc_sumo.inputs.sumo.trips import Demand
@@ -79,6 +80,10 @@ class UserScenario:
             for key in self.regions
             if key in signalled or paths_meet(x for x in paths(self.region_of[key]) if x.is_motor)
         ]
+
+    def outline(self, key: str) -> tuple[tuple[float, float], ...]:
+        """Return the outline of a region."""
+        return outline_of(self.network.excerpt(self.region_of[key]), self.region_of[key])
 
     def means_many(self, name: str) -> bool:
         """Tell whether a name is ``all`` or ``every``, and is not an id."""

@@ -1,6 +1,6 @@
 """A map of a whole network, with the result at each junction."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -19,14 +19,15 @@ _COLOURS = {
     "LOS D or E": "#c98a00",
     "LOS F, or unsafe": "#b42318",
     "no vehicle": "#2b5684",
-    "left to its own signal": "#8793a0",
+    "left to its own control": "#8793a0",
 }
 
 
 def network_map(
-    roads: Roads, places: Mapping[str, tuple[float, float]], summary: Mapping[str, Any]
+    roads: Roads, outlines: Mapping[str, Sequence[tuple[float, float]]], summary: Mapping[str, Any]
 ) -> Figure:
-    """Draw the roads to the nearest pixel. Of a city's, the fastest and widest are drawn."""
+    """Draw each region, and the roads to the nearest pixel: of a city's, the fastest and widest."""
+    places = {name: np.mean([np.min(own, 0), np.max(own, 0)], 0) for name, own in outlines.items()}
     lanes = [x for x in roads.lanes.values() if x.id[0] != ":" and x.allowed]
     outer = {x.edge: x for x in sorted(lanes, key=lambda x: x.index)}.values()
     xy = np.array([*(point for lane in outer for point in lane.shape), *places.values()])
@@ -42,7 +43,7 @@ def network_map(
         if len(strokes) < _MOST_STROKES:
             ends = pairwise(pixels(np.array(lane.shape)).tolist())
             strokes |= {"M{} {} {} {}".format(*min(e), *max(e)): None for e in ends if e[0] != e[1]}
-    marks, spots = [], {name: pixels(np.array(place)) for name, place in places.items()}
+    marks, spots = [], {name: pixels(place) for name, place in places.items()}
     taken, few = list(spots.values()), len(spots) <= _MANY
     for own in (*summary["junctions_refused"], *summary["junctions"]):
         name, (kind, result) = own["junction"], _result(own)
@@ -55,8 +56,10 @@ def network_map(
             taken += [label + np.array([k * _LABEL_PX[0] / 2, 0]) for k in (-1, 0, 1)]
         short = name if len(name) <= _LONGEST_LABEL else f"{name[: _LONGEST_LABEL - 1]}…"
         side = {"x": x + 12 * way, "y": y + 4, "text_anchor": "start" if way > 0 else "end"}
+        corners = " ".join(f"{a},{b}" for a, b in pixels(np.array(outlines[name])).tolist())
         parts = [
             tag("title", f"{name}: {own.get('reason', result)}"),
+            tag("polygon", points=corners, fill=_COLOURS[kind], fill_opacity=0.25),
             tag("circle", cx=x, cy=y, r=8 if few else 5, fill=_COLOURS[kind], stroke="#fff"),
             tag("text", f"{short}: {result}", font_size=13, **side) if free else "",
         ]
@@ -64,7 +67,10 @@ def network_map(
         marks.append(tag("a" if link else "g", parts, href=link))
     streets = tag("path", d="".join(strokes), stroke="#b4bec9", stroke_width=1.5, fill="none")
     drawing = picture("The network", (0, 0, _WIDTH, height), streets, marks, class_="map")
-    caption = "Point at a junction for its result or its reason, and click for its own report."
+    caption = (
+        "Each shaded area is one junction. Point at it for its result or its "
+        "reason, and click for its own report."
+    )
     return Figure("The network", drawing, _COLOURS, caption, wide=True)
 
 

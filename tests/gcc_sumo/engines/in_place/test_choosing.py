@@ -1,6 +1,7 @@
 """`junctions`, and `--junction` with a signal's id or `all`."""
 
 import json
+import re
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
@@ -54,7 +55,7 @@ def test_the_command_lists_junctions_as_json_and_as_a_table(capsys):
         ["J3", "market", True, None, 3, 3, 1260],
     ]
     junctions(CASES / "roundabout-gridlock/case.sumocfg")
-    assert "rE, rN, rS, rW: it is part of a roundabout" in capsys.readouterr().out
+    assert re.search(r"r[NESW]\W+4\W+4\W.*by every", capsys.readouterr().out)
 
 
 def test_all_runs_every_signalised_junction_and_routes_the_demand_once(cli, monkeypatch):
@@ -81,34 +82,30 @@ def test_a_junction_called_all_is_still_itself(many, tmp_path):
     assert len(taken(config, tmp_path / "every", junctions="ALL")[0]) == 3
 
 
-def test_of_three_in_a_tight_row_only_the_middle_one_is_left_out(many, tmp_path, open_report):
-    config = many(('"J2"', '"&lt;J2"'), (":J2_", ":&lt;J2_"), short=SHORT)
-    listed = list_junctions(config).records.set_index("id")
-    assert listed.controllable.all()
-    assert sorted(listed.index[listed.in_all]) == ["J1", "J3"]
-    for control in Existing(), Fair():
-        ids, summary = taken(config, tmp_path / "out", control)
-        assert ids == ["J1", "J3"]
-    (refused,) = summary["junctions_refused"]
-    assert "gives 7 m of room" in refused["reason"]
-    assert f"Junction <J2 keeps its own signal: {refused['reason']}" in summary["notes"]
+def test_three_in_a_tight_row_are_one_region_on_the_map(many, tmp_path, open_report):
+    config = many(('"J1"', '"&lt;J1"'), (":J1_", ":&lt;J1_"), short=SHORT)
+    (row,) = list_junctions(config).summary["junctions"]
+    assert (row["nodes"], row["legs"], row["in_all"]) == (["<J1", "J2", "J3"], 5, True)
+    for name in "all", "J3", "market":
+        assert taken(config, tmp_path / "out", junctions=name)[0] == ["<J1"]
     page = open_report(tmp_path / "out")
-    assert page.text_content(".map g title") == f"<J2: {refused['reason']}"
-    assert "LOS" in page.text_content(".map a text")
+    assert page.text_content(".map a title").startswith("<J1: ")
+    assert len(page.get_attribute(".map a polygon", "points").split()) > 4
     assert (tmp_path / "out" / page.get_attribute(".map a", "href")).is_file()
 
 
 def test_junctions_of_a_responsive_signal_go_together(many, tmp_path):
     actuated = ('id="market" type="static"', 'id="market" type="actuated"')
-    config = many(actuated, short=SHORT[:1])
+    config = many(actuated)
     assert list(list_junctions(config).records.only_with) == [[], ["J3"], ["J2"]]
-    assert taken(config, tmp_path / "out")[0] == ["J2", "J3"]
+    with pytest.raises(InputError, match="also runs J3"):
+        taken(config, tmp_path / "out", Fair(), "J2")
 
 
 def test_a_track_at_one_junction_rules_out_its_responsive_signal(many):
     actuated = ('id="market" type="static"', 'id="market" type="actuated"')
     config = many(actuated, ('<lane id=":J3_0_0"', '<lane id=":J3_0_0" allow="tram"'))
-    config.with_name("demand.rou.xml").write_text("<routes/>")
+    assert list_junctions(config).records.controllable.all()  # no tram runs
     listed = list_junctions(config).records
     assert list(listed.controllable) == [True, False, False]
     assert "also runs J3: lane :J3_0_0 is a track" in listed.reason[1]
@@ -143,13 +140,11 @@ def test_a_junction_without_a_design_keeps_its_signal(tmp_path):
         taken(MANY, tmp_path, Choosy(), "market")
 
 
-@pytest.mark.parametrize(("name", "reason"), [("rE", "roundabout"), ("all", "there is none")])
-def test_a_roundabout_is_refused(cli, name, reason):
-    result = cli(
-        "run", CASES / "roundabout-gridlock/case.sumocfg", "--in-place", "--junction", name
-    )
+def test_all_takes_no_roundabout_without_a_signal(cli):
+    config = CASES / "roundabout-gridlock/case.sumocfg"
+    result = cli("run", config, "--in-place", "--junction", "all")
     assert (result.status, result.out.exists()) == (2, False)
-    assert reason in result.stderr
+    assert "every adds those where paths cross" in result.stderr
 
 
 def test_a_loop_attaches_to_all(street, loop):
