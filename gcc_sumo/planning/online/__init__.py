@@ -1,1 +1,1 @@
-"""Slots and protected windows for those who turn up in any state."""
+"""Control inside a network, without SUMO: a table of claims, and the invariant that it keeps."""
