@@ -33,6 +33,8 @@ class Profile(Frozen):
     """Between vehicles from different lanes, where their centre lines meet (h_c)."""
     acceleration_m_s2: float = Field(ge=0.5, le=10)
     braking_m_s2: float = Field(ge=0.5, le=10)
+    jerk_m_s3: float = Field(default=4.0, ge=1, le=100)
+    """The most by which a vehicle with a slot in place changes its acceleration in a second."""
     least_gap_m: float = Field(ge=0.1, le=10)
     tracking_step_s: float = Field(default=0.36, ge=0.05, le=5)
     """Time from one tracking point to the next (delta_t)."""

@@ -1,132 +1,104 @@
-"""What lies beyond the junction: where a vehicle may have to stop, and whether it fits there."""
+"""What lies beyond a region: whom a vehicle will follow there, and whether it has storage."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
 
-from gcc_sumo.engines.in_place.traffic import ZoneVehicle
+from gcc_sumo.engines.in_place.traffic import Visit
 from gcc_sumo.model.control_zone import Roads
-from gcc_sumo.model.junction import Lane
-from gcc_sumo.planning.trajectories.speed_profile import CREEP_M_S
+from gcc_sumo.planning.online.itinerary import Beyond
+
+STANDING_GAP_M = 2.5
+SHORT_OF_LINE_M = 1.5
 
 _LOOKED_AHEAD_M = 150.0
-_SHORT_OF_LINE_M = 3.0
-_STARTING_M_S2 = 0.5
-_STANDING_GAP_M = 2.5
-_STRANDED_S = 30.0
+_CREEP_M_S, _STARTING_M_S2 = 2.0, 0.5
 
 
-@dataclass(frozen=True)
-class ExitRoom:
-    """A vehicle's prospects on its exit."""
+class Ahead(NamedTuple):
+    """A vehicle beyond a region. Its tip's distance is from the start of the exit."""
 
-    stop_m: float
-    """The first position at which it may have to stop."""
-    fits: bool
-    """Whether its tail would be out of the junction if all ahead of it stopped."""
+    name: str
+    tip_m: float
+    length_m: float
 
 
 class Exits:
-    """Looks along exit lanes. Each lane is read once between calls of `refresh`."""
+    """Looks along exit lanes. Each is read once between calls of `refresh`."""
 
-    def __init__(self, sumo: Any, roads: Roads) -> None:
-        self._sumo, self._roads = sumo, roads
-        self._seen: dict[str, list[tuple[float, float]]] = {}
-        self._stranded: dict[str, bool] = {}
+    def __init__(self, sumo: Any, roads: Roads, has_slot: Callable[[str], bool]) -> None:
+        self._vehicle, self._on, self._roads = sumo.vehicle, sumo.lane.getLastStepVehicleIDs, roads
+        self._has_slot = has_slot
+        self._nearest: dict[Beyond, Ahead | None] = {}
+        self._tails_m: dict[Beyond, float] = {}
 
     def refresh(self) -> None:
         """Forget what was read."""
-        self._seen, self._stranded = {}, {}
+        self._nearest, self._tails_m = {}, {}
 
-    def room(
-        self, visit: ZoneVehicle, ahead: Iterable[ZoneVehicle], blocked: Collection[str]
-    ) -> ExitRoom:
-        """Return a vehicle's prospects, given those booked before it and the lanes `blocked`."""
-        assert visit.connection is not None
-        start_m, stop_m = visit.connection.length_m, math.inf
-        if self._is_owed_a_gap(visit.connection.exit):
-            return ExitRoom(stop_m, False)
-        taken_m = sum(
-            other.kind.length_m + _STANDING_GAP_M
-            for other in ahead
-            if other.connection
-            and other.connection.exit is visit.connection.exit
-            and other.position_m < other.connection.length_m
-        )
-        rules = [*visit.rules, None]
-        for (lane, at), rule in zip(visit.lanes.items(), rules, strict=False):
-            if at < start_m - 1e-3:
-                continue
-            if at > start_m + _LOOKED_AHEAD_M:
-                break
-            if lane in blocked:
-                end_m = at - taken_m - _SHORT_OF_LINE_M
-                return ExitRoom(min(stop_m, end_m), end_m >= visit.clear_m)
-            for length, standing_at in self._on(lane):
-                if standing_at < math.inf:
-                    end_m = at + standing_at - taken_m - _STANDING_GAP_M
-                    return ExitRoom(min(stop_m, end_m), end_m >= visit.clear_m)
-                taken_m += length + _STANDING_GAP_M
-            own = self._roads.lanes[lane]
-            line_m = at + own.length_m - _SHORT_OF_LINE_M
-            must_change = rule is None and own.edge != visit.route[-1]
-            if rule == "signal" or must_change:  # one vehicle may always go: no other could first
-                end_m = line_m - taken_m
-                return ExitRoom(min(stop_m, end_m), end_m >= visit.clear_m or not taken_m)
-            if rule == "yield":
-                stop_m = min(stop_m, line_m)
-        return ExitRoom(stop_m, True)
+    def nearest(self, beyond: Beyond) -> Ahead | None:
+        """Return the hindmost vehicle that has no slot in the region."""
+        if beyond not in self._nearest:
+            self._nearest[beyond] = next(iter(self._vehicles(beyond)), None)
+        return self._nearest[beyond]
 
-    def _is_owed_a_gap(self, lane: Lane) -> bool:
-        """Tell whether somebody on or beside an exit lane has long waited to change lanes.
+    def spare_m(self, visit: Visit, granted: Iterable[Visit]) -> float:
+        """Return the room behind a vehicle if it, and all who go before it, stopped where they may.
 
-        A signal's red would leave a gap, and slots need not. So they pause, for half of the time.
+        It fits if that is not negative. The first always does: nobody else could make room.
         """
-        if lane.id not in self._stranded:
-            beside = {f"{lane.edge}_{lane.index + side}" for side in (-1, 0, 1)}
-            self._stranded[lane.id] = any(
-                map(self._has_stranded, beside & self._roads.lanes.keys())
-            )
-        return self._stranded[lane.id]
+        beyond, way = visit.itinerary.beyond, visit.itinerary.way
+        assert beyond
+        assert way
+        tail_m = self._tail_m(beyond)
+        for other in granted:
+            theirs = other.itinerary.beyond
+            if other is not visit and theirs and theirs.lanes[0][0] is way.exit:
+                tail_m = self._behind_m(other, theirs, tail_m)
+        spare_m = self._behind_m(visit, beyond, tail_m)
+        return max(spare_m, 0.0) if tail_m == math.inf else spare_m
 
-    def _has_stranded(self, lane: str) -> bool:
-        if self._sumo.lane.getWaitingTime(lane) < _STRANDED_S:
-            return False
-        vehicle, first = self._sumo.vehicle, self._sumo.lane.getLastStepVehicleIDs(lane)[-1]
-        is_due = vehicle.getWaitingTime(first) % (2 * _STRANDED_S) > _STRANDED_S
-        wanted = vehicle.getRoute(first)[vehicle.getRouteIndex(first) + 1 :][:1]
-        onward = {self._roads.lanes[link.to].edge for link in self._roads.links.get(lane, ())}
-        return bool(is_due and not onward.issuperset(wanted))
+    def _behind_m(self, visit: Visit, beyond: Beyond, tail_m: float) -> float:
+        assert visit.itinerary.way
+        own_m = visit.stop_m - visit.itinerary.way.length_m if visit.stop_m > 0 else math.inf
+        tip_m = min(beyond.storage_m - SHORT_OF_LINE_M, own_m, tail_m - STANDING_GAP_M)
+        return tip_m - visit.kind.length_m
 
-    def _on(self, lane: str) -> list[tuple[float, float]]:
-        """Return each vehicle's length, hindmost first, and its tail's place if it stands."""
-        if lane not in self._seen:
-            vehicle, found = self._sumo.vehicle, []
-            for name, length, at in self._bodies_on(lane):
-                stands = (
-                    vehicle.getSpeed(name) < CREEP_M_S
-                    and vehicle.getAcceleration(name) < _STARTING_M_S2
-                )
-                found.append((length, at - length if stands else math.inf))
-                if stands:
+    def _tail_m(self, beyond: Beyond) -> float:
+        """Return where the hindmost tail would be, if all stopped behind a line or one who stands."""
+        if beyond not in self._tails_m:
+            vehicle, queue, tail_m = self._vehicle, [], math.inf
+            for ahead in self._vehicles(beyond):
+                name = ahead.name
+                if vehicle.getSpeed(name) < _CREEP_M_S and vehicle.getAcceleration(name) < _STARTING_M_S2:
+                    tail_m = ahead.tip_m - ahead.length_m
                     break
-            self._seen[lane] = found
-        return self._seen[lane]
+                queue.append(ahead)
+            last, start_m = beyond.lanes[-1]
+            end_m = min(beyond.storage_m, start_m + last.length_m) - SHORT_OF_LINE_M
+            for name, tip_m, length_m in reversed(queue):
+                may_wait = end_m < _LOOKED_AHEAD_M and vehicle.getRoute(name)[-1] != last.edge
+                line_m = end_m if may_wait else math.inf
+                tail_m = max(min(line_m, tail_m - STANDING_GAP_M), tip_m) - length_m
+            self._tails_m[beyond] = tail_m
+        return self._tails_m[beyond]
 
-    def _bodies_on(self, lane: str) -> Iterator[tuple[str, float, float]]:
-        """Yield each vehicle's name, length and tip, hindmost first.
+    def _vehicles(self, beyond: Beyond) -> Iterable[Ahead]:
+        """Yield the vehicles with no slot here, hindmost first.
 
-        One that waits to turn off in the next junction counts by what it has left on the lane.
+        One that turns off counts for as long as its tail is on the lane.
         """
-        vehicle, on = self._sumo.vehicle, self._sumo.lane.getLastStepVehicleIDs
-        for name in on(lane):
-            if (at := vehicle.getLanePosition(name)) > _LOOKED_AHEAD_M:
+        vehicle, own = self._vehicle, {lane.id for lane, _ in beyond.lanes}
+        for lane, start_m in beyond.lanes:
+            for name in self._on(lane.id):
+                if (tip_m := start_m + vehicle.getLanePosition(name)) > _LOOKED_AHEAD_M:
+                    return
+                if not self._has_slot(name):
+                    yield Ahead(name, tip_m, vehicle.getLength(name))
+            if (end_m := start_m + lane.length_m) > _LOOKED_AHEAD_M:
                 return
-            yield name, vehicle.getLength(name), at
-        if (end_m := self._roads.lanes[lane].length_m) < _LOOKED_AHEAD_M:
-            turns = (x.next_lane for x in self._roads.links.get(lane, ()))
-            for name in (v for x in turns if x in self._roads.contested for v in on(x)[:1]):
-                left_m = vehicle.getLength(name) - vehicle.getLanePosition(name)
-                if left_m > 0 and vehicle.getSpeed(name) < CREEP_M_S:
-                    yield name, left_m, end_m
+            turns = (x.next_lane for x in self._roads.links.get(lane.id, ()))
+            for name in (v for turn in turns if turn not in own for v in self._on(turn)[:1]):
+                past_m, length_m = vehicle.getLanePosition(name), vehicle.getLength(name)
+                if past_m < length_m and not self._has_slot(name):
+                    yield Ahead(name, end_m + past_m, length_m)

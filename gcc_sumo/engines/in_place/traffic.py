@@ -1,226 +1,218 @@
-"""Follow the vehicles that are bound for a junction, from its control zone to its exit."""
+"""Follow the vehicles that are bound for a region, from its control zone to its exit."""
 
-from collections.abc import Collection
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import accumulate
 from typing import Any
 
-from gcc_sumo.engines.in_place.automation import PAST_JUNCTION_M
-from gcc_sumo.engines.in_place.step import Step
-from gcc_sumo.engines.in_place.vehicles import is_human, kind_of
+from gcc_sumo.engines.in_place.steering import Steering
+from gcc_sumo.engines.in_place.vehicles import is_human, kind_of, next_stop
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
-from gcc_sumo.model.control_zone import Connection, ControlZone, Rule
+from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.model.junction import Movement
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.vehicles import VehicleType
+from gcc_sumo.planning.online.bodies import OUT_M, Body, LaneChange
+from gcc_sumo.planning.online.itinerary import Itineraries, Itinerary
+from gcc_sumo.planning.online.schedule import Bodies, Stretch, speed_limits
+from gcc_sumo.planning.online.table import Claim
 
-_MOST_LINKS = 24
-_CHANGING_M = 12.0
-_STANDING_M_S = 0.3
-_SPARE_M = 5.0  # the lanes of one way through a junction differ in length
+_MOST_ROADS = 48
+_LOOKED_AHEAD_M = 100.0  # past the exit, for speed limits
+_COURSE_PAST_M = 12.0  # a course goes on until the next review has let its vehicle go
 
 
-@dataclass(kw_only=True, eq=False)
-class ZoneVehicle:
-    """One vehicle's passage. Positions are distances past the entry line."""
+@dataclass(kw_only=True, eq=False, slots=True)
+class Visit:
+    """One vehicle's passage. Its position and speed are those of the latest review."""
 
     name: str
     kind: VehicleType
-    needs_green: bool
-    """A human driver or a cyclist, who gets no slot."""
-    turn: tuple[str, str] = ("", "")
-    connection: Connection | None = None
-    """None until the vehicle is in a lane that leads to its exit."""
-    lanes: dict[str, float] = field(default_factory=dict)
-    """Its own lane and those that follow from it, with the position at which each starts."""
-    rules: list[Rule] = field(default_factory=list)
-    """What it meets at the end of each of those lanes."""
+    is_person: bool
+    """A human driver or a cyclist, who gets no slot and no order."""
+    claim: Claim
+    itinerary: Itinerary
     lane: str = ""
     route_id: str = ""
     route: tuple[str, ...] = ()
-    line_odometer_m: float = 0.0
     position_m: float = 0.0
     speed_m_s: float = 0.0
-    has_entered: bool = False
-    slot_route: tuple[str, ...] = ()
-    """The route for which the slot was given."""
+    stop_m: float = math.inf
+    """Where it has a stop of its own to make."""
+    is_granted: bool = False
+    asked_s: float = math.inf
+    line_s: float = math.inf
+    """The time at the line that it was granted."""
+    changes: list[LaneChange] = field(default_factory=list)
 
-    @property
-    def to_line(self) -> list[str]:
-        """Its lanes before the entry line."""
-        return [lane for lane, start in self.lanes.items() if start < -1e-3]
-
-    @property
-    def is_next(self) -> bool:
-        """Whether this junction is the next place at which the vehicle can be made to wait."""
-        if self.connection is None:
-            return self.lane.rpartition("_")[0] == self.turn[0]
-        return all(rule == "free" for rule in self.rules[: len(self.to_line[1:])])
-
-    @property
-    def way_in(self) -> str:
-        """The lane by which it will enter, or the edge if it has yet to change lanes."""
-        return self.connection.entry.id if self.connection else self.turn[0]
-
-    @property
-    def stands(self) -> bool:
-        """Whether it is at rest, or only creeps."""
-        return self.speed_m_s < _STANDING_M_S
-
-    @property
-    def stopping_place_m(self) -> float:
-        """Where its tip would stop if its driver braked now."""
-        return self.position_m + self.speed_m_s**2 / (2 * self.kind.braking_m_s2)
-
-    @property
-    def is_past_others(self) -> bool:
-        """Whether its tail has left the junction before."""
-        entry_m = self.connection.entry.length_m if self.connection else 0.0
-        return self.position_m - self.kind.length_m > -entry_m
-
-    @property
-    def has_long_exit(self) -> bool:
-        """Whether it can still change lanes on its exit once its tail is out of the junction."""
-        exit_m = self.connection.exit.length_m if self.connection else 0.0
-        return exit_m > self.kind.length_m + _CHANGING_M
-
-    @property
-    def clear_m(self) -> float:
-        """The tip's position when the tail leaves the junction."""
-        return (self.connection.length_m if self.connection else 0.0) + self.kind.length_m
+    def stopping_place_m(self, rate_m_s2: float) -> float:
+        """Return where its tip would stop if it braked now."""
+        return self.position_m + self.speed_m_s**2 / (2 * rate_m_s2)
 
 
-class ZoneTraffic:
-    """The visits under way at one junction, and those that began, entered and ended this step."""
+class Traffic:
+    """Finds a region's visits, and keeps each one's itinerary and claim true to SUMO."""
 
-    def __init__(self, sumo: Any, zone: ControlZone, mix: Mix) -> None:
-        self._sumo, self._zone, self._mix = sumo, zone, mix
-        self._step_s, self.is_ballistic = sumo.simulation.getDeltaT(), False
-        """As SUMO is seen to step: a type with action steps turns it on, whatever the options."""
-        self._across: dict[str, set[str]] = {}
-        self.visits: dict[str, ZoneVehicle] = {}
-        self.begun: list[ZoneVehicle] = []
-        self.entered: list[ZoneVehicle] = []
-        self.ended: list[ZoneVehicle] = []
+    def __init__(
+        self,
+        sumo: Any,
+        zone: ControlZone,
+        itineraries: Itineraries,
+        bodies: Bodies,
+        steering: Steering,
+        mix: Mix,
+    ) -> None:
+        self._sumo, self._vehicle, self._zone, self._mix = sumo, sumo.vehicle, zone, mix
+        self._itineraries, self._bodies, self._steering = itineraries, bodies, steering
+        self.visits: list[Visit] = []
+        self.by_name: dict[str, Visit] = {}
+        """Each vehicle's latest visit: it may come back before its tail is out."""
+        self._next_look_m: dict[str, float] = {}
+        self._limits_m_s: dict[str, float] = {}
+        self._limits: dict[tuple[object, ...], list[tuple[float, float]]] = {}
 
-    def update(self, step: Step, found: Collection[str]) -> None:
-        """Read where each vehicle is. A review also finds changes of lane."""
-        vehicle, present, review = self._sumo.vehicle, step.present, step.is_review
-        self.begun, self.entered, self.ended = [], [], []
-        for name, visit in self.visits.items():
-            if name not in present:
-                self.ended.append(visit)
-                continue
-            at_m, speed = vehicle.getDistance(name) - visit.line_odometer_m, vehicle.getSpeed(name)
-            if not self.is_ballistic and abs(speed - visit.speed_m_s) > 0.01:
-                mean_m = (speed + visit.speed_m_s) / 2 * self._step_s
-                self.is_ballistic = abs(at_m - visit.position_m - mean_m) < 1e-9
-            visit.position_m, visit.speed_m_s = at_m, speed
-            if visit.has_entered:
-                if visit.position_m > visit.clear_m + PAST_JUNCTION_M:
-                    self.ended.append(visit)
-            elif review or visit.position_m > 0:
-                self._follow(visit)
+    def begin(self, found: Iterable[str], *, is_review: bool) -> list[Visit]:
+        """Start and return the visits of those on the zone's roads who have come within reach."""
+        begun, before, vehicle = [], self._next_look_m, self._vehicle
+        self._next_look_m = {} if is_review else before
         for name in found:
-            if name not in self.visits and self._may_be_in_reach(name) and self._turn_of(name):
-                self._begin(name)
-        for visit in self.ended:
-            del self.visits[visit.name]
+            if (last := self.by_name.get(name)) and not self._is_on_exit(last):
+                continue
+            look_m, odometer_m = before.get(name, -math.inf), vehicle.getDistance(name)
+            if odometer_m >= look_m:
+                itinerary = self._itinerary(name, (lane := vehicle.getLaneID(name),))
+                at_m = self._position_m(name, lane, itinerary) if itinerary else math.nan
+                if itinerary and at_m >= -self._zone.reach_m:
+                    begun.append(self._begin(name, lane, itinerary, at_m))
+                look_m = odometer_m + (-at_m - self._zone.reach_m if itinerary else 0.0)
+            self._next_look_m[name] = look_m
+        return begun
 
-    def locate(self, visit: ZoneVehicle) -> bool:
-        """Work out a vehicle's lanes and position afresh. Tell whether it is still bound here."""
-        vehicle, name, zone = self._sumo.vehicle, visit.name, self._zone
-        if (turn := self._turn_of(name)) is None:
-            return False
-        visit.turn, visit.lane, visit.connection = turn, vehicle.getLaneID(name), None
-        visit.route_id, visit.route = vehicle.getRouteID(name), vehicle.getRoute(name)
-        visit.lanes, visit.rules = {}, []
-        if visit.lane:  # a parked vehicle has none
-            ahead = [link[0] for link in vehicle.getNextLinks(name)[:_MOST_LINKS]]
-            lanes, visit.rules = zone.roads.follow(visit.lane, ["", *ahead])
-            lanes = lanes[: next((k for k, x in enumerate(lanes) if x in lanes[:k]), None)]
-            starts = list(accumulate((zone.roads.lanes[x].length_m for x in lanes), initial=0.0))
-            k = next((k for k, x in enumerate(lanes) if x in zone.connection_of), None)
-            # From the wrong lane, the link found may be one to a later edge of a route that loops.
-            if k is not None and (k == 0 or zone.connection_of[lanes[k]].exit.edge == turn[1]):
-                visit.connection = connection = zone.connection_of[lanes[k]]
-                inside = connection.via[: [lane.id for lane in connection.via].index(lanes[k])]
-                line = starts[k] - sum(lane.length_m for lane in inside)
-                visit.position_m = vehicle.getLanePosition(name) - line
-        if visit.connection is None:
-            length = zone.turns[turn].entry.length_m
-            visit.position_m = -max(0.0, vehicle.getDrivingDistance(name, turn[0], length))
-            line = vehicle.getLanePosition(name) - visit.position_m
-        if visit.lane:
-            visit.lanes = {x: start - line for x, start in zip(lanes, starts, strict=False)}
-        visit.line_odometer_m = vehicle.getDistance(name) - visit.position_m
-        return True
+    def end(self, visit: Visit) -> None:
+        """Forget a visit whose claim is in no table."""
+        self.visits.remove(visit)
+        if self.by_name.get(visit.name) is visit:
+            del self.by_name[visit.name]
+        self._steering.remove(visit.claim)
 
-    def meets_others(self, visit: ZoneVehicle, until_m: float) -> bool:
-        """Tell whether anybody is across a vehicle's way in another junction, up to a position."""
-        return any(
-            self._is_used(other)
-            for own, start_m in visit.lanes.items()
-            if own[0] == ":" and own not in self._zone.connection_of
-            if visit.position_m - self._zone.roads.lanes[own].length_m < start_m < until_m
-            for other in self.lanes_across(own)
-            if other not in visit.lanes
+    def look(self, visit: Visit) -> Itinerary | None:
+        """Note where a vehicle is, and return its itinerary, which may be a new one or none."""
+        vehicle, name, own, old = self._vehicle, visit.name, visit.claim.state, visit.itinerary
+        visit.position_m, visit.speed_m_s = float(own["position_m"]), float(own["speed_m_s"])
+        if self._is_on_exit(visit):
+            return old
+        lane, visit.lane = visit.lane, vehicle.getLaneID(name)
+        is_known = visit.lane == lane or (visit.lane in old.starts_m and old.is_certain)
+        if is_known and vehicle.getRouteID(name) == visit.route_id:
+            return old
+        return self.locate(visit)
+
+    def locate(self, visit: Visit) -> Itinerary | None:
+        """Work a vehicle's itinerary out afresh, from the lanes by which it came."""
+        old, lanes = visit.itinerary, self._zone.roads.lanes
+        visit.lane, visit.route_id = self._vehicle.getLaneID(visit.name), self._vehicle.getRouteID(visit.name)
+        behind = [visit.lane]
+        if old.way and visit.lane and visit.claim.state["position_m"] > 0:
+            came = [x.id for x in old.way.lanes if x.edge != lanes[visit.lane].edge]
+            links = self._zone.roads.links
+            leads_here = (
+                k for k, x in enumerate(came) if any(visit.lane == y.next_lane for y in links.get(x, ()))
+            )
+            at_m = visit.claim.state["position_m"] - self._vehicle.getLanePosition(visit.name)
+            passed = sum(old.starts_m[x] < at_m - 0.01 for x in came)
+            behind[:0] = came[: next(leads_here, passed - 1) + 1]
+        return self._itinerary(visit.name, tuple(behind))
+
+    def settle(self, visit: Visit, itinerary: Itinerary) -> None:
+        """Put a visit on an itinerary."""
+        vehicle, name, way = self._vehicle, visit.name, itinerary.way
+        visit.itinerary, visit.route = itinerary, vehicle.getRoute(name)
+        visit.position_m = self._position_m(name, visit.lane, itinerary)
+        self.place(visit, visit.claim, way)
+        self.read_stop(visit)
+
+    def place(self, visit: Visit, claim: Claim, way: Movement | None) -> None:
+        """Describe a vehicle on a way to the table."""
+        own, kind, profile = claim.state, visit.kind, self._zone.site.profile
+        own["position_m"] = visit.position_m
+        own["line_odometer_m"] = self._vehicle.getDistance(visit.name) - visit.position_m
+        own["usual_m_s2"] = own["braking_m_s2"] = kind.braking_m_s2
+        own["emergency_m_s2"] = max(self._vehicle.getEmergencyDecel(visit.name), kind.braking_m_s2)
+        own["gain_m_s2"] = kind.acceleration_m_s2
+        if not visit.is_person:
+            own["gain_m_s2"] = min(kind.acceleration_m_s2, profile.acceleration_m_s2)
+            own["braking_m_s2"] = min(kind.braking_m_s2, profile.braking_m_s2)
+        claim.body = way and self._bodies.of(way, kind)
+        own["hold_m"] = self._bodies.hold_m(way.entry.id if way else visit.lane)
+        if claim.body:
+            own["clear_m"] = claim.body.clear_m
+            own["end_m"] = claim.body.clear_m + OUT_M + _COURSE_PAST_M
+
+    def read_stop(self, visit: Visit) -> None:
+        """Note a vehicle's next stop, if it is on its itinerary or before the line."""
+        edge, along_m = next_stop(self._vehicle, visit.name)
+        lanes, starts_m = self._zone.roads.lanes, visit.itinerary.starts_m
+        found = (at_m + along_m for lane, at_m in starts_m.items() if lanes[lane].edge == edge)
+        visit.stop_m = min(found, default=math.inf) if edge else math.inf
+
+    def limit_speeds(
+        self, visit: Visit, claim: Claim, stretches: Iterable[Stretch] = (), factor: float = 1.0
+    ) -> None:
+        """Give a claim the speed limits in force on its way, and those of some stretches."""
+        body: Body = claim.body
+        changing = ((x.start_m, x.end_m, x.speed_m_s) for x in body.changes if not visit.is_person)
+        slow = ((-math.inf, math.inf, self._vehicle.getMaxSpeed(visit.name)), *stretches, *changing)
+        if (limits := self._limits.get(key := (visit.itinerary, slow, factor))) is None:
+            own = visit.itinerary.starts_m.items()
+            near = {x: at_m for x, at_m in own if at_m < body.clear_m + _LOOKED_AHEAD_M}
+            for lane in near.keys() - self._limits_m_s.keys():
+                self._limits_m_s[lane] = self._sumo.lane.getMaxSpeed(lane)
+            limits = speed_limits(near, [self._limits_m_s[x] * factor for x in near], slow)
+            self._limits |= {key: limits} if factor == 1 else {}
+        claim.limit_speeds(limits)
+
+    def changed_limits(self) -> set[str]:
+        """Read the speed limits again, and return the lanes on which they have changed."""
+        before = self._limits_m_s
+        now = list(map(self._sumo.lane.getMaxSpeed, before))
+        if now == list(before.values()):
+            return set()
+        self._limits_m_s, self._limits = dict(zip(before, now, strict=True)), {}
+        return {lane for lane in before if before[lane] != self._limits_m_s[lane]}
+
+    def _begin(self, name: str, lane: str, itinerary: Itinerary, position_m: float) -> Visit:
+        vehicle, kind = self._vehicle, kind_of(self._vehicle, name)
+        visit = self.by_name[name] = Visit(
+            name=name,
+            kind=kind,
+            is_person=kind.vehicle_class not in MOTOR_CLASSES
+            or is_human(self._sumo, name, self._mix),
+            claim=self._steering.add(name),
+            itinerary=itinerary,
+            lane=lane,
+            route_id=vehicle.getRouteID(name),
+            speed_m_s=vehicle.getSpeed(name),
         )
+        self.visits.append(visit)
+        self.settle(visit, itinerary)
+        return visit
 
-    def lanes_across(self, lane: str) -> set[str]:
-        """Return the lanes of a junction that cross one, or fork from it."""
-        if lane not in self._across:
-            forks = ({x.next_lane for x in links} for links in self._zone.roads.links.values())
-            fork = next((fork for fork in forks if lane in fork), set())
-            self._across[lane] = fork.union(self._sumo.lane.getInternalFoes(lane))
-        return self._across[lane]
+    @staticmethod
+    def _is_on_exit(visit: Visit) -> bool:
+        way = visit.itinerary.way
+        return way is not None and visit.position_m > way.length_m and visit.position_m > 0
 
-    def _is_used(self, lane: str) -> bool:
-        if (edge := lane.rpartition("_")[0]).rpartition("_")[2].startswith("c"):  # a crossing
-            return bool(self._sumo.edge.getLastStepPersonIDs(edge))
-        return bool(self._sumo.lane.getLastStepOccupancy(lane))
+    def _itinerary(self, name: str, behind: tuple[str, ...]) -> Itinerary | None:
+        vehicle = self._vehicle
+        if not behind[-1]:  # it is parked
+            return None
+        targets = tuple([link[0] for link in vehicle.getNextLinks(name)[:_MOST_ROADS]])
+        first = vehicle.getRouteIndex(name) + 1
+        route = vehicle.getRoute(name)[first : first + _MOST_ROADS]
+        return self._itineraries.of(behind, targets, route, vehicle.getVehicleClass(name))
 
-    def _may_be_in_reach(self, name: str) -> bool:
-        """Rule out, at little cost, those who are too far away by even the shortest road."""
-        vehicle, zone = self._sumo.vehicle, self._zone
-        if (lane := zone.roads.lanes.get(vehicle.getLaneID(name))) is None or lane.id[0] == ":":
-            return True
-        left_m = lane.length_m - vehicle.getLanePosition(name) + zone.edges.get(lane.edge, 0.0)
-        return bool(left_m < zone.reach_m + _SPARE_M)
-
-    def _begin(self, name: str) -> None:
-        vehicle, kind = self._sumo.vehicle, kind_of(self._sumo.vehicle, name)
-        human = is_human(self._sumo, name, self._mix)
-        needs_green = human or kind.vehicle_class not in MOTOR_CLASSES
-        visit = ZoneVehicle(
-            name=name, kind=kind, needs_green=needs_green, speed_m_s=vehicle.getSpeed(name)
-        )
-        if self.locate(visit) and visit.position_m >= -self._zone.reach_m:
-            self.visits[name] = visit
-            self.begun.append(visit)
-            visit.has_entered = visit.lane in self._zone.connection_of
-
-    def _follow(self, visit: ZoneVehicle) -> None:
-        vehicle, name = self._sumo.vehicle, visit.name
-        if (vehicle.getLaneID(name), vehicle.getRouteID(name)) == (visit.lane, visit.route_id):
-            return
-        jumped = (
-            visit.connection and visit.position_m > visit.connection.length_m
-        )  # over a very short way
-        if not jumped and not self.locate(visit):
-            self.ended.append(visit)
-        elif jumped or visit.lane in self._zone.connection_of:
-            visit.has_entered = True
-            self.entered.append(visit)
-
-    def _turn_of(self, name: str) -> tuple[str, str] | None:
-        """Return the edges by which a vehicle will cross, if it stays in the zone until then."""
-        vehicle, zone = self._sumo.vehicle, self._zone
-        route, first = vehicle.getRoute(name), vehicle.getRouteIndex(name)
-        lane = vehicle.getLaneID(name)
-        first += lane.startswith(":") and lane not in zone.connection_of
-        for k in range(first, len(route) - 1):
-            if route[k : k + 2] in zone.turns:
-                return route[k], route[k + 1]
-            if route[k] not in zone.edges:
-                break
-        return None
+    def _position_m(self, name: str, lane: str, itinerary: Itinerary) -> float:
+        if itinerary.way:
+            return float(itinerary.starts_m[lane] + self._vehicle.getLanePosition(name))
+        end_m = self._zone.roads.lanes[f"{(edge := itinerary.turn[0])}_0"].length_m
+        return -max(0.0, float(self._vehicle.getDrivingDistance(name, edge, end_m)))

@@ -41,9 +41,10 @@ class IsolatedController:
         for slot, trajectory in self._entering.pop(step, ()):
             self._insert(step, slot, trajectory)
         for name, last_step in self._hand_backs.pop(step, ()):
-            if step < last_step and self._driver.is_taken(name):
+            if step < last_step and name in self._driver.names:
                 if self._can_hand_back(name):
                     self._driver.release(name)
+                    self._driver.free_lanes(name)
                     self.handed_back += 1
                 else:
                     self._hand_backs[step + _HAND_BACK_RETRY_STEPS].append((name, last_step))
@@ -82,7 +83,7 @@ class IsolatedController:
         )
         ends_m = (movement.exit.length_m - 1, 2 * motion.size.length_m)
         last, clear = tips.searchsorted([movement.length_m + end_m for end_m in ends_m]).tolist()
-        self._driver.take(arrival.id)
+        self._driver.keep_lane(arrival.id)
         cruising = self._driver.order_all(arrival.id, speeds[:last])
         self._hand_backs[step + max(clear, cruising) + 1].append((arrival.id, step + last))
 

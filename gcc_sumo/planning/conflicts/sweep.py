@@ -48,7 +48,7 @@ class Sweep:
         self._bodies = _hulls(np.hstack(corners))
         if bends:
             self._bodies = shapely.intersection(self._bodies, bends.ground)
-        self._boxes = _boxes(np.hstack(corners[::-1]))
+        self._boxes = boxes(np.hstack(corners[::-1]))
 
     def area(self, start_m: float, end_m: float) -> shapely.Geometry:
         """Return the ground that the body covers while its tip is between two positions."""
@@ -89,7 +89,7 @@ def queueing_gap_m(movement: Movement, length_m: float, width_m: float, least_m:
     return round(gap, 2)
 
 
-def _boxes(corners: np.ndarray) -> Floats:
+def boxes(corners: np.ndarray) -> Floats:
     """Return a rectangle round each row, along its first side, in the form of `rectangles`."""
     heading = np.exp(1j * np.angle(corners[:, 0] - corners[:, 3]))
     turned = corners * heading.conj()[:, None]
@@ -105,7 +105,14 @@ def _hulls(corners: np.ndarray) -> np.ndarray:
 
 def _corners(path: Path, at: Floats, length_m: float, width_m: float, extra: float) -> np.ndarray:
     tip, tail = (path(at - back) @ [1, 1j] for back in (0, length_m))
-    heading = (tip - tail) / np.abs(tip - tail)
+    return corners(tip, tail, length_m, width_m, extra)
+
+
+def corners(
+    tip: np.ndarray, tail: np.ndarray, length_m: float, width_m: float, extra: float
+) -> np.ndarray:
+    """Return bodies that lie from their tips toward their tails, longer by `extra` at each end."""
+    heading = np.exp(1j * np.angle(tip - tail))
     side = 0.5j * width_m
     outline = [extra + side, extra - side, -length_m - extra - side, -length_m - extra + side]
     return np.asarray(tip[:, None] + heading[:, None] * outline)

@@ -49,7 +49,7 @@ CLAIM = _record(
     # How SUMO is told.
     "driven_from_m driven_until_m settling_s sent_m_s",
     "state start count promised_start promised_count version is_stale wait_count limit_count "
-    "sent_mode",
+    "last_mode sent_mode",
     limits=("f8", (MOST_LIMITS, 2)),
 )
 """`limits` holds the start and the speed limit of each stretch of the way."""

@@ -514,8 +514,8 @@ def heed_people(
     now: int,
     dt: float,
     old: float,
-) -> Array:
-    """Return the people whom a granted claim would now hold up, or who hold it up at a red.
+) -> bool:
+    """Tell whether a granted claim would now hold up a person, or follows one to a red.
 
     It is made to wait for each who can no longer stop, as one who runs a red light.
     """
@@ -545,4 +545,4 @@ def heed_people(
             first = _track(claims, tracks, places[p, 0], EXPECTED, now)
             least_s = _least_s(other, own, theirs, first, dt)
             _add_wait(claims, waits, row, places[p, 0], places[p, 1], least_s, False)
-    return places[troubled, 0]
+    return bool(troubled.any())

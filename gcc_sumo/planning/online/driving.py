@@ -51,6 +51,27 @@ def _to_line_s(own: Array, at_m: float, speed: float, rate: float, top: float, e
     return (peak - speed) / gain + (peak - end) / loss + steady_m / peak
 
 
+@njit(cache=True)
+def line_speed_m_s(own: Array) -> float:
+    """Return the greatest speed at which a claimant may cross the line."""
+    limits, speed_m_s = own.limits, math.inf
+    for j in range(own.limit_count):
+        if j == own.limit_count - 1 or limits[j + 1, 0] > 0:
+            square = limits[j, 1] ** 2 + 2 * own.braking_m_s2 * max(limits[j, 0], 0.0)
+            speed_m_s = min(speed_m_s, math.sqrt(square))
+    return speed_m_s
+
+
+@njit(cache=True)
+def soonest_s(own: Array) -> float:
+    """Return in how long a claimant could be at the line, alone."""
+    top_m_s = own.limits[0, 1]
+    for j in range(own.limit_count):
+        top_m_s = own.limits[j, 1] if own.limits[j, 0] < own.position_m / 2 else top_m_s
+    at_m, rate, end_m_s = own.position_m, own.acceleration_m_s2, min(line_speed_m_s(own), top_m_s)
+    return _to_line_s(own, at_m, own.speed_m_s, rate, top_m_s, end_m_s)
+
+
 @njit(cache=True, inline="always")
 def _rolling_m_s(own: Array, room_m: float, in_s: float, end_m_s: float) -> float:
     """Return the steady speed that, changed to `end_m_s` at the last, covers some room in time."""
@@ -89,12 +110,8 @@ def drive(
     The vehicle loses its wait by rolling if it can, and otherwise stands a run-up before the line.
     """
     limits, last, jerk = own.limits, own.limit_count - 1, own.jerk_m_s3
-    at_m, speed, stretch, end_m_s = own.position_m, own.speed_m_s, 0, math.inf
+    at_m, speed, stretch, end_m_s = own.position_m, own.speed_m_s, 0, line_speed_m_s(own)
     rate = min(max(own.acceleration_m_s2, -own.braking_m_s2), own.gain_m_s2)
-    for j in range(last + 1):
-        if j == last or limits[j + 1, 0] > 0:
-            square = limits[j, 1] ** 2 + 2 * own.braking_m_s2 * max(limits[j, 0], 0.0)
-            end_m_s = min(end_m_s, math.sqrt(square))
     places_m[0], speeds[0] = at_m, speed
     for k in range(1, len(cap_m)):
         while stretch < last and limits[stretch + 1, 0] <= at_m:

@@ -11,7 +11,7 @@ from numba import njit
 
 from gcc_sumo.model.junction import Floats
 from gcc_sumo.planning.conflicts.sweep import SAMPLE_M
-from gcc_sumo.planning.online.arrays import GRANTED, HARD_SHARE, Array
+from gcc_sumo.planning.online.arrays import COURSE, COURSE_SPEED, GRANTED, HARD_SHARE, WAITING, Array
 
 HEADER = 4
 """A curve starts with its first position, its count, and whether it goes on before and after."""
@@ -104,6 +104,36 @@ def safe_speed_m_s(
         )
         speed_m_s = min(speed_m_s, behind_m_s)
     return speed_m_s
+
+
+@njit(cache=True)
+def next_speed_m_s(
+    claims: Array,
+    waits: Array,
+    tracks: Array,
+    rules: Array,
+    curves: Floats,
+    row: int,
+    now: int,
+    dt: float,
+    old_share: float,
+) -> float:
+    """Return a claimant's speed for the next step: that of its course, as far as that is safe."""
+    own = claims[row]
+    speed_m_s, wanted_m_s = own.speed_m_s, math.inf
+    if own.state == GRANTED:
+        k = min(now - own.start, own.count - 1)
+        wanted_m_s = tracks[row, COURSE_SPEED, min(k + 1, own.count - 1)]
+        if k < own.count - 1 and abs(behind_m := tracks[row, COURSE, k] - own.position_m) > 1e-6:
+            wanted_m_s = max(wanted_m_s + behind_m / 2, speed_m_s - own.braking_m_s2 * dt)
+    elif own.state == WAITING:  # it brakes no harder than it must, to stop at its line
+        room_m = max(own.hold_m - own.position_m - old_share * speed_m_s * dt, 1e-3)
+        rate_m_s2 = min(max(speed_m_s**2 / (2 * room_m), own.braking_m_s2), hard_m_s2(own))
+        wanted_m_s = stopping_speed_m_s(own, own.hold_m, own.braking_m_s2, dt, old_share)
+        wanted_m_s = max(wanted_m_s, speed_m_s - rate_m_s2 * dt)
+    safe_m_s = safe_speed_m_s(claims, waits, rules, curves, row, dt, old_share)
+    wanted_m_s = min(wanted_m_s, safe_m_s, speed_m_s + own.gain_m_s2 * dt)
+    return float(max(wanted_m_s, speed_m_s - own.emergency_m_s2 * dt, 0.0))
 
 
 @njit(cache=True)

@@ -1,6 +1,7 @@
-"""Suggest another order for the booked vehicles that can still stop, by the control's own rule."""
+"""Suggest another order for the granted claims that can still stop, by the control's own rule."""
 
 import dataclasses
+import functools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from gcc_sumo.model.site import Site
-from gcc_sumo.planning.online.booking import Booking
+from gcc_sumo.planning.online.bodies import Body
 from gcc_sumo.planning.reservations.base import Reservations
 from gcc_sumo.planning.reservations.batches import Batches
 from gcc_sumo.planning.reservations.table import ReservationTable
@@ -21,11 +22,12 @@ _FAR_S = 1000.0
 
 @dataclass(frozen=True)
 class Request:
-    """A booking that may be changed, with the first and the last time that it could have."""
+    """A body's time at the line, with the first and the last that it could have instead."""
 
-    booking: Booking
-    earliest_s: float
-    latest_s: float
+    body: Body
+    line_s: float
+    earliest_s: float = math.nan
+    latest_s: float = math.nan
 
 
 class Ordering:
@@ -36,10 +38,11 @@ class Ordering:
         empty = dataclasses.replace(site, arrivals=(), profile_changes=())
         self._rules = ReservationTable(empty, conflicts).arrays()
         self._lanes = {lane: k for k, lane in enumerate(conflicts.lanes)}
+        self._stream = functools.cache(self._most_alike)
 
-    def suggest(self, fixed: Sequence[Booking], requests: Sequence[Request]) -> list[int] | None:
+    def suggest(self, fixed: Sequence[Request], requests: Sequence[Request]) -> list[int] | None:
         """Return the requests' places in a better order, if any. They are sorted by their slots."""
-        streams = [self._stream(request.booking) for request in requests]
+        streams = [self._stream(request.body) for request in requests]
         if None in streams:
             return None
         kinds = np.array(streams, dtype=np.int64)
@@ -51,20 +54,20 @@ class Ordering:
         return None if order == sorted(order) else order
 
     def _searched(
-        self, fixed: Sequence[Booking], requests: Sequence[Request], kinds: np.ndarray
+        self, fixed: Sequence[Request], requests: Sequence[Request], kinds: np.ndarray
     ) -> list[int]:
         from gcc_sumo.planning.reservations.order_search import best_slots_s
 
         known = sorted(
-            (x.trajectory.line_s, k) for x in fixed if (k := self._stream(x)) is not None
+            (x.line_s, k) for x in fixed if (k := self._stream(x.body)) is not None
         )
         booked = np.array([x for x, _ in known]), np.array([k for _, k in known], dtype=np.int64)
-        lanes = np.array([self._lanes[x.booking.body.movement.entry.id] for x in requests])
+        lanes = np.array([self._lanes[x.body.way.entry.id] for x in requests])
         earliest_s, latest_s = np.array([(x.earliest_s, x.latest_s) for x in requests]).T
         for time_s, kind in known:
             headways_s = self._rules[2][kinds, kind]
             earliest_s = np.maximum(earliest_s, np.where(headways_s > 0, time_s + headways_s, 0))
-        slots_s = np.array([x.booking.trajectory.line_s for x in requests]) + _FAR_S
+        slots_s = np.array([x.line_s for x in requests]) + _FAR_S
         totals_s, order = [], np.arange(len(kinds))
         for effort in (1, _EFFORT * min(len(kinds), 30) ** 3):  # first the order as it stands
             own = (x[order] for x in (kinds, lanes, earliest_s, latest_s, slots_s))
@@ -74,9 +77,9 @@ class Ordering:
             totals_s.append(math.fsum(slots_s))
         return list(order.tolist()) if totals_s[0] - totals_s[1] > _WORTH_TRYING_S else []
 
-    def _stream(self, booking: Booking) -> int | None:
+    def _most_alike(self, body: Body) -> int | None:
         """Return the design's stream that is most like a body, or else one of the same lane."""
-        way, length_m = booking.body.movement, booking.body.size.length_m
+        way, length_m = body.way, body.size.length_m
         alike = [
             (motion.movement.id != way.id, abs(motion.size.length_m - length_m), k)
             for k in self._rule.conflicts.lanes.get(way.entry.id, ())
