@@ -48,8 +48,8 @@ def touching_runs(first: Floats, second: Floats) -> np.ndarray:
 
     A fourth column numbers the places: runs that are within a few rectangles of each other.
     """
-    runs, count, reach = np.empty((8 * len(first), 4), np.int64), 0, 0.0
-    along = np.zeros(len(second))
+    runs, along = np.empty((8 * len(first), 4), np.int64), np.zeros(len(second))
+    count, reach = 0, 0.0
     for j in range(len(second)):
         reach, k = max(reach, math.hypot(second[j, 4], second[j, 5])), max(j - 1, 0)
         along[j] = along[k] + math.hypot(second[j, 0] - second[k, 0], second[j, 1] - second[k, 1])
@@ -58,11 +58,12 @@ def touching_runs(first: Floats, second: Floats) -> np.ndarray:
         while j < len(second):
             apart = math.hypot(second[j, 0] - first[i, 0], second[j, 1] - first[i, 1]) - near
             if apart > 1:
-                j = np.searchsorted(along, along[j] + apart)
+                j = int(np.searchsorted(along, along[j] + apart))
                 continue
             if _touch(first, i, second, j):
                 if count == first_run or (j > runs[count - 1, 2] + _NEAR and count < first_run + 8):
-                    runs[count, 0], runs[count, 1], runs[count, 3], count = i, j, count, count + 1
+                    runs[count, 0], runs[count, 1], runs[count, 3] = i, j, count
+                    count += 1
                 runs[count - 1, 2] = j
             j += 1
         for run in range(first_run, count):
@@ -70,7 +71,9 @@ def touching_runs(first: Floats, second: Floats) -> np.ndarray:
                 if runs[k, 0] < i - _NEAR:
                     break
                 meets = runs[k, 1] <= runs[run, 2] + _NEAR and runs[run, 1] <= runs[k, 2] + _NEAR
-                if meets and (old := runs[run, 3]) != runs[k, 3]:
-                    for other in range(old if old == run else 0, count):
-                        runs[other, 3] = runs[k, 3] if runs[other, 3] == old else runs[other, 3]
+                old, new = runs[run, 3], runs[k, 3]
+                if meets and old != new:
+                    for other in range(run if old == run else 0, count):
+                        if runs[other, 3] == old:
+                            runs[other, 3] = new
     return runs[:count]

@@ -89,7 +89,7 @@ def _junction_result(
         "crossed_by_signal": by["signal"],
         "slots_revoked": control.revoked.total() if control else 0,
         "slots_revoked_because": dict(control.revoked) if control else {},
-        "protected_windows": control.windows.opened if control else 0,
+        "protected_windows": control.greens if control else 0,
         "vehicles_still_waiting": observer.still_waiting,
         "cyclists": len(cyclists),
         "cyclist_delay_s": sum(cyclists) / len(cyclists) if cyclists else None,

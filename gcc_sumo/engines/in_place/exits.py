@@ -70,7 +70,10 @@ class Exits:
             vehicle, queue, tail_m = self._vehicle, [], math.inf
             for ahead in self._vehicles(beyond):
                 name = ahead.name
-                if vehicle.getSpeed(name) < _CREEP_M_S and vehicle.getAcceleration(name) < _STARTING_M_S2:
+                if (
+                    vehicle.getSpeed(name) < _CREEP_M_S
+                    and vehicle.getAcceleration(name) < _STARTING_M_S2
+                ):
                     tail_m = ahead.tip_m - ahead.length_m
                     break
                 queue.append(ahead)

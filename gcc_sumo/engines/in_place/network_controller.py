@@ -1,23 +1,27 @@
 """Everything that is done between two steps of a network, at all the junctions chosen."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from gcc_sumo.engines.common.driver import Driver
 from gcc_sumo.engines.in_place.automation import Automation
-from gcc_sumo.engines.in_place.gating import Gating
-from gcc_sumo.engines.in_place.junction_controller import JunctionController
 from gcc_sumo.engines.in_place.network_audit import NetworkAudit, WatchedZone
 from gcc_sumo.engines.in_place.observer import Observer
-from gcc_sumo.engines.in_place.signal_head import SignalHead
+from gcc_sumo.engines.in_place.people_signal import PeopleSignal
+from gcc_sumo.engines.in_place.region_controller import PATIENCE_S, RegionController
+from gcc_sumo.engines.in_place.steering import Steering
 from gcc_sumo.engines.in_place.step import Step
 from gcc_sumo.engines.in_place.time_loss import TimeLoss
+from gcc_sumo.engines.in_place.traffic import Visit
 from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.planning.designs import Schedule
+from gcc_sumo.planning.online.table import Claims
+from gcc_sumo.planning.signals.actuation import Call
 
-_REVIEW_S = 0.3
+_REVIEW_S = 0.5
 
 
 @dataclass
@@ -26,7 +30,7 @@ class ManagedJunction:
 
     zone: ControlZone
     observer: Observer
-    controller: JunctionController | None
+    controller: RegionController | None
 
 
 class NetworkController:
@@ -44,27 +48,29 @@ class NetworkController:
         step_s = sumo.simulation.getDeltaT()
         self._review_steps = max(1, round(_REVIEW_S / step_s))
         self._review_s = self._review_steps * step_s
-        self._driver = Driver(sumo, schedules[0][0].site.profile)
-        signals = sorted({zone.signal for zone, schedule in schedules if zone.signal and schedule})
-        self._heads = {name: SignalHead(sumo, name) for name in signals}
-        self._gating = Gating(sumo, [zone for zone, schedule in schedules if schedule])
-        self.time_loss = TimeLoss(sumo)
-        controllers: dict[ControlZone, JunctionController] = {}
-        watched = {x.zone: x for x in rivals}
+        self._driver = driver = Driver(sumo, profile := schedules[0][0].site.profile)
+        self._claims = claims = Claims(profile, step_s)
+        self._steering = steering = Steering(sumo, claims, driver)
+        self._signalled: dict[str, list[ControlZone]] = defaultdict(list)
         for zone, schedule in schedules:
-            if schedule is None:
-                watched.setdefault(zone, WatchedZone(zone=zone))
-                continue
-            head = self._heads.get(zone.signal or "")
-            controllers[zone] = controller = JunctionController(
-                sumo, zone, schedule, self._driver, head, self._gating, mix
-            )
+            for name in zone.signals if schedule else ():
+                self._signalled[name].append(zone)
+        self._signals = {k: PeopleSignal(sumo, k, own) for k, own in self._signalled.items()}
+        self.time_loss = TimeLoss(sumo)
+        shared = (claims, steering, driver, self._signals, self._waiting_on, mix)
+        self._controllers = controllers = {
+            zone: RegionController(sumo, zone, schedule, *shared)
+            for zone, schedule in schedules
+            if schedule
+        }
+        self._approached = {
+            x.entry.edge: own for z, own in controllers.items() for x in z.connections
+        }
+        watched = {zone: WatchedZone(zone=zone) for zone, _ in schedules}
+        watched |= {x.zone: x for x in rivals}
+        for zone, own in controllers.items():
             watched[zone] = WatchedZone(
-                zone=zone,
-                has_our_signal=True,
-                is_automated=True,
-                promises=controller.promises,
-                is_open=controller.windows.is_shown,
+                zone=zone, has_our_signal=True, is_automated=True, promises=own.promises
             )
         zones = [watched[zone] for zone, _ in schedules]
         automated = [x.zone for x in zones if x.is_automated]
@@ -74,9 +80,6 @@ class NetworkController:
             ManagedJunction(x.zone, observer, controllers.get(x.zone))
             for x, observer in zip(zones, self.audit.observers, strict=True)
         ]
-        self._controllers = list(controllers.values())
-        lanes = (lane for zone, schedule in schedules if schedule for lane in zone.waiting_lanes)
-        self._waiting_lanes = sorted(set(lanes))
         self.act(sumo.simulation.getTime())
 
     def act(self, now_s: float) -> None:
@@ -90,35 +93,63 @@ class NetworkController:
             self._driver.forget(gone - {*vehicle.getTeleportingIDList(), *vehicle.getIDList()})
         if review:
             self._automation.review()
-        self._gating.look(now_s)
-        for junction in self.junctions:
-            if junction.controller:
-                found = step.found_on(junction.zone.edges) if step.departed or review else {}
-                junction.controller.act(now_s, step, found)
-        self._driver.guard()
-        self._driver.send()
-        for head in self._heads.values():
-            head.show(now_s, changed=review)
+        if self._controllers:
+            self._control(now_s, step)
         if review:
             self._driver.ease(self._review_s)
-            # Between action steps, a driver who creeps up to the line rolls over it, and goes on.
-            on = self._sumo.lane.getLastStepVehicleIDs
-            self._driver.keep_alert([name for lane in self._waiting_lanes for name in on(lane)])
 
     def close(self) -> None:
-        """Give no more slots or windows, so that the junctions empty."""
+        """Give no more slots or greens, so that the junctions empty."""
         self._automation.close()
-        for controller in self._controllers:
+        for controller in self._controllers.values():
             controller.closing = True
 
     @property
     def is_empty(self) -> bool:
         """Whether nobody is crossing under our control."""
-        return all(controller.is_empty for controller in self._controllers)
+        return all(controller.is_empty for controller in self._controllers.values())
 
     def hand_back(self, now_s: float) -> None:
         """Restore the signals and the drivers. The junctions must be empty."""
-        self._driver.send()
         self._driver.restore()
-        for head in self._heads.values():
-            head.restore(now_s)
+        for signal in self._signals.values():
+            signal.restore(now_s)
+
+    def _control(self, now_s: float, step: Step) -> None:
+        self._claims.step, review = round(now_s / self._claims.step_s), step.is_review
+        for controller in (
+            self._controllers.values() if (gone := self._steering.lose(step.present)) else ()
+        ):
+            controller.lose(gone)
+        self._steering.see()
+        for zone, controller in self._controllers.items() if review or step.departed else ():
+            found = (name for name in step.found_on(zone.edges) if name in step.present)
+            controller.notice(found, step.departed, is_review=review)
+        for controller in self._controllers.values():
+            controller.act(now_s, is_review=review)
+        for name in self._signals if review else ():
+            self._show(now_s, name)
+        self._steering.send()
+
+    def _show(self, now_s: float, name: str) -> None:
+        """Pass people's calls on. If they would rest in green, end it for a vehicle that is overdue."""
+        signal, controllers = (
+            self._signals[name],
+            [self._controllers[x] for x in self._signalled[name]],
+        )
+        callers = defaultdict(list)
+        for caller in (x for own in controllers if not own.closing for x in own.people.callers):
+            if caller.head[0] == name:
+                callers[caller.head[1]].append(caller)
+        calls = {
+            index: Call([x.in_s for x in own], max(x.waited_s for x in own))
+            for index, own in callers.items()
+        }
+        is_overdue = any(own.overdue_s > 2 * PATIENCE_S for own in controllers)
+        if is_overdue and not any(map(signal.green_in_s, calls)):
+            calls = {}
+        signal.show(now_s, calls, lambda k: all(own.is_clear((name, k)) for own in controllers))
+
+    def _waiting_on(self, edge: str) -> Iterator[tuple[Visit, bool]]:
+        if controller := self._approached.get(edge):
+            yield from controller.waiting_on(edge)

@@ -14,6 +14,7 @@ from gcc_sumo.engines.in_place.steering import Steering
 from gcc_sumo.engines.in_place.traffic import Traffic, Visit
 from gcc_sumo.model.control_zone import ControlZone, Crosswalk
 from gcc_sumo.model.junction import Movement
+from gcc_sumo.planning.online.arrays import PERSON
 from gcc_sumo.planning.online.itinerary import Itineraries
 from gcc_sumo.planning.online.table import Claim, Claims, ClaimTable
 
@@ -68,7 +69,7 @@ class People:
         ways = list((lanes | ({way.entry.id: way} if way else {})).values())
         self.forget(visit)
         factor = self._sumo.vehicle.getSpeedFactor(visit.name)
-        self._table.add_person(visit.claim, is_ranked=False)
+        visit.claim.state["state"] = PERSON
         self._of[visit] = [self._steering.add(visit.name) for _ in ways]
         for claim, own in zip(self._of[visit], ways, strict=True):
             self._traffic.place(visit, claim, own)
@@ -77,7 +78,9 @@ class People:
             self._table.add_person(claim)
             links = self._zone.roads.links.get(own.entry.id, ())
             first = [x for x in links if x.next_lane == own.lanes[1].id]
-            self._heads[claim] = [(x.signal, x.index) for x in first if x.signal and x.index is not None]
+            self._heads[claim] = [
+                (x.signal, x.index) for x in first if x.signal and x.index is not None
+            ]
 
     def forget(self, visit: Visit) -> None:
         """Take a person's claims out of the table."""
@@ -94,7 +97,9 @@ class People:
         """Predict everybody. A green that is not shown yet gives way to a longer wait than theirs."""
         self.callers = [caller for visit in self._of for caller in self._calls(visit)]
         is_walked = self._zone.crossings and (self._crosswalks or self._sumo.person.getIDCount())
-        walked = {k for k, x in enumerate(self._zone.crossings) if is_walked and self._look_at(k, x)}
+        walked = {
+            k for k, x in enumerate(self._zone.crossings) if is_walked and self._look_at(k, x)
+        }
         at_red = (x.waited_s for x in self.callers if self._green_in_s([x.head]) > 0)
         gives_way = overdue_s > max(at_red, default=0.0)
         for visit, claims in list(self._of.items()):
@@ -112,10 +117,7 @@ class People:
         """Take a head's green as shown, until the next `look`, and return those whom it lets go."""
         released = [claim for claim, heads in self._heads.items() if head in heads]
         for claim in released:
-            if claim.name:
-                self._table.predict(claim, 0.0)
-            else:
-                self._table.predict(claim, 0.01)
+            self._table.predict(claim, min(claim.state["green_s"], self._claims.step_s))
         return released
 
     def _green_in_s(self, heads: list[Head]) -> float:
@@ -140,7 +142,11 @@ class People:
 
     def _look_at(self, k: int, crosswalk: Crosswalk) -> bool:
         """Note who waits at a crosswalk, and tell whether anybody is on it or is free to step out."""
-        on, person, edge = self._sumo.edge.getLastStepPersonIDs, self._sumo.person, crosswalk.lane.edge
+        on, person, edge = (
+            self._sumo.edge.getLastStepPersonIDs,
+            self._sumo.person,
+            crosswalk.lane.edge,
+        )
         heads = [(crosswalk.signal or "", index) for index in crosswalk.indices]
         waiting = [x for kerb in crosswalk.kerbs for x in on(kerb) if person.getNextEdge(x) == edge]
         self.callers += (Caller(h, 0.0, person.getWaitingTime(x)) for x in waiting for h in heads)

@@ -5,7 +5,8 @@ The signals show red to all but people. A vehicle with a slot passes them; one w
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -60,7 +61,9 @@ class RegionController:
         self._bodies = bodies = Bodies(zone, schedule, itineraries, claims.step_s)
         self._traffic = traffic = Traffic(sumo, zone, itineraries, bodies, steering, mix)
         self._slots = Slots(zone, schedule, claims, self._table, bodies, traffic)
-        self.people = People(sumo, zone, signals, self._table, claims, steering, traffic, itineraries)
+        self.people = People(
+            sumo, zone, signals, self._table, claims, steering, traffic, itineraries
+        )
         self._exits = Exits(sumo, zone.roads, self._has_slot)
         self._granted: list[Visit] = []
         self._committed: list[Visit] = []
@@ -85,13 +88,10 @@ class RegionController:
         """How many greens people have been shown."""
         return sum(signal.opened for signal in self._signals)
 
-    def lose(self, names: Iterable[str]) -> None:
+    def lose(self, names: Collection[str]) -> None:
         """End the visits of vehicles that have left the roads."""
-        for name in names:
-            while name in self._traffic.by_name or any(x.name == name for x in self._granted):
-                visits = (*self._traffic.visits,)
-                for visit in (x for x in visits if x.name == name):
-                    self._end(visit)
+        for visit in [x for x in self._traffic.visits if x.name in names]:
+            self._end(visit)
 
     def notice(self, found: Iterable[str], departed: Mapping[str, str], *, is_review: bool) -> None:
         """Take in those `found` on the zone's roads, and at a review where everybody else is."""
@@ -137,7 +137,7 @@ class RegionController:
             movable = self._movable() if troubled else ()
             if not all(x in movable and x not in self._refused_s for x in troubled):
                 return False
-            for visit in troubled:
+            for visit in (x for x in troubled if x.is_granted):
                 self._revoke(visit, "protected window")
         return True
 
@@ -170,9 +170,7 @@ class RegionController:
         self.overdue_s = max((x for x in waits_s if x > PATIENCE_S), default=0.0)
         if len(self._granted) > granted and self._slots.reorders:
             self._slots.reorder(now_s, self._granted, self._movable())
-        self._committed = [
-            x for x in self._granted if x.position_m + _FOLLOWED_M > 0 or x.changes
-        ]
+        self._committed = [x for x in self._granted if x.position_m + _FOLLOWED_M > 0 or x.changes]
 
     def _let_go(self) -> None:
         """Release those whose tails are out, and forget them once their own models have settled."""
@@ -212,7 +210,9 @@ class RegionController:
         for visit in (x for x in self._granted if x.position_m < 0):
             if self.closing:
                 faults[visit] = "protected window"
-            elif visit.claim.state["line_s"] > visit.line_s + late_s or not table.gets_out(visit.claim):
+            elif visit.claim.state["line_s"] > visit.line_s + late_s or not table.gets_out(
+                visit.claim
+            ):
                 faults.setdefault(visit, "held up")
         for visit in reversed(self._movable() if faults else ()):
             if visit in faults and visit.is_granted:
@@ -234,7 +234,9 @@ class RegionController:
                     visit in changing and changing.index(other) < changing.index(visit)
                 ):
                     tail_m = other.stopping_place_m(other.kind.braking_m_s2) - other.kind.length_m
-                    limit_m = max(tail_m - STANDING_GAP_M, visit.stopping_place_m(own["braking_m_s2"]))
+                    limit_m = max(
+                        tail_m - STANDING_GAP_M, visit.stopping_place_m(own["braking_m_s2"])
+                    )
                     own["hold_m"], is_behind = min(own["hold_m"], limit_m), True
         if is_behind or self.closing or visit.stop_m <= 0 or not itinerary.is_next:
             return False
@@ -290,7 +292,9 @@ class RegionController:
         way, beyond = visit.itinerary.way, visit.itinerary.beyond
         assert way
         assert beyond
-        name, limit_m = self._leader(visit, -visit.position_m) if visit.position_m < 0 else ("", 0.0)
+        name, limit_m = (
+            self._leader(visit, -visit.position_m) if visit.position_m < 0 else ("", 0.0)
+        )
         if name and limit_m < 0 and name != visit.name:
             other = self._traffic.by_name.get(name)
             theirs = other and other.itinerary.way
@@ -335,7 +339,10 @@ class RegionController:
             stop_m, until_m, mode = visit.stop_m + 0.5, visit.stop_m - _OWN_STOP_M, STOPPING
         else:
             until_m = max(line_m - 1, way.length_m + min(way.exit.length_m / 2, 0.1))
-            stop_m, mode = math.inf if visit.position_m > until_m else max(line_m, until_m + 0.5), OWN_MODEL
+            stop_m, mode = (
+                math.inf if visit.position_m > until_m else max(line_m, until_m + 0.5),
+                OWN_MODEL,
+            )
             if stop_m == math.inf and not self._steering.is_granted_elsewhere(visit.claim):
                 self._driver.free_lanes(visit.name)
         own["is_stale"] = 2 if stop_m != own["stop_m"] else own["is_stale"]
@@ -347,9 +354,15 @@ class RegionController:
         for visit in sorted(self._granted, key=lambda visit: visit.position_m):
             own, lane = visit.claim.state, visit.claim.body.way.entry.id
             braking_m_s2 = own["braking_m_s2"]
-            easing_s = (max(own["acceleration_m_s2"] + braking_m_s2, 0) ** 2 / braking_m_s2 / own["jerk_m_s3"]) / 2
+            easing_s = (
+                max(own["acceleration_m_s2"] + braking_m_s2, 0) ** 2
+                / braking_m_s2
+                / own["jerk_m_s3"]
+            ) / 2
             stop_m = visit.stopping_place_m(braking_m_s2) + visit.speed_m_s * easing_s
-            is_movable = stop_m <= self._bodies.hold_m(lane) + _PAST_HOLD_M and not self._is_past_hold(visit)
+            is_movable = stop_m <= self._bodies.hold_m(
+                lane
+            ) + _PAST_HOLD_M and not self._is_past_hold(visit)
             if is_movable and behind_m.get(lane, -math.inf) < stop_m - visit.kind.length_m:
                 movable.append(visit)
             else:
@@ -366,7 +379,7 @@ class RegionController:
                 if not is_movable and self._route_through_exit(visit):
                     itinerary = self._traffic.locate(visit)
             if itinerary and _has_way(itinerary, visit.itinerary):
-                visit.itinerary = itinerary.on(visit.itinerary)
+                visit.itinerary = replace(visit.itinerary, beyond=itinerary.beyond)
                 visit.route = self._vehicle.getRoute(visit.name)
                 self._set_stop(visit)
                 return
@@ -390,14 +403,18 @@ class RegionController:
         planned = planned[planned.index(here) :]
         # Given the type that is this vehicle's alone, findRoute would delete it, and SUMO crash.
         onward = self._sumo.simulation.findRoute(exit_edge, route[-1], visit.kind.id).edges
-        vehicle.setRoute(name, [*planned[: planned.index(exit_edge)], *onward] if onward else planned)
+        vehicle.setRoute(
+            name, [*planned[: planned.index(exit_edge)], *onward] if onward else planned
+        )
         return True
 
     def _change_lanes(self, visit: Visit) -> None:
         change = visit.changes[0]
         lane = self._zone.roads.lanes[self._vehicle.getLaneID(visit.name)]
         if lane.edge == change.new.edge and lane is not change.new:
-            self._driver.move_over(visit.name, lane.index + int(np.sign(change.new.index - lane.index)))
+            self._driver.move_over(
+                visit.name, lane.index + int(np.sign(change.new.index - lane.index))
+            )
         elif lane is change.new or visit.claim.state["position_m"] > change.end_m:
             del visit.changes[0]
             self._redirect(visit, self._traffic.locate(visit))

@@ -8,6 +8,8 @@ import numpy as np
 from gcc_sumo.engines.common.audit.passage import Promise
 from gcc_sumo.engines.in_place.traffic import Traffic, Visit
 from gcc_sumo.model.control_zone import ControlZone
+from gcc_sumo.model.motion import Motion
+from gcc_sumo.model.vehicles import envelope
 from gcc_sumo.planning.designs import Schedule
 from gcc_sumo.planning.online.driving import line_speed_m_s, soonest_s
 from gcc_sumo.planning.online.ordering import Ordering, Request
@@ -70,7 +72,9 @@ class Slots:
         self.limit_speeds(visit)
         self._table.insert(visit.claim)
         visit.line_s, way = math.inf, visit.claim.body.way
-        self.promises[visit.name] = Promise(way.id, now_s, lambda at: np.full_like(at, now_s), now_s)
+        self.promises[visit.name] = Promise(
+            way.id, now_s, lambda at: np.full_like(at, now_s), now_s
+        )
 
     def limit_speeds(self, visit: Visit) -> None:
         """Give a claim its speed limits, and the run-up that it needs to reach them."""
@@ -122,7 +126,7 @@ class Slots:
             if self._versions.get(visit) != (version := claim.state["version"]):
                 self._versions[visit], course = version, self._claims.course(claim)
                 who = (self._site.profile, self._site.seed, visit.name)
-                motion = claim.body.imperfect_motion(visit.kind.top_speed_m_s)
+                motion = Motion(claim.body.way, envelope([visit.kind], self._site.profile), 1.0)
                 self._claims.steer_along(claim, as_driven(course, motion, *who, on_road=True))
 
     def forget(self, visit: Visit) -> None:

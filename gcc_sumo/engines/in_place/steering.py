@@ -1,6 +1,6 @@
 """At every step, read the claimants' places, and send the speeds that have changed."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
@@ -55,11 +55,13 @@ class Steering:
         others = (x.state for x in self._by_name[claim.name] if x is not claim)
         return any(x["state"] == GRANTED and x["position_m"] < x["driven_until_m"] for x in others)
 
-    def is_granted(self, name: str) -> bool:
-        """Tell whether a vehicle has a slot anywhere."""
-        return any(x.state["state"] == GRANTED for x in self._by_name.get(name, ()))
+    def is_granted_elsewhere(self, claim: Claim) -> bool:
+        """Tell whether a vehicle has a slot at another region."""
+        return any(x.state["state"] == GRANTED for x in self._by_name[claim.name] if x is not claim)
 
-    def follow(self, claim: Claim, leader: str, limit_m: float = np.inf, until_m: float = 0) -> None:
+    def follow(
+        self, claim: Claim, leader: str, limit_m: float = np.inf, until_m: float = 0
+    ) -> None:
         """Keep a vehicle behind a limit that moves with a leader, until that passes a position."""
         own, before = claim.state, self._leaders.get(claim, "")
         if leader != before:
@@ -75,7 +77,7 @@ class Steering:
             own["leader_m"], own["leader_until_m"] = limit_m, until_m
             own["leader_odometer_m"] = self._vehicle.getDistance(leader) - limit_m
 
-    def lose(self, present: set[str]) -> Iterable[str]:
+    def lose(self, present: set[str]) -> Collection[str]:
         """Return the claimants who have left the roads, and follow no leader who has."""
         if not self._is_listed:
             self._list()
@@ -137,7 +139,9 @@ def _see(claims: Array, rows: Array, odometers_m: Floats, speeds_m_s: Floats, dt
         own.acceleration_m_s2 = (speed_m_s - own.speed_m_s) / dt
         own.position_m, own.speed_m_s = own.position_m + move_m, speed_m_s
         if leader >= 0:
-            own.leader_m = odometers_m[leader] - own.leader_odometer_m if speeds_m_s[leader] >= 0 else np.inf
+            own.leader_m = (
+                odometers_m[leader] - own.leader_odometer_m if speeds_m_s[leader] >= 0 else np.inf
+            )
             own.leader_m_s = speeds_m_s[leader]
     return is_ballistic
 
@@ -158,8 +162,11 @@ def _orders(
     """Return the vehicles whose order changes, with their speeds and SUMO's modes. Mode 0 frees."""
     speeds_m_s, modes = np.full(count, np.inf), np.zeros(count, np.int64)
     for row, k, _ in rows:
-        if (own := claims[row]).state != PERSON:
-            speed_m_s = next_speed_m_s(claims, waits, tracks, rules, curves, row, now, dt, old_share)
+        own = claims[row]
+        if own.state != PERSON:
+            speed_m_s = next_speed_m_s(
+                claims, waits, tracks, rules, curves, row, now, dt, old_share
+            )
             mode = PASSING_RED if own.position_m < own.driven_from_m else DRIVEN
             mode = mode if own.position_m < own.driven_until_m else own.last_mode
             speeds_m_s[k] = min(speeds_m_s[k], speed_m_s)
@@ -184,7 +191,9 @@ def _orders(
                 mode |= _USUAL_BRAKING
         # SUMO soon forgets the speed of a vehicle that has a stop to make.
         is_kept = speed_m_s < 0 or abs(speed_m_s - own.speed_m_s) < 1e-9
-        is_changed[k] |= mode != own.sent_mode or abs(speed_m_s - own.sent_m_s) > 1e-9 or not is_kept
+        is_changed[k] |= (
+            mode != own.sent_mode or abs(speed_m_s - own.sent_m_s) > 1e-9 or not is_kept
+        )
         own.sent_m_s, own.sent_mode = sent_m_s[k], sent_modes[k] = speed_m_s, mode
     changed = np.flatnonzero(is_changed)
     return changed, sent_m_s[changed], sent_modes[changed]

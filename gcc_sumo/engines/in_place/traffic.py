@@ -110,13 +110,18 @@ class Traffic:
     def locate(self, visit: Visit) -> Itinerary | None:
         """Work a vehicle's itinerary out afresh, from the lanes by which it came."""
         old, lanes = visit.itinerary, self._zone.roads.lanes
-        visit.lane, visit.route_id = self._vehicle.getLaneID(visit.name), self._vehicle.getRouteID(visit.name)
+        visit.lane, visit.route_id = (
+            self._vehicle.getLaneID(visit.name),
+            self._vehicle.getRouteID(visit.name),
+        )
         behind = [visit.lane]
         if old.way and visit.lane and visit.claim.state["position_m"] > 0:
             came = [x.id for x in old.way.lanes if x.edge != lanes[visit.lane].edge]
             links = self._zone.roads.links
             leads_here = (
-                k for k, x in enumerate(came) if any(visit.lane == y.next_lane for y in links.get(x, ()))
+                k
+                for k, x in enumerate(came)
+                if any(visit.lane == y.next_lane for y in links.get(x, ()))
             )
             at_m = visit.claim.state["position_m"] - self._vehicle.getLanePosition(visit.name)
             passed = sum(old.starts_m[x] < at_m - 0.01 for x in came)

@@ -54,7 +54,8 @@ def _step_at(track: Floats, at_m: float, k: int) -> tuple[float, int]:
     """Return the step at which a track leaves a position, looking on from step `k`."""
     while k < len(track) - 2 and track[k + 1] <= at_m:
         k += 1
-    if (move_m := track[k + 1] - track[k]) > 1e-9:
+    move_m = track[k + 1] - track[k]
+    if move_m > 1e-9:
         return k + (at_m - track[k]) / move_m, k
     return math.inf if at_m >= track[k] else -math.inf, k
 
@@ -102,7 +103,9 @@ def _least_s(first: Array, second: Array, rule: Array, track: Floats, dt: float)
         second_m_s = 0.0
         for j in range(second.limit_count):
             is_last = j == second.limit_count - 1
-            if second.limits[j, 0] < second.clear_m / 2 and (is_last or second.limits[j + 1, 0] > 0):
+            if second.limits[j, 0] < second.clear_m / 2 and (
+                is_last or second.limits[j + 1, 0] > 0
+            ):
                 second_m_s = max(second_m_s, second.limits[j, 1])
     if second.state == PERSON:
         return float(max(REACTION_S, dt) + second_m_s / (2 * second.usual_m_s2))
@@ -219,7 +222,9 @@ def _settled(own: Array, other: Array, theirs: Array, mine: Array, curves: Float
             return _AHEAD
         return _BEHIND if limit_m(curves, theirs.curves[0], other.position_m) < np.inf else _PASSED
     is_gone = limit_m(curves, theirs.curves[0], other.position_m) == np.inf
-    return _PASSED if is_gone or limit_m(curves, mine.curves[0], own.position_m) == np.inf else _OPEN
+    return (
+        _PASSED if is_gone or limit_m(curves, mine.curves[0], own.position_m) == np.inf else _OPEN
+    )
 
 
 @njit(cache=True)
@@ -282,8 +287,11 @@ def book(
         is_early = own.position_m < 0 and at_line_s < line_s - 1 - dt
         if is_early or not is_out or (course[1:] > cap_m[1:steps] + 2 * SAMPLE_M).any():
             return False
-        shift_s = _shift_s(claims, tracks, rules, curves, row, places, orders, closed, course, now, dt, old)
-        while (found_s := _in_window_s(windows_s, cycle_s, now * dt + at_line_s + shift_s)) < np.inf:
+        shift_s = _shift_s(
+            claims, tracks, rules, curves, row, places, orders, closed, course, now, dt, old
+        )
+        while shift_s < np.inf:
+            found_s = _in_window_s(windows_s, cycle_s, now * dt + at_line_s + shift_s)
             found_s = _first_open_s(closed, found_s - now * dt - at_line_s)
             if found_s <= shift_s + 1e-9:
                 break
@@ -295,7 +303,22 @@ def book(
             is_behind = orders[p] == _OPEN and closed[p, 1] <= shift_s + _ON_TIME_S
             closed[p, 0] = 0.0 if is_behind and not is_clear else math.nan
         if is_clear:
-            return _confirm(claims, waits, tracks, rules, curves, rows, row, places, orders, closed, steps, now, dt, old)
+            return _confirm(
+                claims,
+                waits,
+                tracks,
+                rules,
+                curves,
+                rows,
+                row,
+                places,
+                orders,
+                closed,
+                steps,
+                now,
+                dt,
+                old,
+            )
         line_s = max(line_s, at_line_s) + max(shift_s, _LEAST_SHIFT_S)
     return False
 
@@ -333,7 +356,10 @@ def _shift_s(
         other, theirs, mine = claims[places[p, 0]], rules[places[p, 1]], rules[places[p, 2]]
         if orders[p] >= _AHEAD or curves[theirs.curves[0] + 2]:
             continue
-        track, is_person = _track(claims, tracks, places[p, 0], EXPECTED, now), other.state == PERSON
+        track, is_person = (
+            _track(claims, tracks, places[p, 0], EXPECTED, now),
+            other.state == PERSON,
+        )
         least_s = _least_s(other, own, theirs, track, dt)
         closed[p, 1] = _lag(track, course, theirs, curves, least_s, dt) * dt
         if is_person and (other.green_s > 0 or closed[p, 1] == -math.inf):
@@ -342,7 +368,9 @@ def _shift_s(
             held = _step_at(track, theirs.joined_m, 0)[0] - _step_at(course, own.hold_m, 0)[0]
             closed[p, 1] = max(closed[p, 1], held * dt + least_s)
         is_open = orders[p] == _OPEN and closed[p, 1] > _ON_TIME_S
-        if is_open and (is_person or _can_follow(other, own, mine, curves, other.usual_m_s2, dt, old)):
+        if is_open and (
+            is_person or _can_follow(other, own, mine, curves, other.usual_m_s2, dt, old)
+        ):
             track = _track(claims, tracks, places[p, 0], PROMISED if is_person else EXPECTED, now)
             least_s = _least_s(own, other, mine, course, dt)
             closed[p, 0] = -_lag(course, track, mine, curves, least_s, dt) * dt
@@ -457,7 +485,9 @@ def retime(
             first = claims[wait.first]
             must_look = must_look or first.state == PERSON or first.start != first.promised_start
             rule = rules[wait.rule]
-            earlier_m = first.position_m - first.speed_m_s * max(rule.headways_s.max(), wait.least_s)
+            earlier_m = first.position_m - first.speed_m_s * max(
+                rule.headways_s.max(), wait.least_s
+            )
             kept += limit_m(curves, rule.curves[0], earlier_m) < np.inf
         own.wait_count = kept
         if not (is_off or must_look):

@@ -43,7 +43,8 @@ def _to_line_s(own: Array, at_m: float, speed: float, rate: float, top: float, e
     """Return the least time to the line, under a `top` speed and with at most `end` there."""
     gain, loss = float(own.gain_m_s2), float(own.braking_m_s2)
     speed, room_m = min(speed, top) - (gain - rate) ** 2 / (2 * own.jerk_m_s3), max(-at_m, 0.0)
-    if (free := math.sqrt(speed**2 + 2 * gain * room_m)) <= end:
+    free = math.sqrt(speed**2 + 2 * gain * room_m)
+    if free <= end:
         return (free - speed) / gain
     peak = math.sqrt((2 * gain * loss * room_m + loss * speed**2 + gain * end**2) / (gain + loss))
     peak = max(min(peak, top), speed)
@@ -87,7 +88,10 @@ def _stays_under(
 ) -> bool:
     """Tell whether smooth braking from step `k` on stays under the cap."""
     rest_m = at_m + max(slowing_m(own, speed, rate, 0.0), 0.0) + speed * dt
-    ease, ending_m_s = own.jerk_m_s3 * dt, own.braking_m_s2 * (own.braking_m_s2 / own.jerk_m_s3 + dt)
+    ease, ending_m_s = (
+        own.jerk_m_s3 * dt,
+        own.braking_m_s2 * (own.braking_m_s2 / own.jerk_m_s3 + dt),
+    )
     while cap_m[k] < rest_m:
         if at_m > cap_m[k] + 1e-6:
             return False
@@ -103,7 +107,13 @@ def _stays_under(
 
 @njit(cache=True)
 def drive(
-    own: Array, cap_m: Floats, line_s: float, dt: float, old: float, places_m: Floats, speeds: Floats
+    own: Array,
+    cap_m: Floats,
+    line_s: float,
+    dt: float,
+    old: float,
+    places_m: Floats,
+    speeds: Floats,
 ) -> int:
     """Fill in a course that is at the line no sooner than in `line_s`, and return its steps.
 
@@ -142,7 +152,10 @@ def drive(
                 break
             # Most steps keep the speed, or roll: try that before halving the range.
             steady = 0.0 if math.isnan(rolling) else rolling
-            tried, is_first = steady if is_first and rate < steady < high else (rate + high) / 2, False
+            tried, is_first = (
+                steady if is_first and rate < steady < high else (rate + high) / 2,
+                False,
+            )
         new = max(speed + rate * dt, 0.0)
         at_m, speed = at_m + (new + old * (speed - new)) * dt, new
         places_m[k], speeds[k] = at_m, speed

@@ -11,7 +11,14 @@ from numba import njit
 
 from gcc_sumo.model.junction import Floats
 from gcc_sumo.planning.conflicts.sweep import SAMPLE_M
-from gcc_sumo.planning.online.arrays import COURSE, COURSE_SPEED, GRANTED, HARD_SHARE, WAITING, Array
+from gcc_sumo.planning.online.arrays import (
+    COURSE,
+    COURSE_SPEED,
+    GRANTED,
+    HARD_SHARE,
+    WAITING,
+    Array,
+)
 
 HEADER = 4
 """A curve starts with its first position, its count, and whether it goes on before and after."""
@@ -124,7 +131,8 @@ def next_speed_m_s(
     if own.state == GRANTED:
         k = min(now - own.start, own.count - 1)
         wanted_m_s = tracks[row, COURSE_SPEED, min(k + 1, own.count - 1)]
-        if k < own.count - 1 and abs(behind_m := tracks[row, COURSE, k] - own.position_m) > 1e-6:
+        behind_m = tracks[row, COURSE, k] - own.position_m
+        if k < own.count - 1 and abs(behind_m) > 1e-6:
             wanted_m_s = max(wanted_m_s + behind_m / 2, speed_m_s - own.braking_m_s2 * dt)
     elif own.state == WAITING:  # it brakes no harder than it must, to stop at its line
         room_m = max(own.hold_m - own.position_m - old_share * speed_m_s * dt, 1e-3)

@@ -58,9 +58,7 @@ class Ordering:
     ) -> list[int]:
         from gcc_sumo.planning.reservations.order_search import best_slots_s
 
-        known = sorted(
-            (x.line_s, k) for x in fixed if (k := self._stream(x.body)) is not None
-        )
+        known = sorted((x.line_s, k) for x in fixed if (k := self._stream(x.body)) is not None)
         booked = np.array([x for x, _ in known]), np.array([k for _, k in known], dtype=np.int64)
         lanes = np.array([self._lanes[x.body.way.entry.id] for x in requests])
         earliest_s, latest_s = np.array([(x.earliest_s, x.latest_s) for x in requests]).T

@@ -206,5 +206,7 @@ class ClaimTable:
 
     def _meetings(self, claim: Claim, others: Iterable[Claim]) -> Array:
         between, body, name = self._places.between, claim.body, claim.name
-        found = [(x.row, *place) for x in others if x.name != name for place in between(x.body, body)]
+        found = [
+            (x.row, *place) for x in others if x.name != name for place in between(x.body, body)
+        ]
         return np.array(found, np.int64).reshape(-1, 3)
