@@ -174,8 +174,10 @@ class RegionController:
 
     def _let_go(self) -> None:
         """Release those whose tails are out, and forget them once their own models have settled."""
-        for visit in [x for x in self._leaving if x.claim.state["settling_s"] <= 0]:
-            self._end(visit)
+        for visit in self._leaving.copy():
+            claim = visit.claim
+            if claim.state["settling_s"] <= 0 or self._steering.is_granted_elsewhere(claim):
+                self._end(visit)
         for visit in list(self._traffic.visits):
             way = visit.itinerary.way
             if way and visit.position_m > way.length_m + visit.kind.length_m + OUT_M:
@@ -321,8 +323,11 @@ class RegionController:
     def _leader(self, visit: Visit, within_m: float) -> tuple[str, float]:
         """Return the vehicle that SUMO has ahead, and how far that lets this one go."""
         name, gap_m = self._vehicle.getLeader(visit.name, within_m) or ("", 0.0)
-        is_beside = gap_m < 0 and self._vehicle.getLaneID(name).startswith(":")
-        return ("", 0.0) if is_beside else (name, visit.position_m + gap_m)
+        lane, starts_m = name and self._vehicle.getLaneID(name), visit.itinerary.starts_m
+        if lane.startswith(":") and lane not in starts_m:  # SUMO also names those who cross
+            links = (link for own in starts_m for link in self._zone.roads.links.get(own, ()))
+            name = name if any(link.next_lane == lane for link in links) else ""
+        return name, visit.position_m + gap_m
 
     def _follow(self, visit: Visit, leader: str, limit_m: float, until_m: float) -> None:
         self._steering.follow(visit.claim, leader, limit_m, until_m)

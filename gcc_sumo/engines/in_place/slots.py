@@ -23,6 +23,7 @@ from gcc_sumo.planning.trajectories.tracking import as_driven
 _SPEED_TOLERANCE_M_S = 0.5
 _LATER_S, _IDLE_WITHIN_S = 0.5, 4.0
 _WORTH_S = 0.2
+_TOO_FAST_M = 1.0
 _RUN_UP_SHARE = 0.4  # of the approach lane, at most: the rest is for the queue
 
 
@@ -55,6 +56,7 @@ class Slots:
         """Find a vehicle a slot, and tell whether there was one."""
         claim, plan = visit.claim, self._bodies.plan
         self._streams.pop(visit, None)
+        self._set_braking(visit)
         self.limit_speeds(visit)
         self._first_s.setdefault(visit, now_s + soonest_s(claim.state))
         stream = self._bodies.stream_of(claim.body) if plan and not self._table.people else None
@@ -69,6 +71,7 @@ class Slots:
     def insert(self, now_s: float, visit: Visit) -> None:
         """Give a slot to a vehicle that is in the way already. It is promised no time."""
         self._streams.pop(visit, None)
+        self._set_braking(visit)
         self.limit_speeds(visit)
         self._table.insert(visit.claim)
         visit.line_s, way = math.inf, visit.claim.body.way
@@ -133,6 +136,12 @@ class Slots:
         """Drop what is kept about a vehicle."""
         for table in (self._first_s, self._offered_s, self._streams, self._versions):
             table.pop(visit, None)
+
+    def _set_braking(self, visit: Visit) -> None:
+        """Plan with the profile's braking, or a vehicle's own if it has come too fast for that."""
+        own, rate_m_s2 = visit.claim.state, min(visit.kind.braking_m_s2, self._site.profile.braking_m_s2)
+        is_fast = visit.stopping_place_m(rate_m_s2) > _TOO_FAST_M
+        own["braking_m_s2"] = visit.kind.braking_m_s2 if is_fast else rate_m_s2
 
     def _in_window(self, now_s: float, visit: Visit, stream: Stream, cycle_s: float) -> bool:
         """Grant a slot of the plan, unless the vehicle is too near to make it at the plan's speed.

@@ -76,7 +76,7 @@ class Itineraries:
         behind
             Its lanes from the entry on, if it has entered, or else just its own.
         targets
-            The road lanes that SUMO has chosen for it, as far as they follow from its own.
+            The road lanes that SUMO has chosen for it, whether or not its own leads to them.
         route
             Its roads after the last that it was on.
         """
@@ -84,7 +84,8 @@ class Itineraries:
         steps: _Steps = [(lane, self._link(lane, after)) for lane, after in pairwise(lanes)]
         ahead, lane, changed_from, is_in = list(targets), lanes[-1], [], len(lanes) > 1
         while True:
-            if lane.id[0] != ":" and lane.edge in zone.inside and route and not ahead:
+            is_stuck = not any(x.to in ahead[:1] for x in self._links.get(lane.id, ()))
+            if is_stuck and lane.id[0] != ":" and lane.edge in zone.inside and route:
                 _, new, ahead = self._onward(lane.id, route, vehicle_class)
                 changed_from += [lane] * (new != lane.id)
                 lane, ahead = self._lanes[new], list(ahead)
