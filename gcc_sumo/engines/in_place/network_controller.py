@@ -66,6 +66,10 @@ class NetworkController:
         self._approached = {
             x.entry.edge: own for z, own in controllers.items() for x in z.connections
         }
+        self._reached: dict[str, list[RegionController]] = defaultdict(list)
+        for zone, own in controllers.items():
+            for edge in zone.edges:
+                self._reached[edge].append(own)
         watched = {zone: WatchedZone(zone=zone) for zone, _ in schedules}
         watched |= {x.zone: x for x in rivals}
         for zone, own in controllers.items():
@@ -85,12 +89,13 @@ class NetworkController:
     def act(self, now_s: float) -> None:
         """See what the last step did, and give the orders for the next."""
         review, self._steps = self._steps % self._review_steps == 0, self._steps + 1
-        step, ours = Step.read(self._sumo, is_review=review), self._driver.names
+        step, ours = Step.read(self._sumo, is_review=review), set(self._driver.names)
         self.time_loss.follow(ours & step.present)
-        self.audit.look(now_s, step, ours)
         if gone := ours - step.present:
             vehicle = self._sumo.vehicle
             self._driver.forget(gone - {*vehicle.getTeleportingIDList(), *vehicle.getIDList()})
+        self._see(now_s, step)  # before the audit, since it sets the speed at which a trip starts
+        self.audit.look(now_s, step, ours)
         if review:
             self._automation.review()
         if self._controllers:
@@ -115,16 +120,19 @@ class NetworkController:
         for signal in self._signals.values():
             signal.restore(now_s)
 
-    def _control(self, now_s: float, step: Step) -> None:
-        self._claims.step, review = round(now_s / self._claims.step_s), step.is_review
-        for controller in (
-            self._controllers.values() if (gone := self._steering.lose(step.present)) else ()
-        ):
+    def _see(self, now_s: float, step: Step) -> None:
+        self._claims.step, gone = round(now_s / self._claims.step_s), self._steering.lose(step.present)
+        for controller in self._controllers.values() if gone else ():
             controller.lose(gone)
         self._steering.see()
-        for zone, controller in self._controllers.items() if review or step.departed else ():
-            found = (name for name in step.found_on(zone.edges) if name in step.present)
-            controller.notice(found, step.departed, is_review=review)
+        for name, edge in step.departed.items():
+            for controller in self._reached.get(edge, ()):
+                controller.start(name)
+
+    def _control(self, now_s: float, step: Step) -> None:
+        review = step.is_review
+        for zone, controller in self._controllers.items() if review else ():
+            controller.notice(x for x in step.found_on(zone.edges) if x in step.present)
         for controller in self._controllers.values():
             controller.act(now_s, is_review=review)
         for name in self._signals if review else ():

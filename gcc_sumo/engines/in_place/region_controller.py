@@ -25,6 +25,7 @@ from gcc_sumo.model.mix import Mix
 from gcc_sumo.planning.designs import Schedule
 from gcc_sumo.planning.online.arrays import LEAVING
 from gcc_sumo.planning.online.bodies import OUT_M
+from gcc_sumo.planning.online.invariant import greatest_start
 from gcc_sumo.planning.online.itinerary import Itineraries, Itinerary
 from gcc_sumo.planning.online.schedule import Bodies
 from gcc_sumo.planning.online.table import Claims, ClaimTable
@@ -93,18 +94,25 @@ class RegionController:
         for visit in [x for x in self._traffic.visits if x.name in names]:
             self._end(visit)
 
-    def notice(self, found: Iterable[str], departed: Mapping[str, str], *, is_review: bool) -> None:
-        """Take in those `found` on the zone's roads, and at a review where everybody else is."""
-        for visit in list(self._traffic.visits) if is_review else ():
-            if (itinerary := self._traffic.look(visit)) is not visit.itinerary:
-                self._redirect(visit, itinerary)
-        for visit in self._traffic.begin(found, is_review=is_review):
-            is_late = visit.stopping_place_m(visit.kind.braking_m_s2) > 0
-            if visit.name in departed and not visit.is_person:
-                self._start_as_at_red(visit)
-                self._has_newcomer |= self._is_past_hold(visit)
-            elif self._is_attaching and is_late:  # it crosses as its driver had decided
-                visit.is_person = True
+    def start(self, name: str) -> None:
+        """Take in a trip that has just started. It starts no faster than it would before a red."""
+        for visit in self._traffic.begin([name], is_review=False):
+            if visit.is_person:
+                self.people.follow(visit)
+                continue
+            own, dt = visit.claim.state, self._claims.step_s
+            top_m_s = greatest_start((own["hold_m"] - visit.position_m) / dt, own["usual_m_s2"] * dt)
+            if visit.speed_m_s > top_m_s:
+                own["speed_m_s"] = visit.speed_m_s = top_m_s
+                self._vehicle.setPreviousSpeed(name, top_m_s, 0)
+            self._has_newcomer |= self._is_past_hold(visit)
+
+    def notice(self, found: Iterable[str]) -> None:
+        """Take in where everybody is, and those who are `found` on the zone's roads."""
+        self._look()
+        for visit in self._traffic.begin(found, is_review=True):
+            if self._is_attaching and visit.stopping_place_m(visit.kind.braking_m_s2) > 0:
+                visit.is_person = True  # it crosses as its driver had decided
                 self._traffic.settle(visit, visit.itinerary)
             if visit.is_person:
                 self.people.follow(visit)
@@ -118,7 +126,7 @@ class RegionController:
             if visit.changes and visit.claim.state["position_m"] > visit.changes[0].start_m:
                 self._change_lanes(visit)
         if self._has_newcomer and not is_review:
-            self.notice((), {}, is_review=True)
+            self._look()
         if (is_review or self._has_newcomer) and (self._traffic.visits or self._zone.crossings):
             self._has_newcomer = False
             self._review(now_s)
@@ -344,12 +352,11 @@ class RegionController:
             stop_m, until_m, mode = visit.stop_m + 0.5, visit.stop_m - _OWN_STOP_M, STOPPING
         else:
             until_m = max(line_m - 1, way.length_m + min(way.exit.length_m / 2, 0.1))
-            stop_m, mode = (
-                math.inf if visit.position_m > until_m else max(line_m, until_m + 0.5),
-                OWN_MODEL,
-            )
-            if stop_m == math.inf and not self._steering.is_granted_elsewhere(visit.claim):
-                self._driver.free_lanes(visit.name)
+            stop_m, mode = max(line_m, until_m + 0.5), OWN_MODEL
+            if visit.position_m > until_m:  # its tail cannot get out until it has passed that line
+                stop_m = math.inf
+                if not self._steering.is_granted_elsewhere(visit.claim):
+                    self._driver.free_lanes(visit.name)
         own["is_stale"] = 2 if stop_m != own["stop_m"] else own["is_stale"]
         own["stop_m"], own["driven_until_m"], own["last_mode"] = stop_m, until_m, mode
 
@@ -424,12 +431,10 @@ class RegionController:
             del visit.changes[0]
             self._redirect(visit, self._traffic.locate(visit))
 
-    def _start_as_at_red(self, visit: Visit) -> None:
-        own = visit.claim.state
-        top_m_s = math.sqrt(2 * visit.kind.braking_m_s2 * max(own["hold_m"] - visit.position_m, 0))
-        if visit.speed_m_s > top_m_s:
-            own["speed_m_s"] = visit.speed_m_s = top_m_s
-            self._vehicle.setPreviousSpeed(visit.name, top_m_s, 0)
+    def _look(self) -> None:
+        for visit in self._traffic.visits.copy():
+            if (itinerary := self._traffic.look(visit)) is not visit.itinerary:
+                self._redirect(visit, itinerary)
 
     def _has_slot(self, name: str) -> bool:
         return any(visit.name == name for visit in self._granted)

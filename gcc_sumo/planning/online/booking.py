@@ -38,6 +38,7 @@ WINDOW_TOLERANCE_S = 0.15  # windows are exactly as long as their platoons
 
 _ON_TIME_S, _LEAST_SHIFT_S = 0.01, 0.02
 _OFF_COURSE_M, _OFF_COURSE_M_S = 0.2, 0.3
+_FAR_M = 100.0  # past the end of a course, a limit is of no account
 _MOST_TRIES = 24
 _OPEN, _BEHIND, _AHEAD, _PASSED = range(4)
 
@@ -118,25 +119,35 @@ def _least_s(first: Array, second: Array, rule: Array, track: Floats, dt: float)
 
 @njit(cache=True)
 def _lower(
-    cap_m: Floats, own: Array, wait: Array, first: Floats, rule: Array, curves: Floats, dt: float
+    caps_m: Floats,
+    own: Array,
+    wait: Array,
+    first: Floats,
+    first_m_s2: float,
+    rule: Array,
+    curves: Floats,
+    dt: float,
 ) -> None:
-    """Lower a cap to the limits that an earlier claimant's track sets."""
-    for c in range(3):
-        if rule.curves[c] < 0:
+    """Lower the caps to the limits that an earlier claimant's track sets."""
+    for c in range(-1, 3):  # the first is for the invariant
+        if rule.curves[max(c, 0)] < 0:
             break
-        headway = max(rule.headways_s[c], wait.least_s) / dt
-        for k in range(len(cap_m)):
-            first_m = _place_m(first, k - headway)
-            at_m = limit_m(curves, rule.curves[c], first_m)
+        curve, headway = rule.curves[max(c, 0)], max(rule.headways_s[c], wait.least_s) / dt
+        for k in range(caps_m.shape[1]):
+            first_m = _place_m(first, k - headway if c >= 0 else k - 1)
+            if c < 0:
+                speed_m_s = max((first_m - _place_m(first, k - 2)) / dt - first_m_s2 * dt, 0.0)
+                first_m += speed_m_s * (dt / 2 + speed_m_s / (2 * first_m_s2))
+            at_m = limit_m(curves, curve, first_m)
             if wait.at_line and first_m < rule.joined_m:
                 at_m = min(at_m, own.hold_m)
-            if at_m > own.end_m + 100:
+            if at_m > own.end_m + _FAR_M:
                 break
-            cap_m[k] = min(cap_m[k], at_m)
+            caps_m[int(c < 0), k] = min(caps_m[int(c < 0), k], at_m)
 
 
 @njit(cache=True)
-def _cap(
+def _caps(
     claims: Array,
     waits: Array,
     tracks: Array,
@@ -147,18 +158,21 @@ def _cap(
     dt: float,
     following_s: float,
 ) -> Floats:
-    """Return how far a claimant may be at each step, behind all that it waits for."""
+    """Return how far a claimant may be at each step, and how far its hard braking may reach."""
     own = claims[row]
-    cap_m = np.full(tracks.shape[2], own.stop_m)
+    caps_m = np.full((2, tracks.shape[2]), np.inf)
+    cap_m = caps_m[0]
+    cap_m[:] = own.stop_m
     for k in range(len(cap_m)):
-        at_m = own.leader_m + own.leader_m_s * (k * dt - following_s)
-        if not at_m < min(own.leader_until_m, own.end_m + 100):
+        at_m = own.leader_m + own.leader_m_s * (k * dt - max(following_s / 2, 1.1 * dt))
+        if not at_m < min(own.leader_until_m, own.end_m + _FAR_M):
             break
         cap_m[k] = min(cap_m[k], at_m)
+        caps_m[1, k] = at_m + own.leader_m_s**2 / (2 * max(own.leader_m_s2, hard_m_s2(own)))
     for k in range(own.wait_count):
         wait = waits[row, k]
-        first = _track(claims, tracks, wait.first, EXPECTED, now)
-        _lower(cap_m, own, wait, first, rules[wait.rule], curves, dt)
+        first, rate_m_s2 = _track(claims, tracks, wait.first, EXPECTED, now), claims[wait.first].emergency_m_s2
+        _lower(caps_m, own, wait, first, rate_m_s2, rules[wait.rule], curves, dt)
     # One that is too close already drops back gently.
     for k in range(len(cap_m)):
         seconds = min(k * dt, own.speed_m_s / (own.braking_m_s2 / 2))
@@ -168,7 +182,8 @@ def _cap(
         cap_m[k] = max(cap_m[k], gentle_m if k else cap_m[k])
     for k in range(1, len(cap_m)):
         cap_m[k] = max(cap_m[k], cap_m[k - 1], own.position_m)
-    return cap_m
+        caps_m[1, k] = max(caps_m[1, k], cap_m[k]) if cap_m[k] < np.inf else caps_m[1, k]
+    return caps_m
 
 
 @njit(cache=True, inline="always")
@@ -279,8 +294,9 @@ def book(
                 at_line = other.state == PERSON and not curves[rule.curves[0] + 2]
                 _add_wait(claims, waits, row, places[p, 0], places[p, 1], least_s, at_line)
                 orders[p] = _BEHIND
-        cap_m = _cap(claims, waits, tracks, rules, curves, row, now, dt, following_s)
-        steps = drive(own, cap_m, line_s, dt, old, tracks[row, COURSE], tracks[row, COURSE_SPEED])
+        caps_m = _caps(claims, waits, tracks, rules, curves, row, now, dt, following_s)
+        cap_m = caps_m[0]
+        steps = drive(own, caps_m, line_s, dt, old, tracks[row, COURSE], tracks[row, COURSE_SPEED])
         course = tracks[row, COURSE, :steps]
         at_line_s = _step_at(course, 0.0, 0)[0] * dt if own.position_m < 0 else 0.0
         is_out = course[-1] > min(own.clear_m, own.stop_m - 1)
@@ -492,7 +508,8 @@ def retime(
         own.wait_count = kept
         if not (is_off or must_look):
             continue
-        cap_m = _cap(claims, waits, tracks, rules, curves, row, now, dt, following_s)
+        caps_m = _caps(claims, waits, tracks, rules, curves, row, now, dt, following_s)
+        cap_m = caps_m[0]
         expected = _track(claims, tracks, row, EXPECTED, now)
         if not is_off and own.is_stale < 2:
             own.is_stale = 0
@@ -501,7 +518,10 @@ def retime(
         for j in range(1, own.promised_count - now + own.promised_start):
             promised_m = tracks[row, PROMISED, now - own.promised_start + j] + 0.02
             cap_m[j] = min(cap_m[j], max(promised_m, own.position_m))
-        steps = drive(own, cap_m, 0.0, dt, old, tracks[row, COURSE], tracks[row, COURSE_SPEED])
+        k = min(k, own.count - 2)
+        planned_m_s2 = (tracks[row, COURSE_SPEED, k + 1] - tracks[row, COURSE_SPEED, k]) / dt
+        own.acceleration_m_s2 = min(own.acceleration_m_s2, planned_m_s2)
+        steps = drive(own, caps_m, 0.0, dt, old, tracks[row, COURSE], tracks[row, COURSE_SPEED])
         _keep(claims, tracks, row, steps, now, dt)
 
 

@@ -10,7 +10,7 @@ from numba import njit
 
 from gcc_sumo.model.junction import Floats
 from gcc_sumo.planning.online.arrays import Array
-from gcc_sumo.planning.online.invariant import greatest_start
+from gcc_sumo.planning.online.invariant import greatest_start, hard_m_s2
 
 _RESOLUTION_M_S2 = 0.06
 _SLOWEST_ROLL_M_S = 2.0
@@ -84,7 +84,7 @@ def _rolling_m_s(own: Array, room_m: float, in_s: float, end_m_s: float) -> floa
 
 @njit(cache=True, inline="always")
 def _stays_under(
-    own: Array, cap_m: Floats, k: int, at_m: float, speed: float, rate: float, dt: float, old: float
+    own: Array, caps_m: Floats, k: int, at_m: float, speed: float, rate: float, dt: float, old: float
 ) -> bool:
     """Tell whether smooth braking from step `k` on stays under the cap."""
     rest_m = at_m + max(slowing_m(own, speed, rate, 0.0), 0.0) + speed * dt
@@ -92,8 +92,9 @@ def _stays_under(
         own.jerk_m_s3 * dt,
         own.braking_m_s2 * (own.braking_m_s2 / own.jerk_m_s3 + dt),
     )
-    while cap_m[k] < rest_m:
-        if at_m > cap_m[k] + 1e-6:
+    half_s2_m = 1 / (2 * hard_m_s2(own))
+    while min(caps_m[0, k], caps_m[1, k]) < rest_m:
+        if at_m > caps_m[0, k] + 1e-6 or at_m + speed * (dt / 2 + speed * half_s2_m) > caps_m[1, k]:
             return False
         if speed <= 1e-9:
             return True
@@ -101,14 +102,14 @@ def _stays_under(
         if speed < ending_m_s:
             rate = max(rate, _towards_m_s2(-speed, own.jerk_m_s3, dt))
         at_m, speed = at_m + (speed + rate * dt * (1 - old)) * dt, speed + rate * dt
-        k = min(k + 1, len(cap_m) - 1)
+        k = min(k + 1, caps_m.shape[1] - 1)
     return True
 
 
 @njit(cache=True)
 def drive(
     own: Array,
-    cap_m: Floats,
+    caps_m: Floats,
     line_s: float,
     dt: float,
     old: float,
@@ -117,13 +118,14 @@ def drive(
 ) -> int:
     """Fill in a course that is at the line no sooner than in `line_s`, and return its steps.
 
+    At each step, `caps_m` has how far the vehicle may be, and how far its hard braking may reach.
     The vehicle loses its wait by rolling if it can, and otherwise stands a run-up before the line.
     """
     limits, last, jerk = own.limits, own.limit_count - 1, own.jerk_m_s3
     at_m, speed, stretch, end_m_s = own.position_m, own.speed_m_s, 0, line_speed_m_s(own)
     rate = min(max(own.acceleration_m_s2, -own.braking_m_s2), own.gain_m_s2)
     places_m[0], speeds[0] = at_m, speed
-    for k in range(1, len(cap_m)):
+    for k in range(1, caps_m.shape[1]):
         while stretch < last and limits[stretch + 1, 0] <= at_m:
             stretch += 1
         top, in_s = limits[stretch, 1], line_s - k * dt
@@ -140,7 +142,7 @@ def drive(
         while tried > low:
             new = speed + tried * dt
             new_m = at_m + (new + old * (speed - new)) * dt
-            fits = _stays_under(own, cap_m, k, new_m, new, tried, dt, old)
+            fits = _stays_under(own, caps_m, k, new_m, new, tried, dt, old)
             for j in range(stretch + 1, last + 1 if fits else 0):
                 fits = fits and new_m + slowing_m(own, new, tried, limits[j, 1]) < limits[j, 0]
             if fits and is_timed and not tried <= rolling:
@@ -161,7 +163,7 @@ def drive(
         places_m[k], speeds[k] = at_m, speed
         if at_m > own.end_m:
             return k + 1
-        if speed < _AT_REST_M_S and rate <= 0 and cap_m[-1] < at_m + _AT_REST_M:
+        if speed < _AT_REST_M_S and rate <= 0 and caps_m[0, -1] < at_m + _AT_REST_M:
             places_m[k], speeds[k] = places_m[k - 1], 0.0
             return k + 1
-    return len(cap_m)
+    return int(caps_m.shape[1])

@@ -23,6 +23,7 @@ from gcc_sumo.planning.online.arrays import (
 HEADER = 4
 """A curve starts with its first position, its count, and whether it goes on before and after."""
 
+_TRIM_M_S2 = 0.4  # the most that is added to a course's acceleration, to get back on it
 _SHORT_M = 0.3  # a vehicle may come to rest this far short of its limit
 
 
@@ -133,7 +134,9 @@ def next_speed_m_s(
         wanted_m_s = tracks[row, COURSE_SPEED, min(k + 1, own.count - 1)]
         behind_m = tracks[row, COURSE, k] - own.position_m
         if k < own.count - 1 and abs(behind_m) > 1e-6:
-            wanted_m_s = max(wanted_m_s + behind_m / 2, speed_m_s - own.braking_m_s2 * dt)
+            change_m_s = wanted_m_s - tracks[row, COURSE_SPEED, k]
+            more_m_s = wanted_m_s + behind_m / 2 - speed_m_s - change_m_s
+            wanted_m_s = speed_m_s + change_m_s + min(max(more_m_s, -_TRIM_M_S2 * dt), _TRIM_M_S2 * dt)
     elif own.state == WAITING:  # it brakes no harder than it must, to stop at its line
         room_m = max(own.hold_m - own.position_m - old_share * speed_m_s * dt, 1e-3)
         rate_m_s2 = min(max(speed_m_s**2 / (2 * room_m), own.braking_m_s2), hard_m_s2(own))

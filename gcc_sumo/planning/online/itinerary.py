@@ -83,9 +83,10 @@ class Itineraries:
         zone, lanes = self._zone, [self._lanes[key] for key in behind]
         steps: _Steps = [(lane, self._link(lane, after)) for lane, after in pairwise(lanes)]
         ahead, lane, changed_from, is_in = list(targets), lanes[-1], [], len(lanes) > 1
+        is_out = False
         while True:
             is_stuck = not any(x.to in ahead[:1] for x in self._links.get(lane.id, ()))
-            if is_stuck and lane.id[0] != ":" and lane.edge in zone.inside and route:
+            if is_stuck and lane.id[0] != ":" and lane.edge in zone.inside and route and not is_out:
                 _, new, ahead = self._onward(lane.id, route, vehicle_class)
                 changed_from += [lane] * (new != lane.id)
                 lane, ahead = self._lanes[new], list(ahead)
@@ -94,6 +95,7 @@ class Itineraries:
             steps.append((lane, link))
             if not is_in and lane.edge not in zone.edges:
                 return None
+            is_out = is_out or (is_in and lane.edge not in zone.inside)
             is_in = is_in or lane.edge in zone.inside
             if link is None:
                 break
@@ -131,7 +133,7 @@ class Itineraries:
         line_m = sum(lane.length_m for lane in lanes[: entry + 1])
         starts = list(accumulate((lane.length_m for lane in lanes), initial=-line_m))
         beyond = self._after(steps[last:], goes_on=bool(rest))
-        way = self.way(lanes[entry : last + 1], [x for x in changed_from if x.edge in inside])
+        way = self.way(lanes[entry : last + 1], changed_from)
         roads = tuple(x.edge for x in lanes[entry + 1 : last + 1] if x.id[0] != ":")
         placed = zip(lanes[: last + len(beyond.lanes)], starts, strict=False)
         starts_m = {x.id: at_m for x, at_m in reversed(list(placed))}
