@@ -132,7 +132,7 @@ class People:
             signals = [(0.0, head) for x in self._of[visit][:1] for head in self._heads[x]]
         if visit.stop_m < 0 and speed_m_s < _STANDING_M_S:
             self._traffic.read_stop(visit)
-        if (itinerary.is_next or speed_m_s > _STANDING_M_S) and visit.stop_m > 0:
+        if (visit.is_next or speed_m_s > _STANDING_M_S) and visit.stop_m > 0:
             waited_s = self._sumo.vehicle.getWaitingTime(visit.name)
             for at_m, head in signals:
                 if (room_m := at_m - visit.position_m) > -1e-6:

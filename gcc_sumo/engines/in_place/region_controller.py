@@ -158,7 +158,7 @@ class RegionController:
         if self._granted:
             self._keep_up(now_s)
         waiting = [x for x in visits if not (x.is_granted or x in self._leaving)]
-        changing = [x for x in waiting if not self._is_in_lane(x) and x.itinerary.is_next]
+        changing = [x for x in waiting if not self._is_in_lane(x) and x.is_next]
         granted, refused_s, self._refused_s = len(self._granted), self._refused_s, {}
         for visit in (x for x in waiting if not x.is_person):
             visit.asked_s = min(visit.asked_s, now_s)
@@ -248,7 +248,7 @@ class RegionController:
                         tail_m - STANDING_GAP_M, visit.stopping_place_m(own["braking_m_s2"])
                     )
                     own["hold_m"], is_behind = min(own["hold_m"], limit_m), True
-        if is_behind or self.closing or visit.stop_m <= 0 or not itinerary.is_next:
+        if is_behind or self.closing or visit.stop_m <= 0 or not visit.is_next:
             return False
         if not self._is_in_lane(visit) or self._steering.is_driven_elsewhere(visit.claim):
             return False

@@ -23,6 +23,7 @@ from gcc_sumo.planning.trajectories.tracking import as_driven
 _SPEED_TOLERANCE_M_S = 0.5
 _LATER_S, _IDLE_WITHIN_S = 0.5, 4.0
 _WORTH_S = 0.2
+_ROUNDING_M = 1e-6  # where a course stands, its time is that of arriving
 _TOO_FAST_M = 1.0
 _RUN_UP_SHARE = 0.4  # of the approach lane, at most: the rest is for the queue
 
@@ -169,9 +170,11 @@ class Slots:
     def _promise(self, now_s: float, visit: Visit) -> None:
         visit.line_s, way = _line_s(visit), visit.claim.body.way
         self._offered_s.setdefault(visit, visit.line_s)
-        time_at = self._claims.course(visit.claim).time_at
+        course = self._claims.course(visit.claim)
         on_plan = visit in self._streams
-        self.promises[visit.name] = Promise(way.id, visit.line_s, time_at, now_s, on_plan)
+        self.promises[visit.name] = Promise(
+            way.id, visit.line_s, lambda at: course.time_at(at - _ROUNDING_M), now_s, on_plan
+        )
         self.stray([visit])
 
 

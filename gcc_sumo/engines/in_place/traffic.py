@@ -45,6 +45,11 @@ class Visit:
     """The time at the line that it was granted."""
     changes: list[LaneChange] = field(default_factory=list)
 
+    @property
+    def is_next(self) -> bool:
+        """Whether the region is the next place at which it can be made to wait."""
+        return self.position_m > self.itinerary.last_line_m
+
     def stopping_place_m(self, rate_m_s2: float) -> float:
         """Return where its tip would stop if it braked now."""
         return self.position_m + self.speed_m_s**2 / (2 * rate_m_s2)

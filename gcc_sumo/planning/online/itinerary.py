@@ -39,8 +39,8 @@ class Itinerary:
     starts_m: dict[str, float] = field(default_factory=dict)
     """Where each lane starts, from the vehicle's own to the last beyond."""
     beyond: Beyond | None = None
-    is_next: bool = False
-    """Whether no signal and no give-way line lies before the region."""
+    last_line_m: float = -math.inf
+    """The last signal or give-way line before the region."""
     is_best: bool = True
     """Whether no other lane of its approach would save a change of lanes inside."""
     is_certain: bool = True
@@ -110,7 +110,8 @@ class Itineraries:
                 break
             if edge in self._entries:
                 after = (x for x in roads[k + 1 :] if x not in zone.inside)
-                return Itinerary(turn=(edge, next(after, roads[-1])), is_next=_is_free(steps[:-1]))
+                line_m = -math.inf if _is_free(steps[:-1]) else math.inf
+                return Itinerary(turn=(edge, next(after, roads[-1])), last_line_m=line_m)
         return None
 
     def way(self, lanes: Sequence[Lane], changed_from: Sequence[Lane] = ()) -> Movement:
@@ -138,13 +139,14 @@ class Itineraries:
         placed = zip(lanes[: last + len(beyond.lanes)], starts, strict=False)
         starts_m = {x.id: at_m for x, at_m in reversed(list(placed))}
         same_road = {x.edge: starts_m[x.id] for x in way.via}
+        lines = (k for k in range(entry) if not _is_free(steps[k : k + 1]))
         contested = (k for k in range(entry) if lanes[k].id in self._zone.roads.contested)
         return Itinerary(
             turn=(way.entry.edge, way.exit.edge),
             way=way,
             starts_m=starts_m | {x.id: same_road.get(x.edge, -line_m) for x in way.changed_from},
             beyond=beyond,
-            is_next=_is_free(steps[:entry]),
+            last_line_m=max((starts[k + 1] for k in lines), default=-math.inf),
             is_best=not way.changed_from
             or len(way.changed_from) <= self._fewest(way.entry, roads, vehicle_class),
             is_certain=all(map(self._is_only_link, steps[:last])),
