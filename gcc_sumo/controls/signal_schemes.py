@@ -8,8 +8,8 @@ from lxml import etree
 from gcc_sumo.inputs.signal_heads import controlled_links, read_heads
 from gcc_sumo.inputs.signal_phases import own_phases, timing_within
 from gcc_sumo.inputs.sumo.network import read_ways
-from gcc_sumo.inputs.sumo.one_junction import one_junction
 from gcc_sumo.inputs.sumo.right_of_way import (
+    entry_links,
     gives_way,
     own_greens,
     own_signal,
@@ -67,13 +67,13 @@ def _automated_schemes(site: Site) -> list[Scheme]:
 
 def _lawful_schemes(site: Site, order: Order) -> list[Scheme]:
     """Use the site's own phases. Without a signal, take those that automated vehicles would get."""
-    site = one_junction(site)
     if name := own_signal(site):
         law, options = _own_law(site, order), [own_phases(site, name)]
     else:
-        ways = list(site.junction.movements.values())
-        heads = read_heads(site, [[(x.entry.id, x.exit.id, x.via[0].id)] for x in ways], ways)
-        law = LawfulStages(site, heads, {way.id: k for k, way in enumerate(ways)}, {})
+        links, ways = entry_links(site), site.junction.movements.values()
+        heads = read_heads(site, [[("", "", lane)] for lane in links], ways)
+        head_of = {key: k for k, keys in enumerate(links.values()) for key in keys}
+        law = LawfulStages(site, heads, head_of, {})
         options = [[law.phase_of(x) for x in own.stages] for own in _automated_schemes(site)]
     sets = [usable_phases(site, phases, law.heads) for phases in options]
     if has_our_phases(site):

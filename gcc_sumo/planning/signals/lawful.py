@@ -68,8 +68,9 @@ class LawfulStages:
     def phase_of(self, stage: Stage) -> SignalPhase:
         """Return the heads of a stage that is made of lanes."""
         ways = self.site.junction.movements
-        green = ((key, k) for key, k in self.head_of.items() if ways[key].entry.id in stage.lanes)
-        return SignalPhase({k: "g" if key in stage.permitted else "G" for key, k in green})
+        green = (k for key, k in self.head_of.items() if ways[key].entry.id in stage.lanes)
+        waiting = {k: "g" for key, k in self.head_of.items() if key in stage.permitted}
+        return SignalPhase(dict.fromkeys(green, "G") | waiting)
 
     def _change_s(self, phase: SignalPhase, after: SignalPhase) -> tuple[float, float]:
         """Return the yellow and the all-red of the vehicles whose green ends."""
