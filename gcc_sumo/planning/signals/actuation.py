@@ -144,7 +144,7 @@ class Actuator:
 
     def _plan(self, now_s: float, staying: list[_Group]) -> list[_Turn]:
         """Put each request, oldest first, in the first turn that it can join. The first is now."""
-        clear_s = max(self._cleared_s(now_s, x) for x in self._groups) + _ROUNDING_S
+        clear_s = max((self._cleared_s(now_s, x) for x in self._groups), default=0) + _ROUNDING_S
         turns = [_Turn(frozenset(range(len(self._phases))), clear_s)]
         ending = [self._lights.ending(now_s, phase) for phase in self._phases] if staying else []
         for group in staying:

@@ -1,5 +1,6 @@
 """Every rival signal keeps the law wherever people drive or walk."""
 
+import dataclasses
 from pathlib import Path
 
 import pytest
@@ -117,6 +118,16 @@ def test_in_place_all_cross_lawfully_and_cyclists_do_not_lock(
     assert (summary["signal_violation_details"], summary["teleports"]) == ([], 0)
     trips = read_xml(tmp_path / "out" / "tripinfo.xml").iter("walk", "tripinfo")
     assert [float(x.get("arrival")) > 0 for x in trips] == [True] * 14
+
+
+def test_only_the_permitted_turns_that_would_wait_in_each_others_way_are_protected():
+    site = load_site(CASES / "cyclist-left-turn-lock" / "case.sumocfg", junction_id="A")
+    site = dataclasses.replace(site, inputs={**site.inputs, "other_road_users": True})
+    stages = Webster().design(site).stages
+    cyclists, others = (8, 21), (2, 5, 12, 15, 18, 25)
+    assert all(x.greens.get(k) != "g" for x in stages for k in cyclists)
+    assert not any(x.greens.keys() >= {*cyclists} for x in stages)
+    assert all(any(x.greens.get(k) == "g" for x in stages) for k in others)
 
 
 def test_a_synchro_file_is_retimed_on_its_own_phases_and_limits(shared_data, tmp_path, monkeypatch):

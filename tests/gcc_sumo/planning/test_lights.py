@@ -9,6 +9,9 @@ from gcc_sumo.engines.common.audit.signals import SignalCheck
 from gcc_sumo.model.signal_limits import Head, SignalPhase, SignalTimes, crossing_limits
 from gcc_sumo.planning.signals.actuation import LONGEST_WAIT_S, Actuator, Call
 from gcc_sumo.planning.signals.lights import Lights
+from gcc_sumo.planning.signals.phases import overlaps
+from gcc_sumo.planning.signals.steps import lawful_steps
+from gcc_sumo.planning.signals.webster import Actuation, SignalProgram, Stage
 
 NORTH, NORTH_LEFT, SOUTH, SOUTH_LEFT, EAST, EAST_LEFT, WALK, WALK_ACROSS, UNSERVED = range(9)
 PAIRS = [
@@ -91,6 +94,30 @@ def test_a_change_takes_no_longer_than_the_law_asks_and_avoids_the_yellow_trap()
         watched.look(now_s)
     shown = changes(state[:4] for state in watched.states[1:])
     assert shown == [("GgGg", 7), ("ygyy", 3), ("rgrr", 2), ("Ggrr", 2)]
+
+
+@pytest.mark.parametrize("step_s", [0.1, 0.5, 1])
+@pytest.mark.parametrize("seed", range(6))
+def test_a_written_cycle_is_lawful_however_short_the_times_that_were_asked(seed, step_s):
+    draw = random.Random(seed)
+    own, least_s = heads(draw), draw.choice([1, 4])
+    times = {"lanes": (), "yellow_s": 1, "all_red_s": 0, "least_green_s": least_s}
+    stages = [Stage(greens=x, green_s=draw.uniform(4, 25), **times) for x in draw.sample(PHASES, 4)]
+    actuation = Actuation(max_gap_s=3) if seed % 2 else None
+    program = SignalProgram.model_construct(stages=stages, heads=own, actuation=actuation)
+    check, now_s = SignalCheck("J", own), 0.0
+    for step in [*lawful_steps(program, len(own), step_s)] * 4:
+        check.see(now_s, step.state)
+        now_s += draw.choice([step.least_s, step.most_s])
+        assert step.least_s / step_s == pytest.approx(round(step.least_s / step_s))
+    assert check.violations == []
+
+
+def test_an_overlap_is_told_from_the_phases_on_either_side():
+    pairs = [(1, 5), (1, 6), (2, 5), (2, 6), (4, 8)]
+    assert overlaps([SignalPhase(dict.fromkeys(x, "G")) for x in pairs]) == [[1, 2]]
+    lagging = [{1: "g", 2: "G"}, {1: "G"}, {4: "G"}]
+    assert overlaps([*map(SignalPhase, lagging)]) == []
 
 
 def serve(calls_at, seconds, step_s=1, own=None, may_open=lambda k: True):

@@ -37,21 +37,10 @@ def test_designed_signals_beat_the_signal_as_it_is_whoever_drives(street, tmp_pa
     assert (tmp_path / "actuated" / "junction-1" / "signal.json").is_file()
 
 
-@pytest.mark.parametrize(
-    ("extra", "net", "reason"),
-    [
-        ("", "--tls.set A0,B0 --tls.join --tls.join-dist 120", "also runs B0"),
-        (
-            '<person id="p" depart="0"><walk from="left0A0" to="A0top0"/></person>',
-            "--tls.set A0 --sidewalks.guess --crossings.guess",
-            "no stage for pedestrians",
-        ),
-    ],
-    ids=["joint", "walker"],
-)
-def test_a_signal_that_cannot_simply_be_retimed_is_refused(street, tmp_path, extra, net, reason):
-    with pytest.raises(gcc_sumo.InputError, match=reason):
-        in_place(street(extra + street.flows(), net), gcc_sumo.Webster(), tmp_path)
+def test_a_signal_that_also_runs_another_junction_is_refused(street, tmp_path):
+    config = street(street.flows(), "--tls.set A0,B0 --tls.join --tls.join-dist 120")
+    with pytest.raises(gcc_sumo.InputError, match="also runs B0"):
+        in_place(config, gcc_sumo.Webster(), tmp_path)
 
 
 def test_attach_refuses_a_signal(street, loop):
