@@ -19,6 +19,8 @@ def usable_phases(site: Site, phases: Sequence[SignalPhase], heads: Heads) -> li
     """
     protected_only, protects_lanes = site.signal_rules.protected_only, has_our_phases(site)
     phases = [replace(x, greens={k: v for k, v in x.greens.items() if k in heads}) for x in phases]
+    if protects_lanes:
+        phases = [x for phase in phases for x in _apart(phase, heads)]
     arrows = {k for phase in phases for k, letter in phase.greens.items() if letter == "G"}
     found = []
     for phase in phases:
@@ -88,6 +90,17 @@ def _sharing(heads: Heads, index: int) -> set[int]:
 
 def _has_lane(heads: Heads, index: int) -> bool:
     return all(heads[k].oncoming for k in _sharing(heads, index))
+
+
+def _apart(phase: SignalPhase, heads: Heads) -> list[SignalPhase]:
+    """Give each road its own phase if traffic ahead would cross, as it can among five legs."""
+    major = {k for k, letter in phase.greens.items() if letter == "G"}
+    if all(heads[k].foes.isdisjoint(major) for k in major):
+        return [phase]
+    return [
+        SignalPhase({k: x for k, x in phase.greens.items() if heads[k].roads == roads})
+        for roads in dict.fromkeys(heads[k].roads for k in phase.greens)
+    ]
 
 
 def _with_priority(phase: SignalPhase, heads: Heads) -> SignalPhase:

@@ -82,6 +82,13 @@ def test_shared_lanes_have_permitted_turns_unless_only_protected_ones_may_go():
     )
 
 
+def test_among_five_legs_no_two_roads_that_cross_have_green_together():
+    _, program = designed(load_site("five-leg", automated_share=0, duration_s=10), Webster())
+    for stage in program.stages:
+        assert all(program.heads[k].foes.isdisjoint(stage.greens) for k in stage.greens)
+    assert len(program.stages) == 5
+
+
 def test_a_flag_replaces_a_default_but_shortens_no_time_of_the_users():
     defaults = SignalTimes(green_s=7, yellow_s=4, clearance_s=2)
     rules = SignalRules(min_green_s=4, yellow_s=3.5, all_red_s=0)
