@@ -43,7 +43,7 @@ class Slots:
         self._site, self._claims, self._table = zone.site, claims, table
         self._bodies, self._traffic, self._ordering = bodies, traffic, None
         if isinstance(schedule, Reservations) and schedule.reorders:
-            self._ordering = Ordering(zone.site, schedule)
+            self._ordering = Ordering(claims, schedule)
         self.reorders = self._ordering is not None
         self.promises: dict[str, Promise] = {}
         """The slots of those who have yet to enter, for the audit to check."""
@@ -99,7 +99,7 @@ class Slots:
         movable = sorted(movable, key=_line_s)
         requests = [
             Request(
-                x.claim.body,
+                x.claim,
                 _line_s(x),
                 now_s + soonest_s(x.claim.state),
                 self._offered_s.get(x, now_s) + MOST_POSTPONED_S,
@@ -108,7 +108,7 @@ class Slots:
         ]
         if len(movable) < 2 or all(x.line_s < x.earliest_s + _LATER_S for x in requests):
             return
-        fixed = [Request(x.claim.body, _line_s(x)) for x in granted if x not in movable]
+        fixed = [Request(x.claim, _line_s(x)) for x in granted if x not in movable]
         if not (order := self._ordering.suggest(fixed, requests)):
             return
         first = next(k for k, place in enumerate(order) if k != place)
@@ -140,7 +140,10 @@ class Slots:
 
     def _set_braking(self, visit: Visit) -> None:
         """Plan with the profile's braking, or a vehicle's own if it has come too fast for that."""
-        own, rate_m_s2 = visit.claim.state, min(visit.kind.braking_m_s2, self._site.profile.braking_m_s2)
+        own, rate_m_s2 = (
+            visit.claim.state,
+            min(visit.kind.braking_m_s2, self._site.profile.braking_m_s2),
+        )
         is_fast = visit.stopping_place_m(rate_m_s2) > _TOO_FAST_M
         own["braking_m_s2"] = visit.kind.braking_m_s2 if is_fast else rate_m_s2
 

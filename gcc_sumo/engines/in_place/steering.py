@@ -4,11 +4,10 @@ from collections.abc import Collection
 from typing import Any
 
 import numpy as np
-from numba import njit
 
 from gcc_sumo.engines.common.driver import Driver
 from gcc_sumo.model.junction import Floats
-from gcc_sumo.planning.online.arrays import GRANTED, PERSON, Array
+from gcc_sumo.planning.online.arrays import GRANTED, PERSON, Array, compiled
 from gcc_sumo.planning.online.invariant import next_speed_m_s
 from gcc_sumo.planning.online.table import Claim, Claims
 
@@ -127,7 +126,7 @@ class Steering:
         self._rows, self._is_listed = np.array(rows, np.int64).reshape(-1, 3), True
 
 
-@njit(cache=True)
+@compiled
 def _see(claims: Array, rows: Array, odometers_m: Floats, speeds_m_s: Floats, dt: float) -> bool:
     """Take in a step, and tell whether it was ballistic: a type with action steps turns that on."""
     is_ballistic = False
@@ -146,7 +145,7 @@ def _see(claims: Array, rows: Array, odometers_m: Floats, speeds_m_s: Floats, dt
     return is_ballistic
 
 
-@njit(cache=True)
+@compiled
 def _orders(
     claims: Array,
     waits: Array,

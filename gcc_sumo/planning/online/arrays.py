@@ -3,9 +3,14 @@
 from typing import Any
 
 import numpy as np
+from numba import njit
 
 Array = Any
 """An array of records, or one record. NumPy's annotations do not describe their fields."""
+
+compiled = njit(cache=True, error_model="numpy")
+leaf = njit(cache=True, error_model="numpy", _nrt=False)
+"""For what makes no array. Counting references to its arguments would take most of its time."""
 
 WAITING, GRANTED, PERSON, LEAVING = range(4)
 """A claim's states. A `PERSON` is anybody whom we do not steer, or an open crossing."""
@@ -48,7 +53,7 @@ CLAIM = _record(
     "line_s green_s "
     # How SUMO is told.
     "driven_from_m driven_until_m settling_s sent_m_s",
-    "state start count promised_start promised_count version is_stale wait_count limit_count "
+    "state start count promised_start promised_count version looked is_stale wait_count limit_count "
     "last_mode sent_mode",
     limits=("f8", (MOST_LIMITS, 2)),
 )

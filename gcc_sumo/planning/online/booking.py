@@ -7,7 +7,6 @@ only adds waits under which the invariant holds already, and with which everybod
 import math
 
 import numpy as np
-from numba import njit
 
 from gcc_sumo.model.junction import Floats
 from gcc_sumo.planning.conflicts.sweep import SAMPLE_M
@@ -20,8 +19,11 @@ from gcc_sumo.planning.online.arrays import (
     PERSON,
     PROMISED,
     Array,
+    compiled,
+    leaf,
 )
-from gcc_sumo.planning.online.driving import drive
+from gcc_sumo.planning.online.bodies import SWEPT_BEFORE_M
+from gcc_sumo.planning.online.driving import drive, line_speed_m_s
 from gcc_sumo.planning.online.invariant import (
     HEADER,
     can_all_leave,
@@ -38,19 +40,20 @@ WINDOW_TOLERANCE_S = 0.15  # windows are exactly as long as their platoons
 
 _ON_TIME_S, _LEAST_SHIFT_S = 0.01, 0.02
 _OFF_COURSE_M, _OFF_COURSE_M_S = 0.2, 0.3
-_FAR_M = 100.0  # past the end of a course, a limit is of no account
+_FAR_M = 60.0  # past the end of a course, a limit is of no account
+_CATCH_UP_S = 1.0
 _MOST_TRIES = 24
 _OPEN, _BEHIND, _AHEAD, _PASSED = range(4)
 
 
-@njit(cache=True, inline="always")
+@leaf
 def _place_m(track: Floats, step: float) -> float:
     """Return the position at a step of a track, which goes on at its end speeds."""
     k = min(max(int(step), 0), len(track) - 2)
     return float(track[k] + (track[k + 1] - track[k]) * (step - k))
 
 
-@njit(cache=True, inline="always")
+@leaf
 def _step_at(track: Floats, at_m: float, k: int) -> tuple[float, int]:
     """Return the step at which a track leaves a position, looking on from step `k`."""
     while k < len(track) - 2 and track[k + 1] <= at_m:
@@ -61,7 +64,7 @@ def _step_at(track: Floats, at_m: float, k: int) -> tuple[float, int]:
     return math.inf if at_m >= track[k] else -math.inf, k
 
 
-@njit(cache=True)
+@leaf
 def _lag(
     first: Floats, second: Floats, rule: Array, curves: Floats, least_s: float, dt: float
 ) -> float:
@@ -86,7 +89,7 @@ def _lag(
     return lag
 
 
-@njit(cache=True, inline="always")
+@compiled
 def _track(claims: Array, tracks: Array, row: int, kind: int, now: int) -> Floats:
     """Return a claim's positions from now on."""
     own = claims[row]
@@ -95,7 +98,7 @@ def _track(claims: Array, tracks: Array, row: int, kind: int, now: int) -> Float
     return found
 
 
-@njit(cache=True)
+@leaf
 def _least_s(first: Array, second: Array, rule: Array, track: Floats, dt: float) -> float:
     """Return the headway at which the invariant never slows the second of two on their courses."""
     k = _step_at(track, rule.joined_m, 0)[1]
@@ -117,7 +120,7 @@ def _least_s(first: Array, second: Array, rule: Array, track: Floats, dt: float)
     return float(least_s)
 
 
-@njit(cache=True)
+@leaf
 def _lower(
     caps_m: Floats,
     own: Array,
@@ -133,7 +136,8 @@ def _lower(
         if rule.curves[max(c, 0)] < 0:
             break
         curve, headway = rule.curves[max(c, 0)], max(rule.headways_s[c], wait.least_s) / dt
-        for k in range(caps_m.shape[1]):
+        cap_m, k = caps_m[int(c < 0)], 0
+        while k < len(cap_m):
             first_m = _place_m(first, k - headway if c >= 0 else k - 1)
             if c < 0:
                 speed_m_s = max((first_m - _place_m(first, k - 2)) / dt - first_m_s2 * dt, 0.0)
@@ -143,10 +147,14 @@ def _lower(
                 at_m = min(at_m, own.hold_m)
             if at_m > own.end_m + _FAR_M:
                 break
-            caps_m[int(c < 0), k] = min(caps_m[int(c < 0), k], at_m)
+            # Limits and caps only rise, so what is lower already can be passed over.
+            stride = 1
+            while k + 2 * stride <= len(cap_m) and cap_m[k + 2 * stride - 1] <= at_m:
+                stride *= 2
+            cap_m[k], k = min(cap_m[k], at_m), k + stride
 
 
-@njit(cache=True)
+@compiled
 def _caps(
     claims: Array,
     waits: Array,
@@ -169,9 +177,12 @@ def _caps(
             break
         cap_m[k] = min(cap_m[k], at_m)
         caps_m[1, k] = at_m + own.leader_m_s**2 / (2 * max(own.leader_m_s2, hard_m_s2(own)))
-    for k in range(own.wait_count):
+    for k in range(own.wait_count - 1, -1, -1):
         wait = waits[row, k]
-        first, rate_m_s2 = _track(claims, tracks, wait.first, EXPECTED, now), claims[wait.first].emergency_m_s2
+        first, rate_m_s2 = (
+            _track(claims, tracks, wait.first, EXPECTED, now),
+            claims[wait.first].emergency_m_s2,
+        )
         _lower(caps_m, own, wait, first, rate_m_s2, rules[wait.rule], curves, dt)
     # One that is too close already drops back gently.
     for k in range(len(cap_m)):
@@ -186,7 +197,7 @@ def _caps(
     return caps_m
 
 
-@njit(cache=True, inline="always")
+@compiled
 def _keep(claims: Array, tracks: Array, row: int, count: int, now: int, dt: float) -> None:
     """Make a course that was just worked out the expected one."""
     own, course = claims[row], tracks[row, COURSE, :count]
@@ -196,7 +207,7 @@ def _keep(claims: Array, tracks: Array, row: int, count: int, now: int, dt: floa
         own.line_s = (now + _step_at(course, 0.0, 0)[0]) * dt
 
 
-@njit(cache=True)
+@leaf
 def _add_wait(
     claims: Array, waits: Array, row: int, first: int, rule: int, least_s: float, at_line: bool
 ) -> None:
@@ -206,7 +217,7 @@ def _add_wait(
     claims[row].is_stale = 1
 
 
-@njit(cache=True)
+@leaf
 def withdraw(claims: Array, waits: Array, rows: Array, row: int) -> None:
     """Take a claim out of the ranking: it waits for nobody, and nobody waits for it."""
     claims[row].wait_count = 0
@@ -218,7 +229,7 @@ def withdraw(claims: Array, waits: Array, rows: Array, row: int) -> None:
         own.wait_count = kept
 
 
-@njit(cache=True, inline="always")
+@leaf
 def _can_follow(
     own: Array, first: Array, rule: Array, curves: Floats, rate_m_s2: float, dt: float, old: float
 ) -> bool:
@@ -229,7 +240,7 @@ def _can_follow(
     return bool(speed_m_s >= own.speed_m_s - rate_m_s2 * dt - 1e-6)
 
 
-@njit(cache=True, inline="always")
+@leaf
 def _settled(own: Array, other: Array, theirs: Array, mine: Array, curves: Floats) -> int:
     """Return the order at a place, if it is no longer open."""
     if curves[theirs.curves[0] + 2]:  # they come along one lane
@@ -242,7 +253,7 @@ def _settled(own: Array, other: Array, theirs: Array, mine: Array, curves: Float
     )
 
 
-@njit(cache=True)
+@leaf
 def _in_window_s(windows_s: Floats, cycle_s: float, from_s: float) -> float:
     """Return the first time from `from_s` that is in one of some windows, if there are any."""
     found_s = math.inf if len(windows_s) else from_s
@@ -253,7 +264,7 @@ def _in_window_s(windows_s: Floats, cycle_s: float, from_s: float) -> float:
     return found_s
 
 
-@njit(cache=True)
+@compiled
 def book(
     claims: Array,
     waits: Array,
@@ -339,7 +350,7 @@ def book(
     return False
 
 
-@njit(cache=True, inline="always")
+@leaf
 def _first_open_s(closed: Floats, shift_s: float) -> float:
     """Return the first shift, from one on, that is in none of some intervals."""
     p = 0
@@ -350,7 +361,7 @@ def _first_open_s(closed: Floats, shift_s: float) -> float:
     return shift_s
 
 
-@njit(cache=True)
+@compiled
 def _shift_s(
     claims: Array,
     tracks: Array,
@@ -393,7 +404,7 @@ def _shift_s(
     return _first_open_s(closed, 0.0)
 
 
-@njit(cache=True)
+@compiled
 def _confirm(
     claims: Array,
     waits: Array,
@@ -430,10 +441,11 @@ def _confirm(
             return False
     _keep(claims, tracks, row, steps, now, dt)
     tracks[row, PROMISED, :steps], own.promised_start, own.promised_count = course, now, steps
+    own.looked = now + 1
     return is_last or can_all_leave(claims, waits, rules, curves, rows)
 
 
-@njit(cache=True)
+@compiled
 def insert(
     claims: Array,
     waits: Array,
@@ -473,7 +485,7 @@ def insert(
             return
 
 
-@njit(cache=True)
+@compiled
 def retime(
     claims: Array,
     waits: Array,
@@ -494,20 +506,23 @@ def retime(
         k = min(now - own.start, own.count - 1)
         is_off = abs(tracks[row, COURSE, k] - own.position_m) > _OFF_COURSE_M
         is_off = is_off or abs(tracks[row, COURSE_SPEED, k] - own.speed_m_s) > _OFF_COURSE_M_S
-        is_off = is_off or k == own.count - 1 or own.start != own.promised_start
-        must_look = own.is_stale or own.leader_m < own.leader_until_m
+        is_off = is_off or k == own.count - 1
+        has_news = own.leader_m < own.leader_until_m
         for j in range(own.wait_count):
             wait = waits[row, kept] = waits[row, j]
             first = claims[wait.first]
-            must_look = must_look or first.state == PERSON or first.start != first.promised_start
+            has_news = has_news or first.start >= own.looked
             rule = rules[wait.rule]
             earlier_m = first.position_m - first.speed_m_s * max(
-                rule.headways_s.max(), wait.least_s
+                max(rule.headways_s[1], rule.headways_s[2]), wait.least_s
             )
             kept += limit_m(curves, rule.curves[0], earlier_m) < np.inf
         own.wait_count = kept
-        if not (is_off or must_look):
+        # One that is late may have room to catch up.
+        is_off = is_off or (has_news and own.start > own.promised_start and k * dt >= _CATCH_UP_S)
+        if not (is_off or has_news or own.is_stale):
             continue
+        own.looked = now
         caps_m = _caps(claims, waits, tracks, rules, curves, row, now, dt, following_s)
         cap_m = caps_m[0]
         expected = _track(claims, tracks, row, EXPECTED, now)
@@ -525,7 +540,7 @@ def retime(
         _keep(claims, tracks, row, steps, now, dt)
 
 
-@njit(cache=True)
+@leaf
 def predict(claims: Array, tracks: Array, row: int, now: int, dt: float) -> None:
     """Work out where a person can be at the soonest, and where they are likely to be."""
     own = claims[row]
@@ -552,7 +567,7 @@ def predict(claims: Array, tracks: Array, row: int, now: int, dt: float) -> None
     own.start = own.promised_start = now
 
 
-@njit(cache=True)
+@compiled
 def heed_people(
     claims: Array,
     waits: Array,
@@ -596,3 +611,21 @@ def heed_people(
             least_s = _least_s(other, own, theirs, first, dt)
             _add_wait(claims, waits, row, places[p, 0], places[p, 1], least_s, False)
     return bool(troubled.any())
+
+
+@compiled
+def free_course(scratch: Array, steps: int, dt: float, old: float) -> Floats:
+    """Return the course of a vehicle alone, from as far back as is swept, given a claim's copy."""
+    own = scratch[0]
+    own.position_m, own.acceleration_m_s2, own.speed_m_s = -SWEPT_BEFORE_M, 0.0, line_speed_m_s(own)
+    free = np.full((4, steps), np.inf)
+    return free[2, : drive(own, free[:2], 0.0, dt, old, free[2], free[3])].copy()
+
+
+@compiled
+def entry_lag_s(
+    first: Floats, second: Floats, rules: Array, rule: int, curves: Floats, dt: float
+) -> float:
+    """Return how much later than one course another must cross the line, to pass behind it."""
+    lag = _lag(first, second, rules[rule], curves, 1.1 * dt, dt)
+    return (lag + _step_at(second, 0.0, 0)[0] - _step_at(first, 0.0, 0)[0]) * dt

@@ -6,10 +6,8 @@ a cap on its position, and for each lower speed limit. All of this is compiled.
 
 import math
 
-from numba import njit
-
 from gcc_sumo.model.junction import Floats
-from gcc_sumo.planning.online.arrays import Array
+from gcc_sumo.planning.online.arrays import Array, leaf
 from gcc_sumo.planning.online.invariant import greatest_start, hard_m_s2
 
 _RESOLUTION_M_S2 = 0.06
@@ -17,13 +15,13 @@ _SLOWEST_ROLL_M_S = 2.0
 _AT_REST_M, _AT_REST_M_S = 0.3, 0.02
 
 
-@njit(cache=True, inline="always")
+@leaf
 def _towards_m_s2(change_m_s: float, jerk_m_s3: float, dt: float) -> float:
     """Return the acceleration that, eased off in time, changes the speed by just so much."""
     return math.copysign(greatest_start(abs(change_m_s) / dt, jerk_m_s3 * dt), change_m_s)
 
 
-@njit(cache=True, inline="always")
+@leaf
 def slowing_m(own: Array, speed: float, rate: float, to_m_s: float) -> float:
     """Return the distance in which a speed and an acceleration are brought to a steady speed."""
     jerk, excess = float(own.jerk_m_s3), speed - to_m_s
@@ -38,7 +36,7 @@ def slowing_m(own: Array, speed: float, rate: float, to_m_s: float) -> float:
     return ramps_m + (high**2 - low**2) / (2 * peak) + out_s * (to_m_s + jerk * out_s**2 / 6)
 
 
-@njit(cache=True, inline="always")
+@leaf
 def _to_line_s(own: Array, at_m: float, speed: float, rate: float, top: float, end: float) -> float:
     """Return the least time to the line, under a `top` speed and with at most `end` there."""
     gain, loss = float(own.gain_m_s2), float(own.braking_m_s2)
@@ -52,7 +50,7 @@ def _to_line_s(own: Array, at_m: float, speed: float, rate: float, top: float, e
     return (peak - speed) / gain + (peak - end) / loss + steady_m / peak
 
 
-@njit(cache=True)
+@leaf
 def line_speed_m_s(own: Array) -> float:
     """Return the greatest speed at which a claimant may cross the line."""
     limits, speed_m_s = own.limits, math.inf
@@ -63,7 +61,7 @@ def line_speed_m_s(own: Array) -> float:
     return speed_m_s
 
 
-@njit(cache=True)
+@leaf
 def soonest_s(own: Array) -> float:
     """Return in how long a claimant could be at the line, alone."""
     top_m_s = own.limits[0, 1]
@@ -73,7 +71,7 @@ def soonest_s(own: Array) -> float:
     return _to_line_s(own, at_m, own.speed_m_s, rate, top_m_s, end_m_s)
 
 
-@njit(cache=True, inline="always")
+@leaf
 def _rolling_m_s(own: Array, room_m: float, in_s: float, end_m_s: float) -> float:
     """Return the steady speed that, changed to `end_m_s` at the last, covers some room in time."""
     spare_m = end_m_s * in_s - room_m
@@ -82,9 +80,16 @@ def _rolling_m_s(own: Array, room_m: float, in_s: float, end_m_s: float) -> floa
     return end_m_s - rate * (in_s - math.sqrt(root)) if root >= 0 else 0.0
 
 
-@njit(cache=True, inline="always")
+@leaf
 def _stays_under(
-    own: Array, caps_m: Floats, k: int, at_m: float, speed: float, rate: float, dt: float, old: float
+    own: Array,
+    caps_m: Floats,
+    k: int,
+    at_m: float,
+    speed: float,
+    rate: float,
+    dt: float,
+    old: float,
 ) -> bool:
     """Tell whether smooth braking from step `k` on stays under the cap."""
     rest_m = at_m + max(slowing_m(own, speed, rate, 0.0), 0.0) + speed * dt
@@ -106,7 +111,7 @@ def _stays_under(
     return True
 
 
-@njit(cache=True)
+@leaf
 def drive(
     own: Array,
     caps_m: Floats,

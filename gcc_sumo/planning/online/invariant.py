@@ -7,7 +7,6 @@ or under ballistic stepping by the mean of both: the old speed's share is `old_s
 import math
 
 import numpy as np
-from numba import njit
 
 from gcc_sumo.model.junction import Floats
 from gcc_sumo.planning.conflicts.sweep import SAMPLE_M
@@ -18,6 +17,8 @@ from gcc_sumo.planning.online.arrays import (
     HARD_SHARE,
     WAITING,
     Array,
+    compiled,
+    leaf,
 )
 
 HEADER = 4
@@ -27,7 +28,7 @@ _TRIM_M_S2 = 0.4  # the most that is added to a course's acceleration, to get ba
 _SHORT_M = 0.3  # a vehicle may come to rest this far short of its limit
 
 
-@njit(cache=True, inline="always")
+@leaf
 def limit_m(curves: Floats, curve: int, first_m: float) -> float:
     """Return how far the second may go, given where the first is."""
     last, past = int(curves[curve + 1]) - 1, (first_m - curves[curve]) / SAMPLE_M
@@ -40,7 +41,7 @@ def limit_m(curves: Floats, curve: int, first_m: float) -> float:
     return float(curves[at] + (curves[at + 1] - curves[at]) * (past - int(past)))
 
 
-@njit(cache=True, inline="always")
+@leaf
 def greatest_start(total: float, loss: float, terms: float = math.inf) -> float:
     """Return the greatest first term of a series that falls by `loss` to 0, given its sum."""
     if total <= 0 or total == math.inf:
@@ -49,7 +50,7 @@ def greatest_start(total: float, loss: float, terms: float = math.inf) -> float:
     return total / count + loss * (count - 1) / 2
 
 
-@njit(cache=True, inline="always")
+@leaf
 def stopping_speed_m_s(
     own: Array, at_m: float, rate_m_s2: float, dt: float, old_share: float, steps: float = math.inf
 ) -> float:
@@ -58,13 +59,13 @@ def stopping_speed_m_s(
     return greatest_start(room_m / dt, rate_m_s2 * dt, steps)
 
 
-@njit(cache=True, inline="always")
+@leaf
 def hard_m_s2(own: Array) -> float:
     """Return the braking that a vehicle's curve counts on."""
     return float(max(own.usual_m_s2, HARD_SHARE * own.emergency_m_s2))
 
 
-@njit(cache=True)
+@leaf
 def speed_behind_m_s(
     own: Array,
     first: Array,
@@ -91,7 +92,7 @@ def speed_behind_m_s(
     return speed_m_s
 
 
-@njit(cache=True)
+@leaf
 def safe_speed_m_s(
     claims: Array, waits: Array, rules: Array, curves: Floats, row: int, dt: float, old_share: float
 ) -> float:
@@ -114,7 +115,7 @@ def safe_speed_m_s(
     return speed_m_s
 
 
-@njit(cache=True)
+@leaf
 def next_speed_m_s(
     claims: Array,
     waits: Array,
@@ -136,7 +137,9 @@ def next_speed_m_s(
         if k < own.count - 1 and abs(behind_m) > 1e-6:
             change_m_s = wanted_m_s - tracks[row, COURSE_SPEED, k]
             more_m_s = wanted_m_s + behind_m / 2 - speed_m_s - change_m_s
-            wanted_m_s = speed_m_s + change_m_s + min(max(more_m_s, -_TRIM_M_S2 * dt), _TRIM_M_S2 * dt)
+            wanted_m_s = (
+                speed_m_s + change_m_s + min(max(more_m_s, -_TRIM_M_S2 * dt), _TRIM_M_S2 * dt)
+            )
     elif own.state == WAITING:  # it brakes no harder than it must, to stop at its line
         room_m = max(own.hold_m - own.position_m - old_share * speed_m_s * dt, 1e-3)
         rate_m_s2 = min(max(speed_m_s**2 / (2 * room_m), own.braking_m_s2), hard_m_s2(own))
@@ -147,7 +150,7 @@ def next_speed_m_s(
     return float(max(wanted_m_s, speed_m_s - own.emergency_m_s2 * dt, 0.0))
 
 
-@njit(cache=True)
+@compiled
 def can_all_leave(claims: Array, waits: Array, rules: Array, curves: Floats, rows: Array) -> bool:
     """Tell whether some claimants all get out, if each keeps moving up to its limits.
 

@@ -4,11 +4,12 @@ FAIR gives each request, in order, the earliest time that is clear of those befo
 the requests that come in while the first must wait, and serves them flow by flow.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from typing import Literal
 
 import numpy as np
 
+from gcc_sumo.model.junction import Movement
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.conflicts.table import Conflicts
 from gcc_sumo.planning.reservations.base import Reservations
@@ -33,7 +34,7 @@ class Batches(Reservations):
         if most_vehicles > 1:
             self.figures = {"batch_size": most_vehicles, "batch_flows": flows}
         # Vehicles cannot overtake, so a shared lane goes with the flow of its busiest stream.
-        self._flows: dict[int, object] = {}
+        self._flows: dict[str, object] = {}
         for lane, members in conflicts.lanes.items():
             main = max(members, key=conflicts.flows_veh_h.__getitem__)
             way = conflicts.motions[main].movement
@@ -41,13 +42,13 @@ class Batches(Reservations):
                 "turn": (way.entry.edge, way.exit.edge),
                 "group": conflicts.streams[main].group,
             }
-            self._flows |= dict.fromkeys(members, names.get(flows, lane))
+            self._flows[lane] = names.get(flows, lane)
 
-    def by_flow(self, streams: Sequence[int]) -> list[int]:
-        """Return the places of a batch's vehicles, flow by flow, given their streams."""
+    def by_flow(self, ways: Iterable[Movement]) -> list[int]:
+        """Return the places of a batch's vehicles, flow by flow, given their movements."""
         flows: dict[object, list[int]] = {}
-        for place, stream in enumerate(streams):
-            flows.setdefault(self._flows[stream], []).append(place)
+        for place, way in enumerate(ways):
+            flows.setdefault(self._flows.get(way.entry.id, way.entry.id), []).append(place)
         return [place for places in flows.values() for place in places]
 
     def slots(self, site: Site, refuse: Refusal = never) -> Iterator[Slot]:
@@ -63,7 +64,8 @@ class Batches(Reservations):
                 end += 1
             if end == first + self.most_vehicles:
                 closes_s = arrivals[end - 1].time_s
-            for vehicle in (first + k for k in self.by_flow(table.streams[first:end])[1:]):
+            ways = (self.conflicts.motions[k].movement for k in table.streams[first:end])
+            for vehicle in (first + k for k in self.by_flow(ways)[1:]):
                 # One that learns its slot after its look-ahead has run out is that much later.
                 late_s = max(0.0, closes_s - arrivals[vehicle].time_s - look_ahead)
                 ready_s = table.ready_s[vehicle] + late_s
