@@ -44,6 +44,9 @@ _FAR_M = 60.0  # past the end of a course, a limit is of no account
 _CATCH_UP_S = 1.0
 _MOST_TRIES = 24
 _OPEN, _BEHIND, _AHEAD, _PASSED = range(4)
+# Beside a rule's own curves: the gap and the headway that SUMO's car-following adds together, for
+# as long as a vehicle keeps that, and the invariant's limit on braking.
+_OWN_MODEL, _BRAKING = -2, -1
 
 
 @leaf
@@ -132,19 +135,22 @@ def _lower(
     dt: float,
 ) -> None:
     """Lower the caps to the limits that an earlier claimant's track sets."""
-    for c in range(-1, 3):  # the first is for the invariant
-        if rule.curves[max(c, 0)] < 0:
-            break
-        curve, headway = rule.curves[max(c, 0)], max(rule.headways_s[c], wait.least_s) / dt
-        cap_m, k = caps_m[int(c < 0)], 0
+    for c in range(_OWN_MODEL, 3):
+        curve = rule.curves[max(c, 0)]
+        if curve < 0 or (c == _OWN_MODEL and own.position_m > own.driven_from_m):
+            continue
+        headway = max(rule.headways_s[c if c >= 0 else 1], wait.least_s) / dt
+        cap_m, k = caps_m[int(c == _BRAKING)], 0
         while k < len(cap_m):
-            first_m = _place_m(first, k - headway if c >= 0 else k - 1)
-            if c < 0:
+            first_m = _place_m(first, k - 1 if c == _BRAKING else k - headway)
+            if c == _BRAKING:
                 speed_m_s = max((first_m - _place_m(first, k - 2)) / dt - first_m_s2 * dt, 0.0)
                 first_m += speed_m_s * (dt / 2 + speed_m_s / (2 * first_m_s2))
             at_m = limit_m(curves, curve, first_m)
             if wait.at_line and first_m < rule.joined_m:
                 at_m = min(at_m, own.hold_m)
+            if c == _OWN_MODEL and at_m > own.driven_from_m:
+                break
             if at_m > own.end_m + _FAR_M:
                 break
             # Limits and caps only rise, so what is lower already can be passed over.
