@@ -55,22 +55,23 @@ class Observer:
         self._now_s = now_s
         if self._ended or not followed.keys() <= present:
             tracker.drop([*self._ended, *(followed.keys() - present)])
+            self._inside = [passage for passage in self._inside if passage.name in followed]
         found = step.found_on(self._zone.edges) if step.is_review or step.departed else {}
         for name, edge in found.items():
             if name not in followed and name in present:
                 self._begin(now_s, name, edge, departed=name in step.departed)
-        for group in filter(self._is_open, self._open_s):
-            self._open_s[group] = now_s
+        for group in self._open_s:
+            if self._is_open(group):
+                self._open_s[group] = now_s
         self.auditor.look(now_s)
-        self._audit.enter(tracker.entered, now_s - self._step_s)
-        self._inside = [x for x in self._inside if followed.get(x.name) is x] + tracker.entered
+        if tracker.entered:
+            self._audit.enter(tracker.entered, now_s - self._step_s)
+            self._inside += tracker.entered
         for passage in self._inside:
             name = passage.name
             self.lost_s[passage] = self._time_loss.of(name) - self._earlier_loss_s[name]
         self._ended = tracker.cleared
-        if (
-            step.is_review
-        ):  # those off the zone's edges who did not enter have turned off, or parked
+        if step.is_review:  # who is off the zone's edges and did not enter has turned off or parked
             self.edges = found
             self._ended += (x for x in followed.keys() - found.keys() if not followed[x].movement)
 

@@ -67,7 +67,8 @@ class Tracker:
         angle_of: Callable[[str], float] | None = None,
     ) -> None:
         self._vehicle, self._fix_steps = sumo.vehicle, fix_steps
-        self._angle_of = angle_of or sumo.vehicle.getAngle
+        vehicle = sumo.vehicle
+        self._readers = [vehicle.getDistance, vehicle.getPosition, angle_of or vehicle.getAngle]
         self._near_m = -1e-3 if fix_steps else _NEAR_M + _NEAR_M_S * sumo.simulation.getDeltaT()
         # A subscription would replace one of the user's own, so there is none in their network.
         self._subscribes = bool(fix_steps) and not isinstance(sumo, ModuleType)
@@ -118,14 +119,16 @@ class Tracker:
         self.entered, self.cleared = [], []
         if not self.followed:
             return False
-        for x in self.passages[len(self.passages) - len(self.followed) + known :]:
-            roll.append(x.name)
-            self._numbers.append(x.number)
-            self._marks_m.append(x.line_odometer_m - self._near_m)
-        distance_of, tip_of, angle_of = self._readers()
+        if joined := len(self.followed) - known:
+            for x in self.passages[-joined:]:
+                roll.append(x.name)
+                self._numbers.append(x.number)
+                self._marks_m.append(x.line_odometer_m - self._near_m)
+        distance_of, tip_of, angle_of = self._subscribed() if self._subscribes else self._readers
         odometers, turning, step = list(map(distance_of, roll)), self._turning, len(read.times_s)
-        for row in compress(count(), map(gt, odometers, self._marks_m)):
-            self._place(row, odometers[row])
+        if any(map(gt, odometers, self._marks_m)):
+            for row in compress(count(), map(gt, odometers, self._marks_m)):
+                self._place(row, odometers[row])
         if everyone or (self._fix_steps and (known < len(roll) or not step)):
             first = known if step and not everyone else 0
             turning = turning | dict(zip(roll[first:], count(first)))
@@ -177,6 +180,9 @@ class Tracker:
                 self._turning[name] = row
             self._find_movement(passage, odometer_m)
             if not passage.movement:
+                if passage.approach and not self._fix_steps:  # look again halfway to the line
+                    line_m = passage.line_odometer_m
+                    self._marks_m[row] = min((odometer_m + line_m) / 2, line_m - 1e-6)
                 return
             self.entered.append(passage)
             beyond_m = _STEP_M if self._fix_steps else 0.0
@@ -211,13 +217,10 @@ class Tracker:
             default=None,
         )
 
-    def _readers(self) -> list[Callable[[str], Any]]:
-        """Return what gives a vehicle's distance, its coordinates and its angle."""
-        vehicle = self._vehicle
-        if self._subscribes:
-            results = vehicle.getAllSubscriptionResults()
-            return [{v: seen[key] for v, seen in results.items()}.__getitem__ for key in _WATCHED]
-        return [vehicle.getDistance, vehicle.getPosition, self._angle_of]
+    def _subscribed(self) -> list[Callable[[str], Any]]:
+        """Return what gives a vehicle's distance, its coordinates and its angle in this step."""
+        results = self._vehicle.getAllSubscriptionResults()
+        return [{v: seen[key] for v, seen in results.items()}.__getitem__ for key in _WATCHED]
 
 
 def _last_known(values: np.ndarray) -> np.ndarray:

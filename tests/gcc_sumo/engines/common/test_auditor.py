@@ -14,6 +14,7 @@ from gcc_sumo.engines.common.audit.bodies import Bodies, compare_bodies
 from gcc_sumo.engines.common.audit.passage import Promise
 from gcc_sumo.engines.isolated import engine
 from gcc_sumo.planning.conflicts import bodies, table, zones
+from sumo_kit.files.xml_files import read_xml, write_xml
 
 DEMAND = '<vType id="DEFAULT_VEHTYPE" speedDev="0" sigma="0" tau="0.3"/>' + "".join(
     f'<flow id="{name}" from="{start}" to="{end}" begin="{begin}" end="20" period="1.2" '
@@ -29,9 +30,14 @@ CAUTIOUS = gcc_sumo.PROFILES["cautious"]
 @pytest.fixture(params=["alone", "in place"])
 def sabotaged(request, street, tmp_path, monkeypatch):
     """Run a controller that keeps laxer limits than the profile to which the audit holds it."""
-    config = street(DEMAND, "--tls.set A0 -L 1 --default.speed 8")
 
-    def run(**lax):
+    def run(crossing_speed_m_s=8, **lax):
+        config = street(DEMAND, "--tls.set A0 -L 1 --default.speed 8")
+        net = read_xml(path := config.with_name("street.net.xml"))
+        for lane in net.xpath("edge[starts-with(@id, ':A0')]/lane"):
+            lane.set("speed", str(min(crossing_speed_m_s, float(lane.get("speed")))))
+        write_xml(path, net)
+
         def strict(site, *arguments, **options):
             return Auditor(dataclasses.replace(site, profile=CAUTIOUS), *arguments, **options)
 

@@ -187,7 +187,8 @@ def test_a_trailer_follows_its_lanes_and_does_not_swing_across_the_next(street, 
 
 
 def test_the_headway_between_an_automated_vehicle_and_a_person_is_measured(street, tmp_path):
-    flows = f'<vType id="human"/>{street.flows(60, "human", ["east"])}{street.flows(60, names=["north"])}'
+    flows = '<vType id="human"/>' + street.flows(60, "human", ["east"])
+    flows += street.flows(60, names=["north"])
     summary = gcc_sumo.run_in_place(
         street(flows, CROSSROADS), gcc_sumo.Fair(), tmp_path, human_types=["human"]
     ).summary

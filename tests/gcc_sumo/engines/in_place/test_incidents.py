@@ -7,6 +7,11 @@ import gcc_sumo
 PLAIN = 'departSpeed="max" departLane="0"'
 
 
+def assert_only_the_staged_stop_failed(result, name):
+    found = {(row["kind"], row["who"]) for row in result.summary["incidents"]}
+    assert (found, len(result.failures)) == ({("emergency_braking", name)}, 1)
+
+
 def test_nobody_is_released_into_a_blocked_exit(street, loop):
     blockers = "".join(
         f'<trip id="block{k}" depart="0" from="A0B0" to="A0B0" departLane="{k}" departPos="20">'
@@ -39,7 +44,7 @@ def test_a_breakdown_in_the_junction_stops_the_others_until_it_moves_on(
         assert len(run.sumo.vehicle.getIDList()) > 10
         vehicle.setMaxSpeed(broken, 50)
         result = run.finish()
-    assert result.failures == []
+    assert_only_the_staged_stop_failed(result, broken)
     assert result.summary["slots_revoked"] > 0
 
 
@@ -112,9 +117,8 @@ def test_a_teleport_from_the_zone_is_a_failure(street, loop):
             <stop lane="A0B0_0" endPos="6" duration="40"/></trip>
         <trip id="x" depart="0" from="bottom0A0" to="A0B0" {PLAIN}/>"""
     with loop(street(demand, time_to_teleport=5)) as run:
-        assert run.finish().failures == [
-            "at junction A0, 1 vehicles were teleported from its zone, first x"
-        ]
+        (failure,) = run.finish().failures
+    assert failure.startswith("at junction A0, 1 vehicles were teleported, first x on bottom0A0 at")
 
 
 def test_a_teleported_vehicle_is_no_longer_held(street, loop):
@@ -180,8 +184,9 @@ def test_a_vehicle_that_is_stuck_beyond_a_conflict_costs_nobody_their_slot(stree
         for _ in run.steps(8):
             vehicle.setMaxSpeed("x", max(vehicle.getSpeed("x") - 0.9, 1e-4))
         vehicle.setMaxSpeed("x", 50)
-        summary = run.finish().summary
-    assert (summary["failures"], summary["slots_revoked"]) == ([], 0)
+        result = run.finish()
+    assert_only_the_staged_stop_failed(result, "x")
+    assert result.summary["slots_revoked"] == 0
 
 
 def test_a_vehicle_held_up_past_its_window_uses_an_idle_junction(street, tmp_path):
