@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from gcc_sumo.report.assumptions import assumptions_of
 from sumo_kit.terminal import print_table
 
 if TYPE_CHECKING:
@@ -43,13 +44,24 @@ RUN_ROWS = {
     "crossed_by_signal": "crossings with no slot",
     "protected_windows": "protected windows",
     "collisions": "collisions",
+    "body_overlaps": "overlaps of vehicles",
+    "person_overlaps": "overlaps with pedestrians",
+    "kerb_overlaps": "turns over waiting pedestrians",
+    "emergency_brakings": "emergency brakings",
+    "signal_violations": "violations of signal limits",
+    "min_pet_s": "least post-encroachment time (s)",
+    "min_ttc_s": "least time to collision (s)",
+    "max_sideways_m_s2": "greatest sideways acceleration (m/s2)",
     "min_crossing_headway_s": "least crossing headway (s)",
     "max_schedule_error_s": "greatest schedule error (s)",
 }
 
 
 def print_summaries(summaries: Sequence[Summary], rows: Mapping[str, str]) -> None:
-    """Print safety failures first, then a column of figures for each summary, then the notes."""
+    """Print safety failures first, then a column of figures for each summary, then the notes.
+
+    Runs state their assumptions too.
+    """
     _print_failures(summaries)
     print_table(
         [summaries[0]["site"], *(summary["control"] for summary in summaries)],
@@ -59,6 +71,8 @@ def print_summaries(summaries: Sequence[Summary], rows: Mapping[str, str]) -> No
             if any(summary.get(key) is not None for summary in summaries)
         ),
     )
+    for topic, text in assumptions_of(x for x in summaries if "vehicles_served" in x).items():
+        print(f"{topic}:", text.replace("²", "2").replace("\n", " "))
     for note in dict.fromkeys(note for summary in summaries for note in summary["notes"]):
         print(note)
 

@@ -91,7 +91,10 @@ def save_footprint(path: Path, curve: pd.DataFrame) -> None:
     axes.plot(area, capacity, "o", color="C0", label="design, with its median in m")
     for median, *point in zip(curve.median_m, area, capacity, strict=True):
         axes.annotate(f"{median:g}", tuple(point), (3, -11), textcoords="offset points", fontsize=8)
-    axes.set(xscale="log", xlabel="footprint (m²)", ylabel="reserve capacity")
+    axes.set(xlabel="footprint (m²)", ylabel="reserve capacity")
+    if (ratio := area.max() / area.min()) > 10:
+        why = f"on a log scale, since the largest is {ratio:,.0f} times the smallest"
+        axes.set(xscale="log", xlabel=f"footprint (m²), {why}")
     axes.grid(alpha=0.3)
     axes.legend(loc="lower right")
     figure.savefig(path, dpi=110)

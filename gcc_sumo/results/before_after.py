@@ -9,7 +9,7 @@ import pandas as pd
 
 from gcc_sumo.results.service import level_of_service
 from gcc_sumo.results.stored_result import read_summary
-from sumo_kit.intervals import mean_interval
+from sumo_kit.intervals import ANY_VALUE, NOT_NEGATIVE, Range, mean_interval
 from sumo_kit.sweeps.comparison import ComparisonResult
 
 _TEXTS = dict.fromkeys(("level", "name", "street", "movement"), str)
@@ -67,7 +67,7 @@ def _read(path: Path) -> pd.DataFrame:
 
 
 def _row(runs: pd.DataFrame, changes_s: pd.Series) -> dict[str, Any]:
-    first, delays = runs.iloc[0].to_dict(), _limits(runs.delay_s.dropna())
+    first, delays = runs.iloc[0].to_dict(), _limits(runs.delay_s.dropna(), NOT_NEGATIVE)
     over = first["level"] == "movement" and runs.v_c.mean() > 1
     return {
         **first,
@@ -79,8 +79,8 @@ def _row(runs: pd.DataFrame, changes_s: pd.Series) -> dict[str, Any]:
     }
 
 
-def _limits(values: pd.Series) -> tuple[float, float, float]:
+def _limits(values: pd.Series, possible: Range = ANY_VALUE) -> tuple[float, float, float]:
     if len(values) < 2:
         return values.mean() if len(values) else math.nan, math.nan, math.nan
-    interval = mean_interval(values)
+    interval = mean_interval(values, possible)
     return interval.mean, interval.low, interval.high

@@ -4,16 +4,18 @@ from typing import Any
 
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design, reserves_of, timetable_of
+from gcc_sumo.results.assumptions import design_assumptions
 
 
 def design_figures(site: Site, designed: Design) -> dict[str, Any]:
-    """Return the footprint, and the figures of a design's timetable if it has one."""
+    """Return the footprint, the assumptions, and the figures of any timetable."""
     timetable = timetable_of(designed)
     return {
         "cycle_s": timetable and timetable.cycle_s,
         "reserve_capacity": min(reserves_of(site, designed).values(), default=None),
         "longest_hold_s": timetable and max(stream.held_s for stream in timetable.streams),
         "footprint_m2": site.junction.footprint_m2,
+        "assumptions": design_assumptions(site, designed),
     }
 
 

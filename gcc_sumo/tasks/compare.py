@@ -29,6 +29,7 @@ from gcc_sumo.tasks.run import (
     run_checked,
 )
 from sumo_kit.errors import InputError
+from sumo_kit.intervals import SHARE
 from sumo_kit.sweeps.comparison import ComparisonResult, run_comparison
 from sumo_kit.sweeps.fingerprints import fingerprint, software_fingerprint
 from sumo_kit.sweeps.grid import Grid, Measure
@@ -40,7 +41,7 @@ __all__ = ["ComparisonResult", "compare"]
 COMMON_MEASURES = (
     Measure("mean_delay_s", "Mean delay", "s", digits=2),
     Measure("p95_delay_s", "95th-percentile delay", "s"),
-    Measure("stopped_share", "Share that stop", digits=2),
+    Measure("stopped_share", "Share that stop", digits=2, possible=SHARE),
     Measure("co2_g_per_vehicle", "CO₂", "g/veh"),
     Measure("fuel_g_per_vehicle", "Fuel", "g/veh"),
     Measure("vehicles_served", "Vehicles served", better=None, digits=0),

@@ -19,7 +19,7 @@ from gcc_sumo.tasks.saturation import measure_capacity
 from sumo_kit.errors import InputError
 from sumo_kit.files.run_folder import write_summary
 from sumo_kit.files.text_files import write_csv
-from sumo_kit.intervals import mean_interval, verdict, worst_verdict
+from sumo_kit.intervals import NOT_NEGATIVE, mean_interval, verdict, worst_verdict
 from sumo_kit.result import Result
 from sumo_kit.terminal import OnProgress
 
@@ -157,7 +157,7 @@ def _counts(driven: list[RunResult]) -> pd.DataFrame:
                 times.between(end - span, end).groupby(records.movement).sum() * 3600 / span
             )
     wanted, seen = (pd.DataFrame(runs).fillna(0) for runs in (demanded, counted))
-    limits = [mean_interval(seen[movement]) for movement in seen]
+    limits = [mean_interval(seen[movement], NOT_NEGATIVE) for movement in seen]
     return pd.DataFrame(
         {
             "movement": seen.columns,

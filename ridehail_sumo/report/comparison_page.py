@@ -5,6 +5,7 @@ from typing import Any
 
 from ridehail_sumo.report.console import engine_name
 from sumo_kit.pages.comparison import arm_cell, write_comparison_page
+from sumo_kit.pages.comparison_chart import mean_cell
 from sumo_kit.pages.page import Cell, Section, Table, number
 from sumo_kit.sweeps.comparison import ComparisonResult
 from sumo_kit.sweeps.grid import Measure
@@ -62,7 +63,4 @@ def lead_table(result: ComparisonResult) -> Table:
 
 
 def _signed(measure: Measure, row: dict[str, Any] | None) -> str | Cell:
-    if row is None:
-        return number(None)
-    half_width = "" if row["high"] is None else f"± {measure.show(row['high'] - row['mean'])}"
-    return Cell(measure.show(row["mean"], signed=True), half_width)
+    return number(None) if row is None else mean_cell(measure, row, is_change=True)

@@ -21,6 +21,7 @@ from ridehail_sumo.results.summaries import describe_market, digests
 from ridehail_sumo.tasks.market_source import MarketSource
 from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import validate
+from sumo_kit.intervals import ANY_VALUE, SHARE
 from sumo_kit.sumo.scenario_files import ScenarioFiles
 from sumo_kit.sweeps.comparison import ComparisonResult, run_comparison
 from sumo_kit.sweeps.fingerprints import fingerprint, software_fingerprint
@@ -153,17 +154,27 @@ def compare(
 def _measures(about: dict[str, Any]) -> tuple[Measure, ...]:
     unit = utility_unit(about).removeprefix("money ")
     return (
-        Measure("utility_per_vehicle_hour", "Utility", unit, "higher", 2),
+        Measure("utility_per_vehicle_hour", "Utility", unit, "higher", 2, possible=ANY_VALUE),
         Measure("mean_wait_s", "Mean wait", "s"),
-        Measure("loss_share", "Riders lost", "%", digits=2),
-        Measure("empty_share", "Empty driving", "%"),
-        Measure("gap_to_optimum", "Gap to the transient optimum", "%", better=None),
-        Measure("transient_optimum", "Transient optimum", better=None, digits=2),
+        Measure("loss_share", "Riders lost", "%", digits=2, possible=SHARE),
+        Measure("empty_share", "Empty driving", "%", possible=SHARE),
+        Measure(
+            "gap_to_optimum", "Gap to the transient optimum", "%", better=None, possible=ANY_VALUE
+        ),
+        Measure(
+            "transient_optimum", "Transient optimum", better=None, digits=2, possible=ANY_VALUE
+        ),
         Measure("fluid_bound", "Fluid bound", better=None, digits=2),
-        Measure("utility_at_steady_prices", "Utility at steady prices", better=None, digits=2),
-        Measure("gain_from_prices", "Gain from prices", better=None, digits=2),
+        Measure(
+            "utility_at_steady_prices",
+            "Utility at steady prices",
+            better=None,
+            digits=2,
+            possible=ANY_VALUE,
+        ),
+        Measure("gain_from_prices", "Gain from prices", better=None, digits=2, possible=ANY_VALUE),
         Measure("served", "Riders served", better=None, digits=0),
-        Measure("wait_probability", "Found no taxi at once", "%", better=None),
+        Measure("wait_probability", "Found no taxi at once", "%", better=None, possible=SHARE),
         Measure("p95_wait_s", "95th-percentile wait", "s", better=None),
         Measure("teleports", "Teleports", better=None),
     )

@@ -20,10 +20,15 @@ from ridehail_sumo.tasks.replications import StudySettings, open_replications
 from ridehail_sumo.tasks.solve import solve
 from sumo_kit.errors import InputError
 from sumo_kit.files.text_files import validate, write_csv
-from sumo_kit.intervals import mean_interval
+from sumo_kit.intervals import ANY_VALUE, NOT_NEGATIVE, SHARE, mean_interval
 from sumo_kit.terminal import OnProgress
 
-_MEASURES = ("wait_probability", "loss_share", "mean_wait_s", "utility_per_vehicle_hour")
+_MEASURES = {
+    "wait_probability": SHARE,
+    "loss_share": SHARE,
+    "mean_wait_s": NOT_NEGATIVE,
+    "utility_per_vehicle_hour": ANY_VALUE,
+}
 _WARM_UP_HOURS = _MEASURED_HOURS = 3.0
 _MOST_GROWTH = 8
 _CLOSE = 0.7
@@ -74,7 +79,10 @@ def size(
         def trial(fleet: int, batch: int = 0) -> dict[str, Any]:
             sized, own_plan = resize(market, plan, fleet)
             _, figures = study.simulate(sized, own_plan, range(batch * seeds, (batch + 1) * seeds))
-            found = {key: asdict(mean_interval(figures[key].fillna(0))) for key in _MEASURES}
+            found = {
+                key: asdict(mean_interval(figures[key].fillna(0), possible))
+                for key, possible in _MEASURES.items()
+            }
             # With nobody picked up there is no wait to average, and no target is met.
             met = figures.served.any() and all(found[key]["high"] <= wanted[key] for key in wanted)
             trials.append({"fleet": fleet, "batch": batch, "meets_targets": bool(met), **found})

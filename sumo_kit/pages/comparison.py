@@ -1,7 +1,8 @@
 """The report of a comparison, which is alike in both products."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -36,6 +37,7 @@ def write_comparison_page(
     method: str,
     bound: Measure | None = None,
     sections: Sequence[Section] = (),
+    assumptions: Mapping[str, str] | None = None,
 ) -> None:
     """Write report.html. `bound` is a measure to draw beside the first. `sections` are added."""
     grid, summary, failures = result.grid, result.summary, result.failures
@@ -68,6 +70,7 @@ def write_comparison_page(
         kind=kind,
         title=f"{subject}: {', '.join(grid.arms)}",
         verdict=verdict,
+        assumptions=assumptions,
         notes=summary["notes"],
         sections=[
             Section("Results", charts, f"{method} {limits}"),
@@ -107,7 +110,10 @@ def _means(result: ComparisonResult, measures: Sequence[Measure]) -> Table:
         count = max(row["runs"] for row in by_measure.values())
         runs = Cell(f"{count}, unsafe", tone="bad") if first["unsafe_runs"] else str(count)
         rows.append([arm_cell(grid, arm), f"{level:g}", runs, *cells])
-    caption = "After ± stands the half-width of the 95% confidence interval."
+    caption = (
+        "After ± stands the half-width of the 95% confidence interval. One that is cut to the "
+        "possible values is given in brackets."
+    )
     return Table([*_labels(grid), "Runs", *(m.title for m in measures)], rows, caption=caption)
 
 
@@ -117,10 +123,10 @@ def _differences(result: ComparisonResult, measures: Sequence[Measure]) -> Table
     def cell(measure: Measure, row: dict[str, Any] | None) -> str | Cell:
         if row is None:
             return number(None)
-        text, half_width = measure.show(row["mean"], signed=True), mean_cell(measure, row).aside
+        change = mean_cell(measure, row, is_change=True)
         if row["verdict"] == "unclear":
-            return Cell(text, half_width)
-        return Cell(text, half_width, "good" if row["verdict"] == measure.better else "bad")
+            return change
+        return replace(change, tone="good" if row["verdict"] == measure.better else "bad")
 
     against = result.differences[result.differences.baseline == grid.arms[0]]
     rows = [

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from sumo_kit.intervals import Interval, spread_text
 from sumo_kit.pages.chart import INK, SERIES, Axis, Chart
 from sumo_kit.pages.page import Cell, Figure
 from sumo_kit.sweeps.comparison import ComparisonResult
@@ -14,7 +15,6 @@ from sumo_kit.sweeps.grid import Grid, Measure
 _LOG_FROM_RATIO = 40
 _MOST_TICKS = 10
 _LETTERS_ON_AN_AXIS = 60
-_ROUNDING = 1e-9
 
 
 def arm_colours(grid: Grid) -> dict[str, str]:
@@ -22,10 +22,12 @@ def arm_colours(grid: Grid) -> dict[str, str]:
     return dict(zip(grid.arms, itertools.cycle(SERIES)))
 
 
-def mean_cell(measure: Measure, row: dict[str, Any]) -> Cell:
-    """Show a mean with the half-width of its interval, if it has any."""
-    half = row["high"] - row["mean"]
-    return Cell(measure.show(row["mean"]), f"±{measure.show(half)}" if half > _ROUNDING else "")
+def mean_cell(measure: Measure, row: dict[str, Any], *, is_change: bool = False) -> Cell:
+    """Show a mean, or a mean difference, with its interval if it has any."""
+    interval = Interval(*np.array([row["mean"], row["low"], row["high"]], float))
+    possible = measure.possible_change if is_change else measure.possible
+    text = measure.show(row["mean"], signed=is_change)
+    return Cell(text, spread_text(interval, possible, measure.show))
 
 
 def measure_figure(
@@ -54,8 +56,13 @@ def measure_figure(
             chart.line(place, limits, mark, width=1.5)
             chart.dot(place, mean, mark, f"{arm}: {mean_cell(measure, row)}", hollow=unsafe)
     caption = "A hollow point includes unsafe runs." * bool(own.unsafe_runs.any())
+    if chart.y.log:
+        caption += (
+            f" The scale is logarithmic, since the largest mean is "
+            f"{own['mean'].max() / own['mean'].min():,.0f} times the smallest."
+        )
     title = measure.label if bars else f"{measure.label} against {level_label}"
-    return Figure(title, chart.svg(), legend, caption)
+    return Figure(title, chart.svg(), legend, caption.strip())
 
 
 def _arm_axis(grid: Grid, level_label: str) -> Axis:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeVar
 
 from sumo_kit.errors import InputError
+from sumo_kit.intervals import NOT_NEGATIVE, Range
 
 RUNS_FOLDER = "runs"
 MOST_RUNS = 10_000
@@ -24,6 +25,14 @@ class Measure:
     unit: str = ""
     better: Literal["lower", "higher"] | None = "lower"
     digits: int = 1
+    possible: Range = NOT_NEGATIVE
+    """Its intervals are cut to this range."""
+
+    @property
+    def possible_change(self) -> Range:
+        """The range of a difference between two runs."""
+        width = self.possible[1] - self.possible[0]
+        return -width, width
 
     @property
     def factor(self) -> int:

@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from sumo_kit.intervals import mean_interval
+from sumo_kit.intervals import ANY_VALUE, Range, mean_interval
 from sumo_kit.sweeps.grid import Grid, Measure
 from sumo_kit.sweeps.running import RunOutcome
 
@@ -37,7 +37,14 @@ def mean_table(grid: Grid, runs: pd.DataFrame) -> pd.DataFrame:
     """Return each measure's mean over the seeds, with its 95% limits."""
     unsafe = runs.status.eq("unsafe").groupby([runs[grid.arm], runs[grid.level]]).sum()
     rows = [
-        (arm, level, measure.key, len(values), unsafe[arm, level], *_limits(values))
+        (
+            arm,
+            level,
+            measure.key,
+            len(values),
+            unsafe[arm, level],
+            *_limits(values, measure.possible),
+        )
         for measure, level, by_arm in _samples(grid, runs)
         for arm, values in by_arm.items()
     ]
@@ -51,7 +58,7 @@ def difference_table(grid: Grid, runs: pd.DataFrame) -> pd.DataFrame:
     for measure, level, by_arm in _samples(grid, runs):
         for baseline, arm in itertools.combinations(by_arm, 2):
             if paired := _paired(by_arm[arm], by_arm[baseline]):
-                mean, low, high = _limits(paired)
+                mean, low, high = _limits(paired, measure.possible_change)
                 sign = "lower" if high < 0 else "higher" if low > 0 else "unclear"
                 rows.append((arm, baseline, level, measure.key, len(paired), mean, low, high, sign))
     columns = [grid.arm, "baseline", grid.level, "measure", "pairs", *_LIMITS, "verdict"]
@@ -110,9 +117,9 @@ def _paired(own: dict[int, float], other: dict[int, float]) -> dict[int, float]:
     return {seed: value - other[seed] for seed, value in own.items() if seed in other}
 
 
-def _limits(values: dict[int, float]) -> tuple[float, float, float]:
+def _limits(values: dict[int, float], possible: Range = ANY_VALUE) -> tuple[float, float, float]:
     """Return the mean and its limits. What too few values cannot give is NaN."""
     if len(values) < 2:
         return next(iter(values.values()), math.nan), math.nan, math.nan
-    interval = mean_interval(values.values())
+    interval = mean_interval(values.values(), possible)
     return interval.mean, interval.low, interval.high

@@ -5,7 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from gcc_sumo.model.profile import Profile
-from gcc_sumo.report.pages.run import safety_sentence, tiles_of, unsafe_verdict
+from gcc_sumo.report.assumptions import assumptions_of
+from gcc_sumo.report.pages.audit import audit_sections
+from gcc_sumo.report.pages.run import has_findings, safety_sentence, tiles_of, unsafe_verdict
 from gcc_sumo.report.pages.tables import emission_block, grade_cell, safety_block
 from gcc_sumo.results.service import level_of_service
 from sumo_kit.pages.page import (
@@ -57,12 +59,14 @@ def write_in_place_report(
         kind="Network run, with junctions controlled in place",
         title=f"{summary['site']} under {summary['control']}",
         verdict=_verdict(summary),
+        assumptions=assumptions_of([summary]),
         tiles=tiles_of(summary, shown),
         notes=summary["notes"],
         sections=[
             Section("Junctions", [network, _junctions(summary), *[left_out] * bool(refused)]),
             Section("Progression along the busiest route", corridors),
             Section("Safety, fuel and CO₂", [table for table in checks if table.rows]),
+            *audit_sections(summary),
         ],
     )
 
@@ -77,9 +81,9 @@ def _verdict(summary: Mapping[str, Any]) -> Verdict:
         headline = f"No vehicle met a junction under {summary['control']}."
         return Verdict("warning", headline, ["The figures are those of the rest of the network."])
     return Verdict(
-        "good" if served == demanded and not summary["warnings"] else "warning",
+        "good" if served == demanded and not has_findings(summary) else "warning",
         f"{count} trips finished under {summary['control']}, with a mean delay of {delay}.",
-        [f"{safety_sentence(summary)} The checks cover the junctions below.", TRIP_DELAY_METHOD],
+        [safety_sentence(summary), TRIP_DELAY_METHOD],
     )
 
 

@@ -9,6 +9,8 @@ import pandas as pd
 from gcc_sumo.model.names import names_of
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design, fixed_timetable, timetable_of
+from gcc_sumo.report.assumptions import assumptions_of
+from gcc_sumo.report.pages.audit import audit_sections
 from gcc_sumo.report.pages.diagrams import delay_charts, time_space_figures
 from gcc_sumo.report.pages.drawing import plan_figure
 from gcc_sumo.report.pages.replay import modelled_tracks, replay_figure
@@ -76,6 +78,7 @@ def write_run_report(
         kind=place or kind,
         title=f"{street_corner or summary['site']} under {summary['control']}",
         verdict=verdict,
+        assumptions=assumptions_of([summary]),
         tiles=_tiles(summary, grade),
         notes=summary.get("notes", ()),
         sections=[
@@ -84,6 +87,7 @@ def write_run_report(
             Section("Delay", delay_charts(records), "" if place else DELAY_METHOD),
             Section("Time-space diagrams", diagrams, lines * bool(diagrams)),
             Section("Safety, fuel and CO₂", [table for table in checks if table.rows]),
+            *audit_sections(summary),
         ],
     )
 
@@ -98,11 +102,20 @@ def safety_sentence(summary: Mapping[str, Any]) -> str:
     """Say what was checked, of a run that has no failures."""
     if summary.get("engine") == "oracle":
         return "The oracle is a queueing model. Safety, fuel and CO₂ need a run in SUMO."
+    found = []
     if summary.get("warnings"):
-        return "SUMO's own drivers had incidents, which the notes count. The figures stand."
+        found.append("There were incidents that are not blamed on the control. The figures stand.")
+    if count := summary.get("signal_violations"):
+        found.append(f"The signal broke its limits {count:,} time{'s' * (count > 1)}.")
     if summary.get("junction_check") is False:
-        return "The audit found no fault. SUMO's own check inside the junction was switched off."
-    return "Every safety check passed."
+        found = found or ["The audit found no fault."]
+        found.append("SUMO's own check inside the junction was switched off.")
+    return " ".join(found) or "Every safety check passed."
+
+
+def has_findings(summary: Mapping[str, Any]) -> bool:
+    """Tell whether the audit found anything short of a failure."""
+    return bool(summary.get("warnings") or summary.get("signal_violations"))
 
 
 def tiles_of(
@@ -138,7 +151,7 @@ def _verdict(summary: Mapping[str, Any], grade: str, *, driven: bool) -> Verdict
         )
         return Verdict("warning", headline, [f"The {served:,} vehicles had {delay}.", safety])
     headline = f"{control} served all {served:,} vehicles, with {delay}: level of service {grade}."
-    poor = grade in "EF" or summary.get("warnings")
+    poor = grade in "EF" or has_findings(summary)
     return Verdict("warning" if poor else "good" if driven else "plain", headline, [safety])
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import pandas as pd
 
 from gcc_sumo.report.pages.tables import GRADING, grade_cell, movement_cell
+from sumo_kit.intervals import ANY_VALUE, NOT_NEGATIVE, Interval, Range, spread_text
 from sumo_kit.pages.page import Cell, Table, Tone, number
 
 
@@ -43,7 +44,10 @@ def _table(
         cells: list[str | Cell] = [movement_cell(name), number(name["volume_veh_h"], 0)]
         for control in shown:
             row = rows.get((control, name["name"]), {})
-            cells += [_with_limits(row, "delay_s", "high_s"), grade_cell(row.get("los"))]
+            cells += [
+                _with_limits(row, ("delay_s", "low_s", "high_s"), NOT_NEGATIVE),
+                grade_cell(row.get("los")),
+            ]
             cells += [number(row.get(key), extra[key][1]) for key in columns[control]]
         body.append(cells + [_change(row)] * (len(shown) > 1))
     return Table(
@@ -51,27 +55,28 @@ def _table(
         body,
         title=title,
         totals=tuple(k for k, name in enumerate(names) if name["level"] != "movement"),
-        caption="After ± stands half the 95% interval over the seeds. A coloured change is clear "
-        f"of zero. The queue is the 95th percentile. {GRADING}",
+        caption="After ± stands half the 95% interval over the seeds, and in brackets one that is "
+        f"cut at zero. A coloured change is clear of zero. The queue is the 95th percentile. "
+        f"{GRADING}",
     )
 
 
-def _with_limits(row: Mapping[str, Any], mean: str, high: str) -> Cell:
-    half = row.get(high, math.nan) - row.get(mean, math.nan)
-    return Cell(number(row.get(mean)), "" if math.isnan(half) else f"±{half:.1f}")
+def _with_limits(row: Mapping[str, Any], keys: tuple[str, str, str], possible: Range) -> Cell:
+    interval = Interval(*(row.get(key, math.nan) for key in keys))
+    return Cell(number(interval.mean), spread_text(interval, possible, number))
 
 
 def _change(row: Mapping[str, Any]) -> Cell:
-    cell = _with_limits(row, "change_s", "change_high_s")
+    cell = _with_limits(row, ("change_s", "change_low_s", "change_high_s"), ANY_VALUE)
     tone: Tone | None = "good" if row.get("change_high_s", 0) < 0 else None
     tone = "bad" if row.get("change_low_s", 0) > 0 else tone
     return Cell("+" * (row.get("change_s", 0) >= 0.05) + cell.text, cell.aside, tone)
 
 
 def assumptions(summary: Mapping[str, Any]) -> Table:
-    """State what the figures rest on."""
+    """State what the figures rest on, besides what stands with the verdict."""
     inputs, seeds = summary["inputs"], summary["seeds"]
-    scenario, profile = inputs.get("scenario"), inputs.get("profile")
+    scenario = inputs.get("scenario")
     version = summary["versions"].get("eclipse-sumo", "")
     place = "in its network" if summary.get("in_place") else "alone, with no platoons from others"
     rows = {
@@ -93,8 +98,10 @@ def assumptions(summary: Mapping[str, Any]) -> Table:
         rows["Vehicles"] = f"{', '.join(mix)}. No pedestrians or cyclists."
         rows["Roads"] = "Every lane is as long as its approach, so no turn bay overflows."
     shares = summary.get("automated_shares", [inputs.get("automated_share")])
+    people = "SUMO's default drivers" if scenario else "The scenario's own drivers"
+    if scenario and "signal" in scenario and scenario.get("existing_drivers") != "sumo":
+        people = "People fitted to saturation flow and lost time"
     if shares != [None]:
-        people = "SUMO's default drivers" if scenario else "The scenario's own drivers"
         rows["Drivers"] = (
             f"Under every control, the same {', '.join(f'{x:.0%}' for x in shares)} of the "
             f"vehicles are automated, drawn by the seed. {people} have the rest."
@@ -108,22 +115,7 @@ def assumptions(summary: Mapping[str, Any]) -> Table:
     ]
     automated = [name for name in summary["controls"] if name not in own]
     if own:
-        people = "SUMO's default drivers." if scenario else "The scenario's own drivers."
-        if scenario and "signal" in scenario and scenario.get("existing_drivers") != "sumo":
-            people = "People, fitted to saturation flow and lost time."
-        rows[f"Drivers under {', '.join(own)}"] = people
+        rows[f"Drivers under {', '.join(own)}"] = f"{people}."
     if automated:
-        keep = ""
-        if isinstance(profile, Mapping):
-            keep = (
-                f" By the profile {profile['name']}, they follow at "
-                f"{profile['following_headway_s']:g} s and cross at "
-                f"{profile['crossing_headway_s']:g} s, from tail to tip."
-            )
-            if profile.get("position_error_m") or profile.get("latency_s"):
-                keep += (
-                    f" With a slot, they stray by up to {profile['position_error_m']:g} m, and "
-                    f"commands are up to {profile['latency_s']:g} s late."
-                )
-        rows[f"Drivers under {', '.join(automated)}"] = f"Automated vehicles.{keep}"
+        rows[f"Drivers under {', '.join(automated)}"] = "Automated vehicles."
     return Table(["Of", "Assumed"], [[*row] for row in rows.items()], labels=2)

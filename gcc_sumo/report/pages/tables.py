@@ -1,6 +1,6 @@
 """A run's tables: level of service, and safety."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import pandas as pd
@@ -22,6 +22,24 @@ _CAUSES = {
     "turns on red": "How many turn on red depends on the gaps, and on who is first in the lane.",
     "actuated": "An actuated signal's greens vary, and the formula takes their mean.",
     "random arrivals": "The formula's term for random arrivals is high where a green serves few.",
+}
+COUNTS = {
+    "collisions": ("Collisions found by SUMO", "collision"),
+    "body_overlaps": ("Overlaps of vehicles", "body_overlap"),
+    "person_overlaps": ("Overlaps with pedestrians", "person_overlap"),
+    "kerb_overlaps": ("Turns over waiting pedestrians", "kerb_overlap"),
+    "emergency_brakings": ("Emergency brakings", "emergency_braking"),
+    "teleports": ("Teleports", "teleport"),
+    "signal_violations": ("Violations of signal limits", None),
+}
+"""Each count's label, and its kind of incident."""
+EXTREMES = {
+    "min_mixed_crossing_headway_s": ("Crossing headway, automated and human", "s"),
+    "min_mixed_following_headway_s": ("Following headway, automated and human", "s"),
+    "min_pet_s": ("Post-encroachment time", "s"),
+    "min_ttc_s": ("Time to collision", "s"),
+    "max_sideways_m_s2": ("Sideways acceleration", "m/s²"),
+    "max_jerk_m_s3": ("Jerk over 1 s", "m/s³"),
 }
 _SERVICE_COLUMNS = {
     "volume_veh_h": ("Volume (veh/h)", 0),
@@ -68,16 +86,19 @@ def service_block(service: pd.DataFrame) -> Table:
     return Table(header, rows, totals=totals, caption=caption.strip())
 
 
+def count_cell(runs: Sequence[Mapping[str, Any]], key: str) -> Cell:
+    """Total a count over some runs. It is red if any is blamed on the control, and else amber."""
+    total = sum(run.get(key, 0) + run.get(f"{key}_elsewhere", 0) for run in runs)
+    incidents = (x for run in runs for x in run.get("incidents", ()))
+    ours = any(x["ours"] and x["kind"] == COUNTS[key][1] for x in incidents)
+    return Cell(f"{total:,}", tone="bad" if ours else "warning" if total else "good")
+
+
 def safety_block(summary: Mapping[str, Any], profile: Profile) -> Table:
     """Set the worst that was seen beside each limit. Only vehicles with slots keep the profile."""
     in_traffic = "protected_windows" in summary  # in place, or alone among human drivers
     scheduled = summary.get("max_schedule_error_s") is not None and not in_traffic
     checked = "" if summary.get("junction_check", True) else " (not inside the junction)"
-    counts = {
-        "collisions": f"Collisions found by SUMO{checked}",
-        "body_overlaps": "Overlapping bodies found by the audit",
-        "teleports_in_zones" if summary.get("in_place") else "teleports": "Teleports",
-    }
     limits = {
         "min_crossing_headway_s": ("Crossing headway", "s", "≥", profile.crossing_headway_s),
         "min_following_headway_s": ("Following headway", "s", "≥", profile.following_headway_s),
@@ -89,10 +110,9 @@ def safety_block(summary: Mapping[str, Any], profile: Profile) -> Table:
     if profile.is_imperfect:
         off = f"Schedule error, of which the profile's {profile.position_error_m:g} m is excused"
         limits["max_schedule_error_s"] = (off, "s", "≤", SCHEDULE_TOLERANCE_S + profile.latency_s)
-    found: Tone = "warning" if summary.get("warnings") else "bad"
     rows: list[list[str | Cell]] = [
-        [label, Cell(str(summary[key]), tone=found if summary[key] else "good"), "0"]
-        for key, label in counts.items()
+        [label + checked * (key == "collisions"), count_cell([summary], key), "0"]
+        for key, (label, _) in COUNTS.items()
         if summary.get(key) is not None
     ]
     rows += [
@@ -102,6 +122,11 @@ def safety_block(summary: Mapping[str, Any], profile: Profile) -> Table:
             f"{sign} {number(limit, 2, unit)}" if scheduled else "none",
         ]
         for key, (label, unit, sign, limit) in limits.items()
+        if summary.get(key) is not None
+    ]
+    rows += [
+        [label, number(summary[key], 2, unit), "none"]
+        for key, (label, unit) in EXTREMES.items()
         if summary.get(key) is not None
     ]
     caption = "Headways run from the leader's tail to the follower's tip, at each conflict point."

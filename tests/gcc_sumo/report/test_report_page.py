@@ -40,6 +40,9 @@ def test_the_verdict_leads_a_page_with_every_part(driven, open_report):
     text = page.inner_text("main")
     for part in "Level of service", "NBL", "Time-space", "Crossing headway", "Fuel", "CO₂":
         assert part in text
+    assumed = page.inner_text("#verdict .assumed")
+    for part in "cross at 0.57 s", "up to 10 m/s", "no person obeyed", "no error or delay":
+        assert part in assumed
     assert page.locator(".tracking").count() == len(result.site.movements)
     assert page.locator(".conflict").count() >= 16
     assert "nan" not in page.content().lower().replace("animation", "")

@@ -5,9 +5,12 @@ import time
 import psutil
 import pytest
 
+from sumo_kit.intervals import ANY_VALUE
 from sumo_kit.sweeps.comparison import run_comparison
 from sumo_kit.sweeps.grid import Grid, Measure
 from sumo_kit.sweeps.running import Task, Where
+
+COST = (Measure("x", "Cost", "s", possible=ANY_VALUE),)
 
 
 @pytest.fixture
@@ -15,9 +18,17 @@ def sweep(tmp_path):
     """Compare arms by `work(folder, *needed, arm, level, seed)`, which returns a run's figures."""
 
     def run(
-        work, *, arms=("a", "b"), levels=(1,), seeds=3, study="s", key="k", needs=None, **where
+        work,
+        *,
+        arms=("a", "b"),
+        levels=(1,),
+        seeds=3,
+        study="s",
+        key="k",
+        needs=None,
+        measures=COST,
+        **where,
     ):
-        measures = (Measure("x", "Cost", "s"),)
         grid = Grid(
             arm="arm",
             arms=arms,

@@ -2,6 +2,11 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from sumo_kit.intervals import SHARE
+from sumo_kit.pages.comparison import summary_table
+from sumo_kit.pages.comparison_chart import measure_figure
+from sumo_kit.sweeps.grid import Measure
+
 COMMON = [10.0, 50.0, 20.0, 80.0]  # what a seed does to every arm alike
 LEAD = [1.0, 1.2, 0.9, 1.1]
 
@@ -52,3 +57,21 @@ def test_one_seed_gives_no_limits_and_no_winner(sweep):
     summary = sweep(by_table({("a", 1): [1], ("b", 1): [9]}), seeds=1).summary
     assert summary["verdict"].startswith("One seed cannot tell")
     assert [row["low"] for row in summary["means"] + summary["differences"]] == [None] * 3
+
+
+def test_limits_stay_within_what_is_possible_in_the_tables_and_on_the_page(sweep):
+    share = Measure("x", "Lost", "%", possible=SHARE)
+    table = {("a", 1): [0.1, 0.9], ("b", 1): [0.9, 0.1], ("c", 1): [0.5, 0.51]}
+    result = sweep(by_table(table), arms=("a", "b", "c"), seeds=2, measures=(share,))
+    assert result.means[["low", "high"]].to_numpy()[:2].tolist() == [[0, 1], [0, 1]]
+    assert result.differences[["low", "high"]].to_numpy()[0].tolist() == [-1, 1]
+    cells = [str(row[-1]) for row in summary_table(result).rows]
+    assert cells == ["50.0 (0.0 to 100.0)", "50.0 (0.0 to 100.0)", "50.5 ±6.4"]
+
+
+@pytest.mark.parametrize(("most", "is_log"), [(30, False), (500, True)])
+def test_a_log_scale_says_why(sweep, most, is_log):
+    result = sweep(by_table({("a", 1): [1], ("a", 2): [most]}), arms=("a",), levels=(1, 2), seeds=1)
+    figure = measure_figure(result, result.grid.measures[0], "demand", None)
+    assert ("log scale" in figure.drawing) == is_log
+    assert ("the largest mean is 500 times the smallest" in figure.caption) == is_log
