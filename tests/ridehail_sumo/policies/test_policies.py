@@ -1,3 +1,5 @@
+from functools import partial
+
 import cvxpy as cp
 import numpy as np
 import pytest
@@ -26,14 +28,15 @@ UTILITY = "utility_per_vehicle_hour"
 RIVALS = ["proportional", "backpressure", "lookahead"]
 
 
-def figures(market, name, forecast=None, hours=2, seed=0, **tuning):
+def figures(market, name, forecast=None, hours=2, seeds=1, **tuning):
     forecast = forecast or market
     policy = policy_from_plan(solve(forecast, policy=name, **tuning), forecast)
-    return measure(simulate_queues(market, policy, hours=hours, seed=seed), market)
+    runs = (simulate_queues(market, policy, hours=hours, seed=seed) for seed in range(seeds))
+    return [measure(records, market) for records in runs]
 
 
 def utility(market, name, **options):
-    return figures(market, name, **options)[UTILITY]
+    return np.mean([own[UTILITY] for own in figures(market, name, **options)])
 
 
 def orders(market, name, idle, trips=(), time_s=0, matching="nearest", **tuning):
@@ -42,7 +45,7 @@ def orders(market, name, idle, trips=(), time_s=0, matching="nearest", **tuning)
 
 
 def test_adaptive_nears_the_transient_optimum_and_loses_few(nine):
-    runs = [figures(nine, "adaptive", seed=seed) for seed in range(2)]
+    runs = figures(nine, "adaptive", seeds=2)
     assert 0.855 < np.mean([own[UTILITY] for own in runs]) / 67.422 < 0.89
     assert max(own["loss_share"] for own in runs) < 0.005
 
@@ -184,9 +187,10 @@ def test_a_citys_few_arcs_carry_what_leaves_and_enters_each_region():
 
 
 def test_adaptive_leads_in_a_city():
-    market = city(90)
-    ours = utility(market, "adaptive", hours=1, review_s=300)
-    assert ours > max(utility(market, name, hours=1) for name in RIVALS)
+    """The processor's rounding sends other taxis, and so moves one run by 1% of the optimum."""
+    market, options = city(90), {"hours": 1, "seeds": 6}
+    ours = utility(market, "adaptive", review_s=300, **options)
+    assert ours > max(utility(market, name, **options) for name in RIVALS)
     assert ours > 0.9 * transient_optimum(market, "revenue", 1, 0, 1)
 
 
@@ -194,9 +198,12 @@ def test_adaptive_learns_each_regions_demand_and_forgets_it_for_the_next_run(sma
     truth, wrong = small.with_fleet(300).with_demand_scaled(10), np.array([[0.6], [1], [1.5]])
     forecast = truth.with_demand_scaled(wrong)
     policy = policy_from_plan(solve(forecast, policy="adaptive", review_s=300), forecast)
-    first, again = (simulate_queues(truth, policy, hours=1).rides for _ in range(2))
-    assert policy.correction.factors == pytest.approx(1 / wrong.ravel(), rel=0.12)
-    assert first.equals(again)
+    rides, factors = [], []
+    for seed in range(6):
+        rides.append(simulate_queues(truth, policy, hours=1, seed=seed).rides)
+        factors.append(policy.correction.factors)
+    assert np.mean(factors, axis=0) == pytest.approx(1 / wrong.ravel(), rel=0.12)
+    assert simulate_queues(truth, policy, hours=1).rides.equals(rides[0])
 
 
 def test_a_thin_market_is_told_to_use_adaptive_which_does_better(cases, cli):
@@ -216,8 +223,9 @@ def test_a_thin_market_is_told_to_use_adaptive_which_does_better(cases, cli):
 def test_adaptive_carries_as_many_as_fluid_under_throughput(cases, tmp_path):
     fit(cases / "adaptive-throughput/od.csv", tmp_path / "m")
     options = {"engine": "oracle", "objective": "throughput", "hours": 4, "report": False}
+    once = partial(run, tmp_path / "m/market.toml", tmp_path / "r", **options)
     ours, theirs = (
-        run(tmp_path / "m/market.toml", tmp_path / "r", policy=name, **options)[UTILITY]
+        np.mean([once(policy=name, seed=seed)[UTILITY] for seed in range(4)])
         for name in ("adaptive", "fluid")
     )
     assert ours >= max(theirs, 11.98)

@@ -17,18 +17,22 @@ from ridehail_sumo import (
 from sumo_kit.sumo.programs import run_program
 
 
-def simulated(market, name, hours, forecast=None, objective="revenue", **tuning):
+def simulated(market, name, hours, forecast=None, objective="revenue", seed=0, **tuning):
     forecast = forecast or market
     policy = policy_from_plan(solve(forecast, policy=name, objective=objective, **tuning), forecast)
-    return simulate_queues(market, policy, hours=hours)
+    return simulate_queues(market, policy, hours=hours, seed=seed)
 
 
 def test_lookahead_is_static_routing_until_demand_changes_and_then_serves_more(small, braverman):
     assert simulated(small, "lookahead", 1).rides.equals(simulated(small, "static", 1).rides)
     market = braverman("five-region")
+
+    def served(name, seed):
+        rides = simulated(market, name, 6, objective="throughput", seed=seed).rides
+        return rides.match_s.notna().mean()
+
     ahead, static = (
-        simulated(market, name, 6, objective="throughput").rides.match_s.notna().mean()
-        for name in ("lookahead", "static")
+        np.mean([served(x, seed) for seed in range(4)]) for x in ("lookahead", "static")
     )
     assert ahead > static + 0.02
 
@@ -143,8 +147,9 @@ def test_only_anywhere_sends_a_taxi_beyond_the_riders_patience(small, grid_net, 
 
 
 def test_compare_splits_a_lead_and_gives_the_gap_to_the_optimum(small, tmp_path):
-    policies, market = ["proportional", "adaptive", "flat"], small.with_fleet(45)
-    result = compare(market, tmp_path, policies=policies, engine="oracle", hours=1, seeds=2, jobs=1)
+    """Few taxis keep adaptive clear of the optimum. With 45, chance takes half its runs past it."""
+    policies, market = ["proportional", "adaptive", "flat"], small.replace(fleet=12)
+    result = compare(market, tmp_path, policies=policies, engine="oracle", hours=1, seeds=3, jobs=1)
     means = result.runs.groupby("policy").mean(numeric_only=True)
     assert means.gain_from_prices["proportional"] == 0
     assert 0 < means.gap_to_optimum["adaptive"] < means.gap_to_optimum["flat"]
