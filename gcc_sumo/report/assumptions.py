@@ -50,10 +50,12 @@ def _of_run(summary: Summary) -> dict[str, str | None]:
 def _turns(summary: Summary) -> str:
     inputs = summary["inputs"]
     limit = inputs.get("turn_limit_m_s2") or inputs["profile"].get("sideways_acceleration_m_s2")
-    caps = [f"turns at up to {limit:g} m/s² sideways"] if limit else []
+    caps = [f"{limit:g} m/s² sideways"] if limit else []
     if speed := inputs["profile"].get("crossing_speed_m_s"):
-        caps.append(f"crosses at up to {speed:g} m/s")
-    return f"Everybody {' and '.join(caps) or 'turns at the speed limits of the network'}."
+        caps.append(f"{speed:g} m/s")
+    if not caps:
+        return "The network's own speed limits, for everybody."
+    return f"The speed limits allow everybody up to {' and '.join(caps)}."
 
 
 def _signal_limits(summary: Summary) -> str | None:

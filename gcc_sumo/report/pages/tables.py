@@ -107,6 +107,8 @@ def safety_block(summary: Mapping[str, Any], profile: Profile) -> Table:
         "max_braking_m_s2": ("Braking", "m/s²", "≤", profile.braking_m_s2),
         "max_schedule_error_s": ("Schedule error", "s", "≤", SCHEDULE_TOLERANCE_S),
     }
+    if not summary.get("max_acceleration_m_s2"):  # it is measured only on vehicles with slots
+        del limits["max_acceleration_m_s2"]
     if profile.is_imperfect:
         off = f"Schedule error, of which the profile's {profile.position_error_m:g} m is excused"
         limits["max_schedule_error_s"] = (off, "s", "≤", SCHEDULE_TOLERANCE_S + profile.latency_s)

@@ -50,7 +50,7 @@ def test_each_page_has_the_assumptions_and_what_the_audit_found(compared, open_r
 def test_the_terminal_has_them_too(compared, capsys):
     print_summaries([compared[1]], RUN_ROWS)
     printed = capsys.readouterr().out
-    for text in "violations of signal limits", "Turn speeds: Everybody turns at up to 3 m/s2":
+    for text in "violations of signal limits", "allow everybody up to 3 m/s2 sideways":
         assert text in printed
 
 
@@ -80,7 +80,7 @@ def test_controls_that_assume_different_things_are_named(small):
     assert plan.startswith("gcc: The position")
     assert signal.startswith("webster: Nothing")
     assert assumed["Headways"].count("and cross at") == 1
-    assert assumed["Turn speeds"] == "Everybody crosses at up to 10 m/s."
+    assert assumed["Turn speeds"] == "The speed limits allow everybody up to 10 m/s."
 
 
 def test_a_summary_of_an_older_release_has_none_of_it_and_still_prints(capsys):
