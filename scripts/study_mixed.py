@@ -72,8 +72,9 @@ def means(runs: pd.DataFrame) -> pd.DataFrame:
 
 def plot(tables: dict[str, pd.DataFrame], path: Path) -> None:
     """Draw delay against the share, for the controls that are in the running."""
-    figure = Figure(figsize=(11, 4), layout="constrained")
-    for axes, (site, table) in zip(figure.subplots(1, 2), tables.items(), strict=True):
+    figure = Figure(figsize=(5.5 * len(tables), 4), layout="constrained")
+    panels = figure.subplots(1, len(tables), squeeze=False)[0]
+    for axes, (site, table) in zip(panels, tables.items(), strict=True):
         for k, name in enumerate((OURS, *SIGNALS)):
             own = table[table.control == name]
             aside = own.share + (k - 1.5) / 150
@@ -110,7 +111,7 @@ def main() -> None:
             wide = cells.pivot_table("cell", "control", "share", "first", sort=False)
             show(wide.rename(columns="{:g}".format).reset_index().to_dict("records"))
             print(site, "failures:", [text for row in rows for text in row["failures"]], "\n")
-    if len(tables) == len(SITES):
+    if tables:
         plot(tables, flags.out / "gcc-mixed.png")
 
 
