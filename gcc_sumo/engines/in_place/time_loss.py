@@ -10,15 +10,15 @@ class TimeLoss:
 
     def __init__(self, sumo: Any) -> None:
         self._sumo, self._step_s = sumo, sumo.simulation.getDeltaT()
-        under_way = (*sumo.vehicle.getIDList(), *sumo.vehicle.getTeleportingIDList())
-        self._own_factors = {x: sumo.vehicle.getSpeedFactor(x) for x in under_way}
+        self._own_factors: dict[str, float] = {}
         self.corrections_s: dict[str, float] = defaultdict(float)
         """What to add to SUMO's figure for each vehicle."""
 
     def follow(self, names: Iterable[str]) -> None:
         """Take in a step, with those who were ordered or altered in it, before any new change."""
-        vehicle, simulation = self._sumo.vehicle, self._sumo.simulation
-        for name in {*simulation.getDepartedIDList()} - {*simulation.getArrivedIDList()}:
+        vehicle = self._sumo.vehicle
+        # SUMO does not list as departed a vehicle that a user's own code puts on the road.
+        for name in set(vehicle.getIDList()).difference(self._own_factors):
             self._own_factors[name] = vehicle.getSpeedFactor(name)
         for name in names:
             if (speed_m_s := vehicle.getSpeed(name)) > 0:

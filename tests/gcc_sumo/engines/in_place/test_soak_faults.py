@@ -8,6 +8,7 @@ import soak
 from awkward_scenarios import write_scenario
 
 import gcc_sumo
+from gcc_sumo.inputs.sumo.turn_limits import limit_turns
 from sumo_kit.files.xml_files import read_xml, write_xml
 
 TYPES = """<vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0"/>
@@ -215,7 +216,7 @@ def test_a_car_heeds_a_lorry_that_waits_for_its_slot_with_its_tail_in_the_juncti
 
 def test_a_trip_that_starts_on_the_line_is_not_early_while_it_waits_there(drive):
     starter = flow("M2-C", "M4-E4", at=1, how='departPos="14.55" departLane="0" departSpeed="0"')
-    result, _ = drive(2, *LORRIES, flow("M0-C", "C-M3", "lorry"), starter)
+    result, _ = drive(2, *LORRIES, flow("M0-C", "C-M3", "lorry"), starter, turn_limit_m_s2=3)
     assert result.records.set_index("vehicle").delay_s["DEFAULT_VEHTYPE_M2-C_M4-E4.0"] > 7
 
 
@@ -248,7 +249,10 @@ def test_vans_that_come_to_a_stand_in_a_tight_turn_do_not_touch(tmp_path, loop):
 
 def test_a_car_with_a_slot_brakes_within_its_limit_for_one_that_merges_ahead(tmp_path, loop):
     demand = '<route id="merging" edges="M0-C C-M3"/>', flow("E5-C", "C-M3")
-    with loop(scenario(tmp_path, 2, *demand), "C") as run:
+    config = scenario(tmp_path, 2, *demand)
+    limit_turns(net := read_xml(path := next(config.parent.glob("*.net.xml"))), 3)
+    write_xml(path, net)
+    with loop(config, "C") as run:
         vehicle, name = run.sumo.vehicle, "DEFAULT_VEHTYPE_E5-C_C-M3.0"
         for _ in run.steps():
             if run.inside("C") and vehicle.getLanePosition(name) > 25:
