@@ -46,28 +46,11 @@ class Roads:
                 rules.append(link.rule)
         return lanes, rules
 
-    def ends_at_turning_line(self, lane: str) -> bool:
-        """Tell whether a lane ends inside a junction, where drivers wait to turn."""
-        return any(link.next_lane[0] == lane[0] == ":" for link in self.links.get(lane, ()))
-
-    def after(self, lane: Lane, reach_m: float) -> list[tuple[Lane, ...]]:
-        """Return every way from the start of a lane, until it is some distance long or ends."""
-        return self._ways(lane, reach_m, self._next)
-
     def before(self, lane: Lane, reach_m: float) -> list[tuple[Lane, ...]]:
-        """Return every such way to the end of a lane."""
-        return [way[::-1] for way in self._ways(lane, reach_m, self._previous)]
-
-    def _ways(
-        self, lane: Lane, reach_m: float, onward: Mapping[str, list[Lane]]
-    ) -> list[tuple[Lane, ...]]:
+        """Return every way to the end of a lane, until it is some distance long or starts."""
         left_m = reach_m - max(lane.length_m, 0.1)
-        beyond = onward.get(lane.id, ()) if left_m > 0 else ()
-        return [(lane, *way) for x in beyond for way in self._ways(x, left_m, onward)] or [(lane,)]
-
-    @cached_property
-    def _next(self) -> dict[str, list[Lane]]:
-        return {key: [self.lanes[x.next_lane] for x in own] for key, own in self.links.items()}
+        earlier = self._previous.get(lane.id, ()) if left_m > 0 else ()
+        return [(*way, lane) for x in earlier for way in self.before(x, left_m)] or [(lane,)]
 
     @cached_property
     def _previous(self) -> dict[str, list[Lane]]:
@@ -76,39 +59,6 @@ class Roads:
             for link in own:
                 previous.setdefault(link.next_lane, []).append(self.lanes[key])
         return previous
-
-
-@dataclass(frozen=True, kw_only=True)
-class Connection(Movement):
-    """A movement on the network's own lanes, for any vehicle."""
-
-    group: int
-    """The signal group at the entry line."""
-    index: int | None
-    """Its place in the signal's state. A free turn has none, and passes the red of its lane."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class SignalGroup:
-    """The signals that turn green together: those of one approach lane, or of one crossing."""
-
-    indices: frozenset[int]
-    """Places in the signal's state. There are none at a junction without a signal."""
-    lanes: tuple[Lane, ...]
-    """The lanes inside the junction that these signals lead onto."""
-    approaches: tuple[Lane, ...]
-    """The lanes that end at these signals. A two-stage turn waits on a lane inside the junction."""
-    kerbs: tuple[str, ...]
-    """The walking areas at the ends of a crossing."""
-    own_greens: frozenset[int]
-    """The phases of the junction's own programs in which all these signals are green."""
-    yielding: frozenset[int]
-    """The places whose green leaves SUMO's rules of yielding in force: a permitted turn, say."""
-
-    @property
-    def is_motor(self) -> bool:
-        """Whether motor vehicles may use it."""
-        return any(lane.allowed for lane in self.lanes)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -135,9 +85,8 @@ class ControlZone:
     crossings: tuple[Crosswalk, ...]
     ways: tuple[Movement, ...]
     """Every way across one of its nodes."""
-    connections: tuple[Connection, ...]
+    connections: tuple[Movement, ...]
     """A path from each approach lane to each exit lane that it reaches."""
-    groups: tuple[SignalGroup, ...]
     reach_m: float
     """How far before the entry line the control zone starts."""
     edges: Mapping[str, float]
@@ -154,11 +103,6 @@ class ControlZone:
     def signal(self) -> str | None:
         """The first of the signals."""
         return next(iter(self.signals), None)
-
-    @cached_property
-    def connection_of(self) -> dict[str, Connection]:
-        """The connection that each lane inside the junction belongs to."""
-        return {lane.id: connection for connection in self.connections for lane in connection.via}
 
     def lanes_beyond(self, exit_lane: str) -> list[str]:
         """Return an exit lane and those that start within `reach_m` along it, up to any signal."""
@@ -178,21 +122,3 @@ class ControlZone:
         used = {lane.id for way in self.site.movements.values() for lane in way.via}
         taken = (way for way in self.ways if way.via[0].id in used)
         return max((way.sideways_acceleration_m_s2 for way in taken), default=0.0)
-
-    @cached_property
-    def waiting_lanes(self) -> list[str]:
-        """The lanes on which drivers wait to turn, in the other junctions within reach."""
-        nodes = {edge.rpartition("_")[0] for edge in self.edges} - {f":{self.site.junction.id}"}
-        return [
-            lane
-            for lane in sorted(self.roads.contested)
-            if lane.rsplit("_", 2)[0] in nodes and self.roads.ends_at_turning_line(lane)
-        ]
-
-    @cached_property
-    def turns(self) -> dict[tuple[str, str], Connection]:
-        """One of the connections from each approach edge to each exit edge."""
-        return {
-            (connection.entry.edge, connection.exit.edge): connection
-            for connection in self.connections
-        }

@@ -193,7 +193,9 @@ def _check_signal(scenario: UserScenario, zone: ControlZone, control: Control) -
             f"{control.name} times one junction, and signal {zone.signal} also runs "
             f"{min(others)}. {remedy}"
         )
-    if not all(group.is_motor for group in zone.groups) and scenario.demand.has_others:
+    motor_lanes = {way.entry.id for way in zone.ways if any(x.allowed for x in way.via)}
+    for_others = zone.crossings or any(way.entry.id not in motor_lanes for way in zone.ways)
+    if for_others and scenario.demand.has_others:
         raise InputError(
             f"{control.name} has no stage for pedestrians or cyclists at junction {own}. {remedy}"
         )

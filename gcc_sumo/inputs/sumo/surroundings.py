@@ -1,24 +1,18 @@
-"""Read the roads around a junction, and its signal groups, out of a whole network."""
+"""Read the roads in and around a region out of a whole network."""
 
 import copy
-import dataclasses
 import heapq
 from collections import defaultdict
 from collections.abc import Collection
 
-import networkx as nx
-from lxml import etree
-
 from gcc_sumo.inputs.sumo.network import read_lanes, read_ways
 from gcc_sumo.inputs.sumo.paths import paths_through
 from gcc_sumo.model.control_zone import (
-    Connection,
     ControlZone,
     Crosswalk,
     Link,
     Roads,
     Rule,
-    SignalGroup,
 )
 from gcc_sumo.model.junction import Lane, Movement
 from gcc_sumo.model.site import Site
@@ -130,19 +124,7 @@ class Network:
         nodes = sorted(site.junction.nodes, key=lambda node: node != site.junction.id)
         own = [link for node in nodes for link in self._connections[node]]
         signals = dict.fromkeys(filter(None, (self._signal(start, c) for start, _, c in own)))
-        roots = map(etree.fromstring, filter(None, (site.network, site.own_control)))
-        groups = self._groups(own, [p.get("state") for root in roots for p in root.iter("phase")])
-        number = {lane.id: k for k, group in enumerate(groups) for lane in group.approaches}
-        index = {x.next_lane: x.index for a, _, _ in own for x in self.roads.links.get(a.id, ())}
-        connections = [
-            Connection(
-                **{field.name: getattr(way, field.name) for field in dataclasses.fields(way)},
-                index=index[way.via[0].id],
-                group=number[way.entry.id],
-            )
-            for way in self.paths(nodes)
-        ]
-        inside = dict.fromkeys(self.inside(nodes), 0.0)
+        connections, inside = self.paths(nodes), dict.fromkeys(self.inside(nodes), 0.0)
         # Room to stop from the speed limit, and to regain it before the line.
         speed, profile = max(connection.entry.speed_m_s for connection in connections), site.profile
         reach = (
@@ -157,7 +139,6 @@ class Network:
             crossings=self._crossings(own),
             ways=tuple(way for node in nodes for way in self.ways_across[node] if way.via),
             connections=tuple(connections),
-            groups=groups,
             reach_m=reach,
             edges=self._edges(connections, reach, ("free", "yield", "signal")) | inside,
             queue_edges=frozenset(self._edges(connections, reach, ["free"]) | inside),
@@ -187,48 +168,8 @@ class Network:
             return "signal"
         return "free" if connection.get("state") == "M" else "yield"
 
-    def _groups(
-        self, own: list[tuple[Lane, Lane, Element]], states: list[str]
-    ) -> tuple[SignalGroup, ...]:
-        """Join what starts on one lane, or on one crossing, or shows one signal."""
-        graph, led_onto, kerbs = nx.Graph(), defaultdict(list), defaultdict(list)
-        for start, end, c in own:
-            if crossing := next(
-                (x for x in (start, end) if self._kinds[x.edge] == "crossing"), None
-            ):
-                key, led_onto[crossing] = crossing, [crossing]
-                kerbs[key].append(end.edge if crossing is start else start.edge)
-            elif c.get("via") and (start.id[0] != ":" or c.get("tl")):
-                lanes, rules = self.roads.follow(start.id, [end.id])
-                last = next((k for k, r in enumerate(rules) if k and r == "signal"), len(rules) - 1)
-                key = start
-                led_onto[key] += [self.roads.lanes[lane] for lane in lanes[1 : last + 1]]
-            else:
-                continue
-            graph.add_node(key)
-            if c.get("tl") and int(c.get("linkIndex")) >= 0:
-                graph.add_edge(key, int(c.get("linkIndex")))
-        groups = []
-        for members in nx.connected_components(graph):
-            keys = sorted((x for x in members if isinstance(x, Lane)), key=lambda lane: lane.id)
-            indices = frozenset(x for x in members if isinstance(x, int))
-            shown = [{state[i : i + 1] for i in indices} for state in states]
-            roads = [key for key in keys if key.id[0] != ":"]
-            minor = frozenset(i for i in indices if any(x[i : i + 1] == "g" for x in states))
-            groups.append(
-                SignalGroup(
-                    indices=indices,
-                    own_greens=frozenset(k for k, own in enumerate(shown) if own <= {"G", "g"}),
-                    yielding=indices if len(roads) > 1 else minor,
-                    lanes=tuple(lane for key in keys for lane in led_onto[key]),
-                    approaches=tuple(key for key in keys if key not in kerbs),
-                    kerbs=tuple(kerb for key in keys for kerb in kerbs.get(key, ())),
-                )
-            )
-        return tuple(groups)
-
     def _edges(
-        self, connections: list[Connection], reach_m: float, past: Collection[Rule]
+        self, connections: list[Movement], reach_m: float, past: Collection[Rule]
     ) -> dict[str, float]:
         """Return the edges that lead to the junction past some rules, but no other of ours."""
         near, ahead = dict[str, float](), sorted({(0.0, x.entry.edge) for x in connections})

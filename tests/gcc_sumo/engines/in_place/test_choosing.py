@@ -105,10 +105,15 @@ def test_junctions_of_a_responsive_signal_go_together(many, tmp_path):
 def test_a_track_at_one_junction_rules_out_its_responsive_signal(many):
     actuated = ('id="market" type="static"', 'id="market" type="actuated"')
     config = many(actuated, ('<lane id=":J3_0_0"', '<lane id=":J3_0_0" allow="tram"'))
-    assert list_junctions(config).records.controllable.all()  # no tram runs
+    demand = config.with_name("demand.rou.xml")
+    demand.write_text("<routes/>")
+    assert list_junctions(config).records.controllable.all()
+    tram = '<vType id="tram" vClass="tram"/><trip id="t" type="tram" depart="0" from="W_in" to="E_out"/>'
+    demand.write_text(f"<routes>{tram}</routes>")
     listed = list_junctions(config).records
     assert list(listed.controllable) == [True, False, False]
-    assert "also runs J3: lane :J3_0_0 is a track" in listed.reason[1]
+    assert "also runs J3" in listed.reason[1]
+    assert "lane :J3_0_0 is a track" in listed.reason[2]
 
 
 def test_what_only_the_sweep_finds_is_listed_and_leaves_nothing_to_run(street, cli):

@@ -1,6 +1,5 @@
 """Regions: how they are found, and how one is cut out, designed, run, audited and exported."""
 
-
 import numpy as np
 import pytest
 
@@ -11,6 +10,7 @@ from gcc_sumo.inputs.sumo.site import site_in_place
 from gcc_sumo.model.junction import conflict_points
 from gcc_sumo.model.profile import named_profile
 from gcc_sumo.planning.conflicts.table import find_conflicts
+from sumo_kit.files.xml_files import write_config
 from sumo_kit.sumo.config import read_config
 from sumo_kit.sumo.programs import run_program
 
@@ -21,10 +21,10 @@ ROADS = {"WP": 2, "PA": 2, "AB": 2, "BE": 2, "NA": 1, "SB": 1}
 TURNS = ("WP BE", "EB PW", "NA BS", "SB AN", "WP AN", "EB BS", "NA BE")
 
 
-def flows(turns=TURNS, end=40):
+def flows():
     return "".join(
-        f'<flow id="{a}.{b}" from="{a}" to="{b}" end="{end}" period="9" departLane="best"/>'
-        for a, b in map(str.split, turns)
+        f'<flow id="{a}.{b}" from="{a}" to="{b}" begin="{2 * k}" end="40" period="14"/>'
+        for k, (a, b) in enumerate(map(str.split, TURNS))
     )
 
 
@@ -46,8 +46,8 @@ def build(folder, demand, nodes=NODES, roads=ROADS, *, signals="P", two_way=True
         (folder / f"{tag}.xml").write_text(f"<{tag}>{''.join(parts)}</{tag}>")
     files = ["-n", "nodes.xml", "-e", "edges.xml", "-o", "net.xml"]
     run_program("netconvert", [*files, "--no-turnarounds.except-deadend", *options], cwd=folder)
-    (config := folder / "case.sumocfg").write_text(
-        '<configuration><net-file value="net.xml"/><route-files value="routes.xml"/></configuration>'
+    write_config(
+        config := folder / "case.sumocfg", {"net-file": "net.xml", "route-files": "routes.xml"}
     )
     return config
 
@@ -71,6 +71,11 @@ def cluster(tmp_path_factory):
 @pytest.fixture(scope="module")
 def site(cluster):
     return gcc.load_site(cluster)
+
+
+@pytest.fixture(scope="module")
+def plan(site):
+    return gcc.Gcc().design(site)
 
 
 def test_short_links_make_one_region_that_is_named_by_its_signalised_node(cluster):
@@ -152,30 +157,27 @@ def test_paths_that_share_lanes_merge_once_and_keep_the_following_headway(site):
 
 
 @pytest.mark.parametrize(
-    "control", [gcc.Gcc(), gcc.Webster(), gcc.Existing()], ids=lambda x: x.name
+    "control", [None, gcc.Webster(), gcc.Existing()], ids=["gcc", "webster", "own"]
 )
-def test_a_region_runs_and_is_exported_as_one_junction(site, control, tmp_path):
-    result = gcc.run(site, control, out=tmp_path / "run")
+def test_a_region_runs_and_is_exported_as_one_junction(site, plan, control, tmp_path):
+    result = gcc.run(site, control or gcc.GivenPlan(plan), out=tmp_path / "run")
     assert (result.failures, result.summary["vehicles_served"]) == ([], len(site.arrivals))
     assert result.summary["min_crossing_headway_s"] > 0
     assert result.records.delay_s.min() > -2
     for form in "sumo", "utdf", "gmns":
-        gcc.export(tmp_path / "run", form, tmp_path / form)
+        gcc.export(tmp_path / "run", tmp_path / form, format=form)
     assert "ollision" not in run_program("sumo", ["-c", "run.sumocfg"], cwd=tmp_path / "sumo")
 
 
-def test_the_checker_finds_a_short_headway_on_a_shared_lane(site):
-    plan = gcc.Gcc().design(site)
-    turning, through = "WP_1>AN_0", "WP_1>BE_1"
+def test_the_checker_finds_a_short_headway_on_a_shared_lane(site, plan):
+    def hastened(stream):
+        pairs = stream.headways_s.items()
+        return {k: s - 0.1 * (k.startswith("NA") and k != stream.id) for k, s in pairs}
+
     assert gcc.check_plan(plan, site) == []
-    streams = [
-        x.changed(headways_s={k: s - 0.1 for k, s in x.headways_s.items()})
-        if x.movement == through
-        else x
-        for x in plan.streams
-    ]
-    faults = gcc.check_plan(plan.model_copy(update={"streams": tuple(streams)}), site)
-    assert any(through in fault and f"follows {turning}" in fault for fault in faults)
+    streams = tuple(x.changed(headways_s=hastened(x)) for x in plan.streams)
+    faults = gcc.check_plan(plan.model_copy(update={"streams": streams}), site)
+    assert any(fault.startswith("NA") and "follows NA" in fault for fault in faults)
 
 
 def test_the_adaptive_order_does_without_a_plan(site, tmp_path):
