@@ -121,10 +121,7 @@ class NetworkController:
             signal.restore(now_s)
 
     def _see(self, now_s: float, step: Step) -> None:
-        self._claims.step, gone = (
-            round(now_s / self._claims.step_s),
-            self._steering.lose(step.present),
-        )
+        self._claims.step, gone = round(now_s / self._claims.step_s), self._steering.lose(step.present)
         for controller in self._controllers.values() if gone else ():
             controller.lose(gone)
         self._steering.see()

@@ -101,9 +101,7 @@ class RegionController:
                 self.people.follow(visit)
                 continue
             own, dt = visit.claim.state, self._claims.step_s
-            top_m_s = greatest_start(
-                (own["hold_m"] - visit.position_m) / dt, own["usual_m_s2"] * dt
-            )
+            top_m_s = greatest_start((own["hold_m"] - visit.position_m) / dt, own["usual_m_s2"] * dt)
             if visit.speed_m_s > top_m_s:
                 own["speed_m_s"] = visit.speed_m_s = top_m_s
                 self._vehicle.setPreviousSpeed(name, top_m_s, 0)

@@ -140,10 +140,7 @@ class Slots:
 
     def _set_braking(self, visit: Visit) -> None:
         """Plan with the profile's braking, or a vehicle's own if it has come too fast for that."""
-        own, rate_m_s2 = (
-            visit.claim.state,
-            min(visit.kind.braking_m_s2, self._site.profile.braking_m_s2),
-        )
+        own, rate_m_s2 = visit.claim.state, min(visit.kind.braking_m_s2, self._site.profile.braking_m_s2)
         is_fast = visit.stopping_place_m(rate_m_s2) > _TOO_FAST_M
         own["braking_m_s2"] = visit.kind.braking_m_s2 if is_fast else rate_m_s2
 

@@ -171,10 +171,7 @@ def _caps(
         caps_m[1, k] = at_m + own.leader_m_s**2 / (2 * max(own.leader_m_s2, hard_m_s2(own)))
     for k in range(own.wait_count):
         wait = waits[row, k]
-        first, rate_m_s2 = (
-            _track(claims, tracks, wait.first, EXPECTED, now),
-            claims[wait.first].emergency_m_s2,
-        )
+        first, rate_m_s2 = _track(claims, tracks, wait.first, EXPECTED, now), claims[wait.first].emergency_m_s2
         _lower(caps_m, own, wait, first, rate_m_s2, rules[wait.rule], curves, dt)
     # One that is too close already drops back gently.
     for k in range(len(cap_m)):

@@ -84,14 +84,7 @@ def _rolling_m_s(own: Array, room_m: float, in_s: float, end_m_s: float) -> floa
 
 @njit(cache=True, inline="always")
 def _stays_under(
-    own: Array,
-    caps_m: Floats,
-    k: int,
-    at_m: float,
-    speed: float,
-    rate: float,
-    dt: float,
-    old: float,
+    own: Array, caps_m: Floats, k: int, at_m: float, speed: float, rate: float, dt: float, old: float
 ) -> bool:
     """Tell whether smooth braking from step `k` on stays under the cap."""
     rest_m = at_m + max(slowing_m(own, speed, rate, 0.0), 0.0) + speed * dt

@@ -136,9 +136,7 @@ def next_speed_m_s(
         if k < own.count - 1 and abs(behind_m) > 1e-6:
             change_m_s = wanted_m_s - tracks[row, COURSE_SPEED, k]
             more_m_s = wanted_m_s + behind_m / 2 - speed_m_s - change_m_s
-            wanted_m_s = (
-                speed_m_s + change_m_s + min(max(more_m_s, -_TRIM_M_S2 * dt), _TRIM_M_S2 * dt)
-            )
+            wanted_m_s = speed_m_s + change_m_s + min(max(more_m_s, -_TRIM_M_S2 * dt), _TRIM_M_S2 * dt)
     elif own.state == WAITING:  # it brakes no harder than it must, to stop at its line
         room_m = max(own.hold_m - own.position_m - old_share * speed_m_s * dt, 1e-3)
         rate_m_s2 = min(max(speed_m_s**2 / (2 * room_m), own.braking_m_s2), hard_m_s2(own))

@@ -104,11 +104,11 @@ def test_junctions_of_a_responsive_signal_go_together(many, tmp_path):
 
 def test_a_track_at_one_junction_rules_out_its_responsive_signal(many):
     actuated = ('id="market" type="static"', 'id="market" type="actuated"')
-    config = many(actuated, ('<lane id=":J3_0_0"', '<lane id=":J3_0_0" allow="tram"'))
+    config = many(actuated, ('<lane id=":J3_0_0"', '<lane id=":J3_0_0" allow="rail"'))
     demand = config.with_name("demand.rou.xml")
     demand.write_text("<routes/>")
     assert list_junctions(config).records.controllable.all()
-    tram = '<vType id="tram" vClass="tram"/><trip id="t" type="tram" depart="0" from="W_in" to="E_out"/>'
+    tram = '<trip id="t" type="DEFAULT_RAILTYPE" depart="0" from="W_in" to="E_out"/>'
     demand.write_text(f"<routes>{tram}</routes>")
     listed = list_junctions(config).records
     assert list(listed.controllable) == [True, False, False]
