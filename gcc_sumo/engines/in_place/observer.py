@@ -52,7 +52,7 @@ class Observer:
         self._earlier_loss_s: dict[str, float] = {}
         self._inside: list[Passage] = []
         self._ended: list[str] = []
-        self._cleared: set[str] = set()
+        self._cleared: list[str] = []
         """Those whose tails have just left. One who turns round may be back before a review."""
 
     def see(self, now_s: float, step: Step) -> None:
@@ -61,20 +61,23 @@ class Observer:
         self._now_s = now_s
         if self._ended or not followed.keys() <= present:
             tracker.drop([*self._ended, *(followed.keys() - present)])
+            self._inside = [passage for passage in self._inside if passage.name in followed]
         found = step.found_on(self._zone.edges) if step.is_review or step.departed else {}
-        again = {name: self._sumo.vehicle.getRoadID(name) for name in self._cleared & present}
-        found |= {name: edge for name, edge in again.items() if edge in self._zone.edges}
+        for name in self._cleared:
+            if name in present and (edge := self._sumo.vehicle.getRoadID(name)) in self._zone.edges:
+                found[name] = edge
         for name, edge in found.items():
             if name not in followed and name in present:
                 self._begin(now_s, name, edge, departed=name in step.departed)
         self.auditor.look(now_s)
-        self._audit.enter(tracker.crossing, now_s - self._step_s)
-        self._inside = [x for x in self._inside if followed.get(x.name) is x] + tracker.entered
+        if tracker.crossing:
+            self._audit.enter(tracker.crossing, now_s - self._step_s)
+            self._inside += tracker.entered
         for passage in self._inside:
             name = passage.name
             self.lost_s[passage] = self._time_loss.of(name) - self._earlier_loss_s[name]
-        self._ended, self._cleared = tracker.cleared, set(tracker.cleared)
-        if step.is_review:  # those off the zone's edges who did not enter turned off, or parked
+        self._ended, self._cleared = tracker.cleared, tracker.cleared.copy()
+        if step.is_review:  # who is off the zone's edges and did not enter has turned off or parked
             self.edges = found
             self._ended += (x for x in followed.keys() - found.keys() if not followed[x].movement)
 
