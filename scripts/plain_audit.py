@@ -4,7 +4,6 @@ Bodies are the rectangles of fcd.xml, compared by Shapely. Collisions are those 
 and emergency brakings and teleports those of sumo.log.
 """
 
-import functools
 import re
 from collections import Counter
 from pathlib import Path
@@ -85,32 +84,32 @@ def _overlaps(folder: Path, junctions: list[str]) -> tuple[dict[frozenset[str], 
     write_config(
         types := folder / "types.sumocfg", options | {"route-steps": 0, "no-warnings": True}
     )
-    overlaps: dict[frozenset[str], float] = {}
-    articulated = set()
+    users, rows = [], []
+    for number, (_, step) in enumerate(etree.iterparse(folder / "fcd.xml", tag="timestep")):
+        for x in (x for x in step if not x.get("vehicle")):  # but for those who ride
+            users.append((x.get("id"), x.tag, x.get("type").partition("@")[0]))
+            rows.append((number, float(x.get("x")), float(x.get("y")), float(x.get("angle"))))
+        step.clear()
     with sumo_session(types) as sumo:
-        ask = sumo.vehicletype
-
-        @functools.cache
-        def body(kind: str) -> tuple[float, float, bool]:
-            kind = kind.partition("@")[0]
-            return ask.getLength(kind), ask.getWidth(kind), ask.getShapeClass(kind) in _ARTICULATED
-
-        for _, step in etree.iterparse(folder / "fcd.xml", tag="timestep"):
-            users = [x for x in step if not x.get("vehicle")]  # but for those who ride
-            articulated |= {x.get("id") for x in users if body(x.get("type"))[2]}
-            rows = [
-                [*(float(x.get(k)) for k in ("x", "y", "angle")), *body(x.get("type"))[:2]]
-                for x in users
-            ]
-            shapes = _rectangles(np.reshape(rows, (-1, 5)))
-            for i, j in shapely.STRtree(shapes).query(shapes, "intersects").T.tolist():
-                if i < j and "vehicle" in (users[i].tag, users[j].tag):
-                    pair = frozenset((users[i].get("id"), users[j].get("id")))
-                    far_m = max(area.distance(shapely.Point(rows[k][:2])) for k in (i, j))
-                    overlaps[pair] = min(far_m, overlaps.get(pair, far_m))
-            step.clear()
+        ask, kinds = sumo.vehicletype, {kind for *_, kind in users}
+        sizes = {kind: (ask.getLength(kind), ask.getWidth(kind)) for kind in kinds}
+        bending = {kind for kind in kinds if ask.getShapeClass(kind) in _ARTICULATED}
     types.unlink()
-    return overlaps, articulated
+    table = np.column_stack([rows, [sizes[kind] for *_, kind in users]])
+    tips = table[:, 1:3].copy()
+    table[:, 1] += table[:, 0] * (np.ptp(table[:, 1]) + 100)  # the steps lie side by side
+    shapes = _rectangles(table[:, 1:])
+    drives = np.array([tag == "vehicle" for _, tag, _ in users])
+    one, other = shapely.STRtree(shapes).query(shapes[drives])
+    pairs = np.column_stack([np.flatnonzero(drives)[one], other])
+    pairs = pairs[pairs[:, 0] != pairs[:, 1]]
+    pairs = pairs[shapely.intersects(*shapes[pairs.T])]
+    far_m = shapely.distance(area, shapely.points(tips[pairs.reshape(-1)])).reshape(-1, 2)
+    overlaps: dict[frozenset[str], float] = {}
+    for (i, j), distance_m in zip(pairs.tolist(), far_m.max(axis=1).tolist(), strict=True):
+        pair = frozenset((users[i][0], users[j][0]))
+        overlaps[pair] = min(distance_m, overlaps.get(pair, distance_m))
+    return overlaps, {name for name, _, kind in users if kind in bending}
 
 
 def _rectangles(rows: np.ndarray) -> np.ndarray:

@@ -52,6 +52,7 @@ _SUMO_ONLY_KEYS = (
     "min_crossing_headway_s",
     "max_schedule_error_s",
     "stopped_share",
+    *("emergency_brakings", "person_overlaps", "kerb_overlaps", "min_pet_s", "signal_violations"),
 )
 
 

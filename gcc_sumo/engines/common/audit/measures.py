@@ -22,6 +22,7 @@ Values = dict[tuple[str, int, tuple[int, ...]], float]
 """The worst value of a measure, at a junction, for a road user or a pair of them."""
 
 _CONTEXT_S = 10.0  # a step is measured with this much of the paths before and after it
+_CONTEXTS_A_BATCH = 4
 _WIDEST_TURN_M = 100.0
 _SAME_LANE_M, _SAME_WAY = 1.0, math.cos(math.radians(30))
 
@@ -45,7 +46,7 @@ class Measures:
     def __init__(self, users: RoadUsers, areas: JunctionAreas, step_s: float) -> None:
         self._users, self._areas, self._step_s = users, areas, step_s
         self._context = math.ceil(_CONTEXT_S / step_s)
-        self._kept: Sightings | None = None
+        self._kept: list[Sightings] = []
         self._done = -(2**62)
         self._values: Values = {}
         self._entries: dict[tuple[int, int], tuple[complex, complex]] = {}
@@ -55,16 +56,18 @@ class Measures:
         """Take in later steps, of those near a junction."""
         if not len(seen := seen[~np.isnan(seen.speeds_m_s)]):
             return
-        self._kept = seen = self._kept.then(seen) if self._kept else seen
-        if (last := int(seen.steps.max()) - self._context) > self._done + self._context:
-            self._measure(self._values, seen, last)
-            self._done, self._kept = last, seen[seen.steps > last - self._context]
+        self._kept.append(seen)
+        last = int(seen.steps.max()) - self._context
+        if last > self._done + _CONTEXTS_A_BATCH * self._context:
+            self._measure(self._values, seen := Sightings.joined(self._kept), last)
+            self._done, self._kept = last, [seen[seen.steps > last - self._context]]
 
     def values(self) -> Values:
         """Return the values so far. To ask changes none that come later."""
         values = dict(self._values)
         if self._kept:
-            self._measure(values, self._kept, int(self._kept.steps.max()))
+            seen = Sightings.joined(self._kept)
+            self._measure(values, seen, int(seen.steps.max()))
         return values
 
     def _measure(self, values: Values, seen: Sightings, last: int) -> None:

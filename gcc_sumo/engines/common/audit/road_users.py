@@ -1,6 +1,6 @@
 """Who is on the road, and where they were seen."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, fields
 from typing import Literal, get_args
 
@@ -76,7 +76,9 @@ class Sightings:
     def __getitem__(self, rows: np.ndarray) -> "Sightings":
         return Sightings(**{x.name: getattr(self, x.name)[rows] for x in fields(self)})
 
-    def then(self, later: "Sightings") -> "Sightings":
-        """Return these rows together with those of later steps."""
-        both = {x.name: np.r_[getattr(self, x.name), getattr(later, x.name)] for x in fields(self)}
-        return Sightings(**both)[np.argsort(both["users"], kind="stable")]
+    @classmethod
+    def joined(cls, batches: Sequence["Sightings"]) -> "Sightings":
+        """Return the rows of batches that follow each other in time."""
+        names = (field.name for field in fields(cls))
+        rows = cls(**{name: np.concatenate([getattr(x, name) for x in batches]) for name in names})
+        return rows[np.argsort(rows.users, kind="stable")]

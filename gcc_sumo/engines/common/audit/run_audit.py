@@ -89,7 +89,8 @@ class RunAudit:
     def walk(self, user: int, time_s: float, edge: str) -> None:
         """Note that a pedestrian has gone onto another edge."""
         self._footways[user].append((time_s, edge))
-        self.right_of_way.enter(user, time_s, [f"{edge}_0"])
+        lanes = () if _WALKING_AREA.fullmatch(edge) else (f"{edge}_0",)
+        self.right_of_way.enter(user, time_s, lanes)
 
     def see(self, seen: Sightings) -> None:
         """Take in the positions of later steps."""

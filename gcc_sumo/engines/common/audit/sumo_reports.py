@@ -88,19 +88,16 @@ class SumoReports:
                 place=vehicle.getLaneID(name),
                 braking_m_s2=self._braking_m_s2[name],
             )
-        if counted > len(found):  # the others left the road in the same step
-            left = (
-                *self._simulation.getStartingTeleportIDList(),
-                *self._simulation.getArrivedIDList(),
+        for _ in range(counted - len(found)):  # it is one of those who left the road in that step
+            simulation = self._simulation
+            left = {*simulation.getStartingTeleportIDList(), *simulation.getArrivedIDList()}
+            yield Incident(
+                kind="emergency_braking",
+                time_s=time_s,
+                users=tuple(map(self._users.number, left)) if len(left) == 1 else (),
+                ordered=any(name in ordered for name in left),
+                point=None,
             )
-            for name in [*left, *[""] * counted][: counted - len(found)]:
-                yield Incident(
-                    kind="emergency_braking",
-                    time_s=time_s,
-                    users=(self._users.number(name),) if name else (),
-                    ordered=name in ordered,
-                    point=None,
-                )
 
     def _point(self, lane: str, share: float) -> complex:
         line = shapely.LineString(self._sumo.lane.getShape(lane))
