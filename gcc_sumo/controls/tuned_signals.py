@@ -89,6 +89,13 @@ class Actuated(_Tuned):
 
     def _timed(self, site: Site, scheme: Scheme, stretch: float) -> SignalProgram:
         signal = super()._timed(site, scheme, stretch * self.max_green)
+        roomy = [
+            x.model_copy(update={"green_s": max(x.green_s, round(stretch * x.least_green_s, 1))})
+            for x in signal.stages
+        ]
+        if signal.heads and sum(x.length_s for x in roomy) <= self.max_cycle_s:
+            # A green that Webster leaves at its lawful least could never be extended.
+            signal = signal.with_stages(site, find_conflicts(site), roomy)
         usual_s = (site.calibration and site.calibration.tau_s) or site.profile.following_headway_s
         actuation = Actuation(max_gap_s=self.max_gap_s or round(_GAP_IN_HEADWAYS * usual_s, 2))
         return signal.model_copy(update={"actuation": actuation})

@@ -71,6 +71,12 @@ def test_tuning_tries_only_lawful_greens(crossroads):
     assert min(x.green_s for p in tried for x in p.stages if "Ns" in turns(site, x)) == 7
 
 
+def test_every_green_of_a_tuned_actuated_signal_can_be_extended(crossroads):
+    site = prepared(load_site(crossroads, scale=0.02, automated_share=0), Actuated())
+    stages = Actuated().tune(site, lambda sample, program: 1).stages
+    assert all(x.green_s >= 2 * x.least_green_s for x in stages)
+
+
 def test_shared_lanes_have_permitted_turns_unless_only_protected_ones_may_go():
     rules = SignalRules(protected_only=True)
     site, usual = designed(load_site(ONE_LANE, automated_share=0), Webster())
