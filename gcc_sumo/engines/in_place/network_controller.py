@@ -10,7 +10,7 @@ from gcc_sumo.engines.in_place.automation import Automation
 from gcc_sumo.engines.in_place.network_audit import NetworkAudit, WatchedZone
 from gcc_sumo.engines.in_place.observer import Observer
 from gcc_sumo.engines.in_place.people_signal import PeopleSignal
-from gcc_sumo.engines.in_place.region_controller import PATIENCE_S, RegionController
+from gcc_sumo.engines.in_place.region_controller import RegionController
 from gcc_sumo.engines.in_place.steering import Steering
 from gcc_sumo.engines.in_place.step import Step
 from gcc_sumo.engines.in_place.time_loss import TimeLoss
@@ -156,7 +156,7 @@ class NetworkController:
             index: Call([x.in_s for x in own], max(x.waited_s for x in own))
             for index, own in callers.items()
         }
-        is_overdue = any(own.overdue_s > 2 * PATIENCE_S for own in controllers)
+        is_overdue = any(own.overdue_s for own in controllers)
         if is_overdue and not any(map(signal.green_in_s, calls)):
             calls = {}
         signal.show(now_s, calls, lambda k: all(own.is_clear((name, k)) for own in controllers))

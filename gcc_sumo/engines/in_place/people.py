@@ -4,7 +4,6 @@ They get a signal and nothing else. Vehicles with slots keep clear of them.
 """
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -13,10 +12,10 @@ from gcc_sumo.engines.in_place.people_signal import PeopleSignal
 from gcc_sumo.engines.in_place.steering import Steering
 from gcc_sumo.engines.in_place.traffic import Traffic, Visit
 from gcc_sumo.model.control_zone import ControlZone, Crosswalk
-from gcc_sumo.model.junction import Movement
 from gcc_sumo.planning.online.arrays import PERSON
 from gcc_sumo.planning.online.itinerary import Itineraries
 from gcc_sumo.planning.online.table import Claim, Claims, ClaimTable
+from gcc_sumo.planning.signals.actuation import LONGEST_WAIT_S
 
 Head = tuple[str, int]
 """A signal's id, and a place in its state."""
@@ -50,20 +49,19 @@ class People:
     ) -> None:
         self._sumo, self._zone, self._signals, self._table = sumo, zone, signals, table
         self._claims, self._steering, self._traffic = claims, steering, traffic
-        self._turns: dict[tuple[str, str], list[Movement]] = defaultdict(list)
-        for way in zone.connections:
-            own = itineraries.way(way.lanes, way.changed_from)
-            self._turns[way.entry.edge, way.exit.edge].append(own)
+        self._turns = itineraries.turns
         self._of: dict[Visit, list[Claim]] = {}
         self._crosswalks: dict[int, Claim] = {}
         self._heads: dict[Claim, list[Head]] = {}
         self.callers: list[Caller] = []
+        self.gives_way = False
+        """Whether the next green waits for vehicles that have waited longer than its people."""
 
     def follow(self, visit: Visit) -> None:
         """Give a person the claims of their present itinerary."""
         way, lanes = visit.itinerary.way, {}
         if visit.position_m < 0:
-            turn = self._turns[visit.itinerary.turn]
+            turn = self._turns.get(visit.itinerary.turn, ())
             usable = (x for x in turn if x.allows(visit.kind.vehicle_class))
             lanes = {x.entry.id: x for x in sorted(usable, key=lambda x: -len(x.changed_from))}
         ways = list((lanes | ({way.entry.id: way} if way else {})).values())
@@ -101,7 +99,7 @@ class People:
             k for k, x in enumerate(self._zone.crossings) if is_walked and self._look_at(k, x)
         }
         at_red = (x.waited_s for x in self.callers if self._green_in_s([x.head]) > 0)
-        gives_way = overdue_s > max(at_red, default=0.0)
+        self.gives_way = gives_way = min(overdue_s, LONGEST_WAIT_S / 2) > max(at_red, default=0.0)
         for visit, claims in list(self._of.items()):
             if visit.position_m > 0 and len(claims) > 1:
                 self.follow(visit)

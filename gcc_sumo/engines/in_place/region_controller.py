@@ -24,7 +24,6 @@ from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.planning.designs import Schedule
 from gcc_sumo.planning.online.arrays import LEAVING
-from gcc_sumo.planning.online.bodies import OUT_M
 from gcc_sumo.planning.online.invariant import greatest_start
 from gcc_sumo.planning.online.itinerary import Itineraries, Itinerary
 from gcc_sumo.planning.online.schedule import Bodies
@@ -66,10 +65,10 @@ class RegionController:
             sumo, zone, signals, self._table, claims, steering, traffic, itineraries
         )
         self._exits = Exits(sumo, zone.roads, self._has_slot)
+        self._turns = itineraries.turns
         self._granted: list[Visit] = []
         self._committed: list[Visit] = []
         self._leaving: list[Visit] = []
-        self._refused_s: dict[Visit, float] = {}
         self._is_attaching, self._has_newcomer = True, False
         self.closing = False
         """Set this to give no more slots."""
@@ -145,7 +144,7 @@ class RegionController:
         if released := self.people.release(head):
             troubled = [x for x in self._granted if self._table.troubles(x.claim, released)]
             movable = self._movable() if troubled else ()
-            if not all(x in movable and x not in self._refused_s for x in troubled):
+            if not all(x in movable for x in troubled) or (troubled and self.people.gives_way):
                 return False
             for visit in (x for x in troubled if x.is_granted):
                 self._revoke(visit, "protected window")
@@ -154,30 +153,29 @@ class RegionController:
     def _review(self, now_s: float) -> None:
         self._exits.refresh()
         self._let_go()
-        if (table := self._table).people or self._zone.crossings or self.people.callers:
+        if self._table.people or self._zone.crossings or self.people.callers:
             self.people.look(self.overdue_s)
         visits = sorted(self._traffic.visits, key=lambda visit: -visit.position_m)
         if self._granted:
             self._keep_up(now_s)
         waiting = [x for x in visits if not (x.is_granted or x in self._leaving)]
         changing = [x for x in waiting if not self._is_in_lane(x) and x.is_next]
-        granted, refused_s, self._refused_s = len(self._granted), self._refused_s, {}
+        granted, refused = len(self._granted), []
         for visit in (x for x in waiting if not x.is_person):
             visit.asked_s = min(visit.asked_s, now_s)
         for visit in sorted((x for x in waiting if not x.is_person), key=lambda x: x.asked_s):
             if self._may_ask(visit, changing) and not self._is_obstructed(visit, waiting):
                 if self._slots.grant(now_s, visit):
                     self._take(visit)
-                elif table.people:
-                    self._refused_s[visit] = refused_s.get(visit, now_s)
+                else:
+                    refused.append(visit)
             if not visit.is_granted:
                 self._steering.follow(visit.claim, "")
                 self._insert_if_in_the_way(now_s, visit)
-        for visit, since_s in refused_s.items():
-            if visit.is_granted and now_s > since_s + PATIENCE_S:
-                self._refused_s[visit] = since_s
-        waits_s = (now_s - t for x, t in self._refused_s.items() if not x.is_granted)
-        self.overdue_s = max((x for x in waits_s if x > PATIENCE_S), default=0.0)
+        asked_s = min(
+            (x.asked_s for x in (*refused, *self._granted) if x.position_m < 0), default=now_s
+        )
+        self.overdue_s = now_s - asked_s if now_s > asked_s + PATIENCE_S else 0.0
         if len(self._granted) > granted and self._slots.reorders:
             self._slots.reorder(now_s, self._granted, self._movable())
         self._committed = [x for x in self._granted if x.position_m + _FOLLOWED_M > 0 or x.changes]
@@ -189,8 +187,7 @@ class RegionController:
             if claim.state["settling_s"] <= 0 or self._steering.is_granted_elsewhere(claim):
                 self._end(visit)
         for visit in list(self._traffic.visits):
-            way = visit.itinerary.way
-            if way and visit.position_m > way.length_m + visit.kind.length_m + OUT_M:
+            if (body := visit.claim.body) and visit.position_m > body.out_m:
                 if visit.is_granted:
                     self._withdraw(visit)
                     visit.claim.state["state"] = LEAVING
@@ -215,7 +212,7 @@ class RegionController:
             if not self._find_leader(visit):
                 faults[visit] = "behind a vehicle with no slot"
             if table.people and table.troubles(visit.claim, table.people):
-                faults |= {} if visit in self._refused_s else {visit: "protected window"}
+                faults[visit] = "protected window"
         table.retime()
         self._slots.stray(self._granted)
         late_s = _LATE_S + self._claims.step_s + self._zone.site.profile.latency_s
@@ -237,19 +234,13 @@ class RegionController:
             self._traffic.read_stop(visit)
         hold_m = self._bodies.hold_m(itinerary.way.entry.id if itinerary.way else visit.lane)
         own["hold_m"] = hold_m = max(hold_m, visit.stop_m + 0.1 if visit.stop_m <= 0 else hold_m)
-        # One who must change lanes counts as being in both, for those who can stay behind.
-        is_behind = False
-        for other in changing:
-            if other.itinerary.turn[0] == itinerary.turn[0] and other is not visit:
-                room_m = other.position_m - visit.position_m
-                if room_m > other.kind.length_m or (
-                    visit in changing and changing.index(other) < changing.index(visit)
-                ):
-                    tail_m = other.stopping_place_m(other.kind.braking_m_s2) - other.kind.length_m
-                    limit_m = max(
-                        tail_m - STANDING_GAP_M, visit.stopping_place_m(own["braking_m_s2"])
-                    )
-                    own["hold_m"], is_behind = min(own["hold_m"], limit_m), True
+        yields_m = [
+            x for other in changing if (x := self._yields_m(visit, other, changing)) < math.inf
+        ]
+        if is_behind := bool(yields_m):
+            own["hold_m"] = min(
+                hold_m, max(min(yields_m), visit.stopping_place_m(own["braking_m_s2"]))
+            )
         if is_behind or self.closing or visit.stop_m <= 0 or not visit.is_next:
             return False
         if not self._is_in_lane(visit) or self._steering.is_driven_elsewhere(visit.claim):
@@ -262,6 +253,27 @@ class RegionController:
             return False
         self._set_stop(visit)
         return spare_m > ROOM_FOR_ONE_M or not closes_ring(visit, self._waiting_on)
+
+    def _yields_m(self, visit: Visit, other: Visit, changing: list[Visit]) -> float:
+        """Return where a vehicle stops for one ahead who must change into its lane, or across it.
+
+        Of two that must both change, the hindmost drops back even from alongside.
+        """
+        lanes, edge = self._zone.roads.lanes, other.itinerary.turn[0]
+        if other is visit or edge != visit.itinerary.turn[0] or not (visit.lane and other.lane):
+            return math.inf
+        own, theirs = lanes[visit.lane], lanes[other.lane]
+        if visit in changing:
+            is_behind = changing.index(other) < changing.index(visit)
+        else:
+            is_behind = other.position_m - visit.position_m > other.kind.length_m
+        if is_behind and visit not in changing and own.edge == theirs.edge == edge:
+            ways = self._turns.get(other.itinerary.turn, ())
+            usable = (x.entry.index for x in ways if x.allows(other.kind.vehicle_class))
+            goal = min(usable, key=lambda index: abs(index - theirs.index), default=own.index)
+            is_behind = goal == theirs.index or (own.index - theirs.index) * (goal - own.index) >= 0
+        tail_m = other.stopping_place_m(other.kind.braking_m_s2) - other.kind.length_m
+        return tail_m - STANDING_GAP_M if is_behind else math.inf
 
     def _is_in_lane(self, visit: Visit) -> bool:
         """Tell whether a vehicle is in the best lane, or in one that will do and must brake soon."""
@@ -474,7 +486,6 @@ class RegionController:
             self._leaving.remove(visit)
         self.people.forget(visit)
         self._slots.forget(visit)
-        self._refused_s.pop(visit, None)
         self._traffic.end(visit)
 
 

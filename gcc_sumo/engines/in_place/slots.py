@@ -155,7 +155,10 @@ class Slots:
         claim, table = visit.claim, self._table
         self._streams[visit] = stream
         self.limit_speeds(visit)
-        if not table.grant(claim, -math.inf, np.array(stream.windows_s), cycle_s):
+        ahead = ((x.line_s, own.id) for x, own in self._streams.items() if x.is_granted)
+        after_s = (at_s + stream.headways_s.get(key, -math.inf) for at_s, key in ahead)
+        not_before_s = max(after_s, default=-math.inf)
+        if not table.grant(claim, not_before_s, np.array(stream.windows_s), cycle_s):
             return False
         course, line_s = self._claims.course(claim), _line_s(visit)
         speed_m_s = np.interp(line_s, course.times_s, course.speeds)

@@ -12,7 +12,7 @@ from gcc_sumo.model.control_zone import ControlZone
 from gcc_sumo.model.junction import Movement
 from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.vehicles import VehicleType
-from gcc_sumo.planning.online.bodies import OUT_M, Body, LaneChange
+from gcc_sumo.planning.online.bodies import Body, LaneChange
 from gcc_sumo.planning.online.itinerary import Itineraries, Itinerary
 from gcc_sumo.planning.online.schedule import Bodies, Stretch, speed_limits
 from gcc_sumo.planning.online.table import Claim
@@ -156,7 +156,7 @@ class Traffic:
         own["hold_m"] = self._bodies.hold_m(way.entry.id if way else visit.lane)
         if claim.body:
             own["clear_m"] = claim.body.clear_m
-            own["end_m"] = claim.body.clear_m + OUT_M + _COURSE_PAST_M
+            own["end_m"] = claim.body.out_m + _COURSE_PAST_M
 
     def read_stop(self, visit: Visit) -> None:
         """Note a vehicle's next stop, if it is on its itinerary or before the line."""

@@ -15,9 +15,7 @@ from gcc_sumo.model.vehicles import SizeClass
 from gcc_sumo.planning.conflicts.sweep import CLEARANCE_M, SAMPLE_M, Touch, boxes, corners
 from gcc_sumo.planning.rectangles import touching_runs
 
-SWEPT_BEFORE_M, SWEPT_PAST_M = 34.0, 12.0
-OUT_M = 2.0
-"""A claim covers its path until the tail is this far along the exit."""
+SWEPT_BEFORE_M, SWEPT_PAST_M = 34.0, 20.0
 
 
 class LaneChange(NamedTuple):
@@ -33,10 +31,12 @@ class LaneChange(NamedTuple):
 class Body:
     """A size of vehicle on a path through a region, as a box at every `SAMPLE_M`."""
 
-    def __init__(self, way: Movement, size: SizeClass, step_s: float) -> None:
+    def __init__(self, way: Movement, size: SizeClass, step_s: float, out_m: float) -> None:
         self.way, self.size = way, size
         self.clear_m = way.length_m + size.length_m
         """The tip's position when the tail leaves the region."""
+        self.out_m = self.clear_m + out_m
+        """Its position when the claim ends: no turning vehicle swings that far along the exit."""
         self.positions = np.arange(-SWEPT_BEFORE_M, self.clear_m + SWEPT_PAST_M, SAMPLE_M)
         starts_m = accumulate((lane.length_m for lane in way.lanes), initial=-way.entry.length_m)
         self.starts_m = {x.id: at_m for x, at_m in zip(way.lanes, starts_m, strict=False)}
@@ -78,7 +78,7 @@ class Body:
         """Leave out what is swept only so that one body can follow another."""
         in_line, merges = self.way.entry == other.way.entry, self.way.exit == other.way.exit
         start_m = -math.inf if in_line else -self.way.entry.length_m
-        ends_m = (start_m, math.inf if merges else self.clear_m + OUT_M)
+        ends_m = (start_m, math.inf if merges else self.out_m)
         return slice(*self.positions.searchsorted(ends_m))
 
     def _change(self, old: Lane, step_s: float) -> LaneChange:

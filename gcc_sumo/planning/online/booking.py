@@ -36,8 +36,9 @@ REACTION_S = 1.0
 """A person must be able to react and to stop, for as long as a vehicle is in their way."""
 BEHIND_PERSON_S = 0.5
 """Added to the headway behind a person."""
-WINDOW_TOLERANCE_S = 0.15  # windows are exactly as long as their platoons
 
+# Windows are exactly as long as their platoons, so one that is pushed may be a little late.
+_ROUNDING_S, _PUSHED_S = 0.04, 0.15
 _ON_TIME_S, _LEAST_SHIFT_S = 0.01, 0.02
 _OFF_COURSE_M, _OFF_COURSE_M_S = 0.2, 0.3
 _FAR_M = 60.0  # past the end of a course, a limit is of no account
@@ -260,13 +261,13 @@ def _settled(own: Array, other: Array, theirs: Array, mine: Array, curves: Float
 
 
 @leaf
-def _in_window_s(windows_s: Floats, cycle_s: float, from_s: float) -> float:
+def _in_window_s(windows_s: Floats, cycle_s: float, from_s: float, late_s: float) -> float:
     """Return the first time from `from_s` that is in one of some windows, if there are any."""
     found_s = math.inf if len(windows_s) else from_s
     for k in range(len(windows_s)):
-        cycles = math.ceil((from_s - windows_s[k, 1] - WINDOW_TOLERANCE_S) / cycle_s)
+        cycles = math.ceil((from_s - windows_s[k, 1] - late_s) / cycle_s)
         start_s = windows_s[k, 0] + cycles * cycle_s
-        found_s = min(found_s, start_s if from_s < start_s - WINDOW_TOLERANCE_S / 3 else from_s)
+        found_s = min(found_s, start_s if from_s < start_s - _ROUNDING_S else from_s)
     return found_s
 
 
@@ -300,7 +301,7 @@ def book(
         other = claims[places[p, 0]]
         orders[p] = _settled(own, other, rules[places[p, 1]], rules[places[p, 2]], curves)
         closed[p, 0] = 0.0 if orders[p] == _BEHIND else math.nan
-    for _ in range(_MOST_TRIES):
+    for tries in range(_MOST_TRIES):
         for p in range(count):
             if closed[p, 0] == 0:  # it has just been found to go behind
                 other, rule = claims[places[p, 0]], rules[places[p, 1]]
@@ -323,8 +324,9 @@ def book(
         shift_s = _shift_s(
             claims, tracks, rules, curves, row, places, orders, closed, course, now, dt, old
         )
+        late_s = _PUSHED_S if tries or shift_s else _ROUNDING_S
         while shift_s < np.inf:
-            found_s = _in_window_s(windows_s, cycle_s, now * dt + at_line_s + shift_s)
+            found_s = _in_window_s(windows_s, cycle_s, now * dt + at_line_s + shift_s, late_s)
             found_s = _first_open_s(closed, found_s - now * dt - at_line_s)
             if found_s <= shift_s + 1e-9:
                 break

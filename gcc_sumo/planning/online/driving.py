@@ -37,6 +37,14 @@ def slowing_m(own: Array, speed: float, rate: float, to_m_s: float) -> float:
 
 
 @leaf
+def _easing_s(own: Array, speed_m_s: float, end_m_s: float) -> float:
+    """Return the time that is lost by easing into braking and out of it."""
+    loss_m_s = max(speed_m_s - end_m_s, 0.0)
+    ramp_s = min(own.braking_m_s2 / own.jerk_m_s3, math.sqrt(loss_m_s / own.jerk_m_s3))
+    return float(ramp_s / 2 * loss_m_s / speed_m_s) if loss_m_s else 0.0
+
+
+@leaf
 def _to_line_s(own: Array, at_m: float, speed: float, rate: float, top: float, end: float) -> float:
     """Return the least time to the line, under a `top` speed and with at most `end` there."""
     gain, loss = float(own.gain_m_s2), float(own.braking_m_s2)
@@ -47,7 +55,7 @@ def _to_line_s(own: Array, at_m: float, speed: float, rate: float, top: float, e
     peak = math.sqrt((2 * gain * loss * room_m + loss * speed**2 + gain * end**2) / (gain + loss))
     peak = max(min(peak, top), speed)
     steady_m = room_m - (peak**2 - speed**2) / (2 * gain) - (peak**2 - end**2) / (2 * loss)
-    return (peak - speed) / gain + (peak - end) / loss + steady_m / peak
+    return (peak - speed) / gain + (peak - end) / loss + steady_m / peak + _easing_s(own, peak, end)
 
 
 @leaf
@@ -141,6 +149,8 @@ def drive(
         is_timed, rolling = in_s > 0 and at_m < 0, math.nan
         if is_timed and at_m >= own.roll_from_m:
             roll_m_s = _rolling_m_s(own, -at_m, in_s + dt, end_m_s)
+            in_time_s = in_s + dt - _easing_s(own, roll_m_s, end_m_s)
+            roll_m_s = _rolling_m_s(own, -at_m, in_time_s, end_m_s)
             if roll_m_s >= _SLOWEST_ROLL_M_S:
                 rolling = _towards_m_s2(roll_m_s - speed, jerk, dt)
         rate, tried, is_first = low, high, True

@@ -59,6 +59,17 @@ class Itineraries:
         self._entries = {way.entry.edge for way in zone.connections}
         self._ways: dict[tuple[str, ...], Movement] = {}
         self._beyond: dict[tuple[object, ...], Beyond] = {}
+        self.turns: dict[tuple[str, str], list[Movement]] = {}
+        """The ways from each approach to each exit that change lanes least."""
+        for x in sorted(zone.connections, key=lambda way: len(way.changed_from)):
+            own = self.turns.setdefault((x.entry.edge, x.exit.edge), [])
+            if not (
+                own
+                and x.is_motor
+                and own[0].is_motor
+                and len(x.changed_from) > len(own[0].changed_from)
+            ):
+                own.append(self.way(x.lanes, x.changed_from))
         self.of = functools.lru_cache(maxsize=20_000)(self._of)
         self._onward = functools.lru_cache(maxsize=20_000)(self._fewest_changes)
 

@@ -10,7 +10,7 @@ from gcc_sumo.model.profile import Profile
 from gcc_sumo.planning.conflicts.separation import Separation, separation
 from gcc_sumo.planning.conflicts.sweep import SAMPLE_M, Touch
 from gcc_sumo.planning.online.arrays import RULE, Array
-from gcc_sumo.planning.online.bodies import OUT_M, Body, crosswalk_box, touches
+from gcc_sumo.planning.online.bodies import Body, crosswalk_box, touches
 
 Place = tuple[int, int]
 """The numbers of the rules if one of two goes first, and if the other does."""
@@ -45,7 +45,7 @@ class Places:
         return found
 
     def _at_crosswalk(self, lane: Lane, body: Body) -> Iterator[Place]:
-        on = (body.positions > -body.way.entry.length_m) & (body.positions < body.clear_m + OUT_M)
+        on = (body.positions > -body.way.entry.length_m) & (body.positions < body.out_m)
         for at, _ in touches(body.positions[on], body.boxes[on], np.zeros(1), crosswalk_box(lane)):
             conditions = (SAMPLE_M, at.min() - _SHORT_OF_CROSSWALK_M), (at.max(), -SAMPLE_M)
             walked, driven = (
@@ -65,7 +65,7 @@ class Places:
             if low_m < (start_m := first.starts_m[lane.id]) + lane.length_m and start_m < high_m
         ]
         from_m = -_FOLLOWED_M if one.entry == two.entry and low_m < -2 * _FOLLOWED_M else -math.inf
-        until_m = first.clear_m + _FOLLOWED_M
+        until_m = first.out_m + _FOLLOWED_M
         until_m = until_m if one.exit == two.exit and high_m > until_m else math.inf
         joined_m = shared[0] + length_m if shared else high_m
         return self._add(rule, joined_m, from_m, until_m, in_line=bool(shared))
@@ -94,19 +94,29 @@ class Places:
         own["headways_s"] = 0
         for k, headway_s in enumerate(headways_s):
             kept = rule.where(rule.headways_s >= headway_s)
-            own["curves"][k], own["headways_s"][k] = self._curve(kept, from_m, until_m), headway_s
+            own["curves"][k], own["headways_s"][k] = (
+                self._curve(kept, from_m, until_m, not k),
+                headway_s,
+            )
         self._rule_count += 1
         return self._rule_count - 1
 
-    def _curve(self, rule: Separation, from_m: float, until_m: float) -> int:
+    def _curve(self, rule: Separation, from_m: float, until_m: float, is_strict: bool) -> int:
         """Store the least `behind_m` that still holds, at each sample of the first's position."""
         order = np.argsort(rule.ahead_m)
         ahead_m, behind_m = rule.ahead_m[order], rule.behind_m[order]
         start_m, end_m = max(ahead_m[0] - SAMPLE_M, from_m), min(ahead_m[-1], until_m)
         at = end_m - SAMPLE_M * np.arange(max(math.ceil((end_m - start_m) / SAMPLE_M), 1), -1, -1)
-        # A value holds from the sample before, so that it is safe to interpolate.
-        holding = ahead_m.searchsorted(at - SAMPLE_M + 1e-6).clip(max=len(order) - 1)
+        # The invariant's values hold from the sample before, so that it is safe to interpolate.
+        holding = ahead_m.searchsorted(at - (SAMPLE_M - 2e-6) * is_strict - 1e-6).clip(
+            max=len(order) - 1
+        )
         limits_m = np.minimum.accumulate(behind_m[::-1])[::-1][holding]
+        if not is_strict:
+            short_m = ahead_m[holding] - at
+            limits_m = np.minimum.accumulate((limits_m - short_m * (short_m < SAMPLE_M))[::-1])[
+                ::-1
+            ]
         values = [at[0], len(at), from_m > -math.inf, ahead_m[-1] > until_m, *limits_m.tolist()]
         start, self._curve_count = self._curve_count, self._curve_count + len(values)
         if self._curve_count > len(self.curves):

@@ -18,6 +18,8 @@ from gcc_sumo.planning.rectangles import touching_runs
 
 AT_LINE_M = -1.1  # SUMO's own drivers stop a metre before the line
 
+_SWING_SHARE, _LONGEST_SWING_M = 0.7, 12.0  # of what a vehicle is longer than a car
+
 Stretch = tuple[float, float, float]
 """The start and the end of a stretch, and the top speed on it."""
 
@@ -37,9 +39,13 @@ class Bodies:
         self._size_of: dict[VehicleType, SizeClass] = {}
         self._holds_m: dict[str, float] = {}
         ways = {x.id: itineraries.way(x.lanes, x.changed_from) for x in zone.connections}
+        longest_m = max(size.length_m for size in self._sizes)
+        self._out_m = min(max(_SWING_SHARE * (longest_m - 5), 0) + 2, _LONGEST_SWING_M)
         widest = max(self._sizes, key=lambda size: size.width_m)
         firsts = {way.entry.id: way for way in ways.values() if way.is_motor}
-        self._waiting = {key: _on_approach(Body(x, widest, step_s)) for key, x in firsts.items()}
+        self._waiting = {
+            key: _on_approach(Body(x, widest, step_s, 0.0)) for key, x in firsts.items()
+        }
         sizes = {size.name: size for size in self._sizes}
         for movement, name in self._streams:
             if movement in ways:
@@ -68,7 +74,7 @@ class Bodies:
 
     def _body(self, way: Movement, size: SizeClass) -> Body:
         if (body := self._bodies.get((id(way), size))) is None:
-            body = self._bodies[id(way), size] = Body(way, size, self._step_s)
+            body = self._bodies[id(way), size] = Body(way, size, self._step_s, self._out_m)
             inside = body.boxes[(body.positions > AT_LINE_M) & (body.positions < body.clear_m)]
             for lane, (positions, boxes) in self._waiting.items() if way.is_motor else ():
                 if lane != way.entry.id and len(runs := touching_runs(boxes, inside)):

@@ -68,7 +68,7 @@ def test_a_limit_that_drops_binds_those_who_have_slots_already(street, tmp_path)
     result = gcc_sumo.run_in_place(config, gcc_sumo.Fair(), tmp_path, fcd=True)
     assert result.failures == []
     assert result.junctions["A0"].summary["slots_revoked_because"]["speed limit"] > 0
-    assert max(speeds_on(tmp_path, "left0A0_0", from_s=19)) <= 4
+    assert max(speeds_on(tmp_path, "left0A0_0", from_s=20)) <= 4
 
 
 @pytest.mark.parametrize("control", [gcc_sumo.Fair(), gcc_sumo.Existing()], ids=lambda x: x.name)
