@@ -100,9 +100,9 @@ class RegionController:
                 self.people.follow(visit)
                 continue
             own, dt = visit.claim.state, self._claims.step_s
-            top_m_s = greatest_start(
-                (own["hold_m"] - visit.position_m) / dt, own["usual_m_s2"] * dt
-            )
+            changing = self._changing([x for x in self._traffic.visits if x.position_m < 0])
+            hold_m = min([own["hold_m"], *(self._yields_m(visit, x, changing) for x in changing)])
+            top_m_s = greatest_start((hold_m - visit.position_m) / dt, own["usual_m_s2"] * dt)
             if visit.speed_m_s > top_m_s:
                 own["speed_m_s"] = visit.speed_m_s = top_m_s
                 self._vehicle.setPreviousSpeed(name, top_m_s, 0)
@@ -159,7 +159,7 @@ class RegionController:
         if self._granted:
             self._keep_up(now_s)
         waiting = [x for x in visits if not (x.is_granted or x in self._leaving)]
-        changing = [x for x in waiting if not self._is_in_lane(x) and x.is_next]
+        changing = self._changing(waiting)
         granted, refused = len(self._granted), []
         for visit in (x for x in waiting if not x.is_person):
             visit.asked_s = min(visit.asked_s, now_s)
@@ -238,9 +238,8 @@ class RegionController:
             x for other in changing if (x := self._yields_m(visit, other, changing)) < math.inf
         ]
         if is_behind := bool(yields_m):
-            own["hold_m"] = min(
-                hold_m, max(min(yields_m), visit.stopping_place_m(own["braking_m_s2"]))
-            )
+            rate = "usual_m_s2" if visit in changing else "braking_m_s2"
+            own["hold_m"] = min(hold_m, max(min(yields_m), visit.stopping_place_m(own[rate])))
         if is_behind or self.closing or visit.stop_m <= 0 or not visit.is_next:
             return False
         if not self._is_in_lane(visit) or self._steering.is_driven_elsewhere(visit.claim):
@@ -274,6 +273,11 @@ class RegionController:
             is_behind = goal == theirs.index or (own.index - theirs.index) * (goal - own.index) >= 0
         tail_m = other.stopping_place_m(other.kind.braking_m_s2) - other.kind.length_m
         return tail_m - STANDING_GAP_M if is_behind else math.inf
+
+    def _changing(self, visits: list[Visit]) -> list[Visit]:
+        """Return those who have yet to change lanes for the region, the foremost first."""
+        found = (x for x in visits if not (x.is_granted or self._is_in_lane(x)) and x.is_next)
+        return sorted(found, key=lambda visit: -visit.position_m)
 
     def _is_in_lane(self, visit: Visit) -> bool:
         """Tell whether a vehicle is in the best lane, or in one that will do and must brake soon."""

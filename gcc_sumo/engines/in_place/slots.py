@@ -20,7 +20,7 @@ from gcc_sumo.planning.reservations.base import MOST_POSTPONED_S, Reservations
 from gcc_sumo.planning.slots import in_window_s
 from gcc_sumo.planning.trajectories.tracking import as_driven
 
-_SPEED_TOLERANCE_M_S = 0.5
+_SPEED_SHARE = 0.85  # of a plan's speed at the line, which keeps a vehicle on that plan
 _LATER_S, _IDLE_WITHIN_S = 0.5, 4.0
 _WORTH_S = 0.2
 _ROUNDING_M = 1e-6  # where a course stands, its time is that of arriving
@@ -162,7 +162,7 @@ class Slots:
             return False
         course, line_s = self._claims.course(claim), _line_s(visit)
         speed_m_s = np.interp(line_s, course.times_s, course.speeds)
-        if speed_m_s < line_speed_m_s(claim.state) - _SPEED_TOLERANCE_M_S:
+        if speed_m_s < _SPEED_SHARE * line_speed_m_s(claim.state):
             table.withdraw(claim)
             return False
         longest_s = max(end - start for start, end in stream.windows_s)

@@ -172,8 +172,9 @@ class Traffic:
         body: Body = claim.body
         changing = ((x.start_m, x.end_m, x.speed_m_s) for x in body.changes if not visit.is_person)
         slow = ((-math.inf, math.inf, self._vehicle.getMaxSpeed(visit.name)), *stretches, *changing)
-        if (limits := self._limits.get(key := (visit.itinerary, slow, factor))) is None:
-            own = visit.itinerary.starts_m.items()
+        if (limits := self._limits.get(key := (visit.itinerary, body, slow, factor))) is None:
+            is_own = body.way is visit.itinerary.way
+            own = (visit.itinerary.starts_m if is_own else body.starts_m).items()
             near = {x: at_m for x, at_m in own if at_m < body.clear_m + _LOOKED_AHEAD_M}
             for lane in near.keys() - self._limits_m_s.keys():
                 self._limits_m_s[lane] = self._sumo.lane.getMaxSpeed(lane)

@@ -241,7 +241,8 @@ def _can_follow(
     own: Array, first: Array, rule: Array, curves: Floats, rate_m_s2: float, dt: float, old: float
 ) -> bool:
     """Tell whether a vehicle could take up the invariant towards another, braking at some rate."""
-    if own.position_m > limit_m(curves, rule.curves[0], first.position_m):
+    is_in_line = curves[rule.curves[0] + 2] > 0  # then a gap that is a little short is no contact
+    if own.position_m > limit_m(curves, rule.curves[0], first.position_m) and not is_in_line:
         return False
     speed_m_s = speed_behind_m_s(own, first, rule, False, curves, rate_m_s2, dt, old)
     return bool(speed_m_s >= own.speed_m_s - rate_m_s2 * dt - 1e-6)
@@ -442,8 +443,10 @@ def _confirm(
         elif orders[p] in (_OPEN, _AHEAD) and other.state == GRANTED:
             least_s, is_last = _least_s(own, other, mine, course, dt), False
             _add_wait(claims, waits, places[p, 0], row, places[p, 2], least_s, False)
+            if not _can_follow(other, own, mine, curves, other.usual_m_s2, dt, old):
+                return False
             continue
-        elif orders[p] != _BEHIND or curves[theirs.curves[0] + 2]:
+        elif orders[p] != _BEHIND:
             continue
         if not _can_follow(own, other, theirs, curves, hard_m_s2(own), dt, old):
             return False
@@ -539,7 +542,7 @@ def retime(
             if (expected[1:] <= cap_m[1 : len(expected)] + 2 * SAMPLE_M).all():
                 continue
         for j in range(1, own.promised_count - now + own.promised_start):
-            promised_m = tracks[row, PROMISED, now - own.promised_start + j] + 0.02
+            promised_m = tracks[row, PROMISED, now - own.promised_start + j]
             cap_m[j] = min(cap_m[j], max(promised_m, own.position_m))
         k = min(k, own.count - 2)
         planned_m_s2 = (tracks[row, COURSE_SPEED, k + 1] - tracks[row, COURSE_SPEED, k]) / dt

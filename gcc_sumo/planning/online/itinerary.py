@@ -10,6 +10,7 @@ from gcc_sumo.model.control_zone import ControlZone, Link
 from gcc_sumo.model.junction import Lane, Movement
 
 _BEYOND_M = 600.0
+_LATER_CHANGE = 0.01  # SUMO takes the link from which it need change least, also past the region
 _MOST_LANES = 16  # of one road
 
 _Steps = list[tuple[Lane, Link | None]]
@@ -211,11 +212,12 @@ class Itineraries:
     ) -> tuple[float, str, tuple[str, ...]]:
         """Return the changes from a lane inside on, the lane to leave by, and the next road lane."""
         lane, found = self._lanes[key], []
-        if not route or lane.edge not in self._zone.inside:
+        if not route:
             return 0, key, ()
+        weight = 1 if lane.edge in self._zone.inside else _LATER_CHANGE
         for new in self._beside(lane, vehicle_class):
             changes, target = self._from(new, route, vehicle_class)
-            found.append((changes + abs(new.index - lane.index), new.id, target))
+            found.append((changes + weight * abs(new.index - lane.index), new.id, target))
         return min(found, key=lambda option: option[0])
 
     def _from(

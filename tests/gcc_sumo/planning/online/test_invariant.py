@@ -46,7 +46,9 @@ def ways(layout):
             via = [lane(f"{a}{b}", curve(start, corner, end), 14 if legs_on == 2 else 6)]
         else:
             via = [arcs[(2 * a + k) % 8] for k in range(2 * legs_on - 1)]
-            on, off = np.array([[start, complex(*via[0].shape[0])], [complex(*via[-1].shape[-1]), end]])
+            on, off = np.array(
+                [[start, complex(*via[0].shape[0])], [complex(*via[-1].shape[-1]), end]]
+            )
             via = [lane(f"on{a}", on, 7), *via, lane(f"off{b}", off, 7)]
         yield Movement(entry=entries[a], via=tuple(via), exit=exits[b], turn="s")
 
@@ -81,7 +83,9 @@ class Street:
             values = dict.fromkeys(("position_m", "hold_m", "launch_m"), at_m)
             values |= {"gain_m_s2": 2, "braking_m_s2": 3, "usual_m_s2": 4.5}
             values |= {"emergency_m_s2": 9 if body.size is CAR else 7, "driven_from_m": -np.inf}
-            for key, value in (values | {"clear_m": body.clear_m, "end_m": body.out_m + 30}).items():
+            for key, value in (
+                values | {"clear_m": body.clear_m, "end_m": body.out_m + 30}
+            ).items():
                 claim.state[key] = value
             claim.limit_speeds([(body.starts_m[x.id], x.speed_m_s) for x in body.way.lanes])
             self.vehicles.append(claim)
