@@ -110,7 +110,8 @@ def _swept(site: Site) -> Conflicts:
     sweeps = [Sweep(movement, size, longest) for movement, size in paths]
     contacts: Contacts = {}
     for a, b in itertools.combinations_with_replacement(range(len(paths)), 2):
-        at_a, at_b = sweeps[a].contacts(sweeps[b])
+        shared = _shared(paths[a][0], paths[b][0])
+        at_a, at_b = np.hstack([sweeps[a].contacts(sweeps[b]), shared])
         if len(at_a):
             _refuse_narrow_lanes(paths[a], paths[b], at_a, at_b)
             contacts[a, b], contacts[b, a] = (at_a, at_b), (at_b, at_a)
@@ -145,6 +146,16 @@ def _swept(site: Site) -> Conflicts:
         zones=zones,
         lane_contacts=lane_contacts,
     )
+
+
+def _shared(a: Movement, b: Movement) -> Floats:
+    """Return both positions along the lanes that two paths share, even if drawn apart there."""
+    rows = (
+        np.add.outer([x.starts_m[lane.id] for x in (a, b)], np.arange(0, lane.length_m, SAMPLE_M))
+        for lane in a.via
+        if a is not b and lane.id in b.starts_m
+    )
+    return np.hstack([np.zeros((2, 0)), *rows])
 
 
 def with_headways(
