@@ -71,6 +71,7 @@ class Tracker:
         """Take the `ways` across each of the junction's nodes."""
         self._vehicle, self._fix_steps = sumo.vehicle, fix_steps
         vehicle = sumo.vehicle
+        self._readers: list[Callable[[str], Any]]
         self._readers = [vehicle.getDistance, vehicle.getPosition, angle_of or vehicle.getAngle]
         self._near_m = -1e-3 if fix_steps else _NEAR_M + _NEAR_M_S * sumo.simulation.getDeltaT()
         # A subscription would replace one of the user's own, so there is none in their network.

@@ -5,11 +5,14 @@ import pytest
 
 import gcc_sumo as gcc
 from gcc_sumo.inputs.source import node_alone
+from gcc_sumo.inputs.sumo.journeys import read_journeys
 from gcc_sumo.inputs.sumo.scenario import UserScenario
 from gcc_sumo.inputs.sumo.site import site_in_place
 from gcc_sumo.model.junction import conflict_points
+from gcc_sumo.model.mix import Mix
 from gcc_sumo.model.profile import named_profile
 from gcc_sumo.planning.conflicts.table import find_conflicts
+from gcc_sumo.tasks.choosing import Candidates
 from sumo_kit.files.xml_files import write_config
 from sumo_kit.sumo.config import read_config
 from sumo_kit.sumo.programs import run_program
@@ -193,6 +196,18 @@ def test_a_plan_for_one_node_of_a_region_still_runs(cluster, site, tmp_path):
     assert (alone.failures, alone.summary["inputs"]["junction"]) == ([], "A")
     in_place = gcc.run_in_place(cluster, plan, tmp_path / "in", junction_ids="A")
     assert (in_place.failures, list(in_place.junctions)) == ([], ["A"])
+
+
+def test_a_journey_runs_from_the_exit_of_one_region_to_the_line_of_the_next(tmp_path):
+    trip = '<trip id="t" depart="0" from="WP" to="EF"/>'
+    config = build(tmp_path, trip, NODES | {"F": (300, 0)}, ROADS | {"EF": 2}, signals="PE")
+    scenario = UserScenario(read_config(config), 1)
+    zones = Candidates(scenario, named_profile("cautious"), 1, Mix()).zones(["P", "E"])
+    (journey,) = read_journeys(scenario.demand, zones)
+    assert [(x.junction, x.link_m) for x in journey.crossings] == [
+        ("P", 0),
+        ("E", zones[0].roads.lanes["BE_0"].length_m),
+    ]
 
 
 def test_a_signal_of_ours_times_the_signalised_node_in_place(tmp_path):
