@@ -3,18 +3,25 @@
 from collections.abc import Callable
 from typing import Any
 
-from gcc_sumo.engines.common.signal_logic import Links, MaxPressure, signal_logic
+from gcc_sumo.engines.common.signal_logic import Links, max_pressure, signal_logic
+from gcc_sumo.inputs.sumo.right_of_way import entry_links, own_signal, signal_links
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Design
 from gcc_sumo.planning.signals.webster import SignalProgram
 from sumo_kit.files.xml_files import Element
+
+_STEP_S = 0.1  # every step of a junction alone divides it
 
 
 def install_signal(net: Element, site: Site, program: SignalProgram) -> None:
     """Replace the junction's control by `program`, whose signals stand at its entry lines."""
     for old in net.findall("tlLogic"):
         net.remove(old)
-    places = {lane: k for k, lane in enumerate(_first_lanes(site))}
+    name, links = _signal(site, program)
+    net.find("junction").addprevious(signal_logic(name, site, links, program, _STEP_S))
+    if program.heads and own_signal(site):
+        return
+    places = {lane: k for k, lane in enumerate(entry_links(site))}
     for link in net.iterfind("connection"):
         for attribute in ("tl", "linkIndex", "linkIndex2"):
             link.attrib.pop(attribute, None)
@@ -22,8 +29,6 @@ def install_signal(net: Element, site: Site, program: SignalProgram) -> None:
             link.attrib.update(
                 {"tl": site.junction.id, "linkIndex": str(places[key]), "state": "o"}
             )
-    logic = signal_logic(site.junction.id, site, _links(site), program)
-    net.find("junction").addprevious(logic)
     for node in net.iterfind("junction"):
         if node.get("id") in site.junction.nodes:
             node.set("type", "traffic_light")
@@ -33,16 +38,12 @@ def signal_switch(sumo: Any, site: Site, design: Design) -> Callable[[float], No
     """Return what to call with the time before each step, for a signal that SUMO cannot run."""
     if not (isinstance(design, SignalProgram) and design.pressure_reach_m):
         return lambda now_s: None
-    return MaxPressure(sumo, site.junction.id, site, _links(site), design).act
+    name, links = _signal(site, design)
+    return max_pressure(design)(sumo, name, site, links, design).act
 
 
-def _links(site: Site) -> Links:
-    return list(_first_lanes(site).values())
-
-
-def _first_lanes(site: Site) -> dict[str, list[str]]:
-    """Return the movements that start on each lane inside: those with demand, if any has."""
-    lanes: dict[str, list[str]] = {}
-    for key, way in site.junction.movements.items():
-        lanes.setdefault(way.via[0].id, []).append(key)
-    return {lane: [x for x in own if x in site.movements] or own for lane, own in lanes.items()}
+def _signal(site: Site, program: SignalProgram) -> tuple[str, Links]:
+    """Return the signal's id and links. A lawful one keeps those of the junction's own signal."""
+    if program.heads and (name := own_signal(site)):
+        return name, signal_links(site)
+    return site.junction.id, list(entry_links(site).values())

@@ -19,7 +19,7 @@ def gives_way(site: Site) -> set[tuple[str, str]]:
     return found
 
 
-def signal_links(site: Site) -> dict[int, list[str]]:
+def signal_links(site: Site) -> list[list[str]]:
     """Return the movements that obey each place in the state of one node's own signal."""
     takers, links = _takers(site), dict[int, list[str]]()
     for link in etree.fromstring(site.network).iterfind("connection[@tl]"):
@@ -27,7 +27,21 @@ def signal_links(site: Site) -> dict[int, list[str]]:
         keys = takers.get(link.get("via")) or takers.get(start)
         if keys and (index := int(link.get("linkIndex", -1))) >= 0:
             links.setdefault(index, []).extend(keys)
-    return links
+    return [links.get(k, []) for state in own_states(site)[:1] for k in range(len(state))]
+
+
+def entry_links(site: Site) -> dict[str, list[str]]:
+    """Return the movements that start on each lane inside: those with demand, if any has."""
+    lanes: dict[str, list[str]] = {}
+    for key, way in site.junction.movements.items():
+        lanes.setdefault(way.via[0].id, []).append(key)
+    return {lane: [x for x in own if x in site.movements] or own for lane, own in lanes.items()}
+
+
+def own_signal(site: Site) -> str | None:
+    """Return the id of one node's signal. Those of a region need not stand at its entries."""
+    programs = () if site.junction.inner_roads else own_programs(site)
+    return next((x.get("id") for x in programs if x.find("phase") is not None), None)
 
 
 def _takers(site: Site) -> dict[str, list[str]]:
@@ -57,7 +71,7 @@ def own_greens(site: Site) -> list[set[str]]:
         return []
     links = signal_links(site)
     return [
-        {key for index, keys in links.items() if state[index : index + 1] in "Gg" for key in keys}
+        {key for keys, letter in zip(links, state, strict=False) if letter in "Gg" for key in keys}
         for state in own_states(site)
         if "y" not in state.lower()
     ]
