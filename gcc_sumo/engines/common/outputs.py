@@ -29,11 +29,11 @@ def output_options(switches: SumoOptions) -> dict[str, object]:
         "collision.check-junctions": switches.junction_check,
         "collision.mingap-factor": 0,
         "collision.action": "warn",
-        "intermodal-collision.action": "warn",
         # None leaves SUMO's default, where a user's scenario would have it count otherwise.
         "ignore-accidents": None,
         "collision.check-junctions.mingap": None,
         "collision.stoptime": None,
+        "intermodal-collision.action": None,
         "intermodal-collision.stoptime": None,
         "emergencydecel.warning-threshold": None,
         "collision-output": COLLISIONS_FILE,

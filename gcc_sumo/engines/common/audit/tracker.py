@@ -68,7 +68,8 @@ class Tracker:
     ) -> None:
         self._vehicle, self._fix_steps = sumo.vehicle, fix_steps
         vehicle = sumo.vehicle
-        self._readers = [vehicle.getDistance, vehicle.getPosition, angle_of or vehicle.getAngle]
+        angle_of = angle_of or vehicle.getAngle
+        self._readers: list[Any] = [vehicle.getDistance, vehicle.getPosition, angle_of]
         self._near_m = -1e-3 if fix_steps else _NEAR_M + _NEAR_M_S * sumo.simulation.getDeltaT()
         # A subscription would replace one of the user's own, so there is none in their network.
         self._subscribes = bool(fix_steps) and not isinstance(sumo, ModuleType)
