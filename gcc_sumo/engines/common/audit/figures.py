@@ -103,7 +103,7 @@ def _incident_figures(rows: list[_Row], place: str = "") -> dict[str, Any]:
 def _sentences(rows: list[_Row]) -> list[str]:
     """Say how many there were of each kind, with the first. A corner is named on its own."""
     groups = defaultdict(list)
-    for row in rows:
+    for row in sorted(rows, key=lambda row: [*_COUNTED_AS].index(row["kind"])):
         what = _COUNTED_AS[row["kind"]][1] or (
             f"times a turn swept a pedestrian who waited on the corner {row['place']}, "
             "which needs a larger radius or a wider footway"

@@ -98,7 +98,7 @@ def test_sumo_too_catches_a_large_shift(small, tmp_path):
     result = run(small.site, west_shifted(small, 1), out=tmp_path, force=True)
     assert result.summary["collisions"] > 0
     assert result.summary["body_overlaps"] > 0
-    assert "SUMO's own check" in result.failures[0]
+    assert "collisions were found by SUMO" in " ".join(result.failures)
 
 
 def test_a_teleport_fails_the_run(small, tmp_path, monkeypatch):
