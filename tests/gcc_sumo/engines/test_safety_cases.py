@@ -74,7 +74,8 @@ def test_our_control_causes_none_of_it(case, name):
 
 def test_a_turn_that_sweeps_a_corner_is_the_networks_fault(case):
     result, out = case("pedestrian-overlap-unreported", gcc_sumo.Existing)
-    assert compare_with_files(out, summary := result.summary)[1] == []
+    summary = result.summary
+    assert compare_with_files(out, summary)[1] == []
     assert summary["kerb_overlaps"] + summary["person_overlaps"] == 6
     at_kerbs = [x for x in summary["incidents"] if x["kind"] == "kerb_overlap"]
     assert {(x["other_is"], x["ours"]) for x in at_kerbs} == {("pedestrian", False)}
