@@ -10,6 +10,7 @@ from gcc_sumo.model.control_zone import ControlZone, Link
 from gcc_sumo.model.junction import Lane, Movement
 
 _BEYOND_M = 600.0
+_LATER_CHANGE = 0.01  # SUMO takes the link from which it need change least, also past the region
 _MOST_LANES = 16  # of one road
 
 _Steps = list[tuple[Lane, Link | None]]
@@ -59,6 +60,17 @@ class Itineraries:
         self._entries = {way.entry.edge for way in zone.connections}
         self._ways: dict[tuple[str, ...], Movement] = {}
         self._beyond: dict[tuple[object, ...], Beyond] = {}
+        self.turns: dict[tuple[str, str], list[Movement]] = {}
+        """The ways from each approach to each exit that change lanes least."""
+        for x in sorted(zone.connections, key=lambda way: len(way.changed_from)):
+            own = self.turns.setdefault((x.entry.edge, x.exit.edge), [])
+            if not (
+                own
+                and x.is_motor
+                and own[0].is_motor
+                and len(x.changed_from) > len(own[0].changed_from)
+            ):
+                own.append(self.way(x.lanes, x.changed_from))
         self.of = functools.lru_cache(maxsize=20_000)(self._of)
         self._onward = functools.lru_cache(maxsize=20_000)(self._fewest_changes)
 
@@ -200,11 +212,12 @@ class Itineraries:
     ) -> tuple[float, str, tuple[str, ...]]:
         """Return the changes from a lane inside on, the lane to leave by, and the next road lane."""
         lane, found = self._lanes[key], []
-        if not route or lane.edge not in self._zone.inside:
+        if not route:
             return 0, key, ()
+        weight = 1 if lane.edge in self._zone.inside else _LATER_CHANGE
         for new in self._beside(lane, vehicle_class):
             changes, target = self._from(new, route, vehicle_class)
-            found.append((changes + abs(new.index - lane.index), new.id, target))
+            found.append((changes + weight * abs(new.index - lane.index), new.id, target))
         return min(found, key=lambda option: option[0])
 
     def _from(
