@@ -6,13 +6,16 @@ from typing import Any, NamedTuple
 
 from gcc_sumo.engines.in_place.traffic import Visit
 from gcc_sumo.model.control_zone import Roads
+from gcc_sumo.model.junction import Lane
 from gcc_sumo.planning.online.itinerary import Beyond
 
+PATIENCE_S = 20.0
+"""How long anybody whom slots and greens pass by must wait, before they are made room for."""
 STANDING_GAP_M = 2.5
 SHORT_OF_LINE_M = 1.5
 
 _LOOKED_AHEAD_M = 150.0
-_CREEP_M_S, _STARTING_M_S2 = 2.0, 0.5
+CREEP_M_S, _STARTING_M_S2 = 2.0, 0.5
 
 
 class Ahead(NamedTuple):
@@ -28,7 +31,7 @@ class Exits:
 
     def __init__(self, sumo: Any, roads: Roads, has_slot: Callable[[str], bool]) -> None:
         self._vehicle, self._on, self._roads = sumo.vehicle, sumo.lane.getLastStepVehicleIDs, roads
-        self._has_slot = has_slot
+        self._has_slot, self._waited_s = has_slot, sumo.lane.getWaitingTime
         self._nearest: dict[Beyond, Ahead | None] = {}
         self._tails_m: dict[Beyond, float] = {}
 
@@ -50,6 +53,8 @@ class Exits:
         beyond, way = visit.itinerary.beyond, visit.itinerary.way
         assert beyond
         assert way
+        if self._is_owed_a_gap(way.exit):
+            return -math.inf
         tail_m = self._tail_m(beyond)
         for other in granted:
             theirs = other.itinerary.beyond
@@ -57,6 +62,22 @@ class Exits:
                 tail_m = self._behind_m(other, theirs, tail_m)
         spare_m = self._behind_m(visit, beyond, tail_m)
         return max(spare_m, 0.0) if tail_m == math.inf else spare_m
+
+    def _is_owed_a_gap(self, lane: Lane) -> bool:
+        """Tell whether somebody has long stood beside an exit lane, which leads where theirs does not.
+
+        A signal's red would leave them a gap. Slots need not, so they pause.
+        """
+        for key in (f"{lane.edge}_{lane.index + side}" for side in (-1, 1)):
+            if key in self._roads.lanes and self._waited_s(key) > PATIENCE_S:
+                first, links = self._on(key)[-1], self._roads.links
+                route = self._vehicle.getRoute(first)[self._vehicle.getRouteIndex(first) + 1 :]
+                own, ours = (
+                    {self._roads.lanes[x.to].edge for x in links.get(k, ())} for k in (key, lane.id)
+                )
+                if route and route[0] in ours - own:
+                    return True
+        return False
 
     def _behind_m(self, visit: Visit, beyond: Beyond, tail_m: float) -> float:
         assert visit.itinerary.way
@@ -71,7 +92,7 @@ class Exits:
             for ahead in self._vehicles(beyond):
                 name = ahead.name
                 if (
-                    vehicle.getSpeed(name) < _CREEP_M_S
+                    vehicle.getSpeed(name) < CREEP_M_S
                     and vehicle.getAcceleration(name) < _STARTING_M_S2
                 ):
                     tail_m = ahead.tip_m - ahead.length_m

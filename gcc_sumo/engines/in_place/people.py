@@ -53,6 +53,7 @@ class People:
         self._of: dict[Visit, list[Claim]] = {}
         self._crosswalks: dict[int, Claim] = {}
         self._heads: dict[Claim, list[Head]] = {}
+        self._queued: set[Claim] = set()
         self.callers: list[Caller] = []
         self.gives_way = False
         """Whether the next green waits for vehicles that have waited longer than its people."""
@@ -91,8 +92,11 @@ class People:
         own = (x for x in self._of.get(visit, ()) if x.body.way is visit.itinerary.way)
         return all(claim.state["green_s"] > 0 for claim in own)
 
-    def look(self, overdue_s: float) -> None:
-        """Predict everybody. A green that is not shown yet gives way to a longer wait than theirs."""
+    def look(self, overdue_s: float, waiting_m: Mapping[str, float]) -> None:
+        """Predict everybody, given the foremost vehicle with no slot on each lane.
+
+        That holds those behind it. A green that is not shown yet gives way to a longer wait.
+        """
         self.callers = [caller for visit in self._of for caller in self._calls(visit)]
         is_walked = self._zone.crossings and (self._crosswalks or self._sumo.person.getIDCount())
         walked = {
@@ -100,23 +104,42 @@ class People:
         }
         at_red = (x.waited_s for x in self.callers if self._green_in_s([x.head]) > 0)
         self.gives_way = gives_way = min(overdue_s, LONGEST_WAIT_S / 2) > max(at_red, default=0.0)
+        self._queued = set()
         for visit, claims in list(self._of.items()):
             if visit.position_m > 0 and len(claims) > 1:
                 self.follow(visit)
             is_past = visit.stopping_place_m(_BRAKES_HARDER * visit.kind.braking_m_s2) > 0
             for claim in self._of[visit]:
                 green_s = 0.0 if is_past else self._green_in_s(self._heads[claim])
-                self._table.predict(claim, math.inf if green_s and gives_way else green_s)
+                is_queued = waiting_m.get(claim.body.way.entry.id, -math.inf) > visit.position_m
+                is_held = (green_s and gives_way) or (is_queued and not is_past)
+                self._table.predict(claim, math.inf if is_held else green_s)
+                self._queued |= {claim} if is_queued else set()
         for k, claim in self._crosswalks.items():
             green_s = 0.0 if k in walked else self._green_in_s(self._heads[claim])
             self._open(claim, math.inf if green_s and gives_way else green_s)
 
     def release(self, head: Head) -> list[Claim]:
         """Take a head's green as shown, until the next `look`, and return those whom it lets go."""
-        released = [claim for claim, heads in self._heads.items() if head in heads]
+        released = [
+            claim
+            for claim, heads in self._heads.items()
+            if head in heads and claim not in self._queued
+        ]
         for claim in released:
             self._table.predict(claim, min(claim.state["green_s"], self._claims.step_s))
         return released
+
+    def is_driven_over(self, head: Head) -> bool:
+        """Tell whether a driver is on a head's crosswalk, or can no longer stop before it."""
+        crosswalks = [x for x in self._crosswalks.values() if head in self._heads[x]]
+        return any(
+            self._table.sweeps(crosswalk, claim, visit.stopping_place_m(visit.kind.braking_m_s2))
+            for crosswalk in crosswalks
+            for visit, claims in self._of.items()
+            for claim in claims
+            if not claim.state["green_s"] and visit.position_m > _AT_LINE_M
+        )
 
     def _green_in_s(self, heads: list[Head]) -> float:
         ours = (self._signals[name].green_in_s(k) for name, k in heads if name in self._signals)

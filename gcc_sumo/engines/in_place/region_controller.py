@@ -13,7 +13,13 @@ import numpy as np
 
 from gcc_sumo.engines.common.audit.passage import Promise
 from gcc_sumo.engines.common.driver import Driver
-from gcc_sumo.engines.in_place.exits import SHORT_OF_LINE_M, STANDING_GAP_M, Exits
+from gcc_sumo.engines.in_place.exits import (
+    CREEP_M_S,
+    PATIENCE_S,
+    SHORT_OF_LINE_M,
+    STANDING_GAP_M,
+    Exits,
+)
 from gcc_sumo.engines.in_place.gating import ROOM_FOR_ONE_M, Waiting, closes_ring
 from gcc_sumo.engines.in_place.people import Head, People
 from gcc_sumo.engines.in_place.people_signal import PeopleSignal
@@ -28,9 +34,6 @@ from gcc_sumo.planning.online.invariant import greatest_start
 from gcc_sumo.planning.online.itinerary import Itineraries, Itinerary
 from gcc_sumo.planning.online.schedule import Bodies
 from gcc_sumo.planning.online.table import Claims, ClaimTable
-
-PATIENCE_S = 20.0
-"""A vehicle that people have kept from a slot for this long goes before the next green."""
 
 _PAST_HOLD_M = 0.3
 _LATE_S = 0.5
@@ -141,6 +144,8 @@ class RegionController:
 
     def is_clear(self, head: Head) -> bool:
         """Make way for a green, and tell whether no vehicle is committed across it."""
+        if self.people.is_driven_over(head):
+            return False
         if released := self.people.release(head):
             troubled = [x for x in self._granted if self._table.troubles(x.claim, released)]
             movable = self._movable() if troubled else ()
@@ -154,7 +159,7 @@ class RegionController:
         self._exits.refresh()
         self._let_go()
         if self._table.people or self._zone.crossings or self.people.callers:
-            self.people.look(self.overdue_s)
+            self._look_at_people()
         visits = sorted(self._traffic.visits, key=lambda visit: -visit.position_m)
         if self._granted:
             self._keep_up(now_s)
@@ -167,6 +172,8 @@ class RegionController:
             if self._may_ask(visit, changing) and not self._is_obstructed(visit, waiting):
                 if self._slots.grant(now_s, visit):
                     self._take(visit)
+                    if self._table.people:  # it no longer holds those behind it
+                        self._look_at_people()
                 else:
                     refused.append(visit)
             if not visit.is_granted:
@@ -179,6 +186,12 @@ class RegionController:
         if len(self._granted) > granted and self._slots.reorders:
             self._slots.reorder(now_s, self._granted, self._movable())
         self._committed = [x for x in self._granted if x.position_m + _FOLLOWED_M > 0 or x.changes]
+
+    def _look_at_people(self) -> None:
+        waiting = (x for x in self._traffic.visits if not (x.is_granted or x.is_person))
+        ahead = sorted((x for x in waiting if x.position_m <= 0), key=lambda x: x.position_m)
+        lanes = {x.itinerary.way.entry.id: x.position_m for x in ahead if x.itinerary.way}
+        self.people.look(self.overdue_s, lanes)
 
     def _let_go(self) -> None:
         """Release those whose tails are out, and forget them once their own models have settled."""
@@ -244,6 +257,8 @@ class RegionController:
             return False
         if not self._is_in_lane(visit) or self._steering.is_driven_elsewhere(visit.claim):
             return False
+        if visit.position_m < itinerary.conflicts_end_m and visit.speed_m_s < CREEP_M_S:
+            return False  # it may be giving way to somebody whom we cannot see
         if not self._find_leader(visit):
             return False
         if abs(vehicle.getLateralLanePosition(visit.name)) > _OFF_CENTRE_M:  # it is changing lanes

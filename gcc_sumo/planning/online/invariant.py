@@ -15,6 +15,7 @@ from gcc_sumo.planning.online.arrays import (
     COURSE_SPEED,
     GRANTED,
     HARD_SHARE,
+    PROMISED,
     WAITING,
     Array,
     compiled,
@@ -25,6 +26,7 @@ HEADER = 4
 """A curve starts with its first position, its count, and whether it goes on before and after."""
 
 _TRIM_M_S2 = 0.4  # the most that is added to a course's acceleration, to get back on it
+_OVERRUN_M = 0.3  # emergency braking is for a limit that hard braking would pass by more
 _SHORT_M = 0.3  # a vehicle may come to rest this far short of its limit
 
 
@@ -93,6 +95,15 @@ def speed_behind_m_s(
 
 
 @leaf
+def _behind_leader_m_s(
+    own: Array, leader_m_s2: float, rate_m_s2: float, dt: float, old_share: float
+) -> float:
+    next_m_s = max(own.leader_m_s - leader_m_s2 * dt, 0.0)
+    braked_m = next_m_s**2 / (2 * max(leader_m_s2, rate_m_s2)) + next_m_s * dt / 2
+    return stopping_speed_m_s(own, own.leader_m + braked_m, rate_m_s2, dt, old_share)
+
+
+@leaf
 def safe_speed_m_s(
     claims: Array, waits: Array, rules: Array, curves: Floats, row: int, dt: float, old_share: float
 ) -> float:
@@ -100,10 +111,10 @@ def safe_speed_m_s(
     own = claims[row]
     speed_m_s = stopping_speed_m_s(own, own.stop_m, own.usual_m_s2, dt, old_share)
     if own.leader_m < own.leader_until_m:
-        rate_m_s2, next_m_s = hard_m_s2(own), max(own.leader_m_s - own.leader_m_s2 * dt, 0.0)
-        braked_m = next_m_s**2 / (2 * max(own.leader_m_s2, rate_m_s2)) + next_m_s * dt / 2
-        behind_m_s = stopping_speed_m_s(own, own.leader_m + braked_m, rate_m_s2, dt, old_share)
-        speed_m_s = min(speed_m_s, behind_m_s)
+        # Nothing is known of its course, so it is also followed as if both braked as usual.
+        usual_m_s = _behind_leader_m_s(own, own.usual_m_s2, own.usual_m_s2, dt, old_share)
+        hard_m_s = _behind_leader_m_s(own, own.leader_m_s2, hard_m_s2(own), dt, old_share)
+        speed_m_s = min(speed_m_s, hard_m_s, max(usual_m_s, own.speed_m_s - own.usual_m_s2 * dt))
     for k in range(own.wait_count):
         wait = waits[row, k]
         rate_m_s2 = own.usual_m_s2 if wait.at_line else hard_m_s2(own)
@@ -140,6 +151,11 @@ def next_speed_m_s(
             wanted_m_s = (
                 speed_m_s + change_m_s + min(max(more_m_s, -_TRIM_M_S2 * dt), _TRIM_M_S2 * dt)
             )
+        k = now - own.promised_start + 1
+        if own.start > own.promised_start and k < own.promised_count:  # it is never early
+            room_m = tracks[row, PROMISED, k] - own.position_m - old_share * speed_m_s * dt
+            usual_m_s = speed_m_s - own.usual_m_s2 * dt
+            wanted_m_s = min(wanted_m_s, max(room_m / (1 - old_share) / dt, usual_m_s))
     elif own.state == WAITING:  # it brakes no harder than it must, to stop at its line
         room_m = max(own.hold_m - own.position_m - old_share * speed_m_s * dt, 1e-3)
         rate_m_s2 = min(max(speed_m_s**2 / (2 * room_m), own.braking_m_s2), hard_m_s2(own))
@@ -147,7 +163,10 @@ def next_speed_m_s(
         wanted_m_s = max(wanted_m_s, speed_m_s - rate_m_s2 * dt)
     safe_m_s = safe_speed_m_s(claims, waits, rules, curves, row, dt, old_share)
     wanted_m_s = min(wanted_m_s, safe_m_s, speed_m_s + own.gain_m_s2 * dt)
-    return float(max(wanted_m_s, speed_m_s - own.emergency_m_s2 * dt, 0.0))
+    rate_m_s2 = hard_m_s2(own)
+    if (speed_m_s - rate_m_s2 * dt) ** 2 - wanted_m_s**2 > 2 * rate_m_s2 * _OVERRUN_M:
+        rate_m_s2 = own.emergency_m_s2
+    return float(max(wanted_m_s, speed_m_s - rate_m_s2 * dt, 0.0))
 
 
 @compiled
