@@ -51,6 +51,10 @@ class Driver:
         """The vehicles that are not yet as their drivers had them."""
         return self._own.keys()
 
+    def has_our_gaps(self, name: str) -> bool:
+        """Tell whether a vehicle is automated, or has yet to get its driver's gaps back."""
+        return name in self._own and self._own[name].gaps is not None
+
     def keep_lane(self, name: str) -> None:
         """Let a vehicle change no lanes of its own accord."""
         if (own := self._own[name]).lane_change_mode is None:

@@ -31,13 +31,14 @@ class Exits:
 
     def __init__(self, sumo: Any, roads: Roads, has_slot: Callable[[str], bool]) -> None:
         self._vehicle, self._on, self._roads = sumo.vehicle, sumo.lane.getLastStepVehicleIDs, roads
-        self._has_slot, self._waited_s = has_slot, sumo.lane.getWaitingTime
+        self._has_slot = has_slot
+        self._changing: dict[str, list[str]] = {}
         self._nearest: dict[Beyond, Ahead | None] = {}
         self._tails_m: dict[Beyond, float] = {}
 
     def refresh(self) -> None:
         """Forget what was read."""
-        self._nearest, self._tails_m = {}, {}
+        self._nearest, self._tails_m, self._changing = {}, {}, {}
 
     def nearest(self, beyond: Beyond) -> Ahead | None:
         """Return the hindmost vehicle that has no slot in the region."""
@@ -58,8 +59,9 @@ class Exits:
         tail_m = self._tail_m(beyond)
         for other in granted:
             theirs = other.itinerary.beyond
-            if other is not visit and theirs and theirs.lanes[0][0] is way.exit:
-                tail_m = self._behind_m(other, theirs, tail_m)
+            if other is not visit and theirs and (lane := theirs.lanes[0][0]).edge == way.exit.edge:
+                if lane is way.exit or theirs.must_change or beyond.must_change:
+                    tail_m = self._behind_m(other, theirs, tail_m)
         spare_m = self._behind_m(visit, beyond, tail_m)
         return max(spare_m, 0.0) if tail_m == math.inf else spare_m
 
@@ -68,16 +70,23 @@ class Exits:
 
         A signal's red would leave them a gap. Slots need not, so they pause.
         """
-        for key in (f"{lane.edge}_{lane.index + side}" for side in (-1, 1)):
-            if key in self._roads.lanes and self._waited_s(key) > PATIENCE_S:
-                first, links = self._on(key)[-1], self._roads.links
-                route = self._vehicle.getRoute(first)[self._vehicle.getRouteIndex(first) + 1 :]
-                own, ours = (
-                    {self._roads.lanes[x.to].edge for x in links.get(k, ())} for k in (key, lane.id)
-                )
-                if route and route[0] in ours - own:
-                    return True
-        return False
+        waits_s = map(self._vehicle.getWaitingTime, self._changers(lane))
+        return max(waits_s, default=0.0) > PATIENCE_S
+
+    def _changers(self, lane: Lane) -> list[str]:
+        """Return those beside an exit lane who must change into it, as theirs leads elsewhere."""
+        if lane.id not in self._changing:
+            vehicle, found, ours = self._vehicle, [], self._onward(lane.id)
+            for key in (f"{lane.edge}_{lane.index + side}" for side in (-1, 1)):
+                if key in self._roads.lanes and (only_ours := ours - self._onward(key)):
+                    for name in self._on(key) if lane.length_m < _LOOKED_AHEAD_M else ():
+                        after = vehicle.getRoute(name)[vehicle.getRouteIndex(name) + 1 :][:1]
+                        found += [name] * (only_ours.issuperset(after or [""]) and not self._has_slot(name))
+            self._changing[lane.id] = found
+        return self._changing[lane.id]
+
+    def _onward(self, lane: str) -> set[str]:
+        return {self._roads.lanes[link.to].edge for link in self._roads.links.get(lane, ())}
 
     def _behind_m(self, visit: Visit, beyond: Beyond, tail_m: float) -> float:
         assert visit.itinerary.way
@@ -104,6 +113,8 @@ class Exits:
                 may_wait = end_m < _LOOKED_AHEAD_M and vehicle.getRoute(name)[-1] != last.edge
                 line_m = end_m if may_wait else math.inf
                 tail_m = max(min(line_m, tail_m - STANDING_GAP_M), tip_m) - length_m
+            for name in self._changers(beyond.lanes[0][0]):
+                tail_m = min(end_m, tail_m - STANDING_GAP_M) - vehicle.getLength(name)
             self._tails_m[beyond] = tail_m
         return self._tails_m[beyond]
 

@@ -194,10 +194,11 @@ class RegionController:
         self.people.look(self.overdue_s, lanes)
 
     def _let_go(self) -> None:
-        """Release those whose tails are out, and forget them once their own models have settled."""
+        """Release those whose tails are out, and forget them once they are their drivers' again."""
         for visit in self._leaving.copy():
             claim = visit.claim
-            if claim.state["settling_s"] <= 0 or self._steering.is_granted_elsewhere(claim):
+            is_own = claim.state["settling_s"] <= 0 and not self._driver.has_our_gaps(visit.name)
+            if is_own or self._steering.is_followed_elsewhere(claim):
                 self._end(visit)
         for visit in list(self._traffic.visits):
             if (body := visit.claim.body) and visit.position_m > body.out_m:

@@ -7,7 +7,7 @@ import numpy as np
 
 from gcc_sumo.engines.common.driver import Driver
 from gcc_sumo.model.junction import Floats
-from gcc_sumo.planning.online.arrays import GRANTED, PERSON, Array, compiled
+from gcc_sumo.planning.online.arrays import GRANTED, HARD_SHARE, PERSON, Array, compiled
 from gcc_sumo.planning.online.invariant import next_speed_m_s
 from gcc_sumo.planning.online.table import Claim, Claims
 
@@ -16,6 +16,9 @@ OWN_MODEL, PASSING_RED, STOPPING, DRIVEN = 1, 2, 3, 4
 
 _SPEED_MODES = (0, 0b0011011, 0b0001011, 0b0100011, 0b0100010)
 _USUAL_BRAKING = 0b100  # without it, a model that is under orders knows no limit to its brakes
+_OWN_SAFE_SPEED, _ASK = 0b1, 1 << 8
+_ANY_M_S = 1000.0
+_REMINDER_STEPS = 5
 _SETTLING_S = 1.0  # EIDM goes on with what it last decided, which may be to stop dead
 
 
@@ -24,6 +27,9 @@ class Steering:
 
     def __init__(self, sumo: Any, claims: Claims, driver: Driver) -> None:
         self._vehicle, self._claims, self._driver = sumo.vehicle, claims, driver
+        option = sumo.simulation.getOption
+        has_action_steps = float(option("default.action-step-length") or 0) > claims.step_s
+        claims.old_share = 0.5 * (has_action_steps or option("step-method.ballistic") == "true")
         self._by_name: dict[str, list[Claim]] = {}
         self._leaders: dict[Claim, str] = {}
         self._is_listed = False
@@ -53,6 +59,11 @@ class Steering:
         """Tell whether another region has yet to let a vehicle go, or to bring it to its line."""
         others = (x.state for x in self._by_name[claim.name] if x is not claim)
         return any(x["state"] == GRANTED and x["position_m"] < x["driven_until_m"] for x in others)
+
+    def is_followed_elsewhere(self, claim: Claim) -> bool:
+        """Tell whether a vehicle is on its way to another region, with no other line before it."""
+        others = (x.state for x in self._by_name[claim.name] if x is not claim)
+        return any(x["state"] == GRANTED or x["position_m"] > x["guarded_from_m"] for x in others)
 
     def is_granted_elsewhere(self, claim: Claim) -> bool:
         """Tell whether a vehicle has a slot at another region."""
@@ -109,10 +120,20 @@ class Steering:
         for k, speed_m_s, mode in zip(
             changed.tolist(), speeds_m_s.tolist(), modes.tolist(), strict=True
         ):
-            if mode:
+            if mode & _ASK:
+                order(names[k], *self._as_wished(names[k], speed_m_s, mode - _ASK))
+            elif mode:
                 order(names[k], speed_m_s, mode)
             else:
                 self._driver.release(names[k])
+
+    def _as_wished(self, name: str, speed_m_s: float, mode: int) -> tuple[float, int]:
+        """Make up for braking that a vehicle's own model wanted beyond the usual, and did not get."""
+        own, dt = self._by_name[name][0].state, self._claims.step_s
+        if (more_m_s := own["speed_m_s"] - self._vehicle.getSpeedWithoutTraCI(name)) < 1e-3:
+            return speed_m_s, mode
+        loss_m_s = min(own["usual_m_s2"] * dt + more_m_s, HARD_SHARE * own["emergency_m_s2"] * dt)
+        return max(own["speed_m_s"] - loss_m_s, 0.0), mode & ~(_USUAL_BRAKING | _OWN_SAFE_SPEED)
 
     def _list(self) -> None:
         """List each claim's row with the numbers of its vehicle and of its leader."""
@@ -176,20 +197,20 @@ def _orders(
         if own.state == PERSON:
             continue
         mode, usual_m_s = _SPEED_MODES[modes[k]], own.speed_m_s - own.usual_m_s2 * dt
-        wants_more = own.acceleration_m_s2 < 1e-6 - own.usual_m_s2 and own.speed_m_s < own.sent_m_s
-        if modes[k] == DRIVEN or (wants_more and own.settling_s > 0):
-            own.settling_s = _SETTLING_S + dt
-        own.settling_s -= dt
+        is_clipped = own.acceleration_m_s2 < 1e-6 - own.usual_m_s2 and own.speed_m_s < own.sent_m_s
+        own.settling_s = _SETTLING_S if modes[k] == DRIVEN else own.settling_s - dt
         if modes[k] != DRIVEN:
             is_free = speed_m_s >= own.speed_m_s + own.gain_m_s2 * dt - 1e-9
-            if speed_m_s < usual_m_s:
-                mode &= ~1
-            elif own.settling_s <= 0 and (wants_more or is_free):
-                speed_m_s, mode = -1.0, (mode | _USUAL_BRAKING) * (modes[k] != OWN_MODEL)
+            if is_free and own.position_m < own.guarded_from_m and modes[k] == OWN_MODEL:
+                speed_m_s, mode = -1.0, 0
+            elif speed_m_s < usual_m_s:
+                mode &= ~_OWN_SAFE_SPEED
             else:
-                mode |= _USUAL_BRAKING
+                speed_m_s = _ANY_M_S if is_free else speed_m_s
+                mode |= _USUAL_BRAKING | _ASK * (is_clipped and own.settling_s <= 0)
         # SUMO soon forgets the speed of a vehicle that has a stop to make.
-        is_kept = speed_m_s < 0 or abs(speed_m_s - own.speed_m_s) < 1e-9
+        is_kept = speed_m_s < 0 or abs(speed_m_s - own.speed_m_s) < 1e-9 or speed_m_s == _ANY_M_S
+        is_kept = is_kept and not mode & _ASK and (now % _REMINDER_STEPS > 0 or speed_m_s < 0)
         is_changed[k] |= (
             mode != own.sent_mode or abs(speed_m_s - own.sent_m_s) > 1e-9 or not is_kept
         )

@@ -144,7 +144,7 @@ class Traffic:
     def place(self, visit: Visit, claim: Claim, way: Movement | None) -> None:
         """Describe a vehicle on a way to the table."""
         own, kind, profile = claim.state, visit.kind, self._zone.site.profile
-        own["position_m"] = visit.position_m
+        own["position_m"], own["guarded_from_m"] = visit.position_m, visit.itinerary.last_line_m
         own["line_odometer_m"] = self._vehicle.getDistance(visit.name) - visit.position_m
         own["usual_m_s2"] = own["braking_m_s2"] = kind.braking_m_s2
         own["emergency_m_s2"] = max(self._vehicle.getEmergencyDecel(visit.name), kind.braking_m_s2)

@@ -52,7 +52,7 @@ CLAIM = _record(
     # When it is expected at the line, and when a person has green.
     "line_s green_s "
     # How SUMO is told.
-    "driven_from_m driven_until_m settling_s sent_m_s",
+    "guarded_from_m driven_from_m driven_until_m settling_s sent_m_s",
     "state start count promised_start promised_count version looked is_stale wait_count limit_count "
     "last_mode sent_mode",
     limits=("f8", (MOST_LIMITS, 2)),

@@ -28,6 +28,8 @@ class Beyond:
     storage_m: float
     """The part that the region can count on: none of its own approaches, where trips start."""
     last_edge: str
+    must_change: bool
+    """Whether it must leave its exit lane for another, and so takes room in that too."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -185,6 +187,7 @@ class Itineraries:
                 line_m=line_m,
                 storage_m=min(storage_m, line_m),
                 last_edge=lanes[-1][0].edge,
+                must_change=waits and steps[0][1] is None,
             )
         return self._beyond[key]
 
