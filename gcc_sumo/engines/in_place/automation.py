@@ -1,6 +1,6 @@
 """Drive the automated vehicles near a junction by the profile, alike under slots and signals."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from gcc_sumo.engines.common.driver import Driver
@@ -21,7 +21,7 @@ class Automation:
 
     def __init__(self, sumo: Any, zones: Sequence[ControlZone], driver: Driver, mix: Mix) -> None:
         self._sumo, self._driver, self._mix = sumo, driver, mix
-        self._zones = [(zone, sorted({x.exit.edge for x in zone.connections})) for zone in zones]
+        self._zones = [(zone, _exits_m(zone)) for zone in zones]
         self._is_automated: dict[str, bool] = {}
         """Of each vehicle that is near a junction."""
 
@@ -57,10 +57,23 @@ class Automation:
                 if length_m - vehicle.getLanePosition(name) + zone.edges[edge] <= zone.reach_m:
                     yield name
 
-    def _leaving(self, exits: Sequence[str]) -> Iterator[str]:
+    def _leaving(self, exits: Mapping[str, float]) -> Iterator[str]:
         vehicle = self._sumo.vehicle
-        for name in (x for edge in exits for x in self._sumo.edge.getLastStepVehicleIDs(edge)):
-            if self._is_automated.get(name) and (
-                vehicle.getLanePosition(name) - vehicle.getLength(name) < PAST_JUNCTION_M
-            ):
-                yield name
+        for edge, start_m in exits.items():
+            for name in filter(self._is_automated.get, self._sumo.edge.getLastStepVehicleIDs(edge)):
+                tail_m = start_m + vehicle.getLanePosition(name) - vehicle.getLength(name)
+                if tail_m < PAST_JUNCTION_M:
+                    yield name
+
+
+def _exits_m(zone: ControlZone) -> dict[str, float]:
+    """Return where each exit starts, and each edge beyond one too short to hold a vehicle."""
+    longest_m, roads = max(kind.length_m for kind in zone.site.types.values()), zone.roads
+    starts_m, ahead = dict[str, float](), {(0.0, way.exit.id) for way in zone.connections}
+    while ahead:
+        ahead.remove(nearest := min(ahead))
+        start_m, lane = nearest[0], roads.lanes[nearest[1]]
+        starts_m.setdefault(lane.edge, start_m)
+        if (end_m := start_m + max(lane.length_m, 0.1)) < longest_m:
+            ahead |= {(end_m, link.next_lane) for link in roads.links.get(lane.id, ())}
+    return starts_m
