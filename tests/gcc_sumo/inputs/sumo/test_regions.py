@@ -190,7 +190,9 @@ def test_the_adaptive_order_does_without_a_plan(site, tmp_path):
     assert (result.failures, result.summary["cycle_s"]) == ([], None)
 
 
-def test_a_plan_for_one_node_of_a_region_still_runs(cluster, site, tmp_path):
+def test_a_plan_for_one_node_of_a_region_still_runs(tmp_path):
+    site = gcc.load_site(cluster := build(tmp_path, flows(), signals="A"))
+    assert len(site.junction.nodes) == 3
     plan = gcc.GivenPlan(gcc.Gcc().design(node_alone(site, "A")))
     alone = gcc.run(site, plan, out=tmp_path / "alone")
     assert (alone.failures, alone.summary["inputs"]["junction"]) == ([], "A")
