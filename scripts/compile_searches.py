@@ -10,4 +10,7 @@ if __name__ == "__main__":
         site = gcc.load_site("town", scale=0.5, duration_s=60)
         gcc.run(site, gcc.GccAdaptive(), Path(folder, "alone"), engine="oracle")
         gcc.run(site, gcc.Webster(), Path(folder, "audited"))
+        gcc.run_in_place(
+            "arterial", gcc.GccAdaptive(), Path(folder, "in"), junction_ids=["B1"], duration_s=30
+        )
         gcc.design_network("arterial", gcc.Gcc(), Path(folder, "pair"), junction_ids=["B1", "C1"])

@@ -32,7 +32,7 @@ class Roads:
     lanes: Mapping[str, Lane]
     links: Mapping[str, tuple[Link, ...]]
     contested: frozenset[str]
-    """The lanes inside those junctions at which anybody has to give way."""
+    """The lanes inside those junctions at which anybody has to give way, or people cross."""
 
     def follow(self, lane: str, ahead: Iterable[str]) -> tuple[list[str], list[Rule]]:
         """Return the lanes from `lane` through some road lanes, and the rule between each two."""

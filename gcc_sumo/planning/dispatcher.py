@@ -3,8 +3,6 @@
 import math
 from collections.abc import Iterator
 
-import numpy as np
-
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.site import Site
 from gcc_sumo.planning.designs import Schedule, slots_of
@@ -49,7 +47,7 @@ class Dispatcher:
             self.postponed.add(slot.vehicle)
             return 0.0
         self._trajectories[lane.id], ahead = trajectory, trajectory.to_follow(self._site.profile)
-        leader = Leader(ahead, size.length_m, slot.stream.spacing_m, size.braking_m_s2, np.inf)
+        leader = Leader(ahead, size.length_m, slot.stream.spacing_m)
         self._latest[lane.id] = (leader, entry_step(trajectory, motion))
         return None
 

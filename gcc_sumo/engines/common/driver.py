@@ -171,7 +171,7 @@ class Driver:
 
     def _tidy(self, name: str) -> None:
         own = self._own[name]
-        if own.speed_mode is own.lane_change_mode is own.gaps is None:
+        if (own.speed_mode, own.lane_change_mode, own.gaps) == (None, None, None):
             del self._own[name]
 
     def _set_habits(self, name: str, values: Sequence[float]) -> None:

@@ -59,14 +59,15 @@ class Exits:
         tail_m = self._tail_m(beyond)
         for other in granted:
             theirs = other.itinerary.beyond
-            if other is not visit and theirs and (lane := theirs.lanes[0][0]).edge == way.exit.edge:
-                if lane is way.exit or theirs.must_change or beyond.must_change:
-                    tail_m = self._behind_m(other, theirs, tail_m)
+            if other is visit or not theirs or (lane := theirs.lanes[0][0]).edge != way.exit.edge:
+                continue
+            if lane is way.exit or theirs.must_change or beyond.must_change:
+                tail_m = self._behind_m(other, theirs, tail_m)
         spare_m = self._behind_m(visit, beyond, tail_m)
         return max(spare_m, 0.0) if tail_m == math.inf else spare_m
 
     def _is_owed_a_gap(self, lane: Lane) -> bool:
-        """Tell whether somebody has long stood beside an exit lane, which leads where theirs does not.
+        """Tell whether somebody has long stood beside an exit lane, waiting to change into it.
 
         A signal's red would leave them a gap. Slots need not, so they pause.
         """
@@ -81,7 +82,9 @@ class Exits:
                 if key in self._roads.lanes and (only_ours := ours - self._onward(key)):
                     for name in self._on(key) if lane.length_m < _LOOKED_AHEAD_M else ():
                         after = vehicle.getRoute(name)[vehicle.getRouteIndex(name) + 1 :][:1]
-                        found += [name] * (only_ours.issuperset(after or [""]) and not self._has_slot(name))
+                        found += [name] * (
+                            only_ours.issuperset(after or [""]) and not self._has_slot(name)
+                        )
             self._changing[lane.id] = found
         return self._changing[lane.id]
 
@@ -95,7 +98,7 @@ class Exits:
         return tip_m - visit.kind.length_m
 
     def _tail_m(self, beyond: Beyond) -> float:
-        """Return where the hindmost tail would be, if all stopped behind a line or one who stands."""
+        """Return where the hindmost tail would be, if all stopped where they may have to."""
         if beyond not in self._tails_m:
             vehicle, queue, tail_m = self._vehicle, [], math.inf
             for ahead in self._vehicles(beyond):

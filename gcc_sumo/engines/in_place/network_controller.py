@@ -143,7 +143,7 @@ class NetworkController:
         self._steering.send()
 
     def _show(self, now_s: float, name: str) -> None:
-        """Pass people's calls on. If they would rest in green, end it for a vehicle that is overdue."""
+        """Pass people's calls on. End a green that they would rest in, if a vehicle is overdue."""
         signal, controllers = (
             self._signals[name],
             [self._controllers[x] for x in self._signalled[name]],

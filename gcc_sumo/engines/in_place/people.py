@@ -162,7 +162,7 @@ class People:
                     yield Caller(head, min(in_s, soonest_s), waited_s)
 
     def _look_at(self, k: int, crosswalk: Crosswalk) -> bool:
-        """Note who waits at a crosswalk, and tell whether anybody is on it or is free to step out."""
+        """Note who waits at a crosswalk, and tell whether anybody is on it or may step out."""
         on, person, edge = (
             self._sumo.edge.getLastStepPersonIDs,
             self._sumo.person,

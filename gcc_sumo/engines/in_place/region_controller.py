@@ -17,10 +17,10 @@ from gcc_sumo.engines.in_place.exits import (
     CREEP_M_S,
     PATIENCE_S,
     SHORT_OF_LINE_M,
-    STANDING_GAP_M,
     Exits,
 )
 from gcc_sumo.engines.in_place.gating import ROOM_FOR_ONE_M, Waiting, closes_ring
+from gcc_sumo.engines.in_place.lane_order import FOLLOWED_M, OWN_STOP_M, LaneOrder
 from gcc_sumo.engines.in_place.people import Head, People
 from gcc_sumo.engines.in_place.people_signal import PeopleSignal
 from gcc_sumo.engines.in_place.slots import Slots
@@ -37,8 +37,6 @@ from gcc_sumo.planning.online.table import Claims, ClaimTable
 
 _PAST_HOLD_M = 0.3
 _LATE_S = 0.5
-_OWN_STOP_M = 15.0  # from this far, a vehicle's own model brings it to its stop
-_FOLLOWED_M = 60.0
 _OFF_CENTRE_M = 0.2
 
 
@@ -57,7 +55,7 @@ class RegionController:
         waiting_on: Waiting,
         mix: Mix,
     ) -> None:
-        self._sumo, self._vehicle, self._zone = sumo, sumo.vehicle, zone
+        self._vehicle, self._zone = sumo.vehicle, zone
         self._claims, self._steering, self._driver = claims, steering, driver
         self._signals, self._waiting_on = [signals[x] for x in zone.signals], waiting_on
         self._table, itineraries = ClaimTable(claims), Itineraries(zone)
@@ -68,7 +66,9 @@ class RegionController:
             sumo, zone, signals, self._table, claims, steering, traffic, itineraries
         )
         self._exits = Exits(sumo, zone.roads, self._has_slot)
-        self._turns = itineraries.turns
+        self._lane_order = LaneOrder(
+            sumo, zone, itineraries, traffic, steering, self.people, self._exits
+        )
         self._granted: list[Visit] = []
         self._committed: list[Visit] = []
         self._leaving: list[Visit] = []
@@ -78,7 +78,7 @@ class RegionController:
         self.revoked: Counter[str] = Counter()
         self.promises: dict[str, Promise] = self._slots.promises
         self.overdue_s = 0.0
-        """The longest that people have kept a vehicle from a slot, once that passes `PATIENCE_S`."""
+        """The longest that people have kept a vehicle waiting, once that passes `PATIENCE_S`."""
 
     @property
     def is_empty(self) -> bool:
@@ -103,8 +103,12 @@ class RegionController:
                 self.people.follow(visit)
                 continue
             own, dt = visit.claim.state, self._claims.step_s
-            changing = self._changing([x for x in self._traffic.visits if x.position_m < 0])
-            hold_m = min([own["hold_m"], *(self._yields_m(visit, x, changing) for x in changing)])
+            changing = self._lane_order.changing(
+                [x for x in self._traffic.visits if x.position_m < 0]
+            )
+            hold_m = min(
+                [own["hold_m"], *(self._lane_order.yields_m(visit, x, changing) for x in changing)]
+            )
             top_m_s = greatest_start((hold_m - visit.position_m) / dt, own["usual_m_s2"] * dt)
             if visit.speed_m_s > top_m_s:
                 own["speed_m_s"] = visit.speed_m_s = top_m_s
@@ -164,7 +168,7 @@ class RegionController:
         if self._granted:
             self._keep_up(now_s)
         waiting = [x for x in visits if not (x.is_granted or x in self._leaving)]
-        changing = self._changing(waiting)
+        changing = self._lane_order.changing(waiting)
         granted, refused = len(self._granted), []
         for visit in (x for x in waiting if not x.is_person):
             visit.asked_s = min(visit.asked_s, now_s)
@@ -185,7 +189,7 @@ class RegionController:
         self.overdue_s = now_s - asked_s if now_s > asked_s + PATIENCE_S else 0.0
         if len(self._granted) > granted and self._slots.reorders:
             self._slots.reorder(now_s, self._granted, self._movable())
-        self._committed = [x for x in self._granted if x.position_m + _FOLLOWED_M > 0 or x.changes]
+        self._committed = [x for x in self._granted if x.position_m + FOLLOWED_M > 0 or x.changes]
 
     def _look_at_people(self) -> None:
         waiting = (x for x in self._traffic.visits if not (x.is_granted or x.is_person))
@@ -209,7 +213,7 @@ class RegionController:
                 elif visit not in self._leaving:
                     self._end(visit)
         for visit in self._leaving:
-            self._follow(visit, *self._leader(visit, _FOLLOWED_M), math.inf)
+            self._lane_order.follow_on(visit)
 
     def _keep_up(self, now_s: float) -> None:
         """Bring the granted claims up to date, and take back those that are no good any more."""
@@ -223,7 +227,7 @@ class RegionController:
                 faults |= {} if is_held_up else {visit: "speed limit"}
             if visit.stop_m < math.inf or visit.position_m > own["driven_until_m"]:
                 self._set_stop(visit)
-            if not self._find_leader(visit):
+            if not self._lane_order.find_leader(visit):
                 faults[visit] = "behind a vehicle with no slot"
             if table.people and table.troubles(visit.claim, table.people):
                 faults[visit] = "protected window"
@@ -249,18 +253,22 @@ class RegionController:
         hold_m = self._bodies.hold_m(itinerary.way.entry.id if itinerary.way else visit.lane)
         own["hold_m"] = hold_m = max(hold_m, visit.stop_m + 0.1 if visit.stop_m <= 0 else hold_m)
         yields_m = [
-            x for other in changing if (x := self._yields_m(visit, other, changing)) < math.inf
+            x
+            for other in changing
+            if (x := self._lane_order.yields_m(visit, other, changing)) < math.inf
         ]
         if is_behind := bool(yields_m):
             rate = "usual_m_s2" if visit in changing else "braking_m_s2"
             own["hold_m"] = min(hold_m, max(min(yields_m), visit.stopping_place_m(own[rate])))
         if is_behind or self.closing or visit.stop_m <= 0 or not visit.is_next:
             return False
-        if not self._is_in_lane(visit) or self._steering.is_driven_elsewhere(visit.claim):
+        if not self._lane_order.is_in_lane(visit) or self._steering.is_driven_elsewhere(
+            visit.claim
+        ):
             return False
         if visit.position_m < itinerary.conflicts_end_m and visit.speed_m_s < CREEP_M_S:
             return False  # it may be giving way to somebody whom we cannot see
-        if not self._find_leader(visit):
+        if not self._lane_order.find_leader(visit):
             return False
         if abs(vehicle.getLateralLanePosition(visit.name)) > _OFF_CENTRE_M:  # it is changing lanes
             return False
@@ -268,38 +276,6 @@ class RegionController:
             return False
         self._set_stop(visit)
         return spare_m > ROOM_FOR_ONE_M or not closes_ring(visit, self._waiting_on)
-
-    def _yields_m(self, visit: Visit, other: Visit, changing: list[Visit]) -> float:
-        """Return where a vehicle stops for one ahead who must change into its lane, or across it.
-
-        Of two that must both change, the hindmost drops back even from alongside.
-        """
-        lanes, edge = self._zone.roads.lanes, other.itinerary.turn[0]
-        if other is visit or edge != visit.itinerary.turn[0] or not (visit.lane and other.lane):
-            return math.inf
-        own, theirs = lanes[visit.lane], lanes[other.lane]
-        if visit in changing:
-            is_behind = changing.index(other) < changing.index(visit)
-        else:
-            is_behind = other.position_m - visit.position_m > other.kind.length_m
-        if is_behind and visit not in changing and own.edge == theirs.edge == edge:
-            ways = self._turns.get(other.itinerary.turn, ())
-            usable = (x.entry.index for x in ways if x.allows(other.kind.vehicle_class))
-            goal = min(usable, key=lambda index: abs(index - theirs.index), default=own.index)
-            is_behind = goal == theirs.index or (own.index - theirs.index) * (goal - own.index) >= 0
-        tail_m = other.stopping_place_m(other.kind.braking_m_s2) - other.kind.length_m
-        return tail_m - STANDING_GAP_M if is_behind else math.inf
-
-    def _changing(self, visits: list[Visit]) -> list[Visit]:
-        """Return those who have yet to change lanes for the region, the foremost first."""
-        found = (x for x in visits if not (x.is_granted or self._is_in_lane(x)) and x.is_next)
-        return sorted(found, key=lambda visit: -visit.position_m)
-
-    def _is_in_lane(self, visit: Visit) -> bool:
-        """Tell whether a vehicle is in the best lane, or in one that will do and must brake soon."""
-        itinerary = visit.itinerary
-        is_near = visit.stopping_place_m(visit.kind.braking_m_s2 / 2) > -_OWN_STOP_M
-        return itinerary.way is not None and (itinerary.is_best or is_near)
 
     def _is_past_hold(self, visit: Visit) -> bool:
         way = visit.itinerary.way
@@ -331,49 +307,6 @@ class RegionController:
                 self._slots.insert(now_s, visit)
                 self._take(visit)
 
-    def _find_leader(self, visit: Visit) -> bool:
-        """Have a vehicle follow the nearest who has no claim. Tell whether lane order lets it go."""
-        way, beyond = visit.itinerary.way, visit.itinerary.beyond
-        assert way
-        assert beyond
-        name, limit_m = (
-            self._leader(visit, -visit.position_m) if visit.position_m < 0 else ("", 0.0)
-        )
-        if name and limit_m < 0 and name != visit.name:
-            other = self._traffic.by_name.get(name)
-            theirs = other and other.itinerary.way
-            is_in_line = theirs is not None and theirs.entry is way.entry
-            if other is None or other.position_m < 0:
-                is_held = other is not None and (
-                    self.people.is_held(other) if other.is_person else not other.is_granted
-                )
-                until_m = 0.0 if is_in_line or not theirs else _OWN_STOP_M - way.entry.length_m
-                if is_held or not is_in_line:
-                    self._follow(visit, name, limit_m, until_m)
-                    if is_held or limit_m < until_m:
-                        return not is_held
-        ahead = self._exits.nearest(beyond)
-        if ahead and ahead.name != visit.name and ahead.tip_m - ahead.length_m < _FOLLOWED_M:
-            gap_m = self._zone.site.profile.least_gap_m
-            limit_m = way.length_m + ahead.tip_m - ahead.length_m - gap_m
-            if way.length_m + ahead.tip_m > visit.position_m:
-                self._follow(visit, ahead.name, limit_m, math.inf)
-                return True
-        self._steering.follow(visit.claim, "")
-        return True
-
-    def _leader(self, visit: Visit, within_m: float) -> tuple[str, float]:
-        """Return the vehicle that SUMO has ahead, and how far that lets this one go."""
-        name, gap_m = self._vehicle.getLeader(visit.name, within_m) or ("", 0.0)
-        lane, starts_m = name and self._vehicle.getLaneID(name), visit.itinerary.starts_m
-        if lane.startswith(":") and lane not in starts_m:  # SUMO also names those who cross
-            links = (link for own in starts_m for link in self._zone.roads.links.get(own, ()))
-            name = name if any(link.next_lane == lane for link in links) else ""
-        return name, visit.position_m + gap_m
-
-    def _follow(self, visit: Visit, leader: str, limit_m: float, until_m: float) -> None:
-        self._steering.follow(visit.claim, leader, limit_m, until_m)
-
     def _set_stop(self, visit: Visit) -> None:
         """Have a vehicle stop at its own stop or its next line, and give it its own model there."""
         own, way, beyond = visit.claim.state, visit.itinerary.way, visit.itinerary.beyond
@@ -383,7 +316,7 @@ class RegionController:
         line_m = way.length_m + beyond.line_m - SHORT_OF_LINE_M
         own["driven_from_m"] = visit.itinerary.conflicts_end_m
         if visit.stop_m < line_m:
-            stop_m, until_m, mode = visit.stop_m + 0.5, visit.stop_m - _OWN_STOP_M, STOPPING
+            stop_m, until_m, mode = visit.stop_m + 0.5, visit.stop_m - OWN_STOP_M, STOPPING
         else:
             until_m = max(line_m - 1, way.length_m + min(way.exit.length_m / 2, 0.1))
             stop_m, mode = max(line_m, until_m + 0.5), OWN_MODEL
@@ -417,12 +350,12 @@ class RegionController:
         return movable
 
     def _redirect(self, visit: Visit, itinerary: Itinerary | None) -> None:
-        """Put a vehicle on a new itinerary. One that is too late to stop keeps its way if it can."""
+        """Put a vehicle on a new itinerary. One that cannot stop keeps its way if it can."""
         old = visit.itinerary.way
         if visit.is_granted and old:
             if not _has_way(itinerary, visit.itinerary):
                 is_movable = visit in self._movable()
-                if not is_movable and self._route_through_exit(visit):
+                if not is_movable and self._traffic.route_through_exit(visit):
                     itinerary = self._traffic.locate(visit)
             if itinerary and _has_way(itinerary, visit.itinerary):
                 visit.itinerary = replace(visit.itinerary, beyond=itinerary.beyond)
@@ -438,21 +371,6 @@ class RegionController:
         self._traffic.settle(visit, itinerary)
         if visit.is_person and not is_same:
             self.people.follow(visit)
-
-    def _route_through_exit(self, visit: Visit) -> bool:
-        """Send a vehicle that is rerouted too late through its exit, and on to its new goal."""
-        vehicle, name, planned = self._vehicle, visit.name, visit.route
-        route, exit_edge = vehicle.getRoute(name), visit.itinerary.turn[1]
-        here = route[vehicle.getRouteIndex(name)]
-        if route == planned or here not in planned:  # SUMO chose other lanes for the same route
-            return False
-        planned = planned[planned.index(here) :]
-        # Given the type that is this vehicle's alone, findRoute would delete it, and SUMO crash.
-        onward = self._sumo.simulation.findRoute(exit_edge, route[-1], visit.kind.id).edges
-        vehicle.setRoute(
-            name, [*planned[: planned.index(exit_edge)], *onward] if onward else planned
-        )
-        return True
 
     def _change_lanes(self, visit: Visit) -> None:
         change = visit.changes[0]

@@ -128,7 +128,7 @@ class Steering:
                 self._driver.release(names[k])
 
     def _as_wished(self, name: str, speed_m_s: float, mode: int) -> tuple[float, int]:
-        """Make up for braking that a vehicle's own model wanted beyond the usual, and did not get."""
+        """Make up for braking beyond the usual that a vehicle's own model was denied."""
         own, dt = self._by_name[name][0].state, self._claims.step_s
         if (more_m_s := own["speed_m_s"] - self._vehicle.getSpeedWithoutTraCI(name)) < 1e-3:
             return speed_m_s, mode

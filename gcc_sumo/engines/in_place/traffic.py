@@ -158,6 +158,21 @@ class Traffic:
             own["clear_m"] = claim.body.clear_m
             own["end_m"] = claim.body.out_m + _COURSE_PAST_M
 
+    def route_through_exit(self, visit: Visit) -> bool:
+        """Send a vehicle that is rerouted too late through its exit, and on to its new goal."""
+        vehicle, name, planned = self._vehicle, visit.name, visit.route
+        route, exit_edge = vehicle.getRoute(name), visit.itinerary.turn[1]
+        here = route[vehicle.getRouteIndex(name)]
+        if route == planned or here not in planned:  # SUMO chose other lanes for the same route
+            return False
+        planned = planned[planned.index(here) :]
+        # Given the type that is this vehicle's alone, findRoute would delete it, and SUMO crash.
+        onward = self._sumo.simulation.findRoute(exit_edge, route[-1], visit.kind.id).edges
+        vehicle.setRoute(
+            name, [*planned[: planned.index(exit_edge)], *onward] if onward else planned
+        )
+        return True
+
     def read_stop(self, visit: Visit) -> None:
         """Note a vehicle's next stop, if it is on its itinerary or before the line."""
         edge, along_m = next_stop(self._vehicle, visit.name)

@@ -107,6 +107,7 @@ class Network:
                 after = lanes[link.next_lane]
                 self._feeders[after.edge].append((lanes[key].edge, link.rule, after.length_m))
         busy = {self.ends[lanes[k].edge] for k in links if any(x.rule != "free" for x in links[k])}
+        busy |= {self.ends[edge] for edge, kind in self._kinds.items() if kind == "crossing"}
         self.roads = Roads(
             contested=frozenset(
                 k for k in lanes if k[0] == ":" and self.ends[lanes[k].edge] in busy

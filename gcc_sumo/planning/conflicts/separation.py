@@ -1,13 +1,12 @@
 """The rule that keeps two vehicles apart: what the first must pass before the second goes on.
 
 It is stated in positions, so it holds at any speed. A plan's headways and forbidden times are this
-rule for vehicles at their crossing speed. In place, it is applied to each pair of trajectories.
+rule for vehicles at their crossing speed. In place, it limits each vehicle at every step.
 """
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -31,13 +30,6 @@ class Separation:
     ahead_m: Floats
     behind_m: Floats
     headways_s: Floats
-    on_exit: np.ndarray
-    """Marks the gaps that the second keeps along their exit lane."""
-
-    @cached_property
-    def starts_m(self) -> float:
-        """Where the second, even standing, is first in the way."""
-        return float(self.behind_m[~self.on_exit].min(initial=np.inf))
 
     def lag_s(self, first: Callable[[Floats], Floats], second: Callable[[Floats], Floats]) -> float:
         """Return how much later the second must be, given when each tip is at any position."""
@@ -45,9 +37,7 @@ class Separation:
 
     def where(self, kept: np.ndarray) -> "Separation":
         """Return some of the conditions."""
-        return Separation(
-            self.ahead_m[kept], self.behind_m[kept], self.headways_s[kept], self.on_exit[kept]
-        )
+        return Separation(self.ahead_m[kept], self.behind_m[kept], self.headways_s[kept])
 
 
 def separation(
@@ -57,53 +47,49 @@ def separation(
     touch: Touch,
     spacing_m: float,
     points: Iterable[Mapping[str, float]] = (),
-    merging_m: float = 0.0,
 ) -> Separation:
     """Return the rule at one place where two bodies can `touch`.
 
-    `spacing_m` is the first's length and gap, and `points` are where centre lines meet. On a
-    shared exit the gap is also kept for `merging_m` before it. The profile's margins allow for a
-    first that is late and behind its path, and a second that is ahead of its own.
+    `spacing_m` is the first's length and gap, and `points` are where centre lines meet. The
+    profile's margins allow for a first that is late and behind its path, and a second that is
+    ahead of its own.
     """
     one, two, length = first.movement, second.movement, first.size.length_m
     in_line, following_s = one.entry.id == two.entry.id, profile.following_headway_s
-    rows = [(touch[0] + SAMPLE_M / 2, touch[1] - SAMPLE_M / 2, following_s * (not in_line), False)]
+    rows = [(touch[0] + SAMPLE_M / 2, touch[1] - SAMPLE_M / 2, following_s * (not in_line))]
 
-    def follow(at: Floats, offset_m: float, *, on_exit: bool) -> None:
+    def follow(at: Floats, offset_m: float) -> None:
         """Keep headway and gap. In a hold, between conflict points, only the gap counts."""
         there, timed = at + offset_m, np.ones(len(at), dtype=bool)
         for hold in first.holds:
             timed &= (there <= hold.start_m - length) | (there >= hold.end_m)
-        rows.append((there[timed] + length, at[timed], following_s, False))
-        rows.append((there + spacing_m + GAP_MARGIN_M, at, 0.0, on_exit))
+        rows.append((there[timed] + length, at[timed], following_s))
+        rows.append((there + spacing_m + GAP_MARGIN_M, at, 0.0))
 
     for point in () if in_line else points:
         if two.id in point and touch[0].min() <= point.get(one.id, math.nan) <= touch[0].max():
             tail, tip = np.array([[point[one.id] + length], [point[two.id]]])
             follows = one.lane_before(point[one.id]) == two.lane_before(point[two.id])
-            rows.append((tail, tip, following_s if follows else profile.crossing_headway_s, False))
+            rows.append((tail, tip, following_s if follows else profile.crossing_headway_s))
     for run in () if one is two else one.shared_runs(two):
         start_m, at_m = one.starts_m[run[0].id], two.starts_m[run[0].id]
         run_m = sum(lane.length_m for lane in run)
         if np.any((touch[0] >= start_m - SAMPLE_M) & (touch[0] <= start_m + run_m + SAMPLE_M)):
             along = np.r_[np.arange(0, run_m, SAMPLE_M), run_m]
-            follow(at_m + along, start_m - at_m, on_exit=False)
+            follow(at_m + along, start_m - at_m)
     if in_line and touch[1].min() < 0:
         braking_m = second.approach_speed_m_s**2 / (2 * second.size.braking_m_s2) + second.run_in_m
         shared_m = max(two.length_m * (one is two), _SHARED_PAST_LINE_M)
-        follow(np.arange(-braking_m, shared_m, SAMPLE_M), 0.0, on_exit=False)
+        follow(np.arange(-braking_m, shared_m, SAMPLE_M), 0.0)
     if one.exit.id == two.exit.id and touch[0].max() > one.length_m:
         along = two.length_m + np.arange(0, two.exit.length_m, SAMPLE_M)
-        follow(along, one.length_m - two.length_m, on_exit=True)
-        at = two.length_m - np.arange(0, merging_m, SAMPLE_M)
-        rows.append((at - two.length_m + one.length_m + spacing_m, at, 0.0, True))
-    ahead, behind, headways, on_exit = zip(*rows, strict=True)
+        follow(along, one.length_m - two.length_m)
+    ahead, behind, headways = zip(*rows, strict=True)
     counts = [len(at) for at in ahead]
     return Separation(
         np.concatenate(ahead) + profile.margin_m,
         np.concatenate(behind) - profile.margin_m,
         np.repeat(headways, counts) + profile.margin_s,
-        np.repeat(on_exit, counts),
     )
 
 

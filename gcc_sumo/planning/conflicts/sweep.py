@@ -1,7 +1,6 @@
 """Sweep vehicle bodies along their paths, and find the positions at which two touch."""
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Callable
 
 import numpy as np
 import shapely
@@ -21,13 +20,6 @@ Path = Callable[[Floats], Floats]
 """Gives x and y, in a last axis, at some positions."""
 
 
-class Bends(NamedTuple):
-    """The paths that a movement's vehicles really take, and the ground on which they count."""
-
-    paths: Sequence[Path]
-    ground: shapely.Geometry
-
-
 class Sweep:
     """A size class's rectangle at every `SAMPLE_M` of a movement.
 
@@ -35,19 +27,14 @@ class Sweep:
     path one vehicle length back. Each rectangle is stretched to cover the gaps between samples.
     """
 
-    def __init__(
-        self, movement: Movement, size: SizeClass, longest_m: float, bends: Bends | None = None
-    ) -> None:
+    def __init__(self, movement: Movement, size: SizeClass, longest_m: float) -> None:
         end = movement.length_m + size.length_m + longest_m + 1
         self.positions = np.arange(-round(longest_m + 2), end, SAMPLE_M)
         # In a turn a short body runs wider than a long one, so the hull of both is swept.
         lengths = (size.shortest_m, size.length_m)
         width, stretch = size.width_m + 2 * CLEARANCE_M, SAMPLE_M / 2 + CLEARANCE_M
-        paths = bends.paths if bends else [movement.points]
-        corners = [_corners(p, self.positions, x, width, stretch) for p in paths for x in lengths]
+        corners = [_corners(movement.points, self.positions, x, width, stretch) for x in lengths]
         self._bodies = _hulls(np.hstack(corners))
-        if bends:
-            self._bodies = shapely.intersection(self._bodies, bends.ground)
         self._boxes = boxes(np.hstack(corners[::-1]))
 
     def area(self, start_m: float, end_m: float) -> shapely.Geometry:

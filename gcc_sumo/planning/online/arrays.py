@@ -1,15 +1,24 @@
 """The arrays in which the claims of a whole network are kept, for the compiled passes."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, Protocol, TypeVar, cast
 
 import numpy as np
 from numba import njit
 
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
 Array = Any
 """An array of records, or one record. NumPy's annotations do not describe their fields."""
 
-compiled = njit(cache=True, error_model="numpy")
-leaf = njit(cache=True, error_model="numpy", _nrt=False)
+
+class _Compiler(Protocol):
+    def __call__(self, function: _Function, /) -> _Function: ...
+
+
+compiled = cast("_Compiler", njit(cache=True, error_model="numpy"))
+_UNCOUNTED: dict[str, Any] = {"_nrt": False}
+leaf = cast("_Compiler", njit(cache=True, error_model="numpy", **_UNCOUNTED))
 """For what makes no array. Counting references to its arguments would take most of its time."""
 
 WAITING, GRANTED, PERSON, LEAVING = range(4)
@@ -53,8 +62,8 @@ CLAIM = _record(
     "line_s green_s "
     # How SUMO is told.
     "guarded_from_m driven_from_m driven_until_m settling_s sent_m_s",
-    "state start count promised_start promised_count version looked is_stale wait_count limit_count "
-    "last_mode sent_mode",
+    "state start count promised_start promised_count version looked is_stale wait_count "
+    "limit_count last_mode sent_mode",
     limits=("f8", (MOST_LIMITS, 2)),
 )
 """`limits` holds the start and the speed limit of each stretch of the way."""

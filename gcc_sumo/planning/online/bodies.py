@@ -12,7 +12,7 @@ import numpy as np
 from gcc_sumo.model.junction import Floats, Lane, Movement
 from gcc_sumo.model.motion import Motion
 from gcc_sumo.model.vehicles import SizeClass
-from gcc_sumo.planning.conflicts.sweep import CLEARANCE_M, SAMPLE_M, Touch, boxes, corners
+from gcc_sumo.planning.conflicts.sweep import CLEARANCE_M, SAMPLE_M, Path, Touch, boxes, corners
 from gcc_sumo.planning.rectangles import touching_runs
 
 SWEPT_BEFORE_M, SWEPT_PAST_M = 34.0, 20.0
@@ -52,12 +52,12 @@ class Body:
     def boxes(self) -> Floats:
         """Each box holds every pose between two samples, so a fold in a lane's shape widens it."""
         own = partial(_points, self.way)
-        tips, tails = [own], [own]
+        tips, tails = list[Path]([own]), list[Path]([own])
         if self.changes:
             tips.append(self._before_changes)
             tails += [self._before_changes, self._beside_changes]
         lengths_m = dict.fromkeys((self.size.length_m, self.size.shortest_m))
-        width_m, poses = self.size.width_m + 2 * CLEARANCE_M, []
+        width_m, poses = self.size.width_m + 2 * CLEARANCE_M, list[Floats]()
         at = np.append(self.positions, self.positions[-1] + SAMPLE_M) - SAMPLE_M / 2
         for tip, tail, length_m in product(tips, tails, lengths_m):
             own_corners = corners(tip(at), tail(at - length_m), length_m, width_m, CLEARANCE_M)

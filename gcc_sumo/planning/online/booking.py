@@ -410,7 +410,7 @@ def _shift_s(
             track = _track(claims, tracks, places[p, 0], PROMISED if is_person else EXPECTED, now)
             least_s = _least_s(own, other, mine, course, dt)
             closed[p, 0] = -_lag(course, track, mine, curves, least_s, dt) * dt
-    return _first_open_s(closed, 0.0)
+    return float(_first_open_s(closed, 0.0))
 
 
 @compiled
@@ -639,4 +639,4 @@ def entry_lag_s(
 ) -> float:
     """Return how much later than one course another must cross the line, to pass behind it."""
     lag = _lag(first, second, rules[rule], curves, 1.1 * dt, dt)
-    return (lag + _step_at(second, 0.0, 0)[0] - _step_at(first, 0.0, 0)[0]) * dt
+    return float((lag + _step_at(second, 0.0, 0)[0] - _step_at(first, 0.0, 0)[0]) * dt)

@@ -51,11 +51,13 @@ def _to_line_s(own: Array, at_m: float, speed: float, rate: float, top: float, e
     speed, room_m = min(speed, top) - (gain - rate) ** 2 / (2 * own.jerk_m_s3), max(-at_m, 0.0)
     free = math.sqrt(speed**2 + 2 * gain * room_m)
     if free <= end:
-        return (free - speed) / gain
+        return float((free - speed) / gain)
     peak = math.sqrt((2 * gain * loss * room_m + loss * speed**2 + gain * end**2) / (gain + loss))
     peak = max(min(peak, top), speed)
     steady_m = room_m - (peak**2 - speed**2) / (2 * gain) - (peak**2 - end**2) / (2 * loss)
-    return (peak - speed) / gain + (peak - end) / loss + steady_m / peak + _easing_s(own, peak, end)
+    return float(
+        (peak - speed) / gain + (peak - end) / loss + steady_m / peak + _easing_s(own, peak, end)
+    )
 
 
 @leaf
@@ -76,7 +78,7 @@ def soonest_s(own: Array) -> float:
     for j in range(own.limit_count):
         top_m_s = own.limits[j, 1] if own.limits[j, 0] < own.position_m / 2 else top_m_s
     at_m, rate, end_m_s = own.position_m, own.acceleration_m_s2, min(line_speed_m_s(own), top_m_s)
-    return _to_line_s(own, at_m, own.speed_m_s, rate, top_m_s, end_m_s)
+    return float(_to_line_s(own, at_m, own.speed_m_s, rate, top_m_s, end_m_s))
 
 
 @leaf

@@ -58,7 +58,7 @@ def stopping_speed_m_s(
 ) -> float:
     """Return the greatest next speed from which braking stays behind a place, for some steps."""
     room_m = at_m - own.position_m - old_share * own.speed_m_s * dt
-    return greatest_start(room_m / dt, rate_m_s2 * dt, steps)
+    return float(greatest_start(room_m / dt, rate_m_s2 * dt, steps))
 
 
 @leaf
@@ -100,7 +100,7 @@ def _behind_leader_m_s(
 ) -> float:
     next_m_s = max(own.leader_m_s - leader_m_s2 * dt, 0.0)
     braked_m = next_m_s**2 / (2 * max(leader_m_s2, rate_m_s2)) + next_m_s * dt / 2
-    return stopping_speed_m_s(own, own.leader_m + braked_m, rate_m_s2, dt, old_share)
+    return float(stopping_speed_m_s(own, own.leader_m + braked_m, rate_m_s2, dt, old_share))
 
 
 @leaf
@@ -123,7 +123,7 @@ def safe_speed_m_s(
             own, first, rule, wait.at_line > 0, curves, rate_m_s2, dt, old_share
         )
         speed_m_s = min(speed_m_s, behind_m_s)
-    return speed_m_s
+    return float(speed_m_s)
 
 
 @leaf

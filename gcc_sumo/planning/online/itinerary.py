@@ -101,9 +101,9 @@ class Itineraries:
         while True:
             is_stuck = not any(x.to in ahead[:1] for x in self._links.get(lane.id, ()))
             if is_stuck and lane.id[0] != ":" and lane.edge in zone.inside and route and not is_out:
-                _, new, ahead = self._onward(lane.id, route, vehicle_class)
+                _, new, onward = self._onward(lane.id, route, vehicle_class)
                 changed_from += [lane] * (new != lane.id)
-                lane, ahead = self._lanes[new], list(ahead)
+                lane, ahead = self._lanes[new], list(onward)
             links = self._links.get(lane.id, ())
             link = next((x for x in links if lane.id[0] == ":" or x.to in ahead[:1]), None)
             steps.append((lane, link))
@@ -213,7 +213,7 @@ class Itineraries:
     def _fewest_changes(
         self, key: str, route: tuple[str, ...], vehicle_class: str
     ) -> tuple[float, str, tuple[str, ...]]:
-        """Return the changes from a lane inside on, the lane to leave by, and the next road lane."""
+        """Return the changes from a lane inside on, the lane to leave by, and the next."""
         lane, found = self._lanes[key], []
         if not route:
             return 0, key, ()

@@ -49,7 +49,7 @@ class Places:
         for at, _ in touches(body.positions[on], body.boxes[on], np.zeros(1), crosswalk_box(lane)):
             conditions = (SAMPLE_M, at.min() - _SHORT_OF_CROSSWALK_M), (at.max(), -SAMPLE_M)
             walked, driven = (
-                self._add(Separation(*np.array([[a], [b], [0.0], [0.0]])), a) for a, b in conditions
+                self._add(Separation(*np.array([[a], [b], [0.0]])), a) for a, b in conditions
             )
             yield walked, driven
 

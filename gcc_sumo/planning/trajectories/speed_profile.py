@@ -14,9 +14,6 @@ import numpy as np
 from gcc_sumo.model.junction import Floats
 from gcc_sumo.model.motion import Motion
 
-CREEP_M_S = 2.0
-"""Slower than this counts as standing. It is the speed at a place where one may have to stop."""
-
 _FAR_M = 1e5
 _Knots = list[tuple[float, float]]
 
@@ -30,15 +27,13 @@ class SpeedProfile:
         limits: Iterable[tuple[float, float]],
         end_m: float,
         *,
-        stop_m: float = math.inf,
         run_up_m_s2: float | None = None,
     ) -> None:
         """Take each lane's start and speed limit, and where the vehicle's runs end.
 
-        `stop_m` is where it may have to stop. Before the line it speeds up at `run_up_m_s2`, if
-        that is given.
+        Before the line it speeds up at `run_up_m_s2`, if that is given.
         """
-        self.motion, self.end_m, self.stop_m = motion, end_m, stop_m
+        self.motion, self.end_m = motion, end_m
         self.run_up_m_s2 = run_up_m_s2 or motion.size.acceleration_m_s2
         self.run_up_m = motion.run_in_m + motion.speed_m_s**2 / (2 * self.run_up_m_s2)
         """From a standstill this far before the line, the vehicle enters at its crossing speed."""
@@ -67,10 +62,9 @@ class SpeedProfile:
         )
 
     def _limited(self, limits: list[tuple[float, float]]) -> _Knots:
-        """Return the lowest of the lanes' limits, the crossing speed, the holds and the stop."""
+        """Return the lowest of the lanes' limits, the crossing speed and the holds."""
         motion, starts = self.motion, [start for start, _ in limits]
         slow = [(-motion.run_in_m, motion.movement.length_m, motion.speed_m_s)]
-        slow += [(self.stop_m - 0.5, self.stop_m + 0.5, CREEP_M_S)] * (self.stop_m < _FAR_M / 2)
         holds = [(-_FAR_M, motion.speed_m_s**2)]
         for hold in motion.holds:
             fast, low = motion.speed_m_s**2, hold.speed_m_s**2

@@ -28,12 +28,6 @@ class Trajectory:
         """When the tip crosses the entry line."""
         return float(self.time_at(0.0))
 
-    @cached_property
-    def as_lists(self) -> tuple[list[float], list[float]]:
-        """The positions, and the speeds for two steps more, for looking up at every step."""
-        speeds = self.speeds.tolist()
-        return self.positions.tolist(), speeds + 2 * speeds[-1:]
-
     def time_at(self, positions: Floats | float) -> Floats:
         """Return when the tip leaves each position."""
         return np.asarray(np.interp(positions, self.positions, self.times_s))
@@ -53,19 +47,12 @@ class Trajectory:
         start_s, positions = self.start_s + profile.margin_s, self.positions - 2 * profile.margin_m
         return Trajectory(start_s, self.step_s, positions, self.speeds)
 
-    def stopping_places(self, braking_m_s2: float, reaction_s: float) -> Floats:
-        """Return the furthest place at which the tip would have stopped, braking by each step."""
-        ahead = self.speeds * (reaction_s + self.speeds / (2 * braking_m_s2))
-        return np.maximum.accumulate(self.positions + ahead)
-
 
 @dataclass(frozen=True)
 class Leader:
-    """A vehicle ahead, which is in the way as far as `shared_m`, where the two paths part."""
+    """The vehicle ahead on an approach lane."""
 
     trajectory: Trajectory
     length_m: float
     spacing_m: float
     """Tip to tip: its length and the least gap, or more if its tail swings back in the turn."""
-    braking_m_s2: float
-    shared_m: float

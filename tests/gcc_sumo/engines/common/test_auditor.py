@@ -13,7 +13,8 @@ from gcc_sumo.engines.common.audit.auditor import Auditor
 from gcc_sumo.engines.common.audit.bodies import Bodies, compare_bodies
 from gcc_sumo.engines.common.audit.passage import Promise
 from gcc_sumo.engines.isolated import engine
-from gcc_sumo.planning.conflicts import bodies, table, zones
+from gcc_sumo.planning.conflicts import table, zones
+from gcc_sumo.planning.online.bodies import Body
 from sumo_kit.files.xml_files import read_xml, write_xml
 
 DEMAND = '<vType id="DEFAULT_VEHTYPE" speedDev="0" sigma="0" tau="0.3"/>' + "".join(
@@ -89,7 +90,7 @@ def test_a_controller_just_past_a_limit_fails(sabotaged, lax, failure):
 )
 def test_a_vehicle_that_does_other_than_was_promised_fails(sabotaged, monkeypatch, change, failure):
     promise = Promise
-    for module in ("isolated.controller", "in_place.junction_controller"):
+    for module in ("isolated.controller", "in_place.slots"):
         monkeypatch.setattr(f"gcc_sumo.engines.{module}.Promise", lambda *x: change(promise(*x)))
     assert failure in sabotaged()
 
@@ -116,10 +117,10 @@ def test_a_controller_blind_to_conflicts_fails_the_audit_and_sumos_own_check(
     sabotaged, monkeypatch
 ):
     def in_line_only(self, other):
-        return meetings(self, other) * (self.movement.entry.id == other.movement.entry.id)
+        return touches(self, other) if self.way.entry.id == other.way.entry.id else ()
 
-    meetings = bodies.Body.meetings
-    monkeypatch.setattr(bodies.Body, "meetings", in_line_only)
+    touches = Body.touches
+    monkeypatch.setattr(Body, "touches", in_line_only)
     monkeypatch.setattr(table, "find_zones", lambda *given: zones.find_zones(*given[:3], {}))
     failures = sabotaged()
     assert "bodies overlapped" in failures
