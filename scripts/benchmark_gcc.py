@@ -1,10 +1,12 @@
 """Measure the junction figures of docs/speed.md. Each is a ratio, measured within one run.
 
-Name the benchmarks to run. Together they take about ten minutes, on two idle cores.
+Name the benchmarks to run. Together they take about a quarter of an hour, on two idle cores.
+For `in_place`, set JUNCTION_DATA to the folder that holds ingolstadt7/ and chattanooga/.
 """
 
 import functools
 import json
+import os
 import time
 import timeit
 from collections.abc import Iterator
@@ -13,6 +15,7 @@ from pathlib import Path
 import numpy as np
 from benchmarking import command_cost, compare_jobs, main
 from street_networks import write_grid
+from study_in_place import scenario
 
 import gcc_sumo as gcc
 from gcc_sumo.engines.oracle.engine import run_oracle
@@ -75,25 +78,61 @@ def design(folder: Path, effort: float) -> None:
 
 
 def network(folder: Path, effort: float) -> None:
-    """Time the design of `grid`, and the loop in place on grids of 5 to 50 junctions."""
+    """Time the design of `arterial` and `grid`."""
     for source in "arterial", "grid":  # the first also compiles the searches, on first use
         started, cpu_s = time.perf_counter(), time.process_time()
         gcc.design_network(source, gcc.Gcc(), folder / "design")
         wall_s, cpu_s = time.perf_counter() - started, time.process_time() - cpu_s
         print(f"{source}: design {wall_s:.0f} s, with {cpu_s:.0f} s of CPU")
-    for columns, rows in (5, 1), (5, 4), (10, 5):
-        write_grid(folder / "grid", columns, rows)
-        options = {"junction_ids": "all", "duration_s": 60 * effort}
-        summary = gcc.run_in_place(
-            folder / "grid/grid.sumocfg", gcc.Fair(), folder / "run", **options
-        ).summary
-        wall_s, crossings = summary["wall_s"], summary["crossed_off_plan"]
-        ratio = wall_s / summary["sumo_step_s"]
+
+
+def in_place(folder: Path, effort: float) -> None:
+    """Time the loop of gcc-adaptive in place against SUMO's own steps, on three networks."""
+    write_grid(folder / "grid", *((10, 5) if effort == 1 else (2, 1)))
+    cases = {"grid": (folder / "grid/grid.sumocfg", 120)}
+    if data := os.environ.get("JUNCTION_DATA"):
+        for case in "ingolstadt7", "chattanooga":
+            cases[case] = scenario(case, Path(data), folder / case)[0], 600
+    else:
+        print("JUNCTION_DATA is not set, so ingolstadt7 and chattanooga are left out.")
+    warm_up(folder)
+    for case, (config, seconds) in cases.items():
+        options = {"junction_ids": "all", "duration_s": max(seconds * effort, 10)}
+        result = gcc.run_in_place(config, gcc.GccAdaptive(), folder / "run", **options)
+        wall_s, step_s = result.summary["wall_s"], result.summary["sumo_step_s"]
         print(
-            f"{columns * rows} junctions: loop {wall_s:.1f} s, {ratio:.1f} "
-            f"times SUMO's steps, {1000 * wall_s / crossings:.1f} ms a crossing",
+            f"{case}, {len(result.junctions)} regions, {options['duration_s']:g} s of arrivals: "
+            f"loop {wall_s:.1f} s, SUMO's steps {step_s:.1f} s, ratio {wall_s / step_s:.2f}",
+            *result.failures,
+            sep="; ",
             flush=True,
         )
+
+
+def regions(folder: Path, effort: float) -> None:
+    """Time the whole command on a grid of 200 regions, and take its peak memory."""
+    write_grid(folder / "grid", *((20, 10) if effort == 1 else (2, 1)))
+    warm_up(folder)
+    source = folder / "grid/grid.sumocfg", "--in-place", "--junction", "all"
+    options = "--control", "gcc-adaptive", "--duration", 30, "--out", folder / "run"
+    cpu_s, megabytes = command_cost("gcc", "run", *source, *options)
+    summary = json.loads((folder / "run" / "summary.json").read_bytes())
+    print(
+        f"{len(summary['junctions'])} regions, 30 s of arrivals: {cpu_s:.0f} s of CPU, "
+        f"{megabytes:.0f} MB; loop {summary['wall_s']:.1f} s (it loads the compiled code anew), "
+        f"SUMO's steps {summary['sumo_step_s']:.1f} s",
+        flush=True,
+    )
+
+
+def warm_up(folder: Path) -> None:
+    """Compile or load the compiled code, which would otherwise fall in the first timed loop."""
+    write_grid(folder / "warm", 2, 1)
+    config = folder / "warm/warm.sumocfg"
+    gcc.run_in_place(
+        config, gcc.GccAdaptive(), folder / "warmed", junction_ids="all", duration_s=40
+    )
+    print("An untimed run on two junctions has warmed up the compiled code.", flush=True)
 
 
 def duration(folder: Path, effort: float) -> None:
@@ -121,7 +160,7 @@ def jobs(folder: Path, effort: float) -> None:
 if __name__ == "__main__":
     main(
         __doc__,
-        [loop, design, network, duration, jobs],
-        usual=["loop", "design", "network", "duration", "jobs"],
+        [loop, design, network, in_place, regions, duration, jobs],
+        usual=["loop", "design", "network", "in_place", "regions", "duration", "jobs"],
         quick=["loop"],
     )

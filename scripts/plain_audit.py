@@ -4,6 +4,7 @@ Bodies are the rectangles of fcd.xml, compared by Shapely. Collisions are those 
 and emergency brakings and teleports those of sumo.log.
 """
 
+import itertools
 import re
 from collections import Counter
 from pathlib import Path
@@ -14,11 +15,12 @@ import shapely
 from lxml import etree
 
 from gcc_sumo.engines.common.outputs import read_collisions
-from sumo_kit.files.xml_files import read_xml, write_config
+from sumo_kit.files.xml_files import Element, read_xml, write_config
 from sumo_kit.sumo.config import read_config
 from sumo_kit.sumo.session import sumo_session
 
 NEAR_M = 30.0
+_HEADROOM_M = 2.5
 _ROUNDING_M = 0.002  # fcd.xml has four decimals, of degrees too
 _ARTICULATED = ("bus/flexible", "truck/semitrailer", "truck/trailer")
 _LOGGED = {
@@ -67,11 +69,8 @@ def compare_with_files(folder: Path, summary: dict[str, Any]) -> tuple[Counter[s
 def _overlaps(folder: Path, junctions: list[str]) -> tuple[dict[frozenset[str], float], set[str]]:
     """Return each pair that overlaps, with how near to a junction, and who is articulated."""
     config = read_config(folder / "run.sumocfg")
-    outlines = (
-        x
-        for x in read_xml(folder / config.net_file).iterfind("junction")
-        if x.get("id") in junctions
-    )
+    net = read_xml(folder / config.net_file)
+    outlines = (x for x in net.iterfind("junction") if x.get("id") in junctions)
     area = shapely.GeometryCollection(
         [
             shapely.MultiPoint(
@@ -84,11 +83,14 @@ def _overlaps(folder: Path, junctions: list[str]) -> tuple[dict[frozenset[str], 
     write_config(
         types := folder / "types.sumocfg", options | {"route-steps": 0, "no-warnings": True}
     )
-    users, rows = [], []
+    users, rows, places, driven = [], [], [], {}
     for number, (_, step) in enumerate(etree.iterparse(folder / "fcd.xml", tag="timestep")):
         for x in (x for x in step if not x.get("vehicle")):  # but for those who ride
             users.append((x.get("id"), x.tag, x.get("type").partition("@")[0]))
             rows.append((number, float(x.get("x")), float(x.get("y")), float(x.get("angle"))))
+            own = driven.setdefault((x.tag, x.get("id")), [])
+            own += [x.get("lane")] * (x.get("lane") not in own[-1:])
+            places.append((own[-3:], float(x.get("pos")), float(x.get("z", 0))))
         step.clear()
     with sumo_session(types) as sumo:
         ask, kinds = sumo.vehicletype, {kind for *_, kind in users}
@@ -104,12 +106,35 @@ def _overlaps(folder: Path, junctions: list[str]) -> tuple[dict[frozenset[str], 
     pairs = np.column_stack([np.flatnonzero(drives)[one], other])
     pairs = pairs[pairs[:, 0] != pairs[:, 1]]
     pairs = pairs[shapely.intersects(*shapes[pairs.T])]
+    lanes = {x.get("id"): x for x in net.iterfind("edge/lane")}
+    bridged = [
+        drives[j] and _is_bridge(lanes, *((*places[k], table[k, 4]) for k in (i, j)))
+        for i, j in pairs.tolist()
+    ]
+    pairs = pairs[~np.array(bridged, bool)]
     far_m = shapely.distance(area, shapely.points(tips[pairs.reshape(-1)])).reshape(-1, 2)
     overlaps: dict[frozenset[str], float] = {}
     for (i, j), distance_m in zip(pairs.tolist(), far_m.max(axis=1).tolist(), strict=True):
         pair = frozenset((users[i][0], users[j][0]))
         overlaps[pair] = min(distance_m, overlaps.get(pair, distance_m))
     return overlaps, {name for name, _, kind in users if kind in bending}
+
+
+def _is_bridge(lanes: dict[str, Element], *both: tuple[list[str], float, float, float]) -> bool:
+    """Take two vehicles' last lanes, positions, heights and lengths. Is one above the other?"""
+    under: list[list[tuple[set[str], shapely.LineString]]] = [[], []]
+    for own, (driven, covered_m, _, length_m) in zip(under, both, strict=True):
+        for k, lane in enumerate(lanes[key] for key in reversed(driven) if key):
+            if k and covered_m > length_m:
+                break
+            covered_m += float(lane.get("length")) * bool(k)
+            if (edge := lane.getparent()).get("to"):
+                points = [[*map(float, p.split(",")[:2])] for p in lane.get("shape").split()]
+                own.append(({edge.get("from"), edge.get("to")}, shapely.LineString(points)))
+    return abs(both[0][2] - both[1][2]) >= _HEADROOM_M or any(
+        not nodes & others and line.crosses(other)
+        for (nodes, line), (others, other) in itertools.product(*under)
+    )
 
 
 def _rectangles(rows: np.ndarray) -> np.ndarray:

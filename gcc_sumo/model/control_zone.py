@@ -2,8 +2,7 @@
 
 import heapq
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
 from typing import Literal
 
 from gcc_sumo.model.junction import Lane, Movement
@@ -33,6 +32,10 @@ class Roads:
     links: Mapping[str, tuple[Link, ...]]
     contested: frozenset[str]
     """The lanes inside those junctions at which anybody has to give way."""
+    nodes: Mapping[str, frozenset[str]] = field(default_factory=dict)
+    """The nodes at the ends of each road. An edge inside a junction has none."""
+    heights_m: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
+    """Of each point of a lane's shape, where the network gives heights."""
 
     def follow(self, lane: str, ahead: Iterable[str]) -> tuple[list[str], list[Rule]]:
         """Return the lanes from `lane` through some road lanes, and the rule between each two."""
@@ -45,20 +48,6 @@ class Roads:
                 lanes.append(link.next_lane)
                 rules.append(link.rule)
         return lanes, rules
-
-    def before(self, lane: Lane, reach_m: float) -> list[tuple[Lane, ...]]:
-        """Return every way to the end of a lane, until it is some distance long or starts."""
-        left_m = reach_m - max(lane.length_m, 0.1)
-        earlier = self._previous.get(lane.id, ()) if left_m > 0 else ()
-        return [(*way, lane) for x in earlier for way in self.before(x, left_m)] or [(lane,)]
-
-    @cached_property
-    def _previous(self) -> dict[str, list[Lane]]:
-        previous: dict[str, list[Lane]] = {}
-        for key, own in self.links.items():
-            for link in own:
-                previous.setdefault(link.next_lane, []).append(self.lanes[key])
-        return previous
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,6 +8,7 @@ from typing import Any
 from gcc_sumo.controls.base import Control, Designed
 from gcc_sumo.controls.gcc import GccAdaptive, GivenPlan
 from gcc_sumo.controls.signals import Existing, Signal
+from gcc_sumo.engines.common.audit.narrow_lanes import narrow_lane_notes
 from gcc_sumo.engines.in_place.rival_signals import RivalSignal
 from gcc_sumo.inputs.network_presets import FOLDER, NAMES, source_path
 from gcc_sumo.inputs.sumo.cutout import cut_out
@@ -77,6 +78,7 @@ class NetworkDesign:
         left_out = _reasons(self.refused, "Junction {} keeps its own control: {}")
         dropped = "Left out: the time-of-day programs (WAUT) of signal {}, which the control runs."
         own = [*self.together.get("notes", ()), *map(dropped.format, self.switched)]
+        own += narrow_lane_notes([x.zone for x in self.junctions])
         turns = {x.zone.site.junction.id: x.zone.sideways_acceleration_m_s2 for x in self.junctions}
         return self.together | {
             "junctions_refused": listed,

@@ -77,17 +77,17 @@ class Nearby:
     def _read_vehicles(self, step: Step, ordered: Collection[str]) -> None:
         vehicle, followed, number = self._sumo.vehicle, self._vehicles, self._audit.users.number
         if step.is_review:
-            found = [name for name in step.found_on(self._edges) if name in step.present]
+            found = [*filter(step.present.__contains__, step.found_on(self._edges))]
             names = self._keep_near(found, vehicle)
             followed = {name: followed.get(name) or number(name) for name in names}
         else:
-            if not followed.keys() <= step.present:
+            if not step.present.issuperset(followed):
                 followed = {name: k for name, k in followed.items() if name in step.present}
             if step.departed:
                 followed |= {name: number(name) for name in step.found_on(self._edges)}
             self._points += chain.from_iterable(map(vehicle.getPosition, followed))
         self._vehicles = followed
-        is_rigid = followed.keys().isdisjoint(self._trailers.lengths_m.keys())
+        is_rigid = self._trailers.lengths_m.keys().isdisjoint(followed.keys())
         self._users += followed.values()
         self._angles_deg += map(
             vehicle.getAngle if is_rigid else self._trailers.angle_deg, followed

@@ -5,6 +5,7 @@ from collections.abc import Set as AbstractSet
 from dataclasses import dataclass
 from typing import Any
 
+from gcc_sumo.engines.common.audit.bridges import Bridges
 from gcc_sumo.engines.common.audit.figures import AuditFigures
 from gcc_sumo.engines.common.audit.passage import Promise
 from gcc_sumo.engines.common.audit.road_users import RoadUser, UserKind
@@ -46,11 +47,13 @@ class NetworkAudit:
         review_s: float,
     ) -> None:
         self._sumo, self._mix, self._step_s = sumo, mix, sumo.simulation.getDeltaT()
+        self._time_loss = time_loss
         self._is_automated = any(x.is_automated for x in watched)
         zones = [x.zone for x in watched]
         self._trailers = Trailers(sumo, zones[0].roads)
         audited = [AuditedJunction(x.zone.site, x.zone.ways, x.has_our_signal) for x in watched]
-        self.audit = audit = RunAudit(sumo, audited, self._describe, alone=False)
+        bridges = Bridges(zones[0].roads)
+        self.audit = audit = RunAudit(sumo, audited, self._describe, alone=False, bridges=bridges)
         self._nearby = Nearby(sumo, zones, audit, self._trailers, review_s)
         self.observers = [
             Observer(sumo, x.zone, audit, self._trailers, time_loss, x.promises) for x in watched
@@ -64,14 +67,17 @@ class NetworkAudit:
         One that we gave back just before still counts, as it acts on the state that we left it in.
         """
         ours, self._ordered, self._present = ordered | self._ordered, ordered, step.present
+        self._time_loss.meet(step.present)
         if step.departed:
             self.audit.users.renew(step.departed)
             self._trailers.forget(step.departed)
         time_s = now_s - self._step_s  # SUMO's outputs name a step by its start
         self.audit.look(time_s, ours)
         self._nearby.look(time_s, step, ours)
+        is_searching = step.is_review or step.departed
         for observer in self.observers:
-            observer.see(now_s, step)
+            if is_searching or observer.tracker.followed:
+                observer.see(now_s, step)
 
     def figures(self) -> tuple[AuditFigures, list[tuple[dict[str, Any], list[str]]]]:
         """Return what was found so far, and each junction's figures and broken promises."""

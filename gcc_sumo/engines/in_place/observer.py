@@ -1,5 +1,6 @@
 """Record and audit each passage of a junction in place, from SUMO alone, under any control."""
 
+from itertools import filterfalse
 from typing import Any
 
 from gcc_sumo.engines.common.audit.auditor import Auditor
@@ -59,16 +60,10 @@ class Observer:
         """Take in one step."""
         tracker, present, followed = self.tracker, step.present, self.tracker.followed
         self._now_s = now_s
-        if self._ended or not followed.keys() <= present:
+        if self._ended or not present.issuperset(followed):
             tracker.drop([*self._ended, *(followed.keys() - present)])
             self._inside = [passage for passage in self._inside if passage.name in followed]
-        found = step.found_on(self._zone.edges) if step.is_review or step.departed else {}
-        for name in self._cleared:
-            if name in present and (edge := self._sumo.vehicle.getRoadID(name)) in self._zone.edges:
-                found[name] = edge
-        for name, edge in found.items():
-            if name not in followed and name in present:
-                self._begin(now_s, name, edge, departed=name in step.departed)
+        found = self._find(now_s, step) if step.is_review or step.departed or self._cleared else {}
         self.auditor.look(now_s)
         if tracker.crossing:
             self._audit.enter(tracker.crossing, now_s - self._step_s)
@@ -76,10 +71,11 @@ class Observer:
         for passage in self._inside:
             name = passage.name
             self.lost_s[passage] = self._time_loss.of(name) - self._earlier_loss_s[name]
-        self._ended, self._cleared = tracker.cleared, tracker.cleared.copy()
+        self._ended = self._cleared = tracker.cleared
         if step.is_review:  # who is off the zone's edges and did not enter has turned off or parked
             self.edges = found
-            self._ended += (x for x in followed.keys() - found.keys() if not followed[x].movement)
+            if left := followed.keys() - found.keys():
+                self._ended = [*self._ended, *(x for x in left if not followed[x].movement)]
 
     @property
     def still_waiting(self) -> int:
@@ -98,9 +94,20 @@ class Observer:
                     return True
         return False
 
-    def _begin(self, now_s: float, name: str, edge: str, *, departed: bool) -> None:
+    def _find(self, now_s: float, step: Step) -> dict[str, str]:
+        """Follow the newcomers, and return the edge of each vehicle that was found in the zone."""
+        found, edges = step.found_on(self._zone.edges), self._zone.edges
+        for name in self._cleared:
+            if name in step.present and (edge := self._sumo.vehicle.getRoadID(name)) in edges:
+                found[name] = edge
+        for name in filterfalse(self.tracker.followed.__contains__, found):
+            if name in step.present:
+                self._begin(now_s, name, found[name], step)
+        return found
+
+    def _begin(self, now_s: float, name: str, edge: str, step: Step) -> None:
         vehicle, zone = self._sumo.vehicle, self._zone
-        lane = zone.roads.lanes[vehicle.getLaneID(name)]
+        lane = zone.roads.lanes[step.lanes.get(name) or vehicle.getLaneID(name)]
         position_m = vehicle.getLanePosition(name) - lane.length_m - zone.edges[edge]
         if position_m < -zone.reach_m:
             return
@@ -114,5 +121,5 @@ class Observer:
             is_automated=self._audit.users[user].kind == "automated",
         )
         self.tracker.add(passage, 0.0 if edge[0] == ":" and edge in zone.inside else position_m)
-        waited_s = vehicle.getDepartDelay(name) if departed else 0.0
+        waited_s = vehicle.getDepartDelay(name) if name in step.departed else 0.0
         self._earlier_loss_s[name] = self._time_loss.of(name) - waited_s

@@ -31,6 +31,16 @@ def read_shape(text: str) -> tuple[tuple[float, float], ...]:
     return tuple((float(p[0]), float(p[1])) for p in (point.split(",") for point in text.split()))
 
 
+def read_heights(net: Element) -> dict[str, tuple[float, ...]]:
+    """Return the height of each point of each lane for which any is given."""
+    shapes = ((lane.get("id"), lane.get("shape").split()) for lane in net.iterfind("edge/lane"))
+    return {
+        lane: tuple(float([*point.split(","), "0"][2]) for point in points)
+        for lane, points in shapes
+        if any(point.count(",") > 1 for point in points)
+    }
+
+
 def read_lanes(net: Element) -> dict[tuple[str, str], Lane]:
     """Return every lane, by its edge and its index as a connection gives them."""
     return {

@@ -5,7 +5,7 @@ import heapq
 from collections import defaultdict
 from collections.abc import Collection
 
-from gcc_sumo.inputs.sumo.network import read_lanes, read_ways
+from gcc_sumo.inputs.sumo.network import read_heights, read_lanes, read_ways
 from gcc_sumo.inputs.sumo.paths import paths_through
 from gcc_sumo.model.control_zone import (
     ControlZone,
@@ -34,6 +34,11 @@ class Network:
             for edge in net.iterfind("edge")
         }
         """The junction at the end of each road, or around each edge inside one."""
+        self._road_nodes = {
+            edge.get("id"): frozenset((edge.get("from"), edge.get("to")))
+            for edge in net.iterfind("edge[@to]")
+        }
+        self._heights_m = read_heights(net)
         self.ways = list(read_ways(net))
         """Every way across one node."""
         self.ways_across: dict[str, list[Movement]] = defaultdict(list)
@@ -113,6 +118,8 @@ class Network:
             ),
             lanes=lanes,
             links={key: tuple(own) for key, own in links.items()},
+            nodes=self._road_nodes,
+            heights_m=self._heights_m,
         )
 
     def is_footway(self, lane: Lane) -> bool:

@@ -12,6 +12,7 @@ import numpy as np
 
 from gcc_sumo.engines.common.audit.areas import NEAR_M, JunctionAreas
 from gcc_sumo.engines.common.audit.bodies import Bodies, compare_bodies
+from gcc_sumo.engines.common.audit.bridges import Bridges
 from gcc_sumo.engines.common.audit.incidents import Incident, IncidentKind, blame
 from gcc_sumo.engines.common.audit.measures import Measures
 from gcc_sumo.engines.common.audit.passage import Passage
@@ -50,7 +51,9 @@ class RunAudit:
         describe: Callable[[str, bool], RoadUser],
         *,
         alone: bool,
+        bridges: Bridges | None = None,
     ) -> None:
+        self._bridges = bridges
         self.users, self._step_s = RoadUsers(describe), sumo.simulation.getDeltaT()
         self.areas = JunctionAreas([(x.site.junction, x.movements) for x in junctions])
         ways = ((way, x.has_our_signal) for x in junctions for way in x.movements)
@@ -104,6 +107,10 @@ class RunAudit:
         lengths_m, widths_m, walks = self.users.bodies(seen.users)
         bodies = Bodies(seen.steps, seen.tips, seen.headings, lengths_m, widths_m)
         touching, lined, gaps_m = compare_bodies(bodies, self._least_gap_m + _GAP_REACH_M)
+        drives = ~walks[touching].any(axis=1)
+        if self._bridges and drives.any():
+            passing = np.flatnonzero(drives)[self._bridges.part(bodies, touching[drives])]
+            touching = np.delete(touching, passing, axis=0)
         self._note_overlaps(seen, touching[~walks[touching].all(axis=1)], walks)
         kept = ~walks[lined].any(axis=1) & (self._alone | (distances_m[lined[:, 1]] < 0))
         self._note_gaps(seen, lined[kept], gaps_m[kept], junctions)

@@ -78,6 +78,7 @@ class Tracker:
         self._subscribes = bool(fix_steps) and not isinstance(sumo, ModuleType)
         self.ways = list(ways)
         self._courses = Courses(self.ways)
+        self._paths: dict[tuple[object, ...], tuple[tuple[Movement, ...], Movement]] = {}
         self._approaches_m = {way.entry.id: way.entry.length_m for way in self.ways}
         self.passages: list[Passage] = []
         self.followed: dict[str, Passage] = {}
@@ -210,8 +211,9 @@ class Tracker:
                     passage.line_odometer_m = odometer_m + left_m
                 return
             roads, kind = route[span.start : span.stop], passage.kind.vehicle_class
-            passage.steps = self._courses.likeliest(roads, passage.seen_lanes, kind)
-            passage.roads, passage.movement = span, joined(passage.steps)
+            if (key := (roads, frozenset(passage.seen_lanes), kind)) not in self._paths:
+                self._paths[key] = (steps := self._courses.likeliest(*key)), joined(steps)
+            passage.roads, (passage.steps, passage.movement) = span, self._paths[key]
         assert passage.movement
         begun = min(index - passage.roads.start + (lane[0] == ":"), len(passage.steps))
         self.crossing += ((passage, way) for way in passage.steps[passage.steps_begun : begun])
