@@ -121,7 +121,7 @@ def _overlaps(folder: Path, junctions: list[str]) -> tuple[dict[frozenset[str], 
 
 
 def _is_bridge(lanes: dict[str, Element], *both: tuple[list[str], float, float, float]) -> bool:
-    """Take two vehicles' last lanes, positions, heights and lengths. Is one above the other?"""
+    """Tell by their last lanes, positions, heights and lengths if one is above the other."""
     under: list[list[tuple[set[str], shapely.LineString]]] = [[], []]
     for own, (driven, covered_m, _, length_m) in zip(under, both, strict=True):
         for k, lane in enumerate(lanes[key] for key in reversed(driven) if key):

@@ -67,14 +67,14 @@ class NetworkAudit:
         One that we gave back just before still counts, as it acts on the state that we left it in.
         """
         ours, self._ordered, self._present = ordered | self._ordered, ordered, step.present
-        self._time_loss.meet(step.present)
+        if is_searching := step.is_review or step.departed:  # only then is anybody taken over
+            self._time_loss.meet(step.present)
         if step.departed:
             self.audit.users.renew(step.departed)
             self._trailers.forget(step.departed)
         time_s = now_s - self._step_s  # SUMO's outputs name a step by its start
         self.audit.look(time_s, ours)
         self._nearby.look(time_s, step, ours)
-        is_searching = step.is_review or step.departed
         for observer in self.observers:
             if is_searching or observer.tracker.followed:
                 observer.see(now_s, step)

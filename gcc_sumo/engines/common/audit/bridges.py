@@ -21,7 +21,9 @@ class Bridges:
 
     def part(self, bodies: Bodies, pairs: np.ndarray) -> np.ndarray:
         """Tell which of some pairs of bodies overlap only as seen from above."""
-        shared = shapely.intersection(*map(bodies.outlines, pairs.T))
+        if not len(pairs):
+            return np.zeros(0, bool)
+        shared = shapely.shortest_line(*map(bodies.outlines, pairs.T))
         spots = shapely.get_coordinates(shapely.centroid(shared)) @ [1, 1j]
         one, other = (self._lanes_under(bodies, rows, spots) for rows in pairs.T)
         return np.array([*map(self._are_apart, one, other)], bool)

@@ -39,24 +39,37 @@ _Pose = tuple[complex, complex, float, float]
 
 
 @njit(cache=True)
-def times_to_collision(paths: Paths, pairs: np.ndarray, span: np.ndarray, step_s: float) -> Floats:
+def times_to_collision(
+    paths: Paths, pairs: np.ndarray, span: np.ndarray, step_s: float
+) -> tuple[Floats, np.ndarray]:
     """Return each pair of tracks' least time to collision in a span of steps, or infinity.
 
     That is how soon they would touch, if each went on along its path at the speed that it has.
+    Return too the tip and the heading that each would then have.
     """
+    poses = np.zeros((len(pairs), 2, 2), np.complex128)
     least_s, stride = np.full(len(pairs), np.inf), max(1, round(_SCAN_S / step_s))
     steps, starts, ends = paths.steps, paths.starts, paths.ends
     for k in range(len(pairs)):
         a, b = pairs[k, 0], pairs[k, 1]
         done = max(steps[starts[a]], steps[starts[b]])
         last = min(steps[ends[a] - 1], steps[ends[b] - 1])
-        first = max(span[0], done)
+        first = when = max(span[0], done)
         for step in range(first + -first % stride, min(span[1], last) + 1, stride):
             if _time_to_collision(paths, a, b, step) < np.inf:
                 for near in range(max(done, step - stride + 1), min(step + stride, last + 1)):
-                    least_s[k] = min(least_s[k], _time_to_collision(paths, a, b, near))
+                    ahead_s = _time_to_collision(paths, a, b, near)
+                    if ahead_s < least_s[k]:
+                        least_s[k], when = ahead_s, near
                 done = step + stride
-    return least_s
+        for side in range(2 if least_s[k] < np.inf else 0):
+            track = pairs[k, side]
+            row = starts[track] + when - steps[starts[track]]
+            at_m = paths.along_m[row] + paths.speeds_m_s[row] * least_s[k]
+            centre, heading, half_length, _ = _pose_at(paths, row, ends[track], at_m)
+            poses[k, side, 0] = centre + heading * half_length
+            poses[k, side, 1] = heading
+    return least_s, poses
 
 
 @njit(cache=True)

@@ -5,6 +5,8 @@ import math
 import numpy as np
 
 from gcc_sumo.engines.common.audit.areas import JunctionAreas
+from gcc_sumo.engines.common.audit.bodies import Bodies
+from gcc_sumo.engines.common.audit.bridges import Bridges
 from gcc_sumo.engines.common.audit.encounters import (
     LONGEST_PET_S,
     Paths,
@@ -43,8 +45,10 @@ def jerks_m_s3(rates_m_s2: Floats, step_s: float) -> Floats:
 class Measures:
     """Takes sightings in batches, and keeps the last of them as the context of the next."""
 
-    def __init__(self, users: RoadUsers, areas: JunctionAreas, step_s: float) -> None:
-        self._users, self._areas, self._step_s = users, areas, step_s
+    def __init__(
+        self, users: RoadUsers, areas: JunctionAreas, step_s: float, bridges: Bridges | None = None
+    ) -> None:
+        self._users, self._areas, self._step_s, self._bridges = users, areas, step_s, bridges
         self._context = math.ceil(_CONTEXT_S / step_s)
         self._kept: list[Sightings] = []
         self._done = -(2**62)
@@ -91,7 +95,13 @@ class Measures:
         starts, ends = _runs(is_first, np.ones(len(seen), bool))
         near = paths._replace(starts=starts, ends=ends)
         pairs = _pairs(near, seen.users, junctions, walks, 0)
-        found_s = times_to_collision(near, pairs, np.array([self._done + 1, last]), self._step_s)
+        span = np.array([self._done + 1, last])
+        found_s, poses = times_to_collision(near, pairs, span, self._step_s)
+        if self._bridges:
+            met = np.flatnonzero((found_s < np.inf) & ~walks[starts[pairs]].any(axis=1))
+            rows, (tips, headings) = starts[pairs[met]].ravel(), poses[met].reshape(-1, 2).T
+            bodies = Bodies(seen.steps[rows], tips, headings, lengths_m[rows], widths_m[rows])
+            found_s[met[self._bridges.part(bodies, np.arange(len(rows)).reshape(-1, 2))]] = np.inf
         keep("ttc_s", near, pairs[found_s < np.inf], found_s[found_s < np.inf])
 
         inside = self._inside(paths, is_first, distances_m)

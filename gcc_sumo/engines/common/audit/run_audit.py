@@ -62,7 +62,7 @@ class RunAudit:
         self._checks_of: dict[str, list[SignalCheck]] = defaultdict(list)
         for check in chain.from_iterable(self.signal_checks):
             self._checks_of[check.signal].append(check)
-        self.measures = Measures(self.users, self.areas, self._step_s)
+        self.measures = Measures(self.users, self.areas, self._step_s, bridges)
         self._reports, self._alone = SumoReports(sumo, self.users), alone
         self._least_gap_m = junctions[0].site.profile.least_gap_m
         self.gaps: list[dict[tuple[str, str], tuple[float, float]]] = [{} for _ in junctions]
@@ -107,9 +107,9 @@ class RunAudit:
         lengths_m, widths_m, walks = self.users.bodies(seen.users)
         bodies = Bodies(seen.steps, seen.tips, seen.headings, lengths_m, widths_m)
         touching, lined, gaps_m = compare_bodies(bodies, self._least_gap_m + _GAP_REACH_M)
-        drives = ~walks[touching].any(axis=1)
-        if self._bridges and drives.any():
-            passing = np.flatnonzero(drives)[self._bridges.part(bodies, touching[drives])]
+        if self._bridges:
+            drives = np.flatnonzero(~walks[touching].any(axis=1))
+            passing = drives[self._bridges.part(bodies, touching[drives])]
             touching = np.delete(touching, passing, axis=0)
         self._note_overlaps(seen, touching[~walks[touching].all(axis=1)], walks)
         kept = ~walks[lined].any(axis=1) & (self._alone | (distances_m[lined[:, 1]] < 0))

@@ -53,12 +53,13 @@ def test_roads_that_cross_are_a_bridge_unless_they_share_a_node_and_a_height(
         "shape": f"{'0,22' if road == 'NF' else '0,0'},0 20,22,{height_m} 20,-40,{height_m}"
     }
     nodes["F"] = (20, -40, height_m)
-    config = write(tmp_path, nodes, edges, "")
+    write(tmp_path, nodes, edges, "")
     start_m = float(read_xml(tmp_path / "x.net.xml").xpath("//lane[@id='CE_0']/@length")[0])
     demand = f"""<trip id="below" depart="0" from="WC" to="CE" departSpeed="max">
             <stop edge="CE" endPos="{start_m - 39}" duration="25"/></trip>
         <trip id="above" depart="10" from="SC" to="{road}" departSpeed="max"/>"""
-    assert overlaps(write(config.parent, nodes, edges, demand))["body_overlaps"] == contacts
+    summary = overlaps(write(tmp_path, nodes, edges, demand))
+    assert (summary["body_overlaps"], summary["min_ttc_s"]) == (contacts, 0 if contacts else None)
 
 
 @pytest.mark.parametrize(("width_m", "contacts"), [(1.5, 1), (3.2, 0)])
