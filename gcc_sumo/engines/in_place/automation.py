@@ -23,23 +23,25 @@ class Automation:
 
     def __init__(self, sumo: Any, zones: Sequence[ControlZone], driver: Driver, mix: Mix) -> None:
         self._sumo, self._driver, self._mix = sumo, driver, mix
-        self._lanes = zones[0].roads.lanes if zones else {}
-        self._approaches: dict[str, list[tuple[float, float]]] = defaultdict(list)
-        """For each zone that an edge is in, how far before its end that starts, and its tau."""
-        self._exits: dict[str, float] = {}
-        for zone in zones:
-            tau_s = zone.site.queue_tau_s
+        self._zones = zones
+        self._approaches: dict[str, list[tuple[int, float]]] = defaultdict(list)
+        """The zones that an edge leads to, and how far before its end each one starts."""
+        self._exits: dict[str, list[tuple[int, float]]] = defaultdict(list)
+        """The zones that an edge leads from, and how far after each one it starts."""
+        for k, zone in enumerate(zones):
             for edge in zone.queue_edges:
-                self._approaches[edge].append((zone.reach_m - zone.edges[edge], tau_s))
-            self._exits |= {way.exit.edge: tau_s for way in zone.connections}
+                self._approaches[edge].append((k, zone.reach_m - zone.edges[edge]))
+            for edge, start_m in _exits_m(zone).items():
+                self._exits[edge].append((k, start_m))
         self._is_automated: dict[str, bool] = {}
         """Of each vehicle that is near a junction."""
 
     def review(self, step: Step | None = None) -> None:
         """Take over those who have come near, and give back those who have left."""
         before, near = self._is_automated, dict[str, float]()
-        if self._exits:
-            near = dict(self._near(step or Step.read(self._sumo, is_review=True)))
+        if self._zones:
+            found = sorted(self._near(step or Step.read(self._sumo, is_review=True)))
+            near = {name: self._zones[k].site.queue_tau_s for k, name in found}
         for name in sorted(before.keys() - near.keys()):
             self._driver.end_automation(name)
         self._is_automated = {x: before[x] if x in before else self._can_be(x) for x in near}
@@ -49,22 +51,37 @@ class Automation:
 
     def close(self) -> None:
         """Give everybody back, and take over nobody else."""
-        self._exits = {}
+        self._zones = []
         self.review()
 
     def _can_be(self, name: str) -> bool:
         is_motor = self._sumo.vehicle.getVehicleClass(name) in MOTOR_CLASSES
         return is_motor and not is_human(self._sumo, name, self._mix)
 
-    def _near(self, step: Step) -> Iterator[tuple[str, float]]:
-        """Yield those who leave a junction or approach one, with its time gap."""
-        vehicle, position_of = self._sumo.vehicle, self._sumo.vehicle.getLanePosition
+    def _near(self, step: Step) -> Iterator[tuple[int, str]]:
+        """Yield those who leave a junction or approach one, after its number."""
+        vehicle, lanes = self._sumo.vehicle, self._zones[0].roads.lanes
         for edge, names in step.on.items():
-            for name in filter(self._is_automated.get, names) if edge in self._exits else ():
-                if position_of(name) - vehicle.getLength(name) < PAST_JUNCTION_M:
-                    yield name, self._exits[edge]
-            for reach_m, tau_s in self._approaches.get(edge, ()):
+            for k, start_m in self._exits.get(edge, ()):
+                for name in filter(self._is_automated.get, names):
+                    tail_m = start_m + vehicle.getLanePosition(name) - vehicle.getLength(name)
+                    if tail_m < PAST_JUNCTION_M:
+                        yield k, name
+            for k, reach_m in self._approaches.get(edge, ()):
                 for name in names:
-                    start_m = self._lanes[step.lanes[name]].length_m - reach_m
-                    if start_m <= 0 or position_of(name) >= start_m:
-                        yield name, tau_s
+                    start_m = lanes[step.lanes[name]].length_m - reach_m
+                    if start_m <= 0 or vehicle.getLanePosition(name) >= start_m:
+                        yield k, name
+
+
+def _exits_m(zone: ControlZone) -> dict[str, float]:
+    """Return where each exit starts, and each edge beyond one too short to hold a vehicle."""
+    longest_m, roads = max(kind.length_m for kind in zone.site.types.values()), zone.roads
+    starts_m, ahead = dict[str, float](), {(0.0, way.exit.id) for way in zone.connections}
+    while ahead:
+        ahead.remove(nearest := min(ahead))
+        start_m, lane = nearest[0], roads.lanes[nearest[1]]
+        starts_m.setdefault(lane.edge, start_m)
+        if (end_m := start_m + max(lane.length_m, 0.1)) < longest_m:
+            ahead |= {(end_m, link.next_lane) for link in roads.links.get(lane.id, ())}
+    return starts_m
