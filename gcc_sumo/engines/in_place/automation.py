@@ -1,9 +1,11 @@
 """Drive the automated vehicles near a junction by the profile, alike under slots and signals."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from gcc_sumo.engines.common.driver import Driver
+from gcc_sumo.engines.in_place.step import Step
 from gcc_sumo.engines.in_place.vehicles import is_human
 from gcc_sumo.inputs.sumo.vehicle_types import MOTOR_CLASSES
 from gcc_sumo.model.control_zone import ControlZone
@@ -21,18 +23,25 @@ class Automation:
 
     def __init__(self, sumo: Any, zones: Sequence[ControlZone], driver: Driver, mix: Mix) -> None:
         self._sumo, self._driver, self._mix = sumo, driver, mix
-        self._zones = [(zone, _exits_m(zone)) for zone in zones]
+        self._zones = zones
+        self._approaches: dict[str, list[tuple[int, float]]] = defaultdict(list)
+        """The zones that an edge leads to, and how far before its end each one starts."""
+        self._exits: dict[str, list[tuple[int, float]]] = defaultdict(list)
+        """The zones that an edge leads from, and how far after each one it starts."""
+        for k, zone in enumerate(zones):
+            for edge in zone.queue_edges:
+                self._approaches[edge].append((k, zone.reach_m - zone.edges[edge]))
+            for edge, start_m in _exits_m(zone).items():
+                self._exits[edge].append((k, start_m))
         self._is_automated: dict[str, bool] = {}
         """Of each vehicle that is near a junction."""
 
-    def review(self) -> None:
+    def review(self, step: Step | None = None) -> None:
         """Take over those who have come near, and give back those who have left."""
-        before = self._is_automated
-        near = {
-            name: zone.site.queue_tau_s
-            for zone, exits in self._zones
-            for name in (*self._approaching(zone), *self._leaving(exits))
-        }
+        before, near = self._is_automated, dict[str, float]()
+        if self._zones:
+            found = sorted(self._near(step or Step.read(self._sumo, is_review=True)))
+            near = {name: self._zones[k].site.queue_tau_s for k, name in found}
         for name in sorted(before.keys() - near.keys()):
             self._driver.end_automation(name)
         self._is_automated = {x: before[x] if x in before else self._can_be(x) for x in near}
@@ -49,21 +58,20 @@ class Automation:
         is_motor = self._sumo.vehicle.getVehicleClass(name) in MOTOR_CLASSES
         return is_motor and not is_human(self._sumo, name, self._mix)
 
-    def _approaching(self, zone: ControlZone) -> Iterator[str]:
-        vehicle = self._sumo.vehicle
-        for edge in sorted(zone.queue_edges):
-            for name in self._sumo.edge.getLastStepVehicleIDs(edge):
-                length_m = zone.roads.lanes[vehicle.getLaneID(name)].length_m
-                if length_m - vehicle.getLanePosition(name) + zone.edges[edge] <= zone.reach_m:
-                    yield name
-
-    def _leaving(self, exits: Mapping[str, float]) -> Iterator[str]:
-        vehicle = self._sumo.vehicle
-        for edge, start_m in exits.items():
-            for name in filter(self._is_automated.get, self._sumo.edge.getLastStepVehicleIDs(edge)):
-                tail_m = start_m + vehicle.getLanePosition(name) - vehicle.getLength(name)
-                if tail_m < PAST_JUNCTION_M:
-                    yield name
+    def _near(self, step: Step) -> Iterator[tuple[int, str]]:
+        """Yield those who leave a junction or approach one, after its number."""
+        vehicle, lanes = self._sumo.vehicle, self._zones[0].roads.lanes
+        for edge, names in step.on.items():
+            for k, start_m in self._exits.get(edge, ()):
+                for name in filter(self._is_automated.get, names):
+                    tail_m = start_m + vehicle.getLanePosition(name) - vehicle.getLength(name)
+                    if tail_m < PAST_JUNCTION_M:
+                        yield k, name
+            for k, reach_m in self._approaches.get(edge, ()):
+                for name in names:
+                    start_m = lanes[step.lanes[name]].length_m - reach_m
+                    if start_m <= 0 or vehicle.getLanePosition(name) >= start_m:
+                        yield k, name
 
 
 def _exits_m(zone: ControlZone) -> dict[str, float]:

@@ -97,7 +97,7 @@ class NetworkController:
         self._see(now_s, step)  # before the audit, since it sets the speed at which a trip starts
         self.audit.look(now_s, step, ours)
         if review:
-            self._automation.review()
+            self._automation.review(step)
         if self._controllers:
             self._control(now_s, step)
         if review:
