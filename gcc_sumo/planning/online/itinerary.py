@@ -129,8 +129,11 @@ class Itineraries:
         return None
 
     def way(self, lanes: Sequence[Lane], changed_from: Sequence[Lane] = ()) -> Movement:
-        """Return the one movement that has some lanes."""
+        """Return the one movement that has some lanes. Its lanes are the roads' own objects."""
         if (key := tuple(x.id for x in (*lanes, *changed_from))) not in self._ways:
+            lanes, changed_from = (
+                [self._lanes[x.id] for x in own] for own in (lanes, changed_from)
+            )
             entry, *via, last = lanes if len(lanes) > 1 else (*lanes, *lanes)
             self._ways[key] = Movement(
                 entry=entry, via=tuple(via), exit=last, turn="s", changed_from=tuple(changed_from)
