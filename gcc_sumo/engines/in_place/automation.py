@@ -36,12 +36,10 @@ class Automation:
         self._is_automated: dict[str, bool] = {}
         """Of each vehicle that is near a junction."""
 
-    def review(self, step: Step | None = None) -> None:
+    def review(self, step: Step) -> None:
         """Take over those who have come near, and give back those who have left."""
-        before, near = self._is_automated, dict[str, float]()
-        if self._zones:
-            found = sorted(self._near(step or Step.read(self._sumo, is_review=True)))
-            near = {name: self._zones[k].site.queue_tau_s for k, name in found}
+        before, found = self._is_automated, sorted(self._near(step)) if self._zones else []
+        near = {name: self._zones[k].site.queue_tau_s for k, name in found}
         for name in sorted(before.keys() - near.keys()):
             self._driver.end_automation(name)
         self._is_automated = {x: before[x] if x in before else self._can_be(x) for x in near}
@@ -51,8 +49,9 @@ class Automation:
 
     def close(self) -> None:
         """Give everybody back, and take over nobody else."""
-        self._zones = []
-        self.review()
+        for name in sorted(self._is_automated):
+            self._driver.end_automation(name)
+        self._zones, self._is_automated = [], {}
 
     def _can_be(self, name: str) -> bool:
         is_motor = self._sumo.vehicle.getVehicleClass(name) in MOTOR_CLASSES

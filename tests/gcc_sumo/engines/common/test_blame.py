@@ -1,7 +1,7 @@
 """Who is seen, and which incidents fail a run."""
 
 import pytest
-from gcc_sumo.engines.in_place.signal_head import SignalHead
+from gcc_sumo.engines.in_place.network_controller import NetworkController
 from plain_audit import compare_with_files
 
 import gcc_sumo
@@ -28,12 +28,11 @@ def bare_signal(monkeypatch):
     """Let our controller show one colour to everybody, and give no order to any vehicle."""
 
     def show(letter):
-        def state(head, now_s, *, changed):
-            head._lights.setRedYellowGreenState(head._name, letter(head._lights, head._name))
+        def control(controller, now_s, step):
+            lights = controller._sumo.trafficlight
+            lights.setRedYellowGreenState("A0", letter(lights, "A0"))
 
-        monkeypatch.setattr(SignalHead, "show", state)
-        controller = "gcc_sumo.engines.in_place.junction_controller.JunctionController"
-        monkeypatch.setattr(f"{controller}.act", lambda *given: None)
+        monkeypatch.setattr(NetworkController, "_control", control)
 
     return show
 
