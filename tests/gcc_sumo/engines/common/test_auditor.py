@@ -12,6 +12,7 @@ from gcc_sumo.engines.common import driver
 from gcc_sumo.engines.common.audit.auditor import Auditor
 from gcc_sumo.engines.common.audit.bodies import Bodies, compare_bodies
 from gcc_sumo.engines.common.audit.passage import Promise
+from gcc_sumo.engines.in_place.steering import Steering
 from gcc_sumo.engines.isolated import engine
 from gcc_sumo.planning.conflicts import table, zones
 from gcc_sumo.planning.online.bodies import Body
@@ -96,20 +97,21 @@ def test_a_vehicle_that_does_other_than_was_promised_fails(sabotaged, monkeypatc
 
 
 def test_braking_harder_than_brakes_can_fails(sabotaged, monkeypatch):
-    send, stamped = driver.Driver.send, []
+    stamped = []
 
-    def stamp(self):
-        send(self)
-        if (
-            not stamped
-            and self.is_taken("east.0")
-            and self._vehicle.getRoadID("east.0").startswith(":")
-        ):
-            stamped.append(True)
-            self._vehicle.setSpeedMode("east.0", driver.UNCHECKED)
-            self._vehicle.setSpeed("east.0", self._vehicle.getSpeed("east.0") * 0.7)
+    def then_stamp(send):
+        def stamp(self):
+            send(self)
+            vehicle, name = self._vehicle, "east.0"
+            if not stamped and name in vehicle.getIDList() and vehicle.getRoadID(name)[0] == ":":
+                stamped.append(True)
+                vehicle.setSpeedMode(name, driver.UNCHECKED)
+                vehicle.setSpeed(name, vehicle.getSpeed(name) * 0.7)
 
-    monkeypatch.setattr(driver.Driver, "send", stamp)
+        return stamp
+
+    for sender in driver.Driver, Steering:
+        monkeypatch.setattr(sender, "send", then_stamp(sender.send))
     assert "braking reached" in sabotaged()
 
 
