@@ -1,11 +1,11 @@
 """Who is seen, and which incidents fail a run."""
 
 import pytest
-from gcc_sumo.engines.in_place.network_controller import NetworkController
 from plain_audit import compare_with_files
 
 import gcc_sumo
 from gcc_sumo.engines.common.audit.incidents import Incident, blame
+from gcc_sumo.engines.in_place.network_controller import NetworkController
 from sumo_kit.files.xml_files import write_config
 from sumo_kit.sumo.programs import run_program
 
