@@ -7,7 +7,7 @@ import pytest
 from street_networks import Street, write_arterial, write_grid, write_streets
 
 import gcc_sumo
-from gcc_sumo.engines.in_place.gating import Gating
+from gcc_sumo.engines.in_place import region_controller
 from gcc_sumo.inputs.network_presets import FOLDER
 from gcc_sumo.inputs.sumo.journeys import read_journeys
 from gcc_sumo.planning.bounds import reserve_capacity_bound
@@ -123,5 +123,5 @@ def left_after(config, seconds):
 
 def test_an_overloaded_ring_drains_and_locks_without_the_gates(ring, monkeypatch):
     assert left_after(ring, 250) == []
-    monkeypatch.setattr(Gating, "admits", lambda *_: True)
+    monkeypatch.setattr(region_controller, "closes_ring", lambda *_: False)
     assert max(left_after(ring, 130)) < 0.01
