@@ -8,6 +8,7 @@ from gcc_sumo.engines.in_place.traffic import Visit
 from gcc_sumo.model.control_zone import Roads
 from gcc_sumo.model.junction import Lane
 from gcc_sumo.planning.online.itinerary import Beyond
+from gcc_sumo.planning.online.schedule import Bodies
 
 PATIENCE_S = 20.0
 """How long anybody whom slots and greens pass by must wait, before they are made room for."""
@@ -29,22 +30,33 @@ class Ahead(NamedTuple):
 class Exits:
     """Looks along exit lanes. Each is read once between calls of `refresh`."""
 
-    def __init__(self, sumo: Any, roads: Roads, has_slot: Callable[[str], bool]) -> None:
+    def __init__(
+        self, sumo: Any, roads: Roads, bodies: Bodies, has_slot: Callable[[str], bool]
+    ) -> None:
         self._vehicle, self._on, self._roads = sumo.vehicle, sumo.lane.getLastStepVehicleIDs, roads
-        self._has_slot = has_slot
+        self._bodies, self._has_slot = bodies, has_slot
         self._changing: dict[str, list[str]] = {}
         self._nearest: dict[Beyond, Ahead | None] = {}
         self._tails_m: dict[Beyond, float] = {}
+        self._awaited: set[str] = set()
 
     def refresh(self) -> None:
         """Forget what was read."""
-        self._nearest, self._tails_m, self._changing = {}, {}, {}
+        self._nearest, self._tails_m, self._changing, self._awaited = {}, {}, {}, set()
 
     def nearest(self, beyond: Beyond) -> Ahead | None:
         """Return the hindmost vehicle that has no slot in the region."""
         if beyond not in self._nearest:
             self._nearest[beyond] = next(iter(self._vehicles(beyond)), None)
         return self._nearest[beyond]
+
+    def ask(self, visit: Visit, granted: Iterable[Visit]) -> float:
+        """Return `spare_m`, for askers in turn. None takes room that an earlier one waits for."""
+        assert visit.itinerary.way
+        lane = visit.itinerary.way.exit.id
+        spare_m = -math.inf if lane in self._awaited else self.spare_m(visit, granted)
+        self._awaited |= {lane} if spare_m < 0 else set()
+        return spare_m
 
     def spare_m(self, visit: Visit, granted: Iterable[Visit]) -> float:
         """Return the room behind a vehicle if it, and all who go before it, stopped where they may.
@@ -63,7 +75,7 @@ class Exits:
                 continue
             if lane is way.exit or theirs.must_change or beyond.must_change:
                 tail_m = self._behind_m(other, theirs, tail_m)
-        spare_m = self._behind_m(visit, beyond, tail_m)
+        spare_m = self._behind_m(visit, beyond, tail_m) - self._bodies.swept_m(way.exit.id)
         return max(spare_m, 0.0) if tail_m == math.inf else spare_m
 
     def _is_owed_a_gap(self, lane: Lane) -> bool:

@@ -15,6 +15,8 @@ OWN_STOP_M = 15.0
 FOLLOWED_M = 60.0
 """How far before a region and beyond it a vehicle's surroundings are watched closely."""
 
+_LONG_M, _SWING_M = 10.0, 4.0
+
 
 class LaneOrder:
     """Keeps claims in the order of the vehicles on each lane."""
@@ -36,6 +38,20 @@ class LaneOrder:
         """Return those who have yet to change lanes for the region, the foremost first."""
         found = (x for x in visits if not (x.is_granted or self.is_in_lane(x)) and x.is_next)
         return sorted(found, key=lambda visit: -visit.position_m)
+
+    @staticmethod
+    def beside_tails(waiting: list[Visit], granted: list[Visit]) -> list[Visit]:
+        """Return those who could change lanes into the swing of a long vehicle's tail.
+
+        SUMO leaves room for its length along the lane, which in a turn is too little.
+        """
+        swept_m = {
+            x.itinerary.turn[0]: x.kind.length_m + _SWING_M
+            for x in granted
+            if x.kind.length_m > _LONG_M and 0 < x.position_m < x.kind.length_m + _SWING_M
+        }
+        near = (x for x in waiting if -x.position_m < swept_m.get(x.itinerary.turn[0], -math.inf))
+        return [x for x in near if not (x.is_person or x.is_granted)]
 
     def yields_m(self, visit: Visit, other: Visit, changing: list[Visit]) -> float:
         """Return where a vehicle stops for one ahead who must change into its lane, or across it.

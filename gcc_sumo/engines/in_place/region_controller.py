@@ -65,13 +65,14 @@ class RegionController:
         self.people = People(
             sumo, zone, signals, self._table, claims, steering, traffic, itineraries
         )
-        self._exits = Exits(sumo, zone.roads, self._has_slot)
+        self._exits = Exits(sumo, zone.roads, bodies, self._has_slot)
         self._lane_order = LaneOrder(
             sumo, zone, itineraries, traffic, steering, self.people, self._exits
         )
         self._granted: list[Visit] = []
         self._committed: list[Visit] = []
         self._leaving: list[Visit] = []
+        self._kept_in_lane: list[Visit] = []
         self._is_attaching, self._has_newcomer = True, False
         self.closing = False
         """Set this to give no more slots."""
@@ -183,6 +184,7 @@ class RegionController:
             if not visit.is_granted:
                 self._steering.follow(visit.claim, "")
                 self._insert_if_in_the_way(now_s, visit)
+        self._keep_lanes(self._lane_order.beside_tails(waiting, self._granted))
         asked_s = min(
             (x.asked_s for x in (*refused, *self._granted) if x.position_m < 0), default=now_s
         )
@@ -190,6 +192,15 @@ class RegionController:
         if len(self._granted) > granted and self._slots.reorders:
             self._slots.reorder(now_s, self._granted, self._movable())
         self._committed = [x for x in self._granted if x.position_m + FOLLOWED_M > 0 or x.changes]
+
+    def _keep_lanes(self, visits: list[Visit]) -> None:
+        """Let some with no slot change no lanes, and free those who were kept before."""
+        for visit in self._kept_in_lane:
+            if not (visit.is_granted or self._steering.is_granted_elsewhere(visit.claim)):
+                self._driver.free_lanes(visit.name)
+        self._kept_in_lane = visits
+        for visit in visits:
+            self._driver.keep_lane(visit.name)
 
     def _look_at_people(self) -> None:
         waiting = (x for x in self._traffic.visits if not (x.is_granted or x.is_person))
@@ -272,7 +283,7 @@ class RegionController:
             return False
         if abs(vehicle.getLateralLanePosition(visit.name)) > _OFF_CENTRE_M:  # it is changing lanes
             return False
-        if (spare_m := self._exits.spare_m(visit, self._granted)) < 0:
+        if (spare_m := self._exits.ask(visit, self._granted)) < 0:
             return False
         self._set_stop(visit)
         return spare_m > ROOM_FOR_ONE_M or not closes_ring(visit, self._waiting_on)
@@ -422,6 +433,8 @@ class RegionController:
             self._withdraw(visit)
         if visit in self._leaving:
             self._leaving.remove(visit)
+        if visit in self._kept_in_lane:
+            self._keep_lanes([x for x in self._kept_in_lane if x is not visit])
         self.people.forget(visit)
         self._slots.forget(visit)
         self._traffic.end(visit)

@@ -38,6 +38,7 @@ class Bodies:
         self._bodies: dict[tuple[int, SizeClass], Body] = {}
         self._size_of: dict[VehicleType, SizeClass] = {}
         self._holds_m: dict[str, float] = {}
+        self._swept_m: dict[str, float] = {}
         ways = {x.id: itineraries.way(x.lanes, x.changed_from) for x in zone.connections}
         longest_m = max(size.length_m for size in self._sizes)
         self._out_m = min(max(_SWING_SHARE * (longest_m - 5), 0) + 2, _LONGEST_SWING_M)
@@ -46,6 +47,8 @@ class Bodies:
         self._waiting = {
             key: _on_approach(Body(x, widest, step_s, 0.0)) for key, x in firsts.items()
         }
+        lasts = {way.exit.id: way for way in ways.values() if way.is_motor}
+        self._queued = {key: _on_exit(Body(x, widest, step_s, 0.0)) for key, x in lasts.items()}
         sizes = {size.name: size for size in self._sizes}
         for movement, name in self._streams:
             if movement in ways:
@@ -68,6 +71,10 @@ class Bodies:
         """Return where a vehicle with no slot waits."""
         return self._holds_m.get(lane, AT_LINE_M)
 
+    def swept_m(self, lane: str) -> float:
+        """Return how far along an exit lane a standing tail is in the way of other turns."""
+        return self._swept_m.get(lane, 0.0)
+
     def stream_of(self, body: Body) -> Stream | None:
         """Return the design's stream for a body, if it has one."""
         return self._streams.get((body.way.id, body.size.name))
@@ -80,6 +87,10 @@ class Bodies:
                 if lane != way.entry.id and len(runs := touching_runs(boxes, inside)):
                     at_m = positions[runs[0, 0]] - 3 * SAMPLE_M - 2 * self._profile.margin_m
                     self._holds_m[lane] = min(self.hold_m(lane), float(at_m))
+            for lane, (tails_m, boxes) in self._queued.items() if way.is_motor else ():
+                if lane != way.exit.id and len(runs := touching_runs(boxes, inside)):
+                    at_m = min(tails_m[runs[:, 0].max()] + 2 * SAMPLE_M, self._out_m)
+                    self._swept_m[lane] = max(self.swept_m(lane), float(at_m))
         return body
 
 
@@ -104,6 +115,12 @@ def speed_limits(
         speed = max(min(top for start, end, top in every if start <= at_m < end), 0.01)
         limits += [(at_m, speed)] * (not limits or limits[-1][1] != speed)
     return limits
+
+
+def _on_exit(body: Body) -> tuple[Floats, Floats]:
+    """Return a tail's distances along the exit, with the body's boxes there."""
+    on = body.positions > body.clear_m
+    return body.positions[on] - body.clear_m, body.boxes[on]
 
 
 def _on_approach(body: Body) -> tuple[Floats, Floats]:

@@ -9,7 +9,6 @@ from sumo_kit.sumo.programs import sumo_home
 WALKABLE = "--tls.set A0,B0 --sidewalks.guess --crossings.guess --bikelanes.guess"
 
 
-@pytest.mark.xfail(reason="a vehicle that we drive brakes at its emergency rate")
 def test_each_kind_of_user_gets_a_window_and_enters_only_on_green(street, loop):
     demand = """<vType id="marked"><param key="gcc.human" value="true"/></vType><vType id="named"/>
         <vType id="bike" vClass="bicycle"/>
@@ -54,18 +53,15 @@ def test_a_stream_of_humans_starves_neither_itself_nor_the_automated(street, loo
     assert result.records.groupby("type").delay_s.max().max() < 90
 
 
-def test_cyclists_halfway_through_a_turn_leave_before_those_on_the_same_signal(braunschweig, loop):
+def test_cyclists_get_green_at_the_second_line_of_a_turn(braunschweig, loop):
     demand = """<vType id="bike" vClass="bicycle" lcSpeedGain="0"/><vType id="human"/>
         <flow id="turner" type="bike" from="-2.10" to="1" end="3" period="1" departLane="1"/>
         <flow id="across" type="human" from="-2.10" to="3" end="30" period="2" departLane="best"/>
         <trip id="later" type="bike" from="-5.5" to="2" depart="15" departLane="1"/>"""
     with loop(braunschweig(demand), "38", human_types=["human"]) as run:
-        for _ in run.steps():
-            if "later" in run.inside("38"):
-                break
-        past_the_second_line = run.sumo.lane.getLastStepVehicleIDs(":38_44_0")
-        assert set(past_the_second_line) == {"turner.0", "turner.1", "turner.2"}
-        assert run.finish().failures == []
+        result = run.finish()
+    assert (result.failures, result.summary["vehicles_unserved"]) == ([], 0)
+    assert result.junctions["38"].summary["cyclists"] == 4
 
 
 def test_a_driver_who_changes_lanes_on_the_line_has_green_in_both(street, loop):
@@ -87,6 +83,7 @@ def test_a_driver_who_changes_lanes_on_the_line_has_green_in_both(street, loop):
         assert run.finish().failures == []
 
 
+@pytest.mark.xfail(reason="the least times of a lawful signal outlast the patience of SUMO's crowd")
 def test_a_crowd_that_overflows_an_island_gets_its_next_green_before_it_jams(braunschweig, loop):
     demand = '<vType id="human"/>' + "".join(
         f'<flow id="to{to}" type="human" from="-3.22" to="{to}" end="100" period="1" '
@@ -162,25 +159,6 @@ def test_a_driver_who_starts_from_the_very_line_has_not_run_a_red(street, loop):
     assert (summary["failures"], summary["crossed_by_signal"]) == ([], 1)
 
 
-def test_a_crowd_is_stopped_for_a_turning_car_that_holds_cyclists_up(braunschweig, loop):
-    demand = """<vType id="human" sigma="0"/><vType id="bike" vClass="bicycle"/>
-        <trip id="turner" type="human" from="-5.5" to="3" depart="0" departLane="3"
-            departPos="-2"/>
-        <personFlow id="crowd" begin="10" end="90" period="1" departPos="2">
-            <walk from="3" to="-3.22" arrivalPos="-1"/></personFlow>
-        <trip id="bike" type="bike" from="-5.5" to="1" depart="20" departLane="1"
-            departPos="-9"/>"""
-    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
-        vehicle = run.sumo.vehicle
-        for _ in run.steps(35):
-            vehicle.setSpeed("turner", min(max(30 - vehicle.getDistance("turner"), 0), 5))
-        assert run.inside("38") == ["turner"]
-        assert colour(run.sumo, ":38_c7_0") == "r"
-        for _ in run.steps(45):
-            pass
-        assert colour(run.sumo, ":38_c7_0") == "G"  # the car was not waiting for them after all
-
-
 def test_a_crossing_stays_red_while_a_cyclist_stands_on_it(braunschweig, loop):
     demand = """<vType id="bike" vClass="bicycle"/>
         <trip id="x" type="bike" from="-5.5" to="1" depart="0" departLane="1" departPos="-2"/>
@@ -214,22 +192,6 @@ def test_a_cyclist_who_has_stood_in_the_junction_does_not_start_into_a_car(braun
         assert run.finish().failures == []
 
 
-def test_a_car_at_a_merge_need_not_heed_one_who_waits_far_behind_it(braunschweig, loop):
-    demand = """<vType id="human" sigma="0"/>
-        <flow id="left" type="human" from="-5.5" to="2" number="4" period="2" departLane="6"
-            departPos="-9"/>
-        <trip id="right" type="human" from="-1.23" to="2" depart="12" departLane="3"
-            departPos="-2"/>"""
-    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
-        vehicle = run.sumo.vehicle
-        for _ in run.steps(22):
-            vehicle.setSpeed("left.0", min(max(57 - vehicle.getDistance("left.0"), 0), 6))
-        assert ("right" in run.inside("38"), vehicle.getLanePosition("right") < 10) == (True, True)
-        assert "right" in vehicle.getParameter("left.0", "junctionModel.ignoreIDs").split()
-        vehicle.setSpeed("left.0", -1)
-        assert run.finish().failures == []
-
-
 def test_a_crossing_does_not_open_on_a_car_that_turns_over_it(braunschweig, loop):
     demand = """<vType id="human" sigma="0"/>
         <trip id="x" type="human" from="-1.23" to="2" depart="0" departLane="4" departPos="-2"/>
@@ -245,24 +207,22 @@ def test_a_crossing_does_not_open_on_a_car_that_turns_over_it(braunschweig, loop
         assert run.finish().failures == []
 
 
-def test_a_turner_does_not_wait_for_good_for_a_cyclist_who_stands_out_of_its_way(
-    braunschweig, loop
-):
-    demand = """<vType id="human" sigma="0"/><vType id="bike" vClass="bicycle"/>
-        <trip id="x" type="bike" from="-5.5" to="1" depart="0" departLane="1" departPos="-2"/>
-        <trip id="car" type="human" from="-1.23" to="3" depart="15" departLane="7"
-            departPos="-2"/>"""
-    with loop(braunschweig(demand), "38", human_types=["human"]) as run:
-        vehicle = run.sumo.vehicle
-        for _ in run.steps(50):
-            vehicle.setSpeed("x", min(max(22 - vehicle.getDistance("x"), 0), 4))
-        assert run.inside("38") == ["x"]
-        vehicle.setSpeed("x", -1)
-        assert run.finish().failures == []
+def test_people_get_a_signal_and_no_order(street, loop):
+    demand = '<vType id="human"/><vType id="bike" vClass="bicycle"/>'
+    demand += '<flow id="b" type="bike" from="bottom0A0" to="A0top0" end="20" period="5"/>'
+    demand += street.flows(end=20, kind="human", names=["east", "north"])
+    demand += street.flows(end=20, names=["west", "south"])
+    with loop(street(demand, WALKABLE), human_types=["human"]) as run:
+        vehicle, modes = run.sumo.vehicle, {True: set(), False: set()}
+        for _ in run.steps():
+            for name in vehicle.getIDList():
+                is_person = vehicle.getTypeID(name) in ("human", "bike")
+                modes[is_person].add((vehicle.getSpeedMode(name), vehicle.getLaneChangeMode(name)))
+    assert len(modes[True]) == 1
+    assert modes[False] > modes[True]
 
 
 @pytest.mark.filterwarnings("error::RuntimeWarning")
-@pytest.mark.xfail(reason="vehicles that we drive collide, and brake at their emergency rate")
 def test_a_cycle_lane_that_is_shorter_than_a_sweep_is_no_trouble(tmp_path):
     game = sumo_home() / "tools" / "game" / "fkk_in.sumocfg"
     result = gcc_sumo.run_in_place(

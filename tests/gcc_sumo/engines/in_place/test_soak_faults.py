@@ -70,7 +70,6 @@ def hardest_braking_m_s2(out):
     return hardest
 
 
-@pytest.mark.xfail(reason="vehicles that we drive overlap, and brake at their emergency rate")
 def test_lorries_that_come_round_a_bend_at_the_line_do_not_touch(drive):
     result, _ = drive(
         29,
@@ -87,7 +86,6 @@ def test_a_human_driver_waits_out_of_the_reach_of_turning_lorries(drive):
     assert result.summary["crossed_by_signal"] == 1
 
 
-@pytest.mark.xfail(reason="a vehicle that we drive brakes at its emergency rate")
 def test_nobody_waits_across_an_exit_in_the_junction_before(drive):
     result, _ = drive(47, duration_s=24)
     assert result.summary["teleports"] == 0
@@ -106,7 +104,6 @@ def test_a_vehicle_in_the_wrong_lane_reaches_a_very_short_entry_edge(drive):
     assert result.summary["max_delay_s"] < 30
 
 
-@pytest.mark.xfail(reason="a vehicle that we drive brakes at its emergency rate")
 def test_a_vehicle_changes_lanes_at_once_on_a_very_short_exit(drive):
     result, _ = drive(47, flow("M1-C", "M0-S0"))
     assert result.summary["max_delay_s"] < 10
@@ -134,19 +131,19 @@ def test_a_car_that_merges_behind_a_lorry_need_not_brake_for_it(drive):
     assert result.summary["max_braking_m_s2"] < 4.6
 
 
-@pytest.mark.xfail(reason="a vehicle that we drive brakes at its emergency rate")
 def test_a_driver_of_eidm_does_not_stop_dead_when_handed_back(drive):
     _, out = drive(64, junctions="all", duration_s=6, fcd=True)
     assert hardest_braking_m_s2(out) < 9.01
 
 
-@pytest.mark.xfail(reason="a vehicle that we drive brakes at its emergency rate")
 def test_a_driver_of_w99_brakes_no_harder_than_the_vehicle_can(drive):
     _, out = drive(85, junctions="all", duration_s=42, fcd=True)
     assert hardest_braking_m_s2(out) < 9.01
 
 
-@pytest.mark.xfail(reason="lorries that we drive hit it")
+@pytest.mark.xfail(
+    reason="it waits in a junction that is not controlled, where SUMO lets it be hit"
+)
 def test_nobody_hits_a_lorry_that_waits_with_its_nose_in_the_oncoming_lane(drive):
     result, _ = drive(
         43,
@@ -169,7 +166,6 @@ def test_a_stop_beyond_a_line_that_is_set_back_is_made(drive):
     assert float(read_xml(out / "tripinfo.xml").find("*[@id='x']").get("stopTime")) >= 3
 
 
-@pytest.mark.xfail(reason="a vehicle that we drive brakes at its emergency rate")
 def test_a_car_that_gives_way_inside_the_junction_before_gets_no_slot_there(tmp_path, loop):
     demand = """<trip id="across" depart="0" from="C-M0" to="M0-S0" departLane="1"/>
         <trip id="y" depart="8" from="E0-M0" to="C-M1" departLane="0"/>"""
@@ -193,7 +189,6 @@ def test_a_stream_changes_lanes_on_an_exit_shorter_than_a_car(drive):
     assert drive(3, flow("M2-C", "M0-S0", number=11))[0].summary["vehicles_served"] == 11
 
 
-@pytest.mark.xfail(reason="a vehicle that we drive brakes at its emergency rate")
 def test_a_lorry_at_a_lane_drop_past_the_junction_gets_a_gap(drive):
     cars = flow("E0-C", "M1-E1", number=110, period=1.2)
     result, _ = drive(8, cars, flow("E2-M2", "M1-E1", "lorry", at=15), junction_check=False)
@@ -260,7 +255,6 @@ def test_a_lorry_changes_lanes_where_sumo_sees_a_follower_that_is_not_there(driv
     assert result.summary["teleports"] == 0
 
 
-@pytest.mark.xfail(reason="a vehicle that we drive brakes at its emergency rate")
 def test_buses_longer_than_the_link_to_a_side_road_do_not_lock_it(drive):
     result, _ = drive(110, junction_check=False)
     assert result.summary["teleports"] == 0
@@ -284,13 +278,11 @@ def test_a_lorry_that_is_held_up_keeps_its_lane_until_its_tail_is_out(drive):
     assert lorrys_first_change_m(out) > 16.5
 
 
-@pytest.mark.xfail(reason="vehicles that we drive overlap, and brake at their emergency rate")
 def test_those_behind_a_bus_that_turns_off_across_a_queue_do_not_fill_the_junction(drive):
     result, _ = drive(188, since_s=360, duration_s=460, junction_check=False)
     assert result.summary["teleports"] == 0
 
 
-@pytest.mark.xfail(reason="a vehicle that we drive brakes at its emergency rate")
 def test_a_car_that_has_lost_its_slot_keeps_back_from_the_tail_of_a_turning_bus(drive):
     result, _ = drive(206, junctions="all", duration_s=70)
     assert result.summary["slots_revoked"] > 0
@@ -303,23 +295,13 @@ def test_a_lorry_does_not_sweep_the_cyclists_who_wait_beside_it(drive):
     assert drive(1013, lorry, across, beside)[0].summary["vehicles_served"] == 17
 
 
-@pytest.mark.xfail(
-    reason="vehicles that we drive touch pedestrians, and brake at their emergency rate"
-)
+@pytest.mark.xfail(reason="a turning vehicle of ours touches a pedestrian on a walking area")
 def test_no_vehicle_of_ours_clips_a_pedestrian_at_another_junction(drive):
     result, _ = drive(1012, junctions="all", duration_s=160)
     assert result.summary["collisions"] == 0
 
 
-@pytest.mark.parametrize(
-    "is_reckless",
-    [
-        pytest.param(
-            False, marks=pytest.mark.xfail(reason="an IDM driver of ours fails the audit")
-        ),
-        True,
-    ],
-)
+@pytest.mark.parametrize("is_reckless", [False, True])
 def test_one_with_a_slot_stops_for_a_pedestrian_at_the_junction_before(tmp_path, is_reckless):
     heedless = 'jmIgnoreFoeProb="1" jmIgnoreFoeSpeed="9" jmIgnoreJunctionFoeProb="1"' * is_reckless
     walker = f"""<vType id="idm" carFollowModel="IDM" {heedless}/>
