@@ -217,14 +217,23 @@ class RegionController:
                 self._end(visit)
         for visit in list(self._traffic.visits):
             if (body := visit.claim.body) and visit.position_m > body.out_m:
-                if visit.is_granted:
+                if visit.is_granted and not self._is_closed_on(visit):
                     self._withdraw(visit)
                     visit.claim.state["state"] = LEAVING
                     self._leaving.append(visit)
-                elif visit not in self._leaving:
+                elif not (visit.is_granted or visit in self._leaving):
                     self._end(visit)
         for visit in self._leaving:
             self._lane_order.follow_on(visit)
+
+    def _is_closed_on(self, visit: Visit) -> bool:
+        """Tell whether a faster vehicle still counts on the course of one that is out."""
+        lane, ahead_m = visit.claim.body.way.exit, visit.speed_m_s * _LATE_S
+        return visit.position_m + ahead_m < visit.claim.state["end_m"] and any(
+            x.claim.body.way.exit is lane and x.speed_m_s > visit.speed_m_s + CREEP_M_S
+            for x in self._granted
+            if -OWN_STOP_M < x.position_m < x.claim.body.clear_m
+        )
 
     def _keep_up(self, now_s: float) -> None:
         """Bring the granted claims up to date, and take back those that are no good any more."""

@@ -22,7 +22,7 @@ from gcc_sumo.planning.trajectories.tracking import as_driven
 
 _SPEED_SHARE = 0.85  # of a plan's speed at the line, which keeps a vehicle on that plan
 _LATER_S, _IDLE_WITHIN_S = 0.5, 4.0
-_WORTH_S = 0.2
+_WORTH_S, _WINDOWS_TRIED = 0.2, 4
 _ROUNDING_M = 1e-6  # where a course stands, its time is that of arriving
 _TOO_FAST_M = 1.0
 _RUN_UP_SHARE = 0.4  # of the approach lane, at most: the rest is for the queue
@@ -48,7 +48,7 @@ class Slots:
         self.promises: dict[str, Promise] = {}
         """The slots of those who have yet to enter, for the audit to check."""
         self._first_s: dict[Visit, float] = {}
-        """When each could have been at the line alone, as of its first request."""
+        """When each could have been at the line alone, as of when it was first seen."""
         self._offered_s: dict[Visit, float] = {}
         self._streams: dict[Visit, Stream] = {}
         self._versions: dict[Visit, int] = {}
@@ -59,7 +59,7 @@ class Slots:
         self._streams.pop(visit, None)
         self._set_braking(visit)
         self.limit_speeds(visit)
-        self._first_s.setdefault(visit, now_s + soonest_s(claim.state))
+        self._first_s.setdefault(visit, min(visit.asked_s, now_s) + soonest_s(claim.state))
         stream = self._bodies.stream_of(claim.body) if plan and not self._table.people else None
         if not (plan and stream and self._in_window(now_s, visit, stream, plan.cycle_s)):
             if self._streams.pop(visit, None):
@@ -158,12 +158,18 @@ class Slots:
         ahead = ((x.line_s, own.id) for x, own in self._streams.items() if x.is_granted)
         after_s = (at_s + stream.headways_s.get(key, -math.inf) for at_s, key in ahead)
         not_before_s = max(after_s, default=-math.inf)
-        if not table.grant(claim, not_before_s, np.array(stream.windows_s), cycle_s):
-            return False
-        course, line_s = self._claims.course(claim), _line_s(visit)
-        speed_m_s = np.interp(line_s, course.times_s, course.speeds)
-        if speed_m_s < _SPEED_SHARE * line_speed_m_s(claim.state):
+        for _ in range(_WINDOWS_TRIED):  # a slow turner ahead can spoil a window
+            if not table.grant(claim, not_before_s, np.array(stream.windows_s), cycle_s):
+                return False
+            course, line_s = self._claims.course(claim), _line_s(visit)
+            speed_m_s = np.interp(line_s, course.times_s, course.speeds)
+            if speed_m_s >= _SPEED_SHARE * line_speed_m_s(claim.state):
+                break
             table.withdraw(claim)
+            if visit.stopping_place_m(claim.state["braking_m_s2"]) > claim.state["launch_m"]:
+                return False
+            not_before_s = line_s + _LATER_S
+        else:
             return False
         longest_s = max(end - start for start, end in stream.windows_s)
         if line_s > in_window_s(stream, cycle_s, self._first_s[visit]) + longest_s + _LATER_S:

@@ -189,8 +189,9 @@ class ClaimTable:
 
     def sweeps(self, claim: Claim, other: Claim, at_m: float) -> bool:
         """Tell whether a claim's path ahead touches another's, up to a position of that one."""
+        places = self._places.between(claim.body, other.body)  # first, as it may move the rules
         rules, curves, own_m = self._places.rules, self._places.curves, claim.state["position_m"]
-        for first, second in self._places.between(claim.body, other.body):
+        for first, second in places:
             curve, other_m = rules[first]["curves"][0], other.state["position_m"]
             if curves[curve + 2]:  # they come along one lane
                 is_touched = other_m > own_m

@@ -101,9 +101,8 @@ def test_bad_flags_are_refused(cli, small, flags, message):
     assert message in " ".join(result.stderr.split())
 
 
-@pytest.mark.parametrize("flags", [(), ("--in-place",)])
-def test_people_need_a_signal(cli, street, flags):
+def test_at_a_junction_alone_people_need_a_signal(cli, street):
     config = street(street.flows(), "--tls.set B0")
-    result = cli("run", config, "--junction", "A0", "--automated-share", 0.5, *flags)
+    result = cli("run", config, "--junction", "A0", "--automated-share", 0.5)
     assert result.status == 2
     assert "signal" in result.stderr

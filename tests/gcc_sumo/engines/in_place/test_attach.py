@@ -47,11 +47,8 @@ def test_vehicles_that_the_loop_adds_itself_get_slots_in_an_even_plan(street, lo
     [
         {"step-method.ballistic": "true"},
         {"lanechange.duration": 2},
-        pytest.param(
-            {"carfollow.model": "IDM"},
-            marks=pytest.mark.xfail(reason="IDM drivers brake at their emergency rate on the exit"),
-        ),
-        {"step-length": 0.25},
+        {"carfollow.model": "IDM"},
+        {"step-length": 1},
     ],
     ids=["ballistic", "slow-lane-changes", "idm", "long-step"],
 )

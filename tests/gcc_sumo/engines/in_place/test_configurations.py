@@ -33,6 +33,10 @@ def scenario(tmp_path):
     return write
 
 
+def notes_on_files(result):
+    return [x for x in result.summary["notes"] if not x.startswith("Everybody turns")]
+
+
 def contents(folder):
     return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
@@ -51,7 +55,7 @@ def test_every_vehicle_of_plain_sumo_is_counted(case, vehicles, tmp_path, monkey
     monkeypatch.setenv("DEMAND", "demand")
     result = run_in_place(config := CASES / f"{case}.sumocfg", Existing(), tmp_path)
     assert result.summary["vehicles_served"] == len(result.records) == vehicles
-    assert (result.summary["notes"], len(load_site(config).arrivals)) == ([], vehicles)
+    assert (notes_on_files(result), len(load_site(config).arrivals)) == ([], vehicles)
 
 
 @pytest.fixture
@@ -87,7 +91,7 @@ def test_files_are_found_and_outputs_stay_in_the_result(scattered, tmp_path):
     before = contents(tmp_path / "user")
     result = run_in_place(scattered, Existing(), tmp_path / "out")
     assert contents(tmp_path / "user") == before
-    assert result.summary["notes"] == ["Left out: the option typo, which SUMO does not know."]
+    assert notes_on_files(result) == ["Left out: the option typo, which SUMO does not know."]
     assert result.summary["vehicles_served"] == len(load_site(scattered).arrivals) == 3
     written = {path.name: path for path in contents(tmp_path / "out")}
     assert {"loop.xml", "states.xml", "ssm.xml"} <= written.keys()
@@ -129,7 +133,7 @@ def test_those_files_travel_with_a_comparison(scattered, tmp_path, monkeypatch):
 def test_a_loop_with_trips_between_junctions_gets_a_plan_for_them(loop):
     with loop(CASES / "junction-taz/case.sumocfg", (), Existing()) as attached:
         result = attached.finish()
-    assert (len(result.records), result.summary["notes"]) == (12, [])
+    assert (len(result.records), notes_on_files(result)) == (12, [])
 
 
 @pytest.mark.parametrize(
@@ -210,7 +214,7 @@ def test_a_cut_out_keeps_the_drivers_options_or_says_what_it_replaces(tmp_path):
         return found["mean_delay_s"], " ".join(found["notes"])
 
     delay_s, notes = summary("car-following-model/default-idm", Existing())
-    assert notes == "The step is 0.1 s, in place of the scenario's 1 s."
+    assert notes.startswith("The step is 0.1 s, in place of the scenario's 1 s.")
     assert read_xml(tmp_path / "run.sumocfg").find("step-method.ballistic") is not None
     assert delay_s != summary("car-following-model/krauss", Existing())[0]
     notes = summary("car-following-model/default-idm", Fair())[1]

@@ -50,7 +50,7 @@ def test_attach_refuses_a_signal(street, loop):
 
 
 def test_another_order_loses_less_time_than_first_come_first_served(street, tmp_path):
-    demand = street.flows(end=40).replace("exp(0.1", "exp(0.3")
+    demand = street.flows(end=60, names=["east", "north", "south"]).replace("exp(0.1", "exp(0.4")
     config = street(demand, "--tls.set A0 -L 1")
     fair, batch, adaptive = (
         in_place(config, control, tmp_path / control.name)["mean_time_loss_s"]

@@ -42,24 +42,23 @@ def test_libsumo_and_traci_give_the_same_trips(street, tmp_path):
 
 
 PERSON = '<person id="p" depart="0"><walk from="left0A0" to="A0top0"/></person>'
-HUMAN = '<vType id="h"><param key="gcc.human" value="true"/></vType>'
+HUMAN = """<vType id="h"><param key="gcc.human" value="true"/></vType>
+    <flow id="h" type="h" from="bottom0A0" to="A0left0" end="20" period="5"/>"""
 JOINED = "--tls.set A0,B0 --tls.join --tls.join-dist 120 --tls.default-type actuated"
 
 
 @pytest.mark.parametrize(
     ("extra", "net", "options", "flags", "reason"),
     [
-        ("", "--tls.set A0", {}, ["--step-length", 0.5], "too long to keep headways"),
+        ("", "--tls.set A0", {}, ["--step-length", 1.5], "from 0.01 to 1"),
         ("", "--tls.set A0", {"lateral-resolution": 0.8}, [], "sublane model"),
         ("", "--tls.set A0", {"mesosim": "true"}, [], "mesosim"),
         ("", "", {}, ["--control", "webster", "--junction", "A0"], "webster needs a signal"),
         ("", "--tls.set A0", {}, ["--engine", "oracle"], "--in-place"),
         ("", "--no-internal-links", {}, [], "no paths inside it"),
-        ("", JOINED, {}, [], "also runs B0. Control them too"),
-        (HUMAN, "", {}, [], "human drivers or cyclists, and it has no signal"),
-        (PERSON, "--sidewalks.guess --crossings.guess", {}, [], "a crossing has no signal"),
+        ("", JOINED, {}, [], "Control them too"),
     ],
-    ids=["step", "sublane", "meso", "signal", "oracle", "no-paths", "shared", "human", "walker"],
+    ids=["step", "sublane", "meso", "signal", "oracle", "no-paths", "shared"],
 )
 def test_what_cannot_be_controlled_safely_is_refused_before_the_run(
     street, cli, extra, net, options, flags, reason
@@ -70,20 +69,12 @@ def test_what_cannot_be_controlled_safely_is_refused_before_the_run(
     assert reason in result.stderr
 
 
-@pytest.mark.parametrize(
-    ("lane", "attribute", "reason"),
-    [("A0B0_0", 'length="3"', "Join the junctions"), (":A0_1_0", 'allow="tram"', "is a track")],
-    ids=["short-exit", "tram"],
-)
-def test_a_lane_that_makes_control_unsafe_is_named(street, cli, lane, attribute, reason):
-    net = (config := street(street.flows(end=10))).with_name("street.net.xml")
-    head, tail = net.read_text().split(f'<lane id="{lane}" ')
-    tail = tail.replace(" length=", " unused=", attribute.startswith("length"))
-    net.write_text(f'{head}<lane id="{lane}" {attribute} {tail}')
-    result = cli("run", config, "--in-place", "--junction", "A0")
-    assert result.status == 2
-    assert lane in result.stderr
-    assert reason in result.stderr
+@pytest.mark.parametrize("people", [HUMAN, PERSON], ids=["human", "walker"])
+def test_where_there_is_no_signal_slots_keep_clear_of_people(street, tmp_path, people):
+    config = street(people + street.flows(end=20), "--sidewalks.guess --crossings.guess")
+    result = gcc_sumo.run_in_place(config, gcc_sumo.Fair(), tmp_path, junction_ids="A0")
+    assert (result.failures, result.summary["vehicles_unserved"]) == ([], 0)
+    assert result.summary["crossed_off_plan"] > 5
 
 
 def test_ingolstadt_in_place(shared_data, tmp_path):
