@@ -70,4 +70,4 @@ def _signal_limits(summary: Summary) -> str | None:
         for key, name in _LIMITS.items()
         if key in limits
     )
-    return f"Checked against these least times, but not enforced: {', '.join(times)}."
+    return f"Checked against these least times: {', '.join(times)}."

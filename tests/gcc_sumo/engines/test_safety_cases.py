@@ -64,8 +64,12 @@ def test_all_that_sumos_files_show_is_counted_and_listed(case, name):
     )
 
 
-@pytest.mark.xfail(reason="the control lets vehicles that it drives touch, lock or brake too hard")
-@pytest.mark.parametrize("name", SHARES)
+LOCKS = pytest.mark.xfail(reason="cyclists lock each other, and a bus waits for them too long")
+
+
+@pytest.mark.parametrize(
+    "name", [pytest.param(x, marks=[LOCKS] * (x == "cars-hit-locked-cyclists")) for x in SHARES]
+)
 def test_our_control_causes_none_of_it(case, name):
     summary = case(name)[0].summary
     assert (summary["failures"], summary["teleports"]) == ([], 0)

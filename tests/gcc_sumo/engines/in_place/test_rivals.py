@@ -53,7 +53,7 @@ def test_another_order_loses_less_time_than_first_come_first_served(street, tmp_
     demand = street.flows(end=60, names=["east", "north", "south"]).replace("exp(0.1", "exp(0.4")
     config = street(demand, "--tls.set A0 -L 1")
     fair, batch, adaptive = (
-        in_place(config, control, tmp_path / control.name)["mean_time_loss_s"]
+        in_place(config, control, tmp_path / control.name)["junctions"][0]["mean_delay_s"]
         for control in (gcc_sumo.Fair(), gcc_sumo.Batch(batch_size=16), gcc_sumo.GccAdaptive())
     )
     assert adaptive < 0.9 * fair
