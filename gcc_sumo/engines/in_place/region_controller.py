@@ -38,6 +38,7 @@ from gcc_sumo.planning.online.table import Claims, ClaimTable
 _PAST_HOLD_M = 0.3
 _LATE_S = 0.5
 _OFF_CENTRE_M = 0.2
+_TURNING_M_S = 5.0
 
 
 class RegionController:
@@ -184,6 +185,7 @@ class RegionController:
             if not visit.is_granted:
                 self._steering.follow(visit.claim, "")
                 self._insert_if_in_the_way(now_s, visit)
+                self._hold_behind_turners(visit)
         self._keep_lanes(self._lane_order.beside_tails(waiting, self._granted))
         asked_s = min(
             (x.asked_s for x in (*refused, *self._granted) if x.position_m < 0), default=now_s
@@ -326,6 +328,18 @@ class RegionController:
                 self._set_stop(visit)
                 self._slots.insert(now_s, visit)
                 self._take(visit)
+
+    def _hold_behind_turners(self, visit: Visit) -> None:
+        """Keep one with no slot behind the limit of those who turn sharply from its own lane."""
+        body, own = visit.claim.body, visit.claim.state
+        is_near = body and not visit.is_granted and visit.position_m > -OWN_STOP_M
+        for x in self._granted if is_near else ():
+            is_ahead = x.claim.body.way.entry is body.way.entry and x.position_m > visit.position_m
+            if is_ahead and x.speed_m_s < _TURNING_M_S:
+                at_m = x.stopping_place_m(x.kind.braking_m_s2)
+                limit_m = self._table.limit_m(x.claim, at_m, visit.claim)
+                soonest_m = visit.stopping_place_m(visit.kind.braking_m_s2)
+                own["hold_m"] = min(own["hold_m"], max(limit_m, soonest_m))
 
     def _set_stop(self, visit: Visit) -> None:
         """Have a vehicle stop at its own stop or its next line, and give it its own model there."""

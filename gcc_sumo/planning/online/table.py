@@ -202,6 +202,13 @@ class ClaimTable:
                 return True
         return False
 
+    def limit_m(self, first: Claim, at_m: float, second: Claim) -> float:
+        """Return how far a claimant may go behind another that is at some position."""
+        places = self._places.between(first.body, second.body)
+        rules, curves = self._places.rules, self._places.curves
+        limits_m = (limit_m(curves, rules[rule]["curves"][0], at_m) for rule, _ in places)
+        return min(limits_m, default=math.inf)
+
     def _rows(self) -> Array:
         return np.array([claim.row for claim in self.granted], np.int64)
 

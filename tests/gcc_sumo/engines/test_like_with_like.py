@@ -71,9 +71,9 @@ def test_a_slow_driver_is_charged_for_a_wait_at_their_own_speed(case, tmp_path):
 
 
 def test_people_lose_the_same_under_every_control(case, tmp_path):
-    config = case("speed-factor") / "x.sumocfg"
-    runs = [
-        trips(config, control, tmp_path / "out", automated_share=0)
+    config, rules = case("speed-factor") / "x.sumocfg", gcc_sumo.SignalRules(min_green_s=40)
+    runs = [  # nobody meets a red
+        trips(config, control, tmp_path / "out", automated_share=0, signal_rules=rules)
         for control in (gcc_sumo.Existing(), gcc_sumo.Webster(), gcc_sumo.Fair())
     ]
     for run in runs[1:]:
