@@ -150,7 +150,8 @@ class Slots:
     def _in_window(self, now_s: float, visit: Visit, stream: Stream, cycle_s: float) -> bool:
         """Grant a slot of the plan, unless the vehicle is too near to make it at the plan's speed.
 
-        One that was held up past its window need not wait for the next while the region is idle.
+        One that was held up past its window need not wait for the next, if the region is idle or
+        it can go straight after its platoon.
         """
         claim, table = visit.claim, self._table
         self._streams[visit] = stream
@@ -173,7 +174,10 @@ class Slots:
             return False
         longest_s = max(end - start for start, end in stream.windows_s)
         if line_s > in_window_s(stream, cycle_s, self._first_s[visit]) + longest_s + _LATER_S:
-            last_s = min(now_s + soonest_s(claim.state) + _IDLE_WITHIN_S, line_s - _LATER_S)
+            platoon = (x for x in table.granted if x.body.way is claim.body.way)
+            ahead_s = [x.state["line_s"] for x in platoon if x is not claim]
+            free_s = max([now_s + soonest_s(claim.state), *ahead_s])
+            last_s = min(free_s + _IDLE_WITHIN_S, line_s - _LATER_S)
             if table.regrant([claim], lambda: _line_s(visit) < last_s):
                 table.withdraw(claim)
                 return False
