@@ -4,8 +4,6 @@ import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-import numpy as np
-
 _ROUNDING, _NO_WIDTH = 1e-12, 1e-9
 
 Range = tuple[float, float]
@@ -27,6 +25,7 @@ def mean_interval(values: Iterable[float], possible: Range = ANY_VALUE) -> Inter
 
     One value alone has the widest limits.
     """
+    import numpy as np
     from scipy.special import stdtrit
 
     sample = np.fromiter(values, float)

@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from gcc_sumo.engines.common.options import SCREENSHOT_FILE, SumoOptions
-from gcc_sumo.engines.in_place.direct_calls import with_direct_calls
 from gcc_sumo.engines.in_place.files import write_inputs
 from gcc_sumo.engines.in_place.network_audit import WatchedZone
 from gcc_sumo.engines.in_place.network_controller import NetworkController
@@ -75,8 +74,7 @@ def run_network(
         )
 
     try:
-        with sumo_session(path, gui=options.gui, traci=options.traci) as session:
-            sumo = with_direct_calls(session)
+        with sumo_session(path, gui=options.gui, traci=options.traci) as sumo:
             simulation, started = sumo.simulation, time.perf_counter()
             watched = [
                 WatchedZone(

@@ -1,6 +1,5 @@
 """The quick ways of reading SUMO give the same answers as the plain ones."""
 
-from gcc_sumo.engines.in_place.direct_calls import with_direct_calls
 from gcc_sumo.engines.in_place.step import Step
 from sumo_kit.sumo.session import sumo_session
 
@@ -10,11 +9,10 @@ PARKED = """<trip id="parked" depart="0" from="left0A0" to="A0B0">
 
 def test_a_review_finds_whom_sumo_lists_on_each_edge_in_its_order(street):
     with sumo_session(street(PARKED + street.flows(30))) as sumo:
-        direct, edges, most, parked = with_direct_calls(sumo), sumo.edge.getIDList(), 0, False
-        assert direct.vehicle.getSpeed is not sumo.vehicle.getSpeed
+        edges, most, parked = sumo.edge.getIDList(), 0, False
         for _ in range(400):
-            direct.simulationStep()
-            step = Step.read(direct, is_review=True)
+            sumo.simulationStep()
+            step = Step.read(sumo, is_review=True)
             listed = [(x, edge) for edge in edges for x in sumo.edge.getLastStepVehicleIDs(edge)]
             assert list(step.found_on(edges).items()) == [
                 *step.departed.items(),
