@@ -64,8 +64,9 @@ class LaneOrder:
         own, theirs = lanes[visit.lane], lanes[other.lane]
         if visit in changing:
             is_behind = changing.index(other) < changing.index(visit)
-        else:
-            is_behind = other.position_m - visit.position_m > other.kind.length_m
+        else:  # one that has left it too small a gap would only block it by waiting
+            gap_m = other.position_m - other.kind.length_m - visit.position_m
+            is_behind = gap_m > min(self._zone.site.profile.least_gap_m, STANDING_GAP_M - 0.1)
         if is_behind and visit not in changing and own.edge == theirs.edge == edge:
             ways = self._turns.get(other.itinerary.turn, ())
             usable = (x.entry.index for x in ways if x.allows(other.kind.vehicle_class))
