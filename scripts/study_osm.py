@@ -7,8 +7,10 @@ every control, and turns at 3 m/s2. Runs that are done are kept, so the study ca
 """
 
 import argparse
-import json
+from functools import partial
 from pathlib import Path
+
+from study_rivals import Row, kept, show
 
 import gcc_sumo as gcc
 from gcc_sumo.controls import CONTROLS
@@ -16,7 +18,7 @@ from gcc_sumo.controls import CONTROLS
 KEYS = ("mean_delay_s", "vehicles_unserved", "teleports", "failures", "junctions_refused")
 
 
-def figures(config: Path, name: str, scale: float, out: Path) -> dict[str, object]:
+def figures(config: Path, name: str, scale: float, out: Path) -> Row:
     """Return the figures of one run, or why it was refused."""
     control = gcc.Existing(drivers="automated") if name == "existing" else CONTROLS[name]()
     try:
@@ -29,7 +31,7 @@ def figures(config: Path, name: str, scale: float, out: Path) -> dict[str, objec
 
 
 def main() -> None:
-    """Print a line for each network and control."""
+    """Print a row for each network and control."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("networks", nargs="*")
@@ -44,14 +46,14 @@ def main() -> None:
         flags.networks, flags.controls, flags.scale = [], "existing", 0.02
     if not found or (flags.networks and not found.keys() >= set(flags.networks)):
         parser.error(f"{flags.data} has these networks: {', '.join(found) or 'none'}")
+    flags.out.mkdir(parents=True, exist_ok=True)
+    rows: list[Row] = []
     for network in flags.networks or found:
         for name in flags.controls.split(","):
             out = flags.out / f"{network}-{name}-{flags.scale * 100:.0f}"
-            if not (row := out.with_suffix(".json")).exists():
-                text = json.dumps(figures(found[network], name, flags.scale, out))
-                row.parent.mkdir(parents=True, exist_ok=True)
-                row.write_text(text, "utf-8")
-            print(network, name, row.read_text("utf-8"), flush=True)
+            measure = partial(figures, found[network], name, flags.scale, out)
+            rows.append({"run": out.name} | kept(out.with_suffix(".json"), measure, skip=False))
+    show(rows)
 
 
 if __name__ == "__main__":
